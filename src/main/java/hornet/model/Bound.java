@@ -1,0 +1,28 @@
+package hornet.model;
+
+import hornet.base.Position;
+import java.util.List;
+
+/**
+ * Where analysis stops: a firing whose successor breaks a bound leads to {@link State#TRUNCATED}.
+ */
+public sealed interface Bound {
+  List<SystemPlace> places();
+
+  Position position();
+
+  /** {@code bound x in P: condition}, on each net-token. The condition reads no state. */
+  record OnEach(Expr.Variable token, List<SystemPlace> places, Expr condition, Position position)
+      implements Bound {
+    public OnEach {
+      places = List.copyOf(places);
+    }
+  }
+
+  /** {@code bound count(P) <= limit}, on the tokens of all the places together. */
+  record OnCount(List<SystemPlace> places, Expr limit, Position position) implements Bound {
+    public OnCount {
+      places = List.copyOf(places);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package hornet.model;
+
+import java.util.List;
+
+/**
+ * A kind of object nets.
+ *
+ * @param places the kind's own places, which every net of it has and no operator renames; sorted
+ */
+public record Kind(String name, List<String> places) {
+  /** The kind of black tokens, whose one net is {@link Net#BLACK}. No model can name it. */
+  public static final Kind BLACK = new Kind("", List.of());
+
+  public Kind {
+    places = places.stream().distinct().sorted().toList();
+  }
+
+  public boolean owns(String place) {
+    return places.contains(place);
+  }
+}

@@ -1,0 +1,85 @@
+package hornet.model;
+
+import hornet.base.Multiset;
+import hornet.base.Rational;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A stochastic eHornet, with the questions asked about it.
+ *
+ * @param name the name of its file, without folder or extension
+ * @param definitions each after those that it uses
+ * @param gamma the base of the {@code mape} rates, if the model has them
+ */
+public record Model(
+    String name,
+    List<Kind> kinds,
+    List<Definition> definitions,
+    List<SystemPlace> places,
+    List<SystemTransition> transitions,
+    List<InitialTokens> initialTokens,
+    RateSharing rateSharing,
+    Optional<Expr> gamma,
+    List<Bound> bounds,
+    List<Reward> rewards,
+    List<Property> properties) {
+
+  public Model {
+    kinds = List.copyOf(kinds);
+    definitions = List.copyOf(definitions);
+    places = List.copyOf(places);
+    transitions = List.copyOf(transitions);
+    initialTokens = List.copyOf(initialTokens);
+    bounds = List.copyOf(bounds);
+    rewards = List.copyOf(rewards);
+    properties = List.copyOf(properties);
+  }
+
+  public List<Definition> definitions(Definition.Role role) {
+    return definitions.stream().filter(definition -> definition.role() == role).toList();
+  }
+
+  public List<Definition> labels() {
+    return definitions(Definition.Role.LABEL);
+  }
+
+  /** The transition's stated rate, else {@code gamma ^ complexity} under {@code mape}, else 1. */
+  public Expr rateOf(SystemTransition transition) {
+    return transition
+        .statedRate()
+        .or(() -> gamma.map(base -> power(base, transition.complexity())))
+        .orElse(Expr.number(Rational.ONE));
+  }
+
+  private static Expr power(Expr base, int exponent) {
+    List<Expr> operands = List.of(base, Expr.number(Rational.of(exponent)));
+    return new Expr.Apply(Operator.POWER, operands, Type.NUMBER, base.position());
+  }
+
+  public State initialState() {
+    Evaluator evaluator = new Evaluator();
+    Multiset.Builder<NetToken> tokens = Multiset.builder();
+    for (InitialTokens addend : initialTokens) {
+      Net net = evaluator.net(addend.net(), Binding.EMPTY);
+      Multiset<String> marking = evaluator.marking(addend.marking(), Binding.EMPTY);
+      tokens.add(new NetToken(addend.place(), net, marking), addend.times().value());
+    }
+    return State.of(tokens.build());
+  }
+
+  public Model withProperties(List<Property> others) {
+    return new Model(
+        name,
+        kinds,
+        definitions,
+        places,
+        transitions,
+        initialTokens,
+        rateSharing,
+        gamma,
+        bounds,
+        rewards,
+        others);
+  }
+}

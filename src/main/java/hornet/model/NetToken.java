@@ -1,0 +1,28 @@
+package hornet.model;
+
+import hornet.base.Multiset;
+
+/** An object net with its own marking, on a system place. */
+public record NetToken(SystemPlace place, Net net, Multiset<String> marking)
+    implements Value, Comparable<NetToken> {
+
+  public Slot slot() {
+    return new Slot(place, net);
+  }
+
+  /** {@code marks(x, name)}: 0 where the net has no such place or end. */
+  public int marks(String name) {
+    return net.resolve(name).map(marking::count).orElse(0);
+  }
+
+  @Override
+  public Type type() {
+    return new Type.TokenOf(net.kind());
+  }
+
+  @Override
+  public int compareTo(NetToken other) {
+    int order = slot().compareTo(other.slot());
+    return order != 0 ? order : marking.compareTo(other.marking);
+  }
+}

@@ -1,0 +1,6 @@
+package hornet.model;
+
+import hornet.base.Position;
+
+/** A query with the name under which its answer is reported. */
+public record Property(String name, Query query, Position position) {}
