@@ -1,0 +1,5 @@
+/** Sparse Markov chains and their solvers. Knows no nets. */
+@NullMarked
+package hornet.chain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package hornet.engine;
+
+import hornet.chain.Chain;
+import hornet.chain.Rewards;
+import hornet.model.Expr;
+import hornet.model.Model;
+import hornet.model.Reward;
+import hornet.model.State;
+import java.util.BitSet;
+import java.util.OptionalInt;
+
+/** A model's reachable states, numbered breadth first from the initial state 0, and their chain. */
+public interface StateSpace {
+  Model model();
+
+  /** The rates. Deadlocks, the truncated state and states not expanded have empty rows. */
+  Chain chain();
+
+  State state(int index);
+
+  /**
+   * The states below this number had their successors computed. Those from here on lie at exactly
+   * {@link Exploration#depth} steps, and count as no deadlock. Without that limit there are none.
+   */
+  int expanded();
+
+  /** The number of the truncated state, if it is reached. */
+  OptionalInt truncated();
+
+  Census census();
+
+  BitSet satisfying(Expr condition);
+
+  Rewards rewards(Reward reward);
+
+  default int size() {
+    return chain().size();
+  }
+
+  default boolean isDeadlock(int index) {
+    return index < expanded() && chain().hasEmptyRow(index) && index != truncated().orElse(-1);
+  }
+}
