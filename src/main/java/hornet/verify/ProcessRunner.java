@@ -1,0 +1,117 @@
+package hornet.verify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hornet.base.BackendException;
+import hornet.base.FileErrors;
+import hornet.base.OutputFolder;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** Runs the real tools, each job in a {@link Scratch} of its own and under a time limit. */
+public final class ProcessRunner implements Runner {
+  public static final int DEFAULT_LIMIT_SECONDS = 600;
+
+  private static final String LOG = ".printed";
+  private static final long LARGEST_FILE = 1L << 30;
+
+  private final Installations installations;
+  private final Duration limit;
+
+  /** The limit holds for each job. */
+  public ProcessRunner(Installations installations, Duration limit) {
+    this.installations = installations;
+    this.limit = limit;
+  }
+
+  @Override
+  public void require(Tool tool) {
+    installations.locate(tool, tool.program());
+  }
+
+  @Override
+  public Output run(Job job) {
+    List<List<String>> commands =
+        job.commands().stream().map(command -> resolve(job.tool(), command)).toList();
+    try (Scratch scratch = new Scratch()) {
+      OutputFolder.write(scratch.folder(), job.inputs());
+      int exitCode = runAll(job.tool(), commands, scratch);
+      Map<String, String> files = new HashMap<>();
+      for (String name : job.results()) {
+        if (Files.isRegularFile(scratch.folder().resolve(name))) {
+          files.put(name, read(scratch, name));
+        }
+      }
+      return new Output(job.tool(), exitCode, read(scratch, LOG), files);
+    } catch (IOException e) {
+      throw failed("could not run " + job.tool() + ": " + FileErrors.describe(e));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw failed(job.tool() + " was interrupted");
+    }
+  }
+
+  private List<String> resolve(Tool tool, List<String> command) {
+    List<String> resolved = new ArrayList<>();
+    if (command.get(0).endsWith(".jar")) {
+      Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+      resolved.addAll(List.of(java.toString(), "-Djava.awt.headless=true", "-cp"));
+    }
+    resolved.add(installations.locate(tool, command.get(0)).toString());
+    resolved.addAll(command.subList(1, command.size()));
+    return resolved;
+  }
+
+  private int runAll(Tool tool, List<List<String>> commands, Scratch scratch)
+      throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    for (List<String> command : commands) {
+      ProcessBuilder builder =
+          new ProcessBuilder(command)
+              .redirectErrorStream(true)
+              .redirectOutput(
+                  ProcessBuilder.Redirect.appendTo(scratch.folder().resolve(LOG).toFile()));
+      usePlainLocale(builder.environment());
+      OptionalInt exitCode = scratch.run(builder, limit.minusNanos(System.nanoTime() - start));
+      if (exitCode.isEmpty()) {
+        String seconds =
+            BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+        throw failed(tool + " was stopped after " + seconds + " s; --timeout allows it more");
+      }
+      if (exitCode.getAsInt() != 0) {
+        return exitCode.getAsInt();
+      }
+    }
+    return 0;
+  }
+
+  /** Numbers and messages must not be translated; file names keep the user's encoding. */
+  private static void usePlainLocale(Map<String, String> environment) {
+    String all = environment.remove("LC_ALL");
+    if (all != null) {
+      environment.put("LC_CTYPE", all);
+    }
+    environment.put("LC_NUMERIC", "C");
+    environment.put("LC_MESSAGES", "C");
+  }
+
+  private static String read(Scratch scratch, String name) throws IOException {
+    Path file = scratch.folder().resolve(name);
+    if (Files.size(file) > LARGEST_FILE) {
+      throw new IOException("it wrote more than 1 GiB, which is too much to read back");
+    }
+    return new String(Files.readAllBytes(file), UTF_8).replace(scratch.folder().toString(), ".");
+  }
+
+  private static BackendException failed(String message) {
+    return new BackendException(BackendException.Reason.FAILED, message);
+  }
+}

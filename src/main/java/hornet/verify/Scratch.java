@@ -1,0 +1,93 @@
+package hornet.verify;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A temporary folder and the processes that run in it. Neither outlives {@link #close} or this
+ * program, even when Ctrl-C ends it.
+ */
+final class Scratch implements AutoCloseable {
+  private static final Set<Scratch> OPEN = ConcurrentHashMap.newKeySet();
+
+  /** How often to look for new children. One whose parent has died can no longer be found. */
+  private static final Duration PATROL = Duration.ofMillis(250);
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(Scratch::close)));
+  }
+
+  private final Path folder;
+  private final Set<ProcessHandle> processes = new LinkedHashSet<>();
+  private boolean isClosed;
+
+  Scratch() throws IOException {
+    folder = Files.createTempDirectory("hornet-").toRealPath();
+    OPEN.add(this);
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /** Runs a command in the folder. There is no exit code if it is still running at the limit. */
+  OptionalInt run(ProcessBuilder command, Duration limit) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    Process process = start(command);
+    process.getOutputStream().close();
+    while (!process.waitFor(PATROL.toMillis(), TimeUnit.MILLISECONDS)) {
+      adopt(process.toHandle());
+      if (limit.minusNanos(System.nanoTime() - start).isNegative()) {
+        return OptionalInt.empty();
+      }
+    }
+    return OptionalInt.of(process.exitValue());
+  }
+
+  private synchronized Process start(ProcessBuilder command)
+      throws IOException, InterruptedException {
+    if (isClosed) {
+      throw new InterruptedException();
+    }
+    Process process = command.directory(folder.toFile()).start();
+    processes.add(process.toHandle());
+    return process;
+  }
+
+  private synchronized void adopt(ProcessHandle parent) {
+    processes.removeIf(process -> !process.isAlive());
+    parent.descendants().forEach(processes::add);
+  }
+
+  @Override
+  public synchronized void close() {
+    isClosed = true;
+    for (ProcessHandle process : processes) {
+      if (process.isAlive()) {
+        // The parent goes first, so that it starts nothing new when its children die.
+        List<ProcessHandle> descendants = process.descendants().toList();
+        process.destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
+      }
+    }
+    delete(folder.toFile());
+    OPEN.remove(this);
+  }
+
+  private static void delete(File file) {
+    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    if (children != null) {
+      List.of(children).forEach(Scratch::delete);
+    }
+    file.delete();
+  }
+}

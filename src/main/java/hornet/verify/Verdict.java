@@ -1,0 +1,48 @@
+package hornet.verify;
+
+import hornet.base.BackendException;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The outcome of a check.
+ *
+ * @param summary one line: what was found equal, or what went wrong
+ * @param details further lines, such as the path to a state that differs
+ */
+public record Verdict(Status status, String summary, List<String> details) {
+  public Verdict {
+    details = List.copyOf(details);
+  }
+
+  /** The evidence says what was compared, as in {@code "3 answers"}. */
+  public static Verdict agrees(String evidence) {
+    return new Verdict(Status.AGREES, evidence, List.of());
+  }
+
+  public static Verdict differs(String summary, List<String> details) {
+    return new Verdict(Status.DIFFERS, summary, details);
+  }
+
+  static Verdict of(BackendException refusal) {
+    List<String> lines = String.valueOf(refusal.getMessage()).lines().toList();
+    return new Verdict(Status.of(refusal.reason()), lines.get(0), lines.subList(1, lines.size()));
+  }
+
+  /** If this agrees, goes on to the next comparison; if that does too, joins their evidence. */
+  public Verdict and(Supplier<Verdict> next) {
+    if (status != Status.AGREES) {
+      return this;
+    }
+    Verdict other = next.get();
+    if (other.status != Status.AGREES) {
+      return other;
+    }
+    return other.summary.isEmpty() ? this : agrees(summary + "; " + other.summary);
+  }
+
+  @Override
+  public String toString() {
+    return status + ": " + summary + (details.isEmpty() ? "" : "\n" + String.join("\n", details));
+  }
+}
