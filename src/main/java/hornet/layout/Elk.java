@@ -1,0 +1,101 @@
+package hornet.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.options.NodeLabelPlacement;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkGraphElement;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkShape;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+
+/** The layered algorithm of the Eclipse Layout Kernel, which nothing else names. */
+final class Elk {
+  private Elk() {}
+
+  static Layout layOut(Graph graph, Layout.Direction direction, double gap) {
+    LayoutMetaDataService.getInstance(); // registers how to copy the options' default values
+    ElkNode root = root(direction, gap);
+    List<ElkNode> nodes = new ArrayList<>();
+    for (Graph.Node node : graph.nodes()) {
+      ElkNode added = ElkGraphUtil.createNode(root);
+      added.setDimensions(node.body().width(), node.body().height());
+      added.setProperty(
+          LayeredOptions.NODE_LABELS_PLACEMENT, NodeLabelPlacement.outsideBottomCenter());
+      label(added, node.caption());
+      nodes.add(added);
+    }
+    List<ElkEdge> edges = new ArrayList<>();
+    for (Graph.Edge edge : graph.edges()) {
+      ElkEdge added = ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to()));
+      label(added, edge.label());
+      edges.add(added);
+    }
+    new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
+    return new Layout(
+        new Size(root.getWidth(), root.getHeight()),
+        nodes.stream().map(Elk::placed).toList(),
+        edges.stream().map(Elk::placed).toList());
+  }
+
+  private static ElkNode root(Layout.Direction direction, double gap) {
+    ElkNode root = ElkGraphUtil.createGraph();
+    root.setProperty(LayeredOptions.DIRECTION, Direction.valueOf(direction.name()));
+    root.setProperty(LayeredOptions.RANDOM_SEED, 1);
+    root.setProperty(LayeredOptions.PADDING, new ElkPadding(0));
+    root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+    root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
+    root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE, gap);
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, gap);
+    root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, gap);
+    root.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, gap);
+    root.setProperty(LayeredOptions.SPACING_EDGE_NODE, gap * 0.7);
+    root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, gap * 0.7);
+    root.setProperty(LayeredOptions.SPACING_EDGE_LABEL, gap / 10);
+    root.setProperty(LayeredOptions.SPACING_LABEL_NODE, gap / 10);
+    return root;
+  }
+
+  private static void label(ElkGraphElement element, Size size) {
+    if (!size.isEmpty()) {
+      // ELK passes over a label without text, though it only reads the size.
+      ElkGraphUtil.createLabel("?", element).setDimensions(size.width(), size.height());
+    }
+  }
+
+  private static Layout.Node placed(ElkNode node) {
+    Box body = box(node, new Point(0, 0));
+    return new Layout.Node(body, labelOf(node, new Point(body.x(), body.y())));
+  }
+
+  private static Layout.Edge placed(ElkEdge edge) {
+    ElkEdgeSection section = edge.getSections().get(0);
+    List<Point> route = new ArrayList<>();
+    route.add(new Point(section.getStartX(), section.getStartY()));
+    section.getBendPoints().forEach(bend -> route.add(new Point(bend.getX(), bend.getY())));
+    route.add(new Point(section.getEndX(), section.getEndY()));
+    return new Layout.Edge(route, labelOf(edge, new Point(0, 0)));
+  }
+
+  private static Box labelOf(ElkGraphElement element, Point origin) {
+    return element.getLabels().isEmpty()
+        ? new Box(origin.x(), origin.y(), 0, 0)
+        : box(element.getLabels().get(0), origin);
+  }
+
+  private static Box box(ElkShape shape, Point origin) {
+    return new Box(
+        origin.x() + shape.getX(), origin.y() + shape.getY(), shape.getWidth(), shape.getHeight());
+  }
+}
