@@ -11,6 +11,11 @@ public sealed interface Bound {
 
   Position position();
 
+  /** Its condition or limit. */
+  default Expr term() {
+    return this instanceof OnEach each ? each.condition() : ((OnCount) this).limit();
+  }
+
   /** {@code bound x in P: condition}, on each net-token. The condition reads no state. */
   record OnEach(Expr.Variable token, List<SystemPlace> places, Expr condition, Position position)
       implements Bound {

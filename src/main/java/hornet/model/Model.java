@@ -1,9 +1,11 @@
 package hornet.model;
 
 import hornet.base.Multiset;
+import hornet.base.Position;
 import hornet.base.Rational;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A stochastic eHornet, with the questions asked about it.
@@ -55,6 +57,34 @@ public record Model(
   private static Expr power(Expr base, int exponent) {
     List<Expr> operands = List.of(base, Expr.number(Rational.of(exponent)));
     return new Expr.Apply(Operator.POWER, operands, Type.NUMBER, base.position());
+  }
+
+  /** Every term that the model holds, without their subterms. */
+  public Stream<Expr> terms() {
+    return Stream.of(
+            definitions.stream().map(Definition::body),
+            transitions.stream().flatMap(SystemTransition::terms),
+            initialTokens.stream().map(InitialTokens::net),
+            gamma.stream(),
+            bounds.stream().map(Bound::term),
+            rewards.stream().flatMap(reward -> reward.inState().stream()),
+            properties.stream().flatMap(property -> property.query().conditions().stream()))
+        .flatMap(terms -> terms);
+  }
+
+  /** Where an object transition of this name is first drawn; nowhere, if an operator makes it. */
+  public Position positionOf(Kind kind, String objectTransition) {
+    return definitions.stream()
+        .map(Definition::body)
+        .flatMap(
+            body ->
+                body instanceof Expr.Drawing drawing && drawing.kind().equals(kind)
+                    ? drawing.transitions().stream()
+                    : Stream.empty())
+        .filter(drawn -> drawn.name().equals(objectTransition))
+        .map(DrawnTransition::position)
+        .findFirst()
+        .orElse(Position.NONE);
   }
 
   public State initialState() {

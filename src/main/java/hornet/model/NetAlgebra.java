@@ -17,8 +17,14 @@ import java.util.stream.Stream;
 
 /** The operators on nets. Operands are of one kind, which the type checker has seen to. */
 public final class NetAlgebra {
-  /** The most characters in the names of one net's places, which {@code x || x} doubles. */
-  public static final int MAX_NAME_CHARACTERS = 2_000_000;
+  /** The most places and transitions of a computed net. */
+  public static final int MAX_NODES = 200_000;
+
+  /** The longest name of a place, which {@code x || x} doubles. */
+  public static final int MAX_NAME_LENGTH = 20_000;
+
+  /** The most primes that a place takes to become new. */
+  public static final int MAX_PRIMES = 500;
 
   private NetAlgebra() {}
 
@@ -105,6 +111,10 @@ public final class NetAlgebra {
         while (!taken.add(primed)) {
           primed += "'";
         }
+        if (primed.length() - place.length() > MAX_PRIMES) {
+          throw new LimitException(
+              "a net passes the limit of " + MAX_PRIMES + " copies of one place");
+        }
         renaming.put(place, primed);
       }
     }
@@ -157,9 +167,13 @@ public final class NetAlgebra {
   }
 
   private static Net withinLimit(Net net) {
-    if (net.places().stream().mapToLong(String::length).sum() > MAX_NAME_CHARACTERS) {
+    if (net.places().size() + net.transitions().size() > MAX_NODES) {
       throw new LimitException(
-          "the names of one net's places pass the limit of " + MAX_NAME_CHARACTERS + " characters");
+          "a net passes the limit of " + MAX_NODES + " places and transitions");
+    }
+    if (net.places().stream().anyMatch(place -> place.length() > MAX_NAME_LENGTH)) {
+      throw new LimitException(
+          "the name of an object place passes the limit of " + MAX_NAME_LENGTH + " characters");
     }
     return net;
   }

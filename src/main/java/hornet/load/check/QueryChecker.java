@@ -1,0 +1,60 @@
+package hornet.load.check;
+
+import hornet.base.BadInputException;
+import hornet.base.Rational;
+import hornet.load.syntax.Question;
+import hornet.load.syntax.Term;
+import hornet.model.Binding;
+import hornet.model.Expr;
+import hornet.model.Query;
+import hornet.model.Reward;
+import hornet.model.Type;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks queries. */
+final class QueryChecker {
+  private final Context context;
+  private final Namespace<Reward> rewards;
+
+  QueryChecker(Context context, Namespace<Reward> rewards) {
+    this.context = context;
+    this.rewards = rewards;
+  }
+
+  Query check(Question question) {
+    Optional<Rational> horizon = question.horizon().map(this::horizon);
+    List<Expr> conditions =
+        question.conditions().stream()
+            .map(condition -> context.terms().check(condition, Scope.EMPTY, Type.CONDITION))
+            .toList();
+    return switch (question.form()) {
+      case EVENTUALLY -> new Query.Until(Expr.truth(true), conditions.get(0), horizon);
+      case UNTIL -> new Query.Until(conditions.get(0), conditions.get(1), horizon);
+      case ALWAYS -> new Query.Always(conditions.get(0), horizon);
+      case LONG_RUN -> new Query.LongRun(conditions.get(0));
+      case INSTANT_REWARD -> new Query.InstantReward(reward(question), horizon.orElseThrow());
+      case CUMULATIVE_REWARD -> new Query.CumulativeReward(reward(question), horizon.orElseThrow());
+      case REACH_REWARD -> new Query.ReachReward(reward(question), conditions.get(0));
+      case LONG_RUN_REWARD -> new Query.LongRunReward(reward(question));
+    };
+  }
+
+  private Rational horizon(Term term) {
+    Expr expr = context.terms().check(term, Scope.EMPTY, Type.NUMBER);
+    Rational horizon =
+        context.evaluator().number(TermChecker.stateless(expr, "a query's bound"), Binding.EMPTY);
+    if (horizon.signum() < 0) {
+      throw new BadInputException(
+          term.position(), "a query's bound cannot be negative, and this is " + horizon);
+    }
+    return horizon;
+  }
+
+  private Reward reward(Question question) {
+    if (question.reward().isEmpty() && rewards.names().size() != 1) {
+      throw new BadInputException(question.position(), "name the reward, as in R{name}=?");
+    }
+    return question.reward().map(rewards::get).orElseGet(() -> rewards.all().get(0));
+  }
+}

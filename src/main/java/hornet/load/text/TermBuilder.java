@@ -1,0 +1,168 @@
+package hornet.load.text;
+
+import hornet.base.BadInputException;
+import hornet.base.LimitException;
+import hornet.base.Position;
+import hornet.base.Rational;
+import hornet.base.Sizes;
+import hornet.base.Source;
+import hornet.load.syntax.Name;
+import hornet.load.syntax.Term;
+import hornet.load.text.HornetParser.ExprContext;
+import hornet.model.Operator;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the parse trees of expressions and names into syntax trees. */
+final class TermBuilder extends HornetBaseVisitor<Term> {
+  /** The most operators that may stand on top of each other in one expression. */
+  static final int MAX_DEPTH = 1000;
+
+  private final Source source;
+  private int depth;
+
+  TermBuilder(Source source) {
+    this.source = source;
+  }
+
+  Position position(Token token) {
+    return SyntaxErrors.position(source, token);
+  }
+
+  Name name(ParserRuleContext name) {
+    Token token = name.getStart();
+    String text = token.getType() == HornetLexer.QUOTED ? unquote(token) : token.getText();
+    if (text.isEmpty()) {
+      throw new BadInputException(position(token), "a name cannot be empty");
+    }
+    return new Name(text, position(token));
+  }
+
+  Optional<Name> optionalName(HornetParser.@Nullable NameContext name) {
+    return Optional.ofNullable(name).map(this::name);
+  }
+
+  List<Name> names(HornetParser.NamesContext names) {
+    return names.name().stream().map(this::name).toList();
+  }
+
+  List<Term> terms(List<ExprContext> terms) {
+    return terms.stream().map(this::visit).toList();
+  }
+
+  /** The addends of a sum, without recursion, so that there may be any number of them. */
+  List<Term> sum(@Nullable ExprContext sum) {
+    Deque<Term> addends = new ArrayDeque<>();
+    ExprContext rest = sum;
+    while (rest instanceof HornetParser.InfixContext infix && infix.op.getText().equals("+")) {
+      addends.addFirst(visit(infix.expr(1)));
+      rest = infix.expr(0);
+    }
+    if (rest != null) {
+      addends.addFirst(visit(rest));
+    }
+    return List.copyOf(addends);
+  }
+
+  Term numeral(Token number) {
+    try {
+      return new Term.Numeral(Rational.parse(number.getText()), position(number));
+    } catch (LimitException | NumberFormatException e) {
+      throw new BadInputException(
+          position(number), "this number passes the limit of " + Sizes.NUMBER_DIGITS + " digits");
+    }
+  }
+
+  static String unquote(Token quoted) {
+    return quoted.getText().substring(1, quoted.getText().length() - 1);
+  }
+
+  @Override
+  public Term visit(ParseTree tree) {
+    if (++depth > MAX_DEPTH) {
+      throw new BadInputException(
+          position(((ParserRuleContext) tree).getStart()),
+          "this expression nests deeper than the limit of " + MAX_DEPTH + " operators");
+    }
+    Term term = tree.accept(this);
+    depth--;
+    return term;
+  }
+
+  @Override
+  public Term visitMarked(HornetParser.MarkedContext marked) {
+    return new Term.Marked(visit(marked.net), sum(marked.marking), position(marked.getStart()));
+  }
+
+  @Override
+  public Term visitOnChannel(HornetParser.OnChannelContext onChannel) {
+    return new Term.OnChannel(visit(onChannel.expr()), name(onChannel.name()));
+  }
+
+  @Override
+  public Term visitInfix(HornetParser.InfixContext infix) {
+    return new Term.Operation(infixOperator(infix.op), terms(infix.expr()), position(infix.op));
+  }
+
+  @Override
+  public Term visitPrefix(HornetParser.PrefixContext prefix) {
+    Operator operator = prefix.op.getText().equals("-") ? Operator.NEGATE : Operator.NOT;
+    return new Term.Operation(operator, List.of(visit(prefix.expr())), position(prefix.op));
+  }
+
+  @Override
+  public Term visitConditional(HornetParser.ConditionalContext conditional) {
+    return new Term.Operation(
+        Operator.IF, terms(conditional.expr()), position(conditional.getStart()));
+  }
+
+  @Override
+  public Term visitQuantified(HornetParser.QuantifiedContext quantified) {
+    return new Term.Quantified(
+        name(quantified.callee()),
+        name(quantified.variable),
+        name(quantified.domain),
+        visit(quantified.expr()));
+  }
+
+  @Override
+  public Term visitCall(HornetParser.CallContext call) {
+    return new Term.Call(name(call.callee()), terms(call.expr()));
+  }
+
+  @Override
+  public Term visitParenthesised(HornetParser.ParenthesisedContext parenthesised) {
+    return visit(parenthesised.expr());
+  }
+
+  @Override
+  public Term visitNumeral(HornetParser.NumeralContext numeral) {
+    return numeral(numeral.getStart());
+  }
+
+  @Override
+  public Term visitReference(HornetParser.ReferenceContext reference) {
+    return name(reference.name());
+  }
+
+  private static Operator infixOperator(Token token) {
+    String symbol =
+        switch (token.getText()) {
+          case "&" -> "and";
+          case "|" -> "or";
+          default -> token.getText();
+        };
+    for (Operator operator : Operator.values()) {
+      if (operator.operands().size() == 2 && operator.symbol().equals(symbol)) {
+        return operator;
+      }
+    }
+    throw new IllegalArgumentException("the grammar has an unknown operator " + symbol);
+  }
+}
