@@ -1,6 +1,4 @@
-/**
- * What an engine offers, and what the two engines share: events, state spaces, limits and warnings.
- */
+/** What an engine offers: events, state spaces and random walks. */
 @NullMarked
 package hornet.engine;
 

@@ -1,0 +1,131 @@
+package hornet.engine.diagnosis;
+
+import hornet.base.LimitException;
+import hornet.base.Rational;
+import hornet.model.NetToken;
+import hornet.model.Notation;
+import hornet.model.ObjectTransition;
+import hornet.model.State;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/**
+ * Tells what kept growing in a search that had to stop, by comparing early states with late ones.
+ */
+public final class Growth {
+  private static final int SAMPLES = 200;
+  private static final int MAX_LISTED = 4;
+
+  /** Numbers longer than this are not worth printing. */
+  private static final int READABLE_BITS = 40;
+
+  /**
+   * Something to watch, and the start of a {@code bound} on it, which is empty if there is none.
+   */
+  private record Measure(String phrase, String bound, boolean falls) {}
+
+  private Growth() {}
+
+  /** The search stopped because it found more states than it may. */
+  public static LimitException tooManyStates(int limit, int found, IntFunction<State> states) {
+    return explain(
+        "the model has more states than the limit of " + limit + ", which --max-states sets",
+        found,
+        states);
+  }
+
+  /** The search stopped for the reason given, having found these states, in this order. */
+  public static LimitException explain(String reason, int found, IntFunction<State> states) {
+    Map<Measure, Rational> early = extremes(states, 0, Math.max(1, found / 8));
+    List<String> lines = new ArrayList<>();
+    extremes(states, found / 2, found)
+        .forEach(
+            (measure, late) -> {
+              Rational before = early.get(measure);
+              if (before != null && goesBeyond(measure, late, before)) {
+                lines.add(describe(measure, before, late));
+              }
+            });
+    List<String> shown = lines.subList(0, Math.min(MAX_LISTED, lines.size()));
+    return new LimitException(
+        reason
+            + (shown.isEmpty()
+                ? "\n  If the model is infinite, cut it with a bound line."
+                : "\n  " + String.join("\n  ", shown)));
+  }
+
+  private static String describe(Measure measure, Rational early, Rational late) {
+    String trend = measure.phrase + (measure.falls ? " kept falling" : " kept growing");
+    String values =
+        late.bitLength() > READABLE_BITS
+            ? ""
+            : ", from " + early.toReadableString() + " to " + late.toReadableString();
+    String limit = early.bitLength() > READABLE_BITS ? "LIMIT" : early.toReadableString();
+    return trend
+        + values
+        + (measure.bound.isEmpty()
+            ? "; no bound can see that, so limit it with a guard or with black tokens"
+            : "; to cut it there, add:\n    bound " + measure.bound + " " + limit);
+  }
+
+  private static Map<Measure, Rational> extremes(IntFunction<State> states, int from, int to) {
+    Map<Measure, Rational> extremes = new LinkedHashMap<>();
+    int stride = Math.max(1, (to - from) / SAMPLES);
+    for (int index = to - 1; index >= from; index -= stride) {
+      State state = states.apply(index);
+      state
+          .tokens()
+          .map(NetToken::place)
+          .forEach(
+              (place, count) -> {
+                String name = Notation.name(place.name());
+                Measure measure =
+                    new Measure("the number of tokens on " + name, "count(" + name + ") <=", false);
+                note(extremes, measure, Rational.of(count));
+              });
+      state.tokens().support().forEach(token -> measure(token, extremes));
+    }
+    return extremes;
+  }
+
+  private static void measure(NetToken token, Map<Measure, Rational> extremes) {
+    String kind = Notation.name(token.net().kind().name());
+    String each = "x in " + kind + ": ";
+    List<ObjectTransition> transitions = token.net().transitions();
+    note(
+        extremes,
+        new Measure("the size of the " + kind + " nets", each + "size(x) <=", false),
+        Rational.of(transitions.size()));
+    token
+        .marking()
+        .forEach(
+            (place, count) -> {
+              String marks = "marks(x, " + Notation.name(place) + ")";
+              String phrase = "the number of marks on " + Notation.name(place);
+              note(extremes, new Measure(phrase, each + marks + " <=", false), Rational.of(count));
+            });
+    for (String name : transitions.stream().map(ObjectTransition::name).distinct().toList()) {
+      String phrase = "the rate of " + Notation.name(name);
+      String rate = each + "rate(x, " + Notation.name(name) + ")";
+      Rational value = token.net().rate(name);
+      note(extremes, new Measure(phrase, rate + " <=", false), value);
+      note(extremes, new Measure(phrase, rate + " >=", true), value);
+    }
+    int longest = token.net().places().stream().mapToInt(String::length).max().orElse(0);
+    note(
+        extremes,
+        new Measure("the length of the place names in the " + kind + " nets", "", false),
+        Rational.of(longest));
+  }
+
+  private static void note(Map<Measure, Rational> extremes, Measure measure, Rational value) {
+    extremes.merge(measure, value, (old, now) -> goesBeyond(measure, now, old) ? now : old);
+  }
+
+  private static boolean goesBeyond(Measure measure, Rational value, Rational extreme) {
+    return measure.falls ? value.compareTo(extreme) < 0 : value.compareTo(extreme) > 0;
+  }
+}

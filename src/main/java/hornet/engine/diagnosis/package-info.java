@@ -1,0 +1,5 @@
+/** What the engines tell a user when a model has a slip, fails or does not end. */
+@NullMarked
+package hornet.engine.diagnosis;
+
+import org.jspecify.annotations.NullMarked;
