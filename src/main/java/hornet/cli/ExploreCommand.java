@@ -1,0 +1,30 @@
+package hornet.cli;
+
+import hornet.engine.Census;
+import hornet.model.Model;
+import hornet.report.CensusReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "explore",
+    description = "Measures the model's Markov chain.",
+    footer = "  hornet explore examples/kanban.hornet --const cards=4")
+final class ExploreCommand extends Subcommand {
+  @Mixin private final ModelOptions input = new ModelOptions();
+  @Mixin private final EngineOptions engine = new EngineOptions();
+
+  @SuppressWarnings("unused") // scripts pass it to every command; the states are the same
+  @Mixin
+  private final TimeOption time = new TimeOption();
+
+  @Mixin private final JsonOption json = new JsonOption();
+
+  @Override
+  int run(Terminal terminal) {
+    Model model = input.load(terminal);
+    Census census = engine.engine().count(model, engine.exploration(terminal));
+    terminal.print(json.isOn() ? CensusReport.json(census) : CensusReport.table(census));
+    return ExitCode.DONE;
+  }
+}

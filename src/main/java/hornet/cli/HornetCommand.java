@@ -1,0 +1,134 @@
+package hornet.cli;
+
+import hornet.base.BackendException;
+import hornet.base.BadInputException;
+import hornet.base.LimitException;
+import hornet.base.Memory;
+import hornet.base.Rational;
+import hornet.sweep.Shard;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The root command: finds the subcommand, runs it, and turns what it throws into an exit code. */
+@Command(
+    name = "hornet",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Analyses stochastic eHornets and translates them to Maude, PRISM and GreatSPN.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  hornet check examples/battle-of-sexes.hornet",
+      "  hornet analyse examples/product-rule.hornet --exact",
+      "  hornet maude examples/battle-of-sexes.hornet -o out",
+      "  hornet verify examples/battle-of-sexes-capped.hornet",
+      "%nExit codes: 0 done, 1 a backend differs, 2 bad input, 3 a limit was reached,",
+      "4 a backend failed, is missing or cannot take the model."
+    })
+public final class HornetCommand {
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          CheckCommand.class,
+          ExploreCommand.class,
+          AnalyseCommand.class,
+          SimulateCommand.class,
+          MaudeCommand.class,
+          PrismCommand.class,
+          GreatSpnCommand.class,
+          FlattenCommand.class,
+          VerifyCommand.class,
+          DrawCommand.class,
+          ReportCommand.class,
+          ConvertCommand.class,
+          RatesCommand.class,
+          DoctorCommand.class);
+
+  private final Terminal terminal;
+
+  private HornetCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs one command line and returns its exit code. */
+  public static int run(Terminal terminal, String... args) {
+    int code;
+    try {
+      code = commandLine(terminal, args).execute(args);
+    } catch (OutOfMemoryError e) {
+      code = fail(terminal, Memory.exhausted());
+    } catch (StackOverflowError e) {
+      code = fail(terminal, new LimitException("the model's terms nest too deeply"));
+    }
+    terminal.err().flush();
+    if (terminal.out().checkError() && code == ExitCode.DONE) {
+      return fail(terminal, new BadInputException("cannot write to standard output"));
+    }
+    return code;
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  /** Sets up only the command that is named, if one is: reflecting on them all slows the start. */
+  private static CommandLine commandLine(Terminal terminal, String... args) {
+    String first = args.length == 0 ? "" : args[0];
+    List<Class<? extends Subcommand>> named =
+        COMMANDS.stream().filter(c -> c.getAnnotation(Command.class).name().equals(first)).toList();
+    CommandLine line = new CommandLine(new HornetCommand(terminal));
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Rational.class, HornetCommand::number)
+        .registerConverter(Shard.class, Shard::parse)
+        .setParameterExceptionHandler((error, unused) -> misuse(terminal, error))
+        .setExecutionExceptionHandler((error, command, parsed) -> fail(terminal, error));
+  }
+
+  private static Rational number(String text) {
+    try {
+      return Rational.parse(text);
+    } catch (NumberFormatException e) {
+      throw new CommandLine.TypeConversionException(
+          "'" + text + "' is no number such as 3, 0.25 or 1/3");
+    }
+  }
+
+  private static int misuse(Terminal terminal, ParameterException error) {
+    if (error.getCause() instanceof BadInputException
+        || error.getCause() instanceof LimitException) {
+      return fail(terminal, error.getCause());
+    }
+    CommandLine command = error.getCommandLine();
+    terminal.remark("hornet: error: " + error.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(error, terminal.err());
+    terminal.remark("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int fail(Terminal terminal, Throwable error) {
+    if (error instanceof BadInputException input) {
+      input.diagnostics().forEach(terminal::show);
+      return ExitCode.BAD_INPUT;
+    }
+    if (error instanceof LimitException || error instanceof BackendException) {
+      terminal.remark("hornet: error: " + error.getMessage());
+      return error instanceof LimitException ? ExitCode.LIMIT : ExitCode.BACKEND;
+    }
+    terminal.remark("hornet: internal error: " + error);
+    if (System.getenv("HORNET_DEBUG") == null) {
+      terminal.remark("This is a fault in Hornet. Set HORNET_DEBUG=1 for the details to report.");
+    } else {
+      error.printStackTrace(terminal.err());
+    }
+    return ExitCode.INTERNAL;
+  }
+}

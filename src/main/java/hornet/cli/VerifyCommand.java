@@ -1,0 +1,12 @@
+package hornet.cli;
+
+import hornet.base.BadInputException;
+import picocli.CommandLine.Command;
+
+@Command(name = "verify", hidden = true)
+final class VerifyCommand extends Subcommand {
+  @Override
+  int run(Terminal terminal) {
+    throw new BadInputException("this command is not available yet");
+  }
+}

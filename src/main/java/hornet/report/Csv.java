@@ -1,0 +1,46 @@
+package hornet.report;
+
+import hornet.base.Rational;
+import java.io.IOException;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Streams CSV, cell by cell. Text stays text when a spreadsheet opens it. */
+public final class Csv {
+  /** A spreadsheet takes a cell that begins with one of these for a formula. */
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+
+  private final CSVPrinter printer;
+
+  /** Begins with the header. */
+  public Csv(Appendable out, List<String> header) throws IOException {
+    printer = new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+    for (String column : header) {
+      text(column);
+    }
+    endRow();
+  }
+
+  public Csv text(String text) throws IOException {
+    String start = text.startsWith(" ") ? text.stripLeading() : text;
+    boolean looksLikeFormula = !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
+    printer.print(looksLikeFormula ? "'" + text : text);
+    return this;
+  }
+
+  public Csv number(double number) throws IOException {
+    printer.print(Numbers.full(number));
+    return this;
+  }
+
+  /** As a decimal where that is exact, and otherwise as a fraction. */
+  public Csv number(Rational number) throws IOException {
+    printer.print(number.toReadableString());
+    return this;
+  }
+
+  public void endRow() throws IOException {
+    printer.println();
+  }
+}
