@@ -1,0 +1,115 @@
+package hornet.flat;
+
+import hornet.base.Multiset;
+import hornet.model.Kind;
+import hornet.model.Model;
+import hornet.model.NetToken;
+import hornet.model.State;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A stochastic net with exactly a model's chain, self-loops included. Its reachable markings are
+ * the model's states, but for the truncated one. That is no marking: each backend adds it in its
+ * own way, as the one target of the transitions that {@linkplain FlatTransition#cuts cut}.
+ */
+public final class FlatNet {
+  private final Model model;
+  private final Set<Kind> soloKinds;
+  private final Map<FlatPlace, Integer> capacities;
+  private final List<FlatPlace> places;
+  private final List<FlatTransition> transitions;
+
+  FlatNet(
+      Model model,
+      Set<Kind> soloKinds,
+      Map<FlatPlace, Integer> capacities,
+      List<FlatTransition> transitions) {
+    this.model = model;
+    this.soloKinds = Set.copyOf(soloKinds);
+    this.capacities = Collections.unmodifiableMap(new LinkedHashMap<>(capacities));
+    this.places = List.copyOf(capacities.keySet());
+    this.transitions = List.copyOf(transitions);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  /** The kinds that have positions and counters, in the model's order. */
+  public List<Kind> soloKinds() {
+    return model.kinds().stream().filter(soloKinds::contains).toList();
+  }
+
+  public List<FlatPlace> places() {
+    return places;
+  }
+
+  public List<FlatTransition> transitions() {
+    return transitions;
+  }
+
+  /**
+   * No reachable marking has more tokens on the place. It is a fact, and no condition of firing. It
+   * is 0 only for what is no place of this net.
+   */
+  public int capacity(FlatPlace place) {
+    return capacities.getOrDefault(place, 0);
+  }
+
+  public Ranges ranges() {
+    return new Ranges(place -> new Interval(0, capacity(place)));
+  }
+
+  /** Whether some transition cuts. */
+  public boolean cuts() {
+    return transitions.stream().anyMatch(FlatTransition::cuts);
+  }
+
+  /** Holds where some transition is enabled. */
+  public Condition enabling() {
+    return Conditions.any(transitions.stream().map(FlatTransition::enabling).toList());
+  }
+
+  public Multiset<FlatPlace> initialMarking() {
+    return marking(model.initialState());
+  }
+
+  /** The marking that stands for a state. That of the truncated state is empty. */
+  public Multiset<FlatPlace> marking(State state) {
+    return state.tokens().flatMap(token -> placesOf(token, soloKinds));
+  }
+
+  static Multiset<FlatPlace> placesOf(NetToken token, Set<Kind> soloKinds) {
+    Kind kind = token.place().kind();
+    return soloKinds.contains(kind)
+        ? token
+            .marking()
+            .<FlatPlace>map(place -> new FlatPlace.Counter(kind, place))
+            .plus(Multiset.of(new FlatPlace.Position(token.slot())))
+        : Multiset.of(new FlatPlace.Whole(token));
+  }
+
+  /** The state that a reachable marking stands for. */
+  public State state(Multiset<FlatPlace> marking) {
+    Multiset.Builder<NetToken> tokens = Multiset.builder();
+    marking.forEach(
+        (place, count) -> {
+          if (place instanceof FlatPlace.Whole whole) {
+            tokens.add(whole.token(), count);
+          } else if (place instanceof FlatPlace.Position position) {
+            tokens.add(position.slot().with(marks(place.kind(), marking)), count);
+          }
+        });
+    return State.of(tokens.build());
+  }
+
+  private static Multiset<String> marks(Kind kind, Multiset<FlatPlace> marking) {
+    return marking
+        .filter(place -> place instanceof FlatPlace.Counter && place.kind().equals(kind))
+        .map(place -> ((FlatPlace.Counter) place).place());
+  }
+}

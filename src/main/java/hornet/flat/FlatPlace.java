@@ -1,0 +1,68 @@
+package hornet.flat;
+
+import hornet.model.Kind;
+import hornet.model.Legend;
+import hornet.model.NetToken;
+import hornet.model.Notation;
+import hornet.model.Slot;
+
+/**
+ * A place of a {@link FlatNet}, which is what its tokens stand for. A <em>solo</em> kind, one that
+ * never has more than one net-token, has positions and counters; any other has whole net-tokens.
+ */
+public sealed interface FlatPlace extends Comparable<FlatPlace> {
+  Kind kind();
+
+  String describe(Legend legend);
+
+  /** Each token is one such net-token, or one black token. */
+  record Whole(NetToken token) implements FlatPlace {
+    @Override
+    public Kind kind() {
+      return token.place().kind();
+    }
+
+    @Override
+    public String describe(Legend legend) {
+      String place = Notation.name(token.place().name());
+      return token.place().isBlack() ? place : place + ": " + legend.token(token);
+    }
+  }
+
+  /** Marked if the net-token of a solo kind is of this net and on this system place. */
+  record Position(Slot slot) implements FlatPlace {
+    @Override
+    public Kind kind() {
+      return slot.place().kind();
+    }
+
+    @Override
+    public String describe(Legend legend) {
+      return Notation.name(slot.place().name()) + ": " + legend.net(slot.net());
+    }
+  }
+
+  /** The marks on one object place in the net-token of a solo kind, wherever that is. */
+  record Counter(@Override Kind kind, String place) implements FlatPlace {
+    @Override
+    public String describe(Legend legend) {
+      return "marks on " + Notation.name(place) + " in the " + Notation.name(kind.name());
+    }
+  }
+
+  /** Positions, then whole net-tokens, then counters. */
+  @Override
+  default int compareTo(FlatPlace other) {
+    if (this instanceof Position a && other instanceof Position b) {
+      return a.slot.compareTo(b.slot);
+    }
+    if (this instanceof Whole a && other instanceof Whole b) {
+      return a.token.compareTo(b.token);
+    }
+    if (this instanceof Counter a && other instanceof Counter b) {
+      int order = a.kind.name().compareTo(b.kind.name());
+      return order != 0 ? order : a.place.compareTo(b.place);
+    }
+    return this instanceof Position || other instanceof Counter ? -1 : 1;
+  }
+}

@@ -1,0 +1,43 @@
+package hornet.flat;
+
+import hornet.base.Multiset;
+import hornet.base.Rational;
+import hornet.engine.Event;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An event with one class of equal picks and one sharing out of their marks. Its rate is that of
+ * the whole transition, as for a single server. It may leave the marking as it was.
+ *
+ * @param output empty if it cuts
+ * @param inhibitors it is disabled by a place that holds at least as many tokens as it has here
+ * @param guard what it needs beyond its arcs; mostly true, and otherwise from a bound
+ * @param earnings by reward name, in the model's order and without zeros
+ * @param cuts whether it leads to the truncated state, whatever else the marking holds
+ */
+public record FlatTransition(
+    Event event,
+    Multiset<FlatPlace> input,
+    Multiset<FlatPlace> output,
+    Multiset<FlatPlace> inhibitors,
+    Condition guard,
+    Rate rate,
+    Map<String, Rational> earnings,
+    boolean cuts) {
+
+  /** The input arcs, the inhibitor arcs and the guard, as one condition. */
+  public Condition enabling() {
+    List<Condition> parts = new ArrayList<>();
+    input.forEach((place, k) -> parts.add(Conditions.atLeast(Terms.tokens(place), k)));
+    inhibitors.forEach((place, k) -> parts.add(Conditions.atMost(Terms.tokens(place), k - 1L)));
+    parts.add(guard);
+    return Conditions.all(parts);
+  }
+
+  /** The tokens that a firing adds to the place, or removes if negative. */
+  public int effectOn(FlatPlace place) {
+    return output.count(place) - input.count(place);
+  }
+}
