@@ -1,0 +1,19 @@
+package hornet.cli;
+
+import hornet.model.Model;
+import hornet.projection.Projection;
+import picocli.CommandLine.Option;
+
+/** Whether to take the system net alone. */
+final class ProjectionOption {
+  @Option(
+      names = "--projection",
+      description =
+          "Takes the system net alone, with net-tokens as black tokens. It has every step of the"
+              + " model, but not its probabilities.")
+  private boolean isOn;
+
+  Model applyTo(Model model) {
+    return isOn ? Projection.of(model) : model;
+  }
+}

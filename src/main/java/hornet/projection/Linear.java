@@ -1,0 +1,107 @@
+package hornet.projection;
+
+import hornet.base.Multiset;
+import hornet.base.Rational;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A constant plus a weighted sum of unknowns, or with the constant 0 a sparse vector. */
+public final class Linear<K> {
+  private final Map<K, Rational> weights;
+  private final Rational constant;
+
+  private Linear(Map<K, Rational> weights, Rational constant) {
+    this.weights = Collections.unmodifiableMap(weights);
+    this.constant = constant;
+  }
+
+  public static <K> Linear<K> constant(Rational constant) {
+    return new Linear<>(Map.of(), constant);
+  }
+
+  public static <K> Linear<K> zero() {
+    return constant(Rational.ZERO);
+  }
+
+  public static <K> Linear<K> unknown(K unknown) {
+    return new Linear<>(Map.of(unknown, Rational.ONE), Rational.ZERO);
+  }
+
+  /** The sum of the distinct unknowns. */
+  public static <K> Linear<K> sum(Collection<? extends K> unknowns) {
+    Map<K, Rational> weights = new LinkedHashMap<>();
+    unknowns.forEach(unknown -> weights.put(unknown, Rational.ONE));
+    return new Linear<>(weights, Rational.ZERO);
+  }
+
+  public static <K extends Comparable<? super K>> Linear<K> of(Multiset<K> multiset) {
+    Map<K, Rational> weights = new LinkedHashMap<>();
+    multiset.forEach((unknown, count) -> weights.put(unknown, Rational.of(count)));
+    return new Linear<>(weights, Rational.ZERO);
+  }
+
+  /** The weights that are not 0. */
+  public Map<K, Rational> weights() {
+    return weights;
+  }
+
+  public Rational weight(K unknown) {
+    return weights.getOrDefault(unknown, Rational.ZERO);
+  }
+
+  public Rational constant() {
+    return constant;
+  }
+
+  public Linear<K> plus(Rational number) {
+    return plus(Rational.ONE, constant(number));
+  }
+
+  /** This plus a multiple of the other. */
+  public Linear<K> plus(Rational factor, Linear<K> other) {
+    if (factor.signum() == 0) {
+      return this;
+    }
+    Map<K, Rational> sum = new LinkedHashMap<>(weights);
+    other.weights.forEach(
+        (unknown, weight) -> sum.merge(unknown, weight.multiply(factor), Linear::sumUnlessZero));
+    return new Linear<>(sum, constant.add(other.constant.multiply(factor)));
+  }
+
+  public Linear<K> minus(Linear<K> other) {
+    return plus(Rational.ONE.negate(), other);
+  }
+
+  public Linear<K> times(Rational factor) {
+    return Linear.<K>zero().plus(factor, this);
+  }
+
+  /** The weighted sum of a vector's entries, without the constant. */
+  public Rational dot(Linear<K> vector) {
+    Rational sum = Rational.ZERO;
+    for (Map.Entry<K, Rational> entry : vector.weights.entrySet()) {
+      sum = sum.add(weight(entry.getKey()).multiply(entry.getValue()));
+    }
+    return sum;
+  }
+
+  private static @Nullable Rational sumUnlessZero(Rational a, Rational b) {
+    Rational sum = a.add(b);
+    return sum.signum() == 0 ? null : sum;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Linear<?> that
+        && constant.equals(that.constant)
+        && weights.equals(that.weights);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * weights.hashCode() + constant.hashCode();
+  }
+}

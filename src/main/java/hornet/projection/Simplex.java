@@ -1,0 +1,130 @@
+package hornet.projection;
+
+import hornet.base.Rational;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * The simplex method in exact arithmetic, on unknowns that are numbered and not negative. Its
+ * dictionary gives each basic unknown in terms of the others, which are 0 at the current vertex. It
+ * stays feasible, so that each question starts where the last one ended. Libraries offer this only
+ * in floating point, which proves nothing.
+ */
+final class Simplex {
+  /** The most weights that it will rewrite before it stops answering: about a second's work. */
+  private static final long EFFORT = 10_000_000;
+
+  private final TreeMap<Integer, Linear<Integer>> dictionary = new TreeMap<>();
+  private long spent;
+
+  Simplex copy() {
+    Simplex copy = new Simplex();
+    copy.dictionary.putAll(dictionary);
+    copy.spent = spent;
+    return copy;
+  }
+
+  /** Adds an unknown that has this value, which is not negative. */
+  void fix(int unknown, Rational value) {
+    dictionary.put(unknown, Linear.constant(value));
+  }
+
+  /** Adds an unknown, each unit of which shifts the others by a vector. */
+  void addDirection(int unknown, Linear<Integer> shift) {
+    dictionary.replaceAll(
+        (basic, row) ->
+            row.plus(shift.weight(basic).subtract(row.dot(shift)), Linear.unknown(unknown)));
+  }
+
+  /**
+   * Adds an unknown that equals the form, and so keeps that from being negative. Returns false if
+   * nothing satisfies that, and is then spent. Out of effort, it may leave the form unconstrained.
+   */
+  boolean constrain(int unknown, Linear<Integer> form) {
+    Linear<Integer> row = reduced(form);
+    while (row.constant().signum() < 0) {
+      Optional<Integer> entering = improving(row);
+      if (entering.isEmpty() || spent > EFFORT) {
+        return entering.isPresent();
+      }
+      Rational needed = step(row, entering.get());
+      Optional<Map.Entry<Integer, Linear<Integer>>> blocking =
+          blocking(entering.get())
+              .filter(other -> step(other.getValue(), entering.get()).compareTo(needed) < 0);
+      if (blocking.isEmpty()) {
+        dictionary.put(unknown, row);
+        pivot(entering.get(), unknown, row);
+        return true;
+      }
+      pivot(entering.get(), blocking.get().getKey(), blocking.get().getValue());
+      row = reduced(row);
+    }
+    dictionary.put(unknown, row);
+    return true;
+  }
+
+  /**
+   * The objective as its maximum less a weighted sum of unknowns. Empty if it has no maximum, or
+   * none that could be found with the effort allowed.
+   */
+  Optional<Linear<Integer>> maximise(Linear<Integer> objective) {
+    Linear<Integer> row = reduced(objective);
+    for (Optional<Integer> up = improving(row); up.isPresent(); up = improving(row)) {
+      Optional<Map.Entry<Integer, Linear<Integer>>> blocking = blocking(up.get());
+      if (blocking.isEmpty() || spent > EFFORT) {
+        return Optional.empty();
+      }
+      pivot(up.get(), blocking.get().getKey(), blocking.get().getValue());
+      row = reduced(row);
+    }
+    return Optional.of(row);
+  }
+
+  /** The same form, without basic unknowns. */
+  private Linear<Integer> reduced(Linear<Integer> form) {
+    Linear<Integer> result = form;
+    for (Map.Entry<Integer, Rational> entry : form.weights().entrySet()) {
+      Linear<Integer> row = dictionary.get(entry.getKey());
+      if (row != null) {
+        result = result.plus(entry.getValue(), row.minus(Linear.unknown(entry.getKey())));
+      }
+    }
+    return result;
+  }
+
+  /** Takes the lowest number, as {@link #blocking} does: Bland's rule, which cannot cycle. */
+  private static Optional<Integer> improving(Linear<Integer> row) {
+    return row.weights().entrySet().stream()
+        .filter(entry -> entry.getValue().signum() > 0)
+        .map(Map.Entry::getKey)
+        .min(Integer::compare);
+  }
+
+  /** The row that first falls to 0 as the unknown grows. */
+  private Optional<Map.Entry<Integer, Linear<Integer>>> blocking(int entering) {
+    return dictionary.entrySet().stream()
+        .filter(entry -> entry.getValue().weight(entering).signum() < 0)
+        .reduce(
+            (a, b) ->
+                step(b.getValue(), entering).compareTo(step(a.getValue(), entering)) < 0 ? b : a);
+  }
+
+  private static Rational step(Linear<Integer> row, int entering) {
+    return row.constant().divide(row.weight(entering)).negate();
+  }
+
+  private void pivot(int entering, int leaving, Linear<Integer> row) {
+    dictionary.remove(leaving);
+    // This form is 0, and has the weight -1 on the entering unknown.
+    Linear<Integer> zero =
+        row.minus(Linear.unknown(leaving)).times(Rational.of(-1).divide(row.weight(entering)));
+    dictionary.put(entering, Linear.unknown(entering));
+    dictionary.replaceAll(
+        (basic, other) -> {
+          Rational weight = other.weight(entering);
+          spent += weight.signum() == 0 ? 1 : other.weights().size() + zero.weights().size();
+          return other.plus(weight, zero);
+        });
+  }
+}

@@ -1,0 +1,105 @@
+package hornet.projection;
+
+import hornet.base.Rational;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The markings {@code initial + x1 * effect1 + ... + xn * effectn} with no negative entry, for any
+ * {@code x >= 0}. Every reachable marking of a net with these effects is one, so what holds of them
+ * all is proved without exploring. It belongs to one thread.
+ *
+ * @param <K> the places
+ */
+public final class StateEquation<K> {
+  /** In every marking the weighted tokens are at most the limit. No weight is negative. */
+  public record Invariant<K>(Linear<K> weights, Rational limit) {
+    /** How many copies of the tokens, which must have some weight, fit into one marking. */
+    public Rational room(Linear<K> tokens) {
+      return limit.divide(weights.dot(tokens)).floor();
+    }
+  }
+
+  private final Simplex simplex;
+  private final Map<K, Integer> numbers = new HashMap<>();
+  private final Map<Integer, K> places = new HashMap<>();
+  private final Map<Integer, Linear<K>> constraints = new LinkedHashMap<>();
+  private final Set<Linear<K>> effects = new HashSet<>();
+  private int unknowns;
+
+  /** The equation of a net without transitions. */
+  public StateEquation(Linear<K> initial) {
+    simplex = new Simplex();
+    initial.weights().forEach((place, tokens) -> simplex.fix(number(place), tokens));
+  }
+
+  private StateEquation(StateEquation<K> other) {
+    simplex = other.simplex.copy();
+    numbers.putAll(other.numbers);
+    places.putAll(other.places);
+    constraints.putAll(other.constraints);
+    effects.addAll(other.effects);
+    unknowns = other.unknowns;
+  }
+
+  /** Adds a transition's effect, and tells whether it is a new one. */
+  public boolean add(Linear<K> effect) {
+    if (effect.weights().isEmpty() || !effects.add(effect)) {
+      return false;
+    }
+    Linear<Integer> shift = numbered(effect);
+    for (Map.Entry<Integer, Linear<K>> constraint : constraints.entrySet()) {
+      shift = shift.plus(constraint.getValue().dot(effect), Linear.unknown(constraint.getKey()));
+    }
+    simplex.addDirection(unknowns++, shift);
+    return true;
+  }
+
+  /** The markings in which the form is not negative, unless there provably are none. */
+  public Optional<StateEquation<K>> where(Linear<K> form) {
+    StateEquation<K> part = new StateEquation<>(this);
+    Linear<Integer> numbered = part.numbered(form);
+    int slack = part.unknowns++;
+    part.constraints.put(slack, form);
+    return part.simplex.constrain(slack, numbered) ? Optional.of(part) : Optional.empty();
+  }
+
+  /** The invariant that bounds a sum of places most tightly, if one is found. */
+  public Optional<Invariant<K>> bound(Linear<K> sum) {
+    return simplex
+        .maximise(numbered(sum))
+        .map(
+            optimum -> {
+              Linear<K> weights = sum;
+              for (Map.Entry<Integer, Rational> entry : optimum.weights().entrySet()) {
+                K place = places.get(entry.getKey());
+                if (place != null) {
+                  weights = weights.plus(entry.getValue().negate(), Linear.unknown(place));
+                }
+              }
+              return new Invariant<>(weights, optimum.constant());
+            });
+  }
+
+  private Linear<Integer> numbered(Linear<K> form) {
+    Linear<Integer> result = Linear.constant(form.constant());
+    for (Map.Entry<K, Rational> entry : form.weights().entrySet()) {
+      result = result.plus(entry.getValue(), Linear.unknown(number(entry.getKey())));
+    }
+    return result;
+  }
+
+  /** A place that is met for the first time is empty. */
+  private int number(K place) {
+    int number = numbers.computeIfAbsent(place, unused -> unknowns);
+    if (number == unknowns) {
+      places.put(unknowns++, place);
+      simplex.fix(number, Rational.ZERO);
+    }
+    return number;
+  }
+}

@@ -1,0 +1,5 @@
+/** The system net alone, with net-tokens as black tokens, and what its invariants prove. */
+@NullMarked
+package hornet.projection;
+
+import org.jspecify.annotations.NullMarked;
