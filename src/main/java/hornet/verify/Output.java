@@ -52,7 +52,7 @@ public record Output(Tool tool, int exitCode, String printed, Map<String, String
     try {
       return Rational.parse(text);
     } catch (NumberFormatException | LimitException e) {
-      throw failure("wrote this in place of a number:" + quote(List.of(text)));
+      throw unreadable("a number", text);
     }
   }
 
@@ -61,8 +61,13 @@ public record Output(Tool tool, int exitCode, String printed, Map<String, String
     try {
       return Integer.parseInt(text.strip());
     } catch (NumberFormatException e) {
-      throw failure("wrote this in place of a whole number:" + quote(List.of(text)));
+      throw unreadable("a whole number", text);
     }
+  }
+
+  /** For text that is not what it should be, such as {@code "a number"}. */
+  public BackendException unreadable(String expected, String text) {
+    return failure("wrote this in place of " + expected + ":" + quote(List.of(text)));
   }
 
   /** For output that lacks something, such as {@code "an answer"}. */

@@ -3,6 +3,7 @@ package hornet.verify;
 import hornet.base.BackendException;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The outcome of a check.
@@ -18,6 +19,12 @@ public record Verdict(Status status, String summary, List<String> details) {
   /** The evidence says what was compared, as in {@code "3 answers"}. */
   public static Verdict agrees(String evidence) {
     return new Verdict(Status.AGREES, evidence, List.of());
+  }
+
+  /** As {@code "3 answers to 1e-6"}. Where the count is 0, there is no evidence to tell of. */
+  public static Verdict agrees(long count, String noun, String manner) {
+    String counted = count + " " + noun + (count == 1 ? "" : "s");
+    return agrees(count == 0 ? "" : (counted + " " + manner).strip());
   }
 
   public static Verdict differs(String summary, List<String> details) {
@@ -38,7 +45,9 @@ public record Verdict(Status status, String summary, List<String> details) {
     if (other.status != Status.AGREES) {
       return other;
     }
-    return other.summary.isEmpty() ? this : agrees(summary + "; " + other.summary);
+    String joint = summary.isEmpty() || other.summary.isEmpty() ? "" : "; ";
+    List<String> remarks = Stream.concat(details.stream(), other.details.stream()).toList();
+    return new Verdict(Status.AGREES, summary + joint + other.summary, remarks);
   }
 
   @Override

@@ -17,6 +17,7 @@ import hornet.model.Query;
 import hornet.model.Reward;
 import hornet.model.Type;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,7 @@ public final class PrismProperties {
   private final Map<Definition, Label> declared = new LinkedHashMap<>();
   private final List<Label> labels = new ArrayList<>();
   private final Map<String, Structure> rewards = new LinkedHashMap<>();
+  private final Set<String> used = new HashSet<>();
   private final List<Question> questions = new ArrayList<>();
 
   /** Throws {@link hornet.base.BadInputException} if a bound on steps is not whole. */
@@ -119,7 +121,7 @@ public final class PrismProperties {
         new Formulas(
             property,
             time,
-            (condition, role) -> labelOf(condition, identifier + "_" + role).identifier(),
+            (condition, role) -> use(labelOf(condition, identifier + "_" + role)),
             reward -> requireNonNull(rewards.get(reward.name())).identifier());
     Formula value = new Formula(identifier, formulas.value());
     Optional<String> cut =
@@ -128,6 +130,11 @@ public final class PrismProperties {
             : formulas.cut(truncated);
     return new Question(
         property, value, cut.map(text -> new Formula(names.fresh(identifier + "_cut"), text)));
+  }
+
+  private String use(Label label) {
+    used.add(label.identifier);
+    return label.identifier;
   }
 
   private Label labelOf(Expr condition, String suggestion) {
@@ -155,6 +162,32 @@ public final class PrismProperties {
 
   public List<Structure> rewards() {
     return List.copyOf(rewards.values());
+  }
+
+  /** The labels that the formulas name; all, if there are no formulas. */
+  List<Label> labelsInUse() {
+    return labels.stream()
+        .filter(
+            label ->
+                questions.isEmpty()
+                    || used.contains(label.identifier)
+                    || label.condition.applies(Operator.TRUNCATED))
+        .toList();
+  }
+
+  /** The rewards that the formulas name; all, if there are no formulas. */
+  List<Structure> rewardsInUse() {
+    return rewards().stream()
+        .filter(structure -> questions.isEmpty() || isAskedAbout(structure.reward))
+        .toList();
+  }
+
+  private boolean isAskedAbout(Reward reward) {
+    return model.properties().stream()
+        .anyMatch(
+            property ->
+                property.query() instanceof Query.OnReward query
+                    && query.reward().name().equals(reward.name()));
   }
 
   public List<Question> questions() {

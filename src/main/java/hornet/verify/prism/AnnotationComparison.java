@@ -1,0 +1,100 @@
+package hornet.verify.prism;
+
+import hornet.base.Rational;
+import hornet.chain.Chain;
+import hornet.chain.Rewards;
+import hornet.chain.Time;
+import hornet.emit.explicit.PrismProperties;
+import hornet.engine.StateSpace;
+import hornet.verify.Difference;
+import hornet.verify.Tolerance;
+import hornet.verify.Verdict;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Compares the labels and rewards of each state, once the two chains are known to be equal. */
+final class AnnotationComparison {
+  /** The fixed part is for rewards of both signs, which may cancel. */
+  private static final Tolerance REWARDS = new Tolerance(1e-12, 1e-12);
+
+  private final StateSpace space;
+  private final ExportedChain exported;
+  private final int[] numberInPrism;
+
+  AnnotationComparison(StateSpace space, IntFunction<String> valuationOf, ExportedChain exported) {
+    this.space = space;
+    this.exported = exported;
+    Map<String, Integer> numbers = new HashMap<>();
+    exported.valuations().forEach(valuation -> numbers.put(valuation, numbers.size()));
+    this.numberInPrism =
+        IntStream.range(0, space.size())
+            .map(state -> Objects.requireNonNull(numbers.get(valuationOf.apply(state))))
+            .toArray();
+  }
+
+  Verdict verdict(PrismProperties properties) {
+    Verdict verdict = Verdict.agrees(properties.labels().size(), "label", "");
+    for (PrismProperties.Label label : properties.labels()) {
+      verdict = verdict.and(() -> label(label));
+    }
+    verdict = verdict.and(() -> Verdict.agrees(properties.rewards().size(), "reward", ""));
+    for (PrismProperties.Structure structure : properties.rewards()) {
+      verdict = verdict.and(() -> rewards(structure, properties));
+    }
+    return verdict;
+  }
+
+  private Verdict label(PrismProperties.Label label) {
+    BitSet ours = space.satisfying(label.condition());
+    BitSet theirs = exported.label(label.identifier());
+    return compare(
+        "the label \"" + label.identifier() + '"', ours::get, theirs::get, Boolean::equals);
+  }
+
+  private Verdict rewards(PrismProperties.Structure structure, PrismProperties properties) {
+    List<PrismProperties.Structure> all = properties.rewards();
+    String stem = ExportedChain.rewardStem(all.indexOf(structure), all.size());
+    String name = "reward \"" + structure.identifier() + '"';
+    Rewards ours = space.rewards(structure.reward());
+    double[] inState = exported.stateRewards(stem);
+    List<Optional<Double>> byFiring = exported.transitionRewards(stem);
+    IntFunction<Double> expected = state -> expectedByFiring(ours, state, properties.time());
+    return this.<Double>compare(
+            "the state " + name, ours.inState()::getDouble, i -> inState[i], REWARDS::accepts)
+        .and(
+            () ->
+                compare(
+                    "the expected transition " + name,
+                    expected,
+                    i -> byFiring.get(i).orElse(Double.NaN),
+                    (own, other) -> other.isNaN() || REWARDS.accepts(own, other)));
+  }
+
+  private double expectedByFiring(Rewards rewards, int state, Time time) {
+    Chain chain = space.chain();
+    Rational flow = rewards.byFiring().get(state);
+    boolean isPerStep = time == Time.DISCRETE && !chain.hasEmptyRow(state);
+    return (isPerStep ? flow.divide(chain.exitRate(state)) : flow).doubleValue();
+  }
+
+  private <T> Verdict compare(
+      String what, IntFunction<T> ours, IntFunction<T> theirs, BiPredicate<T, T> areEqual) {
+    for (int state = 0; state < numberInPrism.length; state++) {
+      T own = ours.apply(state);
+      T other = theirs.apply(numberInPrism[state]);
+      if (!areEqual.test(own, other)) {
+        return new Difference(space, state)
+            .add("the engine has " + own + ", the tool " + other)
+            .verdict(what + " differs in a state");
+      }
+    }
+    return Verdict.agrees("");
+  }
+}

@@ -1,0 +1,35 @@
+package hornet.verify.prism;
+
+import hornet.chain.Time;
+import hornet.model.Query;
+import java.util.List;
+
+/**
+ * The ways in which we let PRISM compute. Its default engine is none of them: that drops small
+ * probabilities, and stops iterating when values change little, however wrong they still are.
+ */
+enum Method {
+  /**
+   * Interval iteration, which bounds its error. Long-run values still come from plain iteration.
+   */
+  ITERATION("-explicit -intervaliter -gaussseidel -epsilon 1e-12 -maxiters 1000000"),
+  /** For bounds on continuous time. PRISM's Poisson weights allow no smaller epsilon. */
+  UNIFORMISATION("-explicit -epsilon 1e-9"),
+  /** Elimination over fractions, for small chains. It takes no bounded query. */
+  EXACT("-exact");
+
+  private final String switches;
+
+  Method(String switches) {
+    this.switches = switches;
+  }
+
+  /** What to try first, for a query and its cut alike. */
+  static Method of(Query query, Time time) {
+    return time == Time.CONTINUOUS && query.horizon().isPresent() ? UNIFORMISATION : ITERATION;
+  }
+
+  List<String> switches() {
+    return List.of(switches.split(" "));
+  }
+}
