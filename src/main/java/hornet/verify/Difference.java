@@ -1,13 +1,10 @@
 package hornet.verify;
 
-import hornet.chain.Chain;
 import hornet.engine.StateSpace;
+import hornet.engine.diagnosis.Paths;
 import hornet.model.Legend;
 import hornet.model.State;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 
 /** Writes up where a tool and the engine part: a shortest path there, remarks, and the nets. */
@@ -23,10 +20,8 @@ public final class Difference {
   public Difference(StateSpace space, int state) {
     this(space);
     lines.add("shortest path to it:");
-    int step = 0;
-    for (int visited : pathTo(space.chain(), state)) {
-      lines.add("  " + step++ + ". " + name(space.state(visited)));
-    }
+    Paths.describe(space.model(), Paths.to(space, state), legend)
+        .forEach(line -> lines.add("  " + line));
   }
 
   public Difference add(String line) {
@@ -40,26 +35,7 @@ public final class Difference {
 
   public Verdict verdict(String summary) {
     List<String> details = new ArrayList<>(lines);
-    details.addAll(legend.lines());
+    legend.lines().forEach(line -> details.add("where " + line));
     return Verdict.differs(summary, details);
-  }
-
-  /** States are numbered breadth first, so a state's least predecessor is a nearest one. */
-  private static Deque<Integer> pathTo(Chain chain, int goal) {
-    int[] parents = new int[goal + 1];
-    Arrays.fill(parents, goal);
-    for (int state = 0; state < goal; state++) {
-      for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
-        if (chain.target(edge) <= goal) {
-          parents[chain.target(edge)] = Math.min(parents[chain.target(edge)], state);
-        }
-      }
-    }
-    Deque<Integer> path = new ArrayDeque<>();
-    for (int state = goal; state != 0; state = parents[state]) {
-      path.addFirst(state);
-    }
-    path.addFirst(0);
-    return path;
   }
 }

@@ -89,9 +89,9 @@ public final class Installations {
   private BackendException missing(Tool tool, String program) {
     String message =
         setting(tool).isEmpty()
-            ? "%s is not on PATH: %s".formatted(program, tool.advice())
+            ? "%s is not on PATH".formatted(program)
             : "%s is %s, which leads to no %s that can be run"
                 .formatted(tool.variable(), setting(tool), program);
-    return new BackendException(BackendException.Reason.MISSING, message);
+    return new BackendException(BackendException.Reason.MISSING, message + "\n" + tool.advice());
   }
 }

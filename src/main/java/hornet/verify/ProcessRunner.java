@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hornet.base.BackendException;
 import hornet.base.FileErrors;
 import hornet.base.OutputFolder;
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -60,12 +61,15 @@ public final class ProcessRunner implements Runner {
   }
 
   private List<String> resolve(Tool tool, List<String> command) {
+    Path program = installations.locate(tool, command.get(0));
     List<String> resolved = new ArrayList<>();
     if (command.get(0).endsWith(".jar")) {
-      Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-      resolved.addAll(List.of(java.toString(), "-Djava.awt.headless=true", "-cp"));
+      resolved.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+      resolved.addAll(List.of("-Djava.awt.headless=true", "-XX:TieredStopAtLevel=1", "-cp"));
+      resolved.add(program + File.pathSeparator + program.resolveSibling("lib") + "/*");
+    } else {
+      resolved.add(program.toString());
     }
-    resolved.add(installations.locate(tool, command.get(0)).toString());
     resolved.addAll(command.subList(1, command.size()));
     return resolved;
   }

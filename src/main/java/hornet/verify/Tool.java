@@ -39,9 +39,10 @@ public enum Tool {
   }
 
   /** Where to get it, and how to make it known. */
-  public String advice() {
-    return "get it from %s; then put %s on PATH or set %s to its %s"
-        .formatted(origin, program, variable(), isFolder() ? "folder of binaries" : "launcher");
+  String advice() {
+    return "  Get %s from %s.\n  Then put %s on PATH, or set %s to its %s."
+        .formatted(
+            title, origin, program, variable(), isFolder() ? "folder of binaries" : "launcher");
   }
 
   @Override

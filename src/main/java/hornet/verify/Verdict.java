@@ -31,8 +31,8 @@ public record Verdict(Status status, String summary, List<String> details) {
     return new Verdict(Status.DIFFERS, summary, details);
   }
 
-  static Verdict of(BackendException refusal) {
-    List<String> lines = String.valueOf(refusal.getMessage()).lines().toList();
+  public static Verdict of(BackendException refusal) {
+    List<String> lines = String.valueOf(refusal.getMessage()).lines().map(String::strip).toList();
     return new Verdict(Status.of(refusal.reason()), lines.get(0), lines.subList(1, lines.size()));
   }
 

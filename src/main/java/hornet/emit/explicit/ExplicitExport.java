@@ -26,7 +26,7 @@ public final class ExplicitExport {
 
   private record Row(int number, String marking) {}
 
-  private record Definition(String identifier, int[] states) {}
+  private record Definition(String identifier, List<Integer> states) {}
 
   private final StateSpace space;
   private final PrismProperties properties;
@@ -76,7 +76,7 @@ public final class ExplicitExport {
   /** As {@link #files}, for a small chain and PRISM's exact engine, which reads fractions. */
   public List<OutputFile> exactFiles(String name, Templates templates) {
     List<Definition> defined = new ArrayList<>();
-    labels.forEach((id, set) -> defined.add(new Definition(id, set.stream().toArray())));
+    labels.forEach((id, set) -> defined.add(new Definition(id, set.stream().boxed().toList())));
     Map<String, ?> data =
         Map.of("labels", defined, "properties", properties.file(templates).text());
     List<OutputFile> files = chainFiles(name, Rational::toString, Map.of(), templates);
