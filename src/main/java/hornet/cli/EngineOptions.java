@@ -3,12 +3,24 @@ package hornet.cli;
 import hornet.base.BadInputException;
 import hornet.engine.Engine;
 import hornet.engine.Exploration;
+import hornet.engine.fast.FastEngine;
 import hornet.engine.reference.ReferenceEngine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which engine explores, and how far. */
 final class EngineOptions {
+  private enum Choice {
+    FAST,
+    REFERENCE
+  }
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "fast (default), or reference: the plain engine that the fast one must equal.")
+  private Choice choice = Choice.FAST;
+
   @Option(
       names = "--max-states",
       paramLabel = "N",
@@ -19,7 +31,7 @@ final class EngineOptions {
   private @Nullable Long threads;
 
   Engine engine() {
-    return new ReferenceEngine();
+    return choice == Choice.FAST ? new FastEngine() : new ReferenceEngine();
   }
 
   Exploration exploration(Terminal terminal) {

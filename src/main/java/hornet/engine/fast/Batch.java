@@ -1,0 +1,32 @@
+package hornet.engine.fast;
+
+import hornet.base.Rational;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Consecutive states on their way to be expanded, and their successors on the way back. */
+final class Batch {
+  final KeyList sources = new KeyList();
+  final KeyList successors = new KeyList();
+
+  /** By successor, if rates are wanted. */
+  final List<Rational> rates = new ArrayList<>();
+
+  /** By source, as far as they were expanded: where its successors end. */
+  final IntArrayList rowEnds = new IntArrayList();
+
+  /**
+   * What went wrong in the first source without a row. It counts once those before are numbered.
+   */
+  @Nullable RuntimeException failure;
+
+  void clear() {
+    sources.clear();
+    successors.clear();
+    rates.clear();
+    rowEnds.clear();
+    failure = null;
+  }
+}

@@ -1,0 +1,83 @@
+package hornet.engine.fast;
+
+import hornet.base.Diagnostic;
+import hornet.base.Position;
+import hornet.base.Rational;
+import hornet.engine.Event;
+import hornet.engine.rule.FiringException;
+import hornet.engine.rule.Observer;
+import hornet.model.Evaluator;
+import hornet.model.Expr;
+import hornet.model.Model;
+import hornet.model.Reward;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A model's rules and bounds, compiled over one current state. It belongs to one thread. */
+final class CompiledModel {
+  final Model source;
+  final Configuration state;
+  final List<Rule> rules;
+  final Bounds bounds;
+  private final Interpreter interpreter;
+
+  CompiledModel(Model model, Observer observer) {
+    source = model;
+    state = new Configuration(model.places().size());
+    interpreter = new Interpreter(new Evaluator(observer::warn));
+    TermCompiler compiler = new TermCompiler(interpreter, state, () -> false);
+    rules =
+        IntStream.range(0, model.transitions().size())
+            .mapToObj(index -> new Rule(model, index, interpreter, compiler, observer))
+            .toList();
+    bounds = new Bounds(model.bounds(), compiler, state);
+  }
+
+  List<Token> initialTokens() {
+    List<Token> tokens = new ArrayList<>();
+    source
+        .initialState()
+        .tokens()
+        .forEach((token, count) -> tokens.add(interpreter.token(token, count)));
+    return tokens;
+  }
+
+  /** Compiles a condition or a reward on the current state, which must not be the truncated one. */
+  Term onState(Expr term, BooleanSupplier isDeadlock) {
+    return new TermCompiler(interpreter, state, isDeadlock).compile(term, List.of());
+  }
+
+  /** By rule: what one of its firings adds to the reward, or null if it says nothing of it. */
+  @Nullable Term[] earnings(Reward reward) {
+    return rules.stream().map(rule -> rule.earning(reward).orElse(null)).toArray(Term[]::new);
+  }
+
+  /** Whether a step that a net-token of the pile enables has a positive rate, and not zero. */
+  boolean canFire(Pile pile, Step step) {
+    int sign = pile.net.rate(step.index()).signum();
+    if (sign < 0) {
+      throw negativeRate(pile.event(step), Rational.ONE);
+    }
+    return sign > 0;
+  }
+
+  /** The error for an enabled event that has a negative factor. */
+  FiringException negativeRate(Event event, Rational systemRate) {
+    Rational least =
+        event.moves().support().stream()
+            .map(move -> move.transition().rate())
+            .reduce(systemRate, Rational::min);
+    Position position;
+    if (event instanceof Event.OfSystem system) {
+      position = system.transition().position();
+    } else {
+      Event.Move move = event.moves().support().get(0);
+      position = source.positionOf(move.net().kind(), move.transition().name());
+    }
+    String message = "an enabled event has the negative rate " + least.toReadableString();
+    return new FiringException(Diagnostic.error(position, message), event);
+  }
+}

@@ -1,0 +1,103 @@
+package hornet.engine.fast;
+
+import hornet.base.Multiset;
+import hornet.model.NetToken;
+import hornet.model.State;
+import hornet.model.SystemPlace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A state, unpacked and changeable. The order of its piles depends on its history alone. */
+final class Configuration {
+  private final List<Pile> piles = new ArrayList<>();
+  private final List<List<Pile>> pilesByPlace = new ArrayList<>();
+  private final long[] counts;
+
+  Configuration(int places) {
+    counts = new long[places];
+    for (int place = 0; place < places; place++) {
+      pilesByPlace.add(new ArrayList<>());
+    }
+  }
+
+  List<Pile> piles() {
+    return piles;
+  }
+
+  List<Pile> on(SystemPlace place) {
+    return pilesByPlace.get(place.index());
+  }
+
+  long count(int place) {
+    return counts[place];
+  }
+
+  long count(List<SystemPlace> places) {
+    long count = 0;
+    for (int i = 0; i < places.size(); i++) {
+      count += counts[places.get(i).index()];
+    }
+    return count;
+  }
+
+  @Nullable Pile find(SystemPlace place, RatedNet net) {
+    List<Pile> here = on(place);
+    for (int i = 0; i < here.size(); i++) {
+      if (here.get(i).net.equals(net)) {
+        return here.get(i);
+      }
+    }
+    return null;
+  }
+
+  void clear() {
+    for (int i = 0; i < piles.size(); i++) {
+      on(piles.get(i).place).clear();
+      counts[piles.get(i).place.index()] = 0;
+    }
+    piles.clear();
+  }
+
+  /** Starts the pile of a net that is new on the place. */
+  Pile open(SystemPlace place, RatedNet net) {
+    Pile pile = new Pile(place, net);
+    piles.add(pile);
+    on(place).add(pile);
+    return pile;
+  }
+
+  /** Adds tokens whose marking is new in the pile. */
+  void append(Pile pile, Token token) {
+    pile.append(token);
+    counts[token.place.index()] += token.count;
+  }
+
+  void add(Token token) {
+    Pile pile = find(token.place, token.net);
+    (pile == null ? open(token.place, token.net) : pile).add(token);
+    counts[token.place.index()] += token.count;
+  }
+
+  /** Takes some of the tokens that this configuration holds as that very object. */
+  void remove(Token token, int times) {
+    Pile pile = Objects.requireNonNull(find(token.place, token.net));
+    pile.remove(token, times);
+    counts[token.place.index()] -= times;
+    if (pile.size() == 0) {
+      piles.remove(pile);
+      on(token.place).remove(pile);
+    }
+  }
+
+  State toState() {
+    Multiset.Builder<NetToken> tokens = Multiset.builder();
+    for (Pile pile : piles) {
+      for (int i = 0; i < pile.distinct(); i++) {
+        tokens.add(pile.token(i).toNetToken(), pile.token(i).count);
+      }
+    }
+    return State.of(tokens.build());
+  }
+}

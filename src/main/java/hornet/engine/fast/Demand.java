@@ -1,0 +1,33 @@
+package hornet.engine.fast;
+
+import hornet.model.SystemTransition.Sync;
+import java.util.Arrays;
+import java.util.List;
+
+/** What a transition's {@code sync} clauses ask of one net on one channel: at least one move. */
+record Demand(RatedNet net, String channel, int times) {
+  /** The value of the clauses, in the order in which they are written. */
+  static Demand[] sum(List<Sync> syncs, Term[] nets, Object[] frame) {
+    Demand[] sum = new Demand[nets.length];
+    int size = 0;
+    for (int i = 0; i < nets.length; i++) {
+      Demand next =
+          new Demand(nets[i].net(frame), syncs.get(i).channel(), syncs.get(i).times().value());
+      int same = 0;
+      while (same < size && !sum[same].joins(next)) {
+        same++;
+      }
+      if (same < size) {
+        sum[same] =
+            new Demand(next.net, next.channel, Arcs.count((long) sum[same].times + next.times));
+      } else if (next.times > 0) {
+        sum[size++] = next;
+      }
+    }
+    return size == sum.length ? sum : Arrays.copyOf(sum, size);
+  }
+
+  private boolean joins(Demand other) {
+    return channel.equals(other.channel) && net.equals(other.net);
+  }
+}

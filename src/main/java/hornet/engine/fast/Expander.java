@@ -1,0 +1,125 @@
+package hornet.engine.fast;
+
+import hornet.base.LimitException;
+import hornet.base.Rational;
+import hornet.engine.rule.FiringException;
+import hornet.model.RateSharing;
+import java.util.List;
+
+/** Fires everything that is enabled in the states of a batch, and writes down the successors. */
+final class Expander {
+  private final CompiledModel model;
+  private final StateCodec codec;
+  private final Matcher matcher;
+  private final boolean keepsRates;
+  private final int maxStates;
+
+  Expander(CompiledModel model, StateCodec codec, boolean keepsRates, int maxStates) {
+    this.model = model;
+    this.codec = codec;
+    this.matcher = new Matcher(model, Matcher.Candidates.THE_PILE);
+    this.keepsRates = keepsRates;
+    this.maxStates = maxStates;
+  }
+
+  void expand(Batch batch) {
+    try {
+      for (int source = 0; source < batch.sources.size(); source++) {
+        if (!StateCodec.isTruncated(batch.sources, source)) {
+          codec.open(batch.sources, source);
+          fireAll(batch);
+        }
+        batch.rowEnds.add(batch.successors.size());
+      }
+    } catch (FiringException | LimitException | TooManyStates e) {
+      batch.failure = e;
+    }
+  }
+
+  private void fireAll(Batch batch) {
+    List<Match> matches = matcher.match();
+    for (int i = 0; i < matches.size(); i++) {
+      fire(matches.get(i), batch);
+    }
+    List<Pile> piles = model.state.piles();
+    for (int i = 0; i < piles.size(); i++) {
+      fireAutonomous(piles.get(i), batch);
+    }
+  }
+
+  private void fire(Match match, Batch batch) {
+    Rational rate = keepsRates ? matcher.rate(match) : Rational.ONE;
+    if (!match.splits()) {
+      write(match, match.uncontested(), batch);
+      keep(rate, batch);
+      return;
+    }
+    if (model.source.bounds().isEmpty() && Splits.atLeast(match) > maxStates + 0.5) {
+      throw new TooManyStates();
+    }
+    Splits.forEach(
+        match,
+        split -> {
+          write(match, split.made(), batch);
+          keep(keepsRates ? rate.multiply(split.probability()) : rate, batch);
+        });
+  }
+
+  private void write(Match match, List<Token> made, Batch batch) {
+    if (!model.bounds.admit(match.event, made)) {
+      StateCodec.writeTruncated(batch.successors);
+      return;
+    }
+    for (Pick part = match.pick; part != null; part = part.rest()) {
+      codec.take(part.token(), part.times());
+    }
+    for (int i = 0; i < made.size(); i++) {
+      if (match.pick != null && made.get(i).marks == match.pick.token().marks) {
+        codec.put(made.get(i), match.pick.token());
+      } else {
+        codec.put(made.get(i));
+      }
+    }
+    codec.write(batch.successors);
+  }
+
+  private void fireAutonomous(Pile pile, Batch batch) {
+    for (Step step : pile.net.shape.autonomous()) {
+      long sharers = 0;
+      for (int i = 0; i < pile.distinct(); i++) {
+        Token token = pile.token(i);
+        if (step.pre().areHeldBy(token.marks) && model.canFire(pile, step)) {
+          write(pile, token, step, batch);
+          if (keepsRates) {
+            sharers = sharers > 0 ? sharers : sharers(pile, step);
+            batch.rates.add(share(pile.net.rate(step.index()), token.count, sharers));
+          }
+        }
+      }
+    }
+  }
+
+  private void write(Pile pile, Token token, Step step, Batch batch) {
+    if (model.bounds.admit(pile, token, step)) {
+      codec.fire(token, step);
+      codec.write(batch.successors);
+    } else {
+      StateCodec.writeTruncated(batch.successors);
+    }
+  }
+
+  /** Among how many net-tokens the step's rate is divided. */
+  private long sharers(Pile pile, Step step) {
+    return model.source.rateSharing() == RateSharing.PER_EVENT ? pile.enabling(step) : 1;
+  }
+
+  private static Rational share(Rational rate, int tokens, long sharers) {
+    return tokens == sharers ? rate : rate.multiply(Rational.of(tokens, sharers));
+  }
+
+  private void keep(Rational rate, Batch batch) {
+    if (keepsRates) {
+      batch.rates.add(rate);
+    }
+  }
+}

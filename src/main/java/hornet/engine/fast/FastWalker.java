@@ -1,0 +1,178 @@
+package hornet.engine.fast;
+
+import hornet.engine.Event;
+import hornet.engine.Walker;
+import hornet.engine.diagnosis.Paths;
+import hornet.engine.rule.FiringException;
+import hornet.engine.rule.Observer;
+import hornet.model.Expr;
+import hornet.model.Model;
+import hornet.model.Reward;
+import hornet.model.State;
+import hornet.model.UndefinedException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks by changing one configuration in place. It numbers nothing and its caches are bounded, so
+ * memory stays flat; and no order depends on a cache, so neither does a run on those before it.
+ */
+final class FastWalker implements Walker, Choices.Taker {
+  private final CompiledModel model;
+  private final Configuration state;
+  private final List<Token> initial;
+  private final Choices choices;
+  private boolean areListed;
+  private boolean isTruncated;
+
+  // The last step: an event of a system transition, or else a pile's object transition.
+  private @Nullable Moves lastMoves;
+  private @Nullable Pile lastPile;
+  private @Nullable Step lastStep;
+
+  FastWalker(Model source) {
+    model = new CompiledModel(source, Observer.NONE);
+    state = model.state;
+    initial = model.initialTokens();
+    choices = new Choices(model);
+    restart();
+  }
+
+  @Override
+  public void restart() {
+    state.clear();
+    for (Token token : initial) {
+      state.add(token.with(token.marks, token.count));
+    }
+    areListed = false;
+    isTruncated = false;
+  }
+
+  @Override
+  public boolean isAbsorbed() {
+    return isTruncated || choices().isEmpty();
+  }
+
+  @Override
+  public boolean isTruncated() {
+    return isTruncated;
+  }
+
+  @Override
+  public double exitRate() {
+    return isTruncated ? 0 : choices().exitRate();
+  }
+
+  @Override
+  public void step(RandomGenerator random) {
+    try {
+      choices().draw(random, this);
+      areListed = false;
+    } catch (FiringException e) {
+      throw explained(e);
+    }
+  }
+
+  @Override
+  public void take(Match match, RandomGenerator random) {
+    lastMoves = match.event;
+    List<Token> made = Draws.share(match, random);
+    isTruncated = !model.bounds.admit(match.event, made);
+    if (!isTruncated) {
+      for (Pick part = match.pick; part != null; part = part.rest()) {
+        state.remove(part.token(), part.times());
+      }
+      made.forEach(state::add);
+    }
+  }
+
+  @Override
+  public void take(Pile pile, Token token, Step step) {
+    lastMoves = null;
+    lastPile = pile;
+    lastStep = step;
+    isTruncated = !model.bounds.admit(pile, token, step);
+    if (!isTruncated) {
+      pile.remove(token, 1);
+      pile.add(token.with(step.fire(token.marks), 1));
+    }
+  }
+
+  @Override
+  public Event lastEvent() {
+    if (lastMoves != null) {
+      return lastMoves.toEvent();
+    }
+    return Objects.requireNonNull(lastPile, "no step was taken")
+        .event(Objects.requireNonNull(lastStep));
+  }
+
+  @Override
+  public State state() {
+    return isTruncated ? State.TRUNCATED : state.toState();
+  }
+
+  @Override
+  public BooleanSupplier watch(Expr condition) {
+    Term term = model.onState(condition, this::isAbsorbed);
+    boolean inTruncated = condition.isBareTruncated();
+    Term explaining = explaining(term);
+    return () -> isTruncated ? inTruncated : explaining.holds(Term.NO_VARIABLES);
+  }
+
+  @Override
+  public DoubleSupplier watchState(Reward reward) {
+    if (reward.inState().isEmpty()) {
+      return () -> 0;
+    }
+    Term amount = explaining(model.onState(reward.inState().get(), this::isAbsorbed));
+    return () -> isTruncated ? 0 : amount.number(Term.NO_VARIABLES).doubleValue();
+  }
+
+  @Override
+  public DoubleSupplier watchFiring(Reward reward) {
+    @Nullable Term[] earnings = model.earnings(reward);
+    return () -> {
+      Moves moves = lastMoves;
+      Term earning = moves == null ? null : earnings[moves.instance.rule.index];
+      return moves == null || earning == null
+          ? 0
+          : explaining(earning).number(moves.instance.frame).doubleValue();
+    };
+  }
+
+  private Choices choices() {
+    if (!areListed) {
+      try {
+        choices.list();
+      } catch (FiringException e) {
+        throw explained(e);
+      }
+      areListed = true;
+    }
+    return choices;
+  }
+
+  private Term explaining(Term term) {
+    return frame -> {
+      try {
+        return term.value(frame);
+      } catch (FiringException | UndefinedException e) {
+        throw explained(e);
+      }
+    };
+  }
+
+  private RuntimeException explained(RuntimeException error) {
+    return Paths.explaining(
+        model.source,
+        () -> List.of(state()),
+        () -> {
+          throw error;
+        });
+  }
+}

@@ -1,0 +1,106 @@
+package hornet.engine.fast;
+
+import hornet.engine.Exploration;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+
+/**
+ * The half of a breadth-first search that knows states only as keys: it numbers successors, takes
+ * down the rows, and hands out the next states to expand.
+ */
+final class Numbering {
+  /** About how many words of successors a batch should come back with. They fit a core's cache. */
+  private static final int BATCH_WORDS = 1 << 15;
+
+  private static final int MAX_BATCH = 1 << 13;
+
+  final KeyTable states = new KeyTable();
+  final Parents parents = new Parents();
+
+  private final Rows rows;
+  private final Exploration exploration;
+  private int[] targets = new int[0];
+  private int batchSize = 1;
+
+  private int found = 1;
+  private int handedOut;
+  private int expanded;
+  private int depth;
+  private int endOfLevel = 1;
+
+  private int truncated = -1;
+  private long edges;
+  private long emptyRows;
+
+  Numbering(KeyList initial, Rows rows, Exploration exploration) {
+    this.rows = rows;
+    this.exploration = exploration;
+    states.number(initial.words, 0, initial.length(0));
+  }
+
+  /** The states that the rows so far lead to. */
+  int found() {
+    return found;
+  }
+
+  int expanded() {
+    return expanded;
+  }
+
+  /** The number of the truncated state, or -1. */
+  int truncated() {
+    return truncated;
+  }
+
+  long edges() {
+    return edges;
+  }
+
+  /** Among the expanded states. */
+  long emptyRows() {
+    return emptyRows;
+  }
+
+  /** Takes the rows of an expanded batch. */
+  void take(Batch batch) {
+    KeyList successors = batch.successors;
+    targets = IntArrays.grow(targets, successors.size());
+    states.numberAll(successors, targets);
+    int from = 0;
+    for (int row = 0; row < batch.rowEnds.size(); row++) {
+      int to = batch.rowEnds.getInt(row);
+      discover(successors, from, to);
+      edges += rows.add(targets, batch.rates, from, to);
+      emptyRows += from == to ? 1 : 0;
+      if (++expanded == endOfLevel) {
+        depth++;
+        endOfLevel = found;
+      }
+      from = to;
+    }
+    if (!batch.rowEnds.isEmpty()) {
+      long words = successors.start(successors.size()) + (long) successors.size() + 1;
+      long fitting = 2L * BATCH_WORDS * batch.rowEnds.size() / words;
+      batchSize = (int) Math.max(1, Math.min(fitting, Math.min(2 * batchSize, MAX_BATCH)));
+    }
+  }
+
+  private void discover(KeyList successors, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (targets[i] == found) {
+        truncated = StateCodec.isTruncated(successors, i) ? found : truncated;
+        parents.add(found++, expanded);
+      }
+    }
+  }
+
+  /** Fills a batch with the next states: at most half of those waiting, so two are under way. */
+  void handOut(Batch batch) {
+    batch.clear();
+    int stepsLeft = exploration.depth() - depth;
+    int end = stepsLeft > 1 ? found : (stepsLeft == 1 ? endOfLevel : expanded);
+    int count = Math.min(end - handedOut, Math.min(batchSize, (end - expanded + 1) / 2));
+    for (int i = 0; i < count; i++) {
+      states.copy(handedOut++, batch.sources);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package hornet.engine.fast;
+
+import hornet.engine.Event;
+import hornet.model.Slot;
+import hornet.model.SystemPlace;
+import java.util.Arrays;
+
+/** The net-tokens of one net on one system place, in the order in which they came. */
+final class Pile {
+  final SystemPlace place;
+  final RatedNet net;
+  private Token[] tokens = new Token[4];
+  private int distinct;
+  private long size;
+
+  Pile(SystemPlace place, RatedNet net) {
+    this.place = place;
+    this.net = net;
+  }
+
+  /** The number of different markings. */
+  int distinct() {
+    return distinct;
+  }
+
+  Token token(int index) {
+    return tokens[index];
+  }
+
+  /** The number of net-tokens. */
+  long size() {
+    return size;
+  }
+
+  /** The number of net-tokens in which the step is enabled. */
+  long enabling(Step step) {
+    long enabling = 0;
+    for (int i = 0; i < distinct; i++) {
+      if (step.pre().areHeldBy(tokens[i].marks)) {
+        enabling += tokens[i].count;
+      }
+    }
+    return enabling;
+  }
+
+  Event.OfObject event(Step step) {
+    return new Event.OfObject(new Slot(place, net.toNet()), net.transition(step.index()));
+  }
+
+  /** Adds tokens whose marking is new here. */
+  void append(Token token) {
+    if (distinct == tokens.length) {
+      tokens = Arrays.copyOf(tokens, 2 * distinct);
+    }
+    tokens[distinct++] = token;
+    size += token.count;
+  }
+
+  void add(Token token) {
+    for (int i = 0; i < distinct; i++) {
+      if (Arrays.equals(tokens[i].marks, token.marks)) {
+        tokens[i].count = Arcs.count((long) tokens[i].count + token.count);
+        size += token.count;
+        return;
+      }
+    }
+    append(token);
+  }
+
+  /** Takes some of the tokens that this pile holds as that very object. */
+  void remove(Token token, int times) {
+    size -= times;
+    token.count -= times;
+    if (token.count == 0) {
+      int index = 0;
+      while (tokens[index] != token) {
+        index++;
+      }
+      tokens[index] = tokens[--distinct];
+    }
+  }
+}

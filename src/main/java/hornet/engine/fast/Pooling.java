@@ -1,0 +1,109 @@
+package hornet.engine.fast;
+
+import hornet.engine.rule.Mark;
+import hornet.model.ObjectTransition;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an event pools marks, which depends on shapes alone. A pool is one array over the places of
+ * all the nets that are picked or synchronised with, whatever their kind. It starts with those of
+ * the first input.
+ */
+final class Pooling {
+  private final Map<Mark, Integer> numbers = new LinkedHashMap<>();
+  private final List<int[]> placesOfInput = new ArrayList<>();
+  private final List<Step[]> offers = new ArrayList<>();
+
+  /** The shape of each input, then the channel and the shape of each demand. */
+  static List<Object> key(Addend[] inputs, Demand[] demands) {
+    List<Object> key = new ArrayList<>(inputs.length + 2 * demands.length);
+    for (Addend input : inputs) {
+      key.add(input.net().shape);
+    }
+    for (Demand demand : demands) {
+      key.add(demand.channel());
+      key.add(demand.net().shape);
+    }
+    return key;
+  }
+
+  Pooling(List<Object> key) {
+    int next = 0;
+    while (next < key.size() && key.get(next) instanceof Shape shape) {
+      placesOfInput.add(include(shape));
+      next++;
+    }
+    for (; next < key.size(); next += 2) {
+      offers.add(offers((String) key.get(next), (Shape) key.get(next + 1)));
+    }
+  }
+
+  private int[] include(Shape shape) {
+    return places(shape).stream()
+        .mapToInt(place -> numbers.computeIfAbsent(place, unused -> numbers.size()))
+        .toArray();
+  }
+
+  private Step[] offers(String channel, Shape shape) {
+    int[] places = include(shape);
+    List<ObjectTransition> all = shape.skeleton.transitions();
+    return IntStream.range(0, all.size())
+        .filter(i -> all.get(i).channel().filter(channel::equals).isPresent())
+        .mapToObj(i -> Step.of(i, all.get(i), name -> places[shape.place(name)]))
+        .toArray(Step[]::new);
+  }
+
+  private static List<Mark> places(Shape shape) {
+    String kind = shape.skeleton.kind().name();
+    return shape.skeleton.places().stream().map(name -> new Mark(kind, name)).toList();
+  }
+
+  /** The length of a pool. */
+  int size() {
+    return numbers.size();
+  }
+
+  /** What a mark on each of the pool's places is. */
+  List<Mark> marks() {
+    return List.copyOf(numbers.keySet());
+  }
+
+  /** Where each of an input's places lies in the pool. */
+  int[] placesOfInput(int input) {
+    return placesOfInput.get(input);
+  }
+
+  /** Where each of a shape's places lies in the pool, or -1. */
+  int[] placesOf(Shape shape) {
+    return places(shape).stream().mapToInt(place -> numbers.getOrDefault(place, -1)).toArray();
+  }
+
+  /** The transitions that could meet a demand, over the pool's places. */
+  Step[] offers(int demand) {
+    return offers.get(demand);
+  }
+
+  /** The marks of a pick, which may be null for none. Nobody may write to the result. */
+  int[] pool(@Nullable Pick pick) {
+    if (pick != null
+        && pick.rest() == null
+        && pick.times() == 1
+        && pick.token().marks.length == size()) {
+      return pick.token().marks;
+    }
+    int[] pool = new int[size()];
+    for (Pick part = pick; part != null; part = part.rest()) {
+      int[] places = placesOfInput(part.input());
+      int[] marks = part.token().marks;
+      for (int i = 0; i < marks.length; i++) {
+        pool[places[i]] = Arcs.count(pool[places[i]] + (long) part.times() * marks[i]);
+      }
+    }
+    return pool;
+  }
+}

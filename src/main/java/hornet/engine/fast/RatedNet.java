@@ -1,0 +1,112 @@
+package hornet.engine.fast;
+
+import hornet.base.Rational;
+import hornet.base.Sizes;
+import hornet.model.Net;
+import hornet.model.ObjectTransition;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An object net as its shape and the rates of its transitions. It is a value, like {@link Net}. */
+final class RatedNet {
+  static final int UNNUMBERED = -1;
+
+  final Shape shape;
+  private final Rational[] rates;
+  private int hash;
+  private @Nullable Net whole;
+  private double @Nullable [] approximations;
+
+  /** Where {@link NetTable} notes the number that it gave this net. */
+  int number = UNNUMBERED;
+
+  RatedNet(Shape shape, Rational[] rates) {
+    this.shape = shape;
+    this.rates = rates;
+  }
+
+  /** The number of transitions. */
+  int size() {
+    return rates.length;
+  }
+
+  Rational rate(int transition) {
+    return rates[transition];
+  }
+
+  /** The nearest double to a transition's rate. */
+  double approximateRate(int transition) {
+    if (approximations == null) {
+      approximations = new double[rates.length];
+      Arrays.setAll(approximations, i -> rates[i].doubleValue());
+    }
+    return approximations[transition];
+  }
+
+  /** The summed rate of the transitions of that name. */
+  Rational rate(String name) {
+    int[] named = shape.named(name);
+    Rational sum = named.length == 0 ? Rational.ZERO : rates[named[0]];
+    for (int i = 1; i < named.length; i++) {
+      sum = sum.add(rates[named[i]]);
+    }
+    return sum;
+  }
+
+  /** Twins stay apart and in order, since they all gain the same. */
+  RatedNet addRate(String name, Rational increase) {
+    Rational[] changed = rates.clone();
+    for (int transition : shape.named(name)) {
+      changed[transition] = rates[transition].add(increase);
+      Sizes.requireBits(changed[transition].bitLength());
+    }
+    return new RatedNet(shape, changed);
+  }
+
+  /** Null if the name has twins, which would become one and so change the shape. */
+  @Nullable RatedNet setRate(String name, Rational rate) {
+    Rational[] changed = rates.clone();
+    for (int transition : shape.named(name)) {
+      if (shape.isTwin(transition)) {
+        return null;
+      }
+      changed[transition] = rate;
+    }
+    return new RatedNet(shape, changed);
+  }
+
+  ObjectTransition transition(int index) {
+    return shape.skeleton.transitions().get(index).withRate(rates[index]);
+  }
+
+  Net toNet() {
+    if (whole == null) {
+      whole =
+          shape.skeleton.withTransitions(
+              IntStream.range(0, rates.length).mapToObj(this::transition).toList());
+    }
+    return whole;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof RatedNet that
+            && hashCode() == that.hashCode()
+            && shape.equals(that.shape)
+            && Arrays.equals(rates, that.rates));
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      int mixed = shape.hashCode();
+      for (Rational rate : rates) {
+        mixed = Integer.rotateLeft((mixed + rate.hashCode()) * 0x85EBCA6B, 13);
+      }
+      hash = mixed;
+    }
+    return hash;
+  }
+}
