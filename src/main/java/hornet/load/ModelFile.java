@@ -38,6 +38,11 @@ public record ModelFile(
   }
 
   private Checker checker(Overrides overrides) {
+    return new Checker(with(overrides), overrides.constants(), importer);
+  }
+
+  /** The specification with the overrides written into it. */
+  Specification with(Overrides overrides) {
     List<Declaration> declarations = new ArrayList<>(specification.declarations());
     if (overrides.ignoresBounds()) {
       declarations.removeIf(
@@ -53,10 +58,7 @@ public record ModelFile(
       declarations.removeIf(Declaration.Property.class::isInstance);
       overrides.queries().stream().distinct().map(this::property).forEach(declarations::add);
     }
-    return new Checker(
-        new Specification(specification.name(), specification.source(), declarations),
-        overrides.constants(),
-        importer);
+    return new Specification(specification.name(), specification.source(), declarations);
   }
 
   /** The file's property of that name, or else the query under its own text. */

@@ -2,17 +2,15 @@ package hornet.load;
 
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
-import hornet.base.FileErrors;
 import hornet.base.Source;
-import hornet.load.syntax.Specification;
-import hornet.load.text.TextReader;
 import hornet.model.Model;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** Opens model files. Whatever is wrong with one is a {@link BadInputException}. */
+/**
+ * Opens model files: the text form, the XML form, or PNML as a model of one net-token. Whatever is
+ * wrong with one is a {@link BadInputException}.
+ */
 public final class ModelFiles {
   private ModelFiles() {}
 
@@ -22,22 +20,16 @@ public final class ModelFiles {
 
   /** Reads a file once, for any number of models. */
   public static ModelFile read(Path file, Consumer<Diagnostic> warnings) {
-    Source source = new Source(file.toString(), "");
-    try {
-      return parse(file, Files.readString(file), warnings);
-    } catch (IOException e) {
-      throw new BadInputException(source.whole(), "cannot read it: " + FileErrors.describe(e));
+    Content content = Content.read(file, warnings);
+    if (content.net().filter(net -> net.initialMarking().isEmpty()).isPresent()) {
+      warnings.accept(
+          Diagnostic.warning(content.source().whole(), "the net has no initial marking"));
     }
+    return content.at(file, warnings);
   }
 
   /** Reads the text form as if it were the content of the file, which need not exist. */
   public static ModelFile parse(Path file, String text, Consumer<Diagnostic> warnings) {
-    Source source = new Source(file.toString(), text);
-    String name = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
-    return new ModelFile(
-        new Specification(name, source, TextReader.declarations(source)),
-        net -> {
-          throw new BadInputException(net.position(), "nets from files are not supported");
-        });
+    return Content.ofText(new Source(file.toString(), text)).at(file, warnings);
   }
 }

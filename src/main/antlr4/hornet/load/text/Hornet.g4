@@ -91,15 +91,18 @@ callee
   | 'then' | 'else' | 'and' | 'or' | 'P' | 'S' | 'R' | 'F' | 'G' | 'U' | 'I' | 'C'
   ;
 
-PLAIN  : [\p{L}_] [\p{L}\p{M}\p{Nd}_]* '\''* ;
-QUOTED : '"' ~["\r\n]* '"' ;
+PLAIN  : [\p{L}_] [\p{L}\p{M}\p{Nd}_]* ['\u2019\u2032]* ;
+QUOTED : '"' ~["\r\n]* '"' | CURLY_QUOTE ~["\u201C\u201D\r\n]* ["\u201C\u201D] ;
 NUMBER : ([0-9]+ ('.' [0-9]+)? | '.' [0-9]+) ([eE] [+-]? [0-9]+)? ;
 
-BLANK         : [\p{White_Space};]+ -> skip ;
+BLANK         : [\p{White_Space};\u001A\u200B\u2060\uFEFF]+ -> skip ;
 LINE_COMMENT  : '//' ~[\r\n]* -> skip ;
 BLOCK_COMMENT : '/*' .*? '*/' -> skip ;
 
-// No rule takes these, so the parser reports them.
-OPEN_COMMENT : '/*' ;
-OPEN_QUOTE   : '"' ;
+fragment CURLY_QUOTE : [\u201C\u201D\u201E] ;
+
+// No rule takes these, so the parser reports them, unless PastedSymbols knows a stray character.
+// The first two take all that they have scanned, or a text full of them would take quadratic time.
+OPEN_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* EOF ;
+OPEN_QUOTE   : '"' ~["\r\n]* | CURLY_QUOTE ~["\u201C\u201D\r\n]* ;
 STRAY        : . ;

@@ -4,6 +4,7 @@ import hornet.base.Diagnostic;
 import hornet.base.Position;
 import hornet.base.Source;
 import hornet.base.Spelling;
+import hornet.load.io.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,12 +52,13 @@ final class SyntaxErrors {
   private static String stray(int character) {
     String shown =
         Character.isISOControl(character) ? "" : "'" + Character.toString(character) + "' ";
-    return String.format(Locale.ROOT, "unexpected character %s(U+%04X)", shown, character);
+    return String.format(Locale.ROOT, "unexpected character %s(U+%04X)", shown, character)
+        + PastedSymbols.hint(character);
   }
 
   private static String unexpected(Token token, IntervalSet expected, Set<String> declaring) {
     String found =
-        token.getType() == Token.EOF ? "the end of the text" : "'" + token.getText() + "'";
+        token.getType() == Token.EOF ? "the end of the text" : Words.quote(token.getText());
     if (expected.contains(HornetLexer.PLAIN)) {
       return expected.contains(HornetLexer.NUMBER)
           ? "expected an expression, but found " + found

@@ -5,7 +5,7 @@ import hornet.base.LimitException;
 import hornet.base.Position;
 import hornet.base.Rational;
 import hornet.base.Sizes;
-import hornet.base.Source;
+import hornet.load.io.Labels;
 import hornet.load.syntax.Name;
 import hornet.load.syntax.Term;
 import hornet.load.text.HornetParser.ExprContext;
@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -24,20 +25,23 @@ final class TermBuilder extends HornetBaseVisitor<Term> {
   /** The most operators that may stand on top of each other in one expression. */
   static final int MAX_DEPTH = 1000;
 
-  private final Source source;
+  private final Function<Token, Position> positions;
   private int depth;
 
-  TermBuilder(Source source) {
-    this.source = source;
+  TermBuilder(Function<Token, Position> positions) {
+    this.positions = positions;
   }
 
   Position position(Token token) {
-    return SyntaxErrors.position(source, token);
+    return positions.apply(token);
   }
 
   Name name(ParserRuleContext name) {
     Token token = name.getStart();
-    String text = token.getType() == HornetLexer.QUOTED ? unquote(token) : token.getText();
+    String text =
+        token.getType() == HornetLexer.QUOTED
+            ? Labels.withPlainSpaces(unquote(token))
+            : PastedSymbols.withPlainPrimes(token.getText());
     if (text.isEmpty()) {
       throw new BadInputException(position(token), "a name cannot be empty");
     }
@@ -83,12 +87,16 @@ final class TermBuilder extends HornetBaseVisitor<Term> {
     return quoted.getText().substring(1, quoted.getText().length() - 1);
   }
 
+  BadInputException tooDeep(Token where) {
+    return new BadInputException(
+        position(where),
+        "this expression nests deeper than the limit of " + MAX_DEPTH + " operators");
+  }
+
   @Override
   public Term visit(ParseTree tree) {
     if (++depth > MAX_DEPTH) {
-      throw new BadInputException(
-          position(((ParserRuleContext) tree).getStart()),
-          "this expression nests deeper than the limit of " + MAX_DEPTH + " operators");
+      throw tooDeep(((ParserRuleContext) tree).getStart());
     }
     Term term = tree.accept(this);
     depth--;

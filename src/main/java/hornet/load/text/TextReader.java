@@ -2,17 +2,22 @@ package hornet.load.text;
 
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
+import hornet.base.Position;
 import hornet.base.Source;
+import hornet.load.io.Words;
 import hornet.load.syntax.Declaration;
 import hornet.load.syntax.Question;
 import hornet.load.syntax.Term;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
@@ -43,29 +48,64 @@ public final class TextReader {
 
   private final Source source;
   private final CommonTokenStream tokens;
+  private final TermBuilder terms;
 
-  private TextReader(Source source) {
-    this.source = source;
-    HornetLexer lexer = new HornetLexer(CharStreams.fromString(source.text()));
-    lexer.removeErrorListeners();
-    this.tokens = new CommonTokenStream(lexer);
+  /** With an origin, everything that is read stands there rather than in the text. */
+  private TextReader(Source text, Optional<Position> origin) {
+    source = new Source(text.name(), Normalizer.normalize(text.text(), Normalizer.Form.NFC));
+    terms = new TermBuilder(token -> origin.orElseGet(() -> SyntaxErrors.position(source, token)));
+    tokens = new CommonTokenStream(new PastedSymbols(CharStreams.fromString(source.text())));
     tokens.fill();
     requireShallowNesting();
   }
 
   /** A whole model. After an error it reads on from the next declaration, to report more. */
   public static List<Declaration> declarations(Source source) {
-    return new TextReader(source).readDeclarations();
+    return new TextReader(source, Optional.empty()).readDeclarations();
   }
 
   public static Question query(Source source) {
-    HornetParser.QueryContext query = new TextReader(source).parse(HornetParser::loneQuery).query();
-    return new QuestionBuilder(new TermBuilder(source)).visit(query);
+    return new TextReader(source, Optional.empty()).readQuery();
   }
 
   public static Term term(Source source) {
-    return new TermBuilder(source)
-        .visit(new TextReader(source).parse(HornetParser::loneExpr).expr());
+    return new TextReader(source, Optional.empty()).readTerm();
+  }
+
+  /** A query that stands inside a file of another format, at the given position. */
+  public static Question embeddedQuery(String text, Position origin) {
+    return embedded(text, origin, TextReader::readQuery);
+  }
+
+  /** As {@link #embeddedQuery}, for an expression. */
+  public static Term embeddedTerm(String text, Position origin) {
+    return embedded(text, origin, TextReader::readTerm);
+  }
+
+  /** As {@link #embeddedQuery}, for the addends of a sum. */
+  public static List<Term> embeddedSum(String text, Position origin) {
+    return embedded(text, origin, reader -> reader.terms.sum(reader.parseExpression()));
+  }
+
+  private static <T> T embedded(String text, Position origin, Function<TextReader, T> rule) {
+    try {
+      return rule.apply(new TextReader(new Source("", text), Optional.of(origin)));
+    } catch (BadInputException e) {
+      String message = e.diagnostics().get(0).message();
+      throw new BadInputException(origin, "in " + Words.quote(text.strip()) + ": " + message);
+    }
+  }
+
+  private Question readQuery() {
+    return new QuestionBuilder(terms).visit(parse(HornetParser::loneQuery).query());
+  }
+
+  private Term readTerm() {
+    return terms.visit(parseExpression());
+  }
+
+  private HornetParser.ExprContext parseExpression() {
+    return parse(HornetParser::loneExpr).expr();
   }
 
   private List<Declaration> readDeclarations() {
@@ -76,7 +116,7 @@ public final class TextReader {
         tokens.seek(start);
         HornetParser.ModelContext model = parser().model();
         if (errors.isEmpty()) {
-          DeclarationBuilder builder = new DeclarationBuilder(new TermBuilder(source));
+          DeclarationBuilder builder = new DeclarationBuilder(terms);
           return model.declaration().stream().map(builder::visit).toList();
         }
         break;
@@ -99,7 +139,7 @@ public final class TextReader {
   }
 
   private HornetParser parser() {
-    HornetParser parser = new HornetParser(tokens);
+    HornetParser parser = new ShallowParser();
     parser.removeErrorListeners();
     parser.setErrorHandler(new BailErrorStrategy());
     return parser;
@@ -129,6 +169,21 @@ public final class TextReader {
         throw new BadInputException(
             SyntaxErrors.position(source, token),
             "brackets nest deeper than the limit of " + MAX_NESTING);
+      }
+    }
+  }
+
+  /** Stops at operators that nest without brackets, before they can exhaust the stack. */
+  private final class ShallowParser extends HornetParser {
+    ShallowParser() {
+      super(tokens);
+    }
+
+    @Override
+    public void enterRecursionRule(ParserRuleContext rule, int state, int index, int precedence) {
+      super.enterRecursionRule(rule, state, index, precedence);
+      if (_precedenceStack.size() > TermBuilder.MAX_DEPTH + MAX_NESTING) {
+        throw terms.tooDeep(getCurrentToken());
       }
     }
   }

@@ -1,0 +1,51 @@
+package hornet.load;
+
+import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.base.Source;
+import hornet.load.io.InputLimits;
+import hornet.load.io.TextInput;
+import hornet.load.pnml.PnmlNet;
+import hornet.load.syntax.Declaration;
+import hornet.load.syntax.Specification;
+import hornet.load.text.TextReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * What a model file holds, in whichever format.
+ *
+ * @param net the net of a PNML file
+ */
+record Content(
+    Format format, Source source, List<Declaration> declarations, Optional<PnmlNet> net) {
+  static Content read(Path file, Consumer<Diagnostic> warnings) {
+    return TextInput.read(
+        file,
+        InputLimits.XML_SIZE,
+        warnings,
+        text -> {
+          if (text.isXml()) {
+            return XmlContent.read(text, warnings);
+          }
+          if (Format.byExtension(file).orElse(Format.TEXT) != Format.TEXT) {
+            String fault = text.head().isBlank() ? "the file is empty" : "the file holds no XML";
+            throw new BadInputException(text.source().whole(), fault);
+          }
+          return ofText(text.whole());
+        });
+  }
+
+  static Content ofText(Source source) {
+    return new Content(Format.TEXT, source, TextReader.declarations(source), Optional.empty());
+  }
+
+  /** As the model of the given file, from which it takes its name and finds its imports. */
+  ModelFile at(Path file, Consumer<Diagnostic> warnings) {
+    String name = file.getFileName().toString().replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz)?$", "");
+    return new ModelFile(
+        new Specification(name, source, declarations), new Imports(file, warnings)::body);
+  }
+}

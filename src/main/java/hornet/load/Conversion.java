@@ -1,0 +1,105 @@
+package hornet.load;
+
+import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.base.FileErrors;
+import hornet.base.OutputFolder;
+import hornet.load.syntax.Declaration;
+import hornet.load.syntax.Declaration.ImportedNet;
+import hornet.load.text.TextWriter;
+import hornet.load.xml.XmlWriter;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Writes a model again in the text or the XML form. All is kept but comments and layout. */
+public final class Conversion {
+  private final Path file;
+  private final Format format;
+  private final List<Declaration> declarations;
+  private final Consumer<Diagnostic> warnings;
+
+  /** Reads and checks the model. The overrides become part of what is written. */
+  public Conversion(Path file, Overrides overrides, Consumer<Diagnostic> warnings) {
+    Content content = Content.read(file, warnings);
+    ModelFile model = content.at(file, warnings);
+    model.model(overrides, warnings);
+    this.file = file;
+    this.format = content.format();
+    this.declarations = model.with(overrides).declarations();
+    this.warnings = warnings;
+  }
+
+  /** XML for a model in text, and text for any other. Paths stay as they are. */
+  public String inOtherForm() {
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof ImportedNet net && !Path.of(net.path()).isAbsolute()) {
+        String message = "this path holds only beside the model; -o adapts it to another folder";
+        warnings.accept(Diagnostic.warning(net.position(), message));
+      }
+    }
+    return text(declarations, format == Format.TEXT ? Format.XML : Format.TEXT);
+  }
+
+  /** In the form that the extension names, with paths that hold from there. */
+  public void writeTo(Path output) {
+    Format target =
+        Format.byExtension(output)
+            .filter(named -> named != Format.PNML)
+            .orElseThrow(
+                () ->
+                    new BadInputException(output + " must end in .hornet or .xml to say the form"));
+    requireDistinct(output, file);
+    List<Declaration> moved =
+        declarations.stream()
+            .map(d -> d instanceof ImportedNet net ? seenFrom(output, net) : d)
+            .toList();
+    String text = text(moved, target);
+    OutputFolder.write(output, out -> out.write(text));
+  }
+
+  static String text(List<Declaration> declarations, Format format) {
+    return format == Format.XML ? XmlWriter.write(declarations) : TextWriter.write(declarations);
+  }
+
+  /** Refuses to write over a file that was read. */
+  static void requireDistinct(Path output, Path input) {
+    if (Files.exists(output) && real(output).equals(real(input))) {
+      throw new BadInputException("cannot write to " + output + ": it is also an input");
+    }
+  }
+
+  private ImportedNet seenFrom(Path output, ImportedNet net) {
+    Path imported = new Imports(file, warnings).locate(net);
+    requireDistinct(output, imported);
+    Path folder = folderOf(output);
+    if (Path.of(net.path()).isAbsolute() || folder.equals(folderOf(file))) {
+      return net;
+    }
+    Path target = folderOf(imported).resolve(imported.getFileName());
+    boolean sameDrive = Objects.equals(folder.getRoot(), target.getRoot());
+    String path = (sameDrive ? folder.relativize(target) : target).toString();
+    if (path.chars().anyMatch(c -> c == '"' || Character.isISOControl(c))) {
+      throw new BadInputException(net.position(), "a model cannot spell the path " + path);
+    }
+    return new ImportedNet(
+        net.name(), net.kind(), path.replace(File.separatorChar, '/'), net.position());
+  }
+
+  private static Path folderOf(Path file) {
+    return real(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+  }
+
+  /** With links followed, as {@code ..} follows them; the path's end need not exist yet. */
+  private static Path real(Path path) {
+    try {
+      return path.toFile().getCanonicalFile().toPath();
+    } catch (IOException e) {
+      throw new BadInputException("cannot find " + path + ": " + FileErrors.describe(e));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package hornet.load.pnml;
+
+import hornet.base.Multiset;
+import hornet.base.Rational;
+import hornet.load.pnml.Pnml.Label;
+import hornet.model.ObjectTransition;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Writes a net as standard P/T PNML that reads back as the same net. Each rate stands twice: as the
+ * weight that ProM and pm4py know, and exactly.
+ */
+public final class PnmlWriter {
+  /** The tool's name on the additions that only Hornet reads. */
+  static final String TOOL = "Hornet";
+
+  private static final Map<String, String> VERSIONS =
+      Map.of(TOOL, "1", Weights.STOCHASTIC, "0.2", "ProM", "6.4");
+
+  private final PnmlNet net;
+  private final Pnml.Page page = new Pnml.Page();
+  private final Map<String, String> placeIds = new HashMap<>();
+
+  private PnmlWriter(PnmlNet net) {
+    this.net = net;
+  }
+
+  public static String write(PnmlNet net) {
+    return Pnml.BINDING.write(new PnmlWriter(net).document());
+  }
+
+  private Pnml document() {
+    page.id = "page";
+    net.places().forEach(this::add);
+    net.transitions().forEach(this::add);
+    Pnml.Page root = new Pnml.Page();
+    root.id = "net";
+    root.type = "http://www.pnml.org/version-2009/grammar/ptnet";
+    root.name = net.name().isEmpty() ? null : Label.of(net.name());
+    root.page.add(page);
+    if (!net.finalMarkings().isEmpty()) {
+      root.finalMarkings =
+          new ArrayList<>(net.finalMarkings().stream().map(this::marking).toList());
+    }
+    Pnml document = new Pnml();
+    document.net.add(root);
+    return document;
+  }
+
+  private void add(PnmlNet.Place place) {
+    Pnml.Place node = new Pnml.Place();
+    describe(node, "p" + (page.place.size() + 1), place.name(), place.point());
+    placeIds.put(place.name(), node.id());
+    int tokens = net.initialMarking().count(place.name());
+    node.initialMarking = tokens == 0 ? null : Label.of(Integer.toString(tokens));
+    net.source().filter(place.name()::equals).ifPresent(p -> set(node, TOOL, "source", "true"));
+    net.sink().filter(place.name()::equals).ifPresent(p -> set(node, TOOL, "sink", "true"));
+    page.place.add(node);
+  }
+
+  private void add(PnmlNet.Transition transition) {
+    ObjectTransition value = transition.value();
+    Pnml.Transition node = new Pnml.Transition();
+    String label = transition.label().isEmpty() ? value.name() : transition.label();
+    describe(node, "t" + (page.transition.size() + 1), label, transition.point());
+    set(node, Weights.STOCHASTIC, "distributionType", "IMMEDIATE");
+    set(node, Weights.STOCHASTIC, "priority", "0");
+    set(node, Weights.STOCHASTIC, "invisible", Boolean.toString(transition.silent()));
+    set(node, Weights.STOCHASTIC, "weight", decimal(value.rate()));
+    if (transition.silent()) {
+      tool(node, "ProM").activity = NetBuilder.INVISIBLE;
+    }
+    set(node, TOOL, "name", value.name());
+    set(node, TOOL, "rate", value.rate().toReadableString());
+    value.channel().ifPresent(channel -> set(node, TOOL, "channel", channel));
+    page.transition.add(node);
+    value.pre().forEach((place, weight) -> addArc(idOf(place), node.id(), weight));
+    value.post().forEach((place, weight) -> addArc(node.id(), idOf(place), weight));
+  }
+
+  private static String decimal(Rational rate) {
+    return new BigDecimal(rate.numerator())
+        .divide(new BigDecimal(rate.denominator()), MathContext.DECIMAL64)
+        .toPlainString();
+  }
+
+  private static void describe(
+      Pnml.Item node, String id, String label, Optional<PnmlNet.Point> point) {
+    node.id = id;
+    node.name = Label.of(label);
+    if (point.isPresent()) {
+      Pnml.Point position = new Pnml.Point();
+      position.x = point.get().x();
+      position.y = point.get().y();
+      node.graphics = new Pnml.Graphics();
+      node.graphics.position = position;
+    }
+  }
+
+  private void addArc(String source, String target, int weight) {
+    Pnml.Arc arc = new Pnml.Arc();
+    arc.id = "a" + (page.arc.size() + 1);
+    arc.source = source;
+    arc.target = target;
+    arc.inscription = weight == 1 ? null : Label.of(Integer.toString(weight));
+    page.arc.add(arc);
+  }
+
+  private Pnml.Marking marking(Multiset<String> marks) {
+    Pnml.Marking marking = new Pnml.Marking();
+    marks.forEach(
+        (place, count) -> {
+          Pnml.Tokens tokens = new Pnml.Tokens();
+          tokens.idref = idOf(place);
+          tokens.text = Integer.toString(count);
+          marking.place.add(tokens);
+        });
+    return marking;
+  }
+
+  private String idOf(String place) {
+    return Objects.requireNonNull(placeIds.get(place));
+  }
+
+  private static void set(Pnml.Item node, String tool, String key, String value) {
+    Pnml.Property property = new Pnml.Property();
+    property.key = key;
+    property.value = value;
+    tool(node, tool).property.add(property);
+  }
+
+  private static Pnml.Tool tool(Pnml.Item node, String name) {
+    if (node.tool(name).isEmpty()) {
+      Pnml.Tool tool = new Pnml.Tool();
+      tool.tool = name;
+      tool.version = Objects.requireNonNull(VERSIONS.get(name));
+      node.toolspecific.add(tool);
+    }
+    return node.tool(name).orElseThrow();
+  }
+}

@@ -1,0 +1,151 @@
+package hornet.load.text;
+
+import static hornet.load.text.TermWriter.name;
+import static hornet.load.text.TermWriter.term;
+import static java.util.stream.Collectors.joining;
+
+import hornet.load.syntax.Clause;
+import hornet.load.syntax.Declaration;
+import hornet.load.syntax.Name;
+import hornet.load.syntax.NetBody;
+import hornet.load.syntax.Term;
+import hornet.model.RateSharing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes declarations in the text form, in their order. */
+public final class TextWriter {
+  private TextWriter() {}
+
+  /** An empty line parts declarations of different forms, and those of several lines. */
+  public static String write(List<Declaration> declarations) {
+    StringBuilder text = new StringBuilder();
+    String previous = "";
+    for (Declaration declaration : declarations) {
+      String next = declaration(declaration);
+      boolean isAlike = previous.startsWith(next.substring(0, next.indexOf(' ') + 1));
+      if (!previous.isEmpty() && (!isAlike || previous.contains("\n") || next.contains("\n"))) {
+        text.append('\n');
+      }
+      text.append(next).append('\n');
+      previous = next;
+    }
+    return text.toString();
+  }
+
+  private static String declaration(Declaration declaration) {
+    if (declaration instanceof Declaration.Defining defining) {
+      return definition(defining);
+    } else if (declaration instanceof Declaration.Kind kind) {
+      String places = kind.places().isEmpty() ? "" : " { places " + names(kind.places()) + " }";
+      return "kind " + name(kind.name()) + places;
+    } else if (declaration instanceof Declaration.Places places) {
+      return "place " + names(places.names()) + optional(" : ", places.kind());
+    } else if (declaration instanceof Declaration.Transition transition) {
+      List<String> clauses = transition.clauses().stream().map(TextWriter::clause).toList();
+      return "transition " + name(transition.name()) + block(clauses);
+    } else if (declaration instanceof Declaration.Init init) {
+      return tokens("init ", init.place(), init.sum());
+    } else if (declaration instanceof Declaration.Rates rates) {
+      return rates.sharing() == RateSharing.PER_EVENT ? "rates per event" : "rates per token";
+    } else if (declaration instanceof Declaration.Mape mape) {
+      return "mape " + term(mape.gamma());
+    } else if (declaration instanceof Declaration.TokenBound bound) {
+      return "bound %s in %s: %s"
+          .formatted(name(bound.variable()), name(bound.domain()), term(bound.condition()));
+    } else if (declaration instanceof Declaration.CountBound bound) {
+      return "bound count(" + name(bound.domain()) + ") <= " + term(bound.limit());
+    } else if (declaration instanceof Declaration.Reward reward) {
+      return "reward " + name(reward.name()) + " = " + term(reward.amount());
+    }
+    Declaration.Property property = (Declaration.Property) declaration;
+    return "property " + name(property.name()) + " = " + TermWriter.query(property.query());
+  }
+
+  private static String definition(Declaration.Defining defining) {
+    String head = name(defining.name()) + parameters(defining.parameters());
+    if (defining instanceof Declaration.Const constant) {
+      return "const " + head + " = " + term(constant.value());
+    } else if (defining instanceof Declaration.Def def) {
+      return "def " + head + " = " + term(def.body());
+    } else if (defining instanceof Declaration.Label label) {
+      return "label " + head + " = " + term(label.condition());
+    } else if (defining instanceof Declaration.DrawnNet net) {
+      return "net " + head + " : " + name(net.kind()) + block(body(net.body()));
+    } else if (defining instanceof Declaration.ComputedNet net) {
+      return "net " + head + " : " + name(net.kind()) + " = " + term(net.body());
+    }
+    Declaration.ImportedNet net = (Declaration.ImportedNet) defining;
+    return "net " + head + " : " + name(net.kind()) + " from \"" + net.path() + '"';
+  }
+
+  private static String parameters(List<Declaration.Parameter> parameters) {
+    return parameters.isEmpty()
+        ? ""
+        : parameters.stream()
+            .map(parameter -> name(parameter.name()) + optional(": ", parameter.kind()))
+            .collect(joining(", ", "(", ")"));
+  }
+
+  private static List<String> body(NetBody body) {
+    List<String> lines = new ArrayList<>();
+    body.source().ifPresent(source -> lines.add("source " + name(source)));
+    body.sink().ifPresent(sink -> lines.add("sink " + name(sink)));
+    if (!body.places().isEmpty()) {
+      lines.add("places " + names(body.places()));
+    }
+    for (NetBody.Transition t : body.transitions()) {
+      lines.add(
+          name(t.name())
+              + ": "
+              + TermWriter.marks(t.pre())
+              + " -> "
+              + TermWriter.marks(t.post())
+              + t.rate().map(rate -> "  rate " + term(rate)).orElse("")
+              + optional("  on ", t.channel()));
+    }
+    return lines;
+  }
+
+  private static String clause(Clause clause) {
+    if (clause instanceof Clause.In in) {
+      return tokens("in ", in.place(), in.sum());
+    } else if (clause instanceof Clause.Out out) {
+      return tokens("out ", out.place(), out.sum());
+    } else if (clause instanceof Clause.Sync sync) {
+      return "sync " + TermWriter.sum(sync.sum());
+    } else if (clause instanceof Clause.ForEach each) {
+      return "for " + name(each.variable()) + " in {" + TermWriter.list(each.values()) + "}";
+    } else if (clause instanceof Clause.ForRange range) {
+      return "for %s in %s..%s"
+          .formatted(name(range.variable()), term(range.first()), term(range.last()));
+    } else if (clause instanceof Clause.Guard guard) {
+      return "guard " + term(guard.condition());
+    } else if (clause instanceof Clause.Rate rate) {
+      return "rate " + term(rate.value());
+    }
+    Clause.Reward reward = (Clause.Reward) clause;
+    return "reward " + name(reward.name()) + " = " + term(reward.amount());
+  }
+
+  private static String tokens(String keyword, Name place, List<Term> sum) {
+    return keyword + name(place) + (sum.isEmpty() ? "" : ": " + TermWriter.sum(sum));
+  }
+
+  private static String block(List<String> lines) {
+    return switch (lines.size()) {
+      case 0 -> " { }";
+      case 1 -> " { " + lines.get(0) + " }";
+      default -> lines.stream().collect(joining("\n  ", " {\n  ", "\n}"));
+    };
+  }
+
+  private static String names(List<Name> names) {
+    return names.stream().map(TermWriter::name).collect(joining(", "));
+  }
+
+  private static String optional(String prefix, Optional<Name> name) {
+    return name.map(present -> prefix + name(present)).orElse("");
+  }
+}

@@ -1,0 +1,106 @@
+package hornet.load.xml;
+
+import hornet.base.BadInputException;
+import hornet.load.io.Words;
+import hornet.load.io.XmlBinding;
+import hornet.load.io.XmlInput;
+import hornet.load.syntax.Declaration;
+import java.util.List;
+import java.util.Locale;
+import javax.xml.XMLConstants;
+import javax.xml.validation.Schema;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.ValidatorHandler;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.XMLFilterImpl;
+
+/**
+ * Reads one model in the XML form from a parser's events, and holds it against the schema. The
+ * namespace may be left out. A schema that the document names is never loaded.
+ */
+public final class XmlReader extends XMLFilterImpl {
+  /** The name of the root element. */
+  public static final String ROOT = "hornet";
+
+  private static final Schema SCHEMA = schema();
+
+  private final XmlBinding<Xml>.Builder builder;
+
+  /** Begins at the root element, whose attributes are given. */
+  public XmlReader(XmlInput input, Attributes root) {
+    requireKnownVersion(input, root);
+    builder = Xml.BINDING.builder(input);
+    ValidatorHandler validator = SCHEMA.newValidatorHandler();
+    try {
+      validator.setProperty(XmlInput.LOCALE, Locale.ROOT);
+      validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+    } catch (SAXException e) {
+      throw new IllegalStateException("the JDK's validator cannot be made safe", e);
+    }
+    validator.setErrorHandler(
+        new DefaultHandler() {
+          @Override
+          public void error(SAXParseException error) {
+            throw new BadInputException(input.position(), plain(error));
+          }
+        });
+    validator.setContentHandler(builder.handler());
+    setContentHandler(validator);
+  }
+
+  private static Schema schema() {
+    try {
+      return SchemaFactory.newDefaultInstance()
+          .newSchema(XmlReader.class.getResource("/hornet/hornet-" + Xml.VERSION + ".xsd"));
+    } catch (SAXException e) {
+      throw new IllegalStateException("the schema is malformed", e);
+    }
+  }
+
+  /** Before anything else is checked: a newer file may differ in anything. */
+  private static void requireKnownVersion(XmlInput input, Attributes root) {
+    String version = root.getValue("version");
+    if (version == null) {
+      throw new BadInputException(
+          input.position(), "the format version is missing; write version=\"" + Xml.VERSION + '"');
+    }
+    if (!version.strip().equals(Integer.toString(Xml.VERSION))) {
+      String advice = version.matches("[1-9][\\d.]*(?<!^1\\.0)") ? "; use a newer Hornet" : "";
+      throw new BadInputException(
+          input.position(),
+          "the file has format version "
+              + Words.quote(version)
+              + ", and this Hornet reads version "
+              + Xml.VERSION
+              + advice);
+    }
+  }
+
+  /** The validator's message without its rule number and the namespace. */
+  private static String plain(SAXParseException error) {
+    return String.valueOf(error.getMessage())
+        .replaceFirst("^cvc-[\\w.-]+: ", "")
+        .replace('"' + Xml.NAMESPACE + "\":", "")
+        .replace("'{", "'")
+        .replace("}'", "'");
+  }
+
+  /** The declarations, once the document has been parsed. */
+  public List<Declaration> declarations() {
+    return builder.document().declarations.stream().map(Xml.Declaring::declaration).toList();
+  }
+
+  @Override
+  public void startElement(String uri, String name, String qualified, Attributes attributes)
+      throws SAXException {
+    super.startElement(uri.isEmpty() ? Xml.NAMESPACE : uri, name, qualified, attributes);
+  }
+
+  @Override
+  public void endElement(String uri, String name, String qualified) throws SAXException {
+    super.endElement(uri.isEmpty() ? Xml.NAMESPACE : uri, name, qualified);
+  }
+}

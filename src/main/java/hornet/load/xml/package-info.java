@@ -1,0 +1,15 @@
+/** The XML form of a model, as {@code hornet-1.xsd} defines it. */
+@NullMarked
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlSchema(
+    namespace = Xml.NAMESPACE,
+    elementFormDefault = XmlNsForm.QUALIFIED,
+    xmlns = @XmlNs(prefix = "", namespaceURI = Xml.NAMESPACE))
+package hornet.load.xml;
+
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlNs;
+import jakarta.xml.bind.annotation.XmlNsForm;
+import jakarta.xml.bind.annotation.XmlSchema;
+import org.jspecify.annotations.NullMarked;
