@@ -1,7 +1,18 @@
 package hornet.layout;
 
+import java.util.List;
+
 /** A rectangle, by its top left corner and its extent. */
 public record Box(double x, double y, double width, double height) {
+  /** The smallest box that holds the points, or an empty one at the origin if there are none. */
+  public static Box around(List<Point> points) {
+    double x = points.stream().mapToDouble(Point::x).min().orElse(0);
+    double y = points.stream().mapToDouble(Point::y).min().orElse(0);
+    double right = points.stream().mapToDouble(Point::x).max().orElse(0);
+    double bottom = points.stream().mapToDouble(Point::y).max().orElse(0);
+    return new Box(x, y, right - x, bottom - y);
+  }
+
   public Point centre() {
     return new Point(x + width / 2, y + height / 2);
   }
@@ -12,6 +23,11 @@ public record Box(double x, double y, double width, double height) {
 
   public double bottom() {
     return y + height;
+  }
+
+  /** This box with a margin on every side. */
+  public Box grownBy(double margin) {
+    return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
   }
 
   public boolean overlaps(Box other) {

@@ -1,11 +1,21 @@
 package hornet.layout;
 
+import static org.eclipse.elk.core.options.NodeLabelPlacement.H_CENTER;
+import static org.eclipse.elk.core.options.NodeLabelPlacement.H_RIGHT;
+import static org.eclipse.elk.core.options.NodeLabelPlacement.OUTSIDE;
+import static org.eclipse.elk.core.options.NodeLabelPlacement.V_BOTTOM;
+import static org.eclipse.elk.core.options.NodeLabelPlacement.V_CENTER;
+
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.EdgeLabelSideSelection;
+import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.Direction;
@@ -30,8 +40,7 @@ final class Elk {
     for (Graph.Node node : graph.nodes()) {
       ElkNode added = ElkGraphUtil.createNode(root);
       added.setDimensions(node.body().width(), node.body().height());
-      added.setProperty(
-          LayeredOptions.NODE_LABELS_PLACEMENT, NodeLabelPlacement.outsideBottomCenter());
+      added.setProperty(LayeredOptions.NODE_LABELS_PLACEMENT, captionSide(direction));
       label(added, node.caption());
       nodes.add(added);
     }
@@ -55,9 +64,13 @@ final class Elk {
     root.setProperty(LayeredOptions.PADDING, new ElkPadding(0));
     root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
     root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
-    root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+    root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.BRANDES_KOEPF);
+    root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
+    root.setProperty(
+        LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+    root.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
     root.setProperty(LayeredOptions.SPACING_NODE_NODE, gap);
-    root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, gap);
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, gap * 1.2);
     root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, gap);
     root.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, gap);
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE, gap * 0.7);
@@ -65,6 +78,12 @@ final class Elk {
     root.setProperty(LayeredOptions.SPACING_EDGE_LABEL, gap / 10);
     root.setProperty(LayeredOptions.SPACING_LABEL_NODE, gap / 10);
     return root;
+  }
+
+  private static EnumSet<NodeLabelPlacement> captionSide(Layout.Direction direction) {
+    return direction == Layout.Direction.RIGHT
+        ? EnumSet.of(OUTSIDE, H_CENTER, V_BOTTOM)
+        : EnumSet.of(OUTSIDE, H_RIGHT, V_CENTER);
   }
 
   private static void label(ElkGraphElement element, Size size) {

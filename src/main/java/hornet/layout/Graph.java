@@ -7,7 +7,7 @@ import java.util.List;
  * first in the order of the nodes, so the node that should lead is best listed first.
  */
 public record Graph(List<Node> nodes, List<Edge> edges) {
-  /** A node, with room for a caption below it. */
+  /** A node, with room for a caption: below it, or to its right if the edges point down. */
   public record Node(Size body, Size caption) {}
 
   /** An edge between the nodes at two indices, with room for a label beside it. */

@@ -1,0 +1,187 @@
+package hornet.report.draw;
+
+import static java.util.Comparator.comparingDouble;
+
+import hornet.layout.Box;
+import hornet.layout.Layout;
+import hornet.layout.Point;
+import hornet.report.draw.Diagram.Arc;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Makes a layered layout look as nets are drawn. Its routes step from layer to layer between
+ * rectangles; here they become straight where nothing is in the way and aim at the centres of
+ * nodes, and a caption that would be in their way moves to a free side of its place.
+ */
+final class Neatener {
+  private static final double CLEARANCE = 3;
+
+  private final Diagram diagram;
+  private final List<Layout.Node> nodes;
+  private final List<Layout.Edge> edges;
+
+  /** The routes must run from tail to head. */
+  Neatener(Diagram diagram, List<Layout.Node> nodes, List<Layout.Edge> edges) {
+    this.diagram = diagram;
+    this.nodes = new ArrayList<>(nodes);
+    this.edges = edges;
+    List<Segment> wished = new ArrayList<>();
+    for (int arc = 0; arc < edges.size(); arc++) {
+      wished.addAll(Segment.along(route(arc, false)));
+    }
+    for (int node = 0; node < nodes.size(); node++) {
+      if (isPlace(node)) {
+        this.nodes.set(node, new Layout.Node(body(node), caption(node, wished)));
+      }
+    }
+  }
+
+  List<Layout.Node> nodes() {
+    return List.copyOf(nodes);
+  }
+
+  List<Layout.Edge> edges() {
+    return IntStream.range(0, edges.size())
+        .mapToObj(arc -> new Layout.Edge(route(arc, true), edges.get(arc).label()))
+        .toList();
+  }
+
+  private Box caption(int node, List<Segment> arcs) {
+    Box place = body(node).grownBy(2);
+    Box given = nodes.get(node).caption();
+    double x = place.centre().x() - given.width() / 2;
+    double y = place.centre().y() - given.height() / 2;
+    return Stream.of(
+            new Point(given.x(), given.y()),
+            new Point(x, place.y() - given.height()),
+            new Point(place.x() - CLEARANCE - given.width(), y),
+            new Point(place.right() + CLEARANCE, y))
+        .map(corner -> new Box(corner.x(), corner.y(), given.width(), given.height()))
+        .filter(box -> arcs.stream().noneMatch(arc -> arc.crosses(box.grownBy(CLEARANCE))))
+        .filter(box -> box.equals(given) || isVacant(box, node))
+        .findFirst()
+        .orElse(given);
+  }
+
+  /** Foreign routes count too, since a route that cannot be shortened stays as it is. */
+  private boolean isVacant(Box box, int place) {
+    List<Segment> foreign =
+        IntStream.range(0, edges.size())
+            .filter(i -> !diagram.arcs().get(i).touches(place))
+            .boxed()
+            .flatMap(i -> Segment.along(edges.get(i).route()).stream())
+            .toList();
+    return obstacles(place, place, false).stream().noneMatch(box.grownBy(CLEARANCE)::overlaps)
+        && foreign.stream().noneMatch(segment -> segment.crosses(box));
+  }
+
+  private List<Point> route(int index, boolean avoidsOwnCaptions) {
+    Arc arc = diagram.arcs().get(index);
+    Box label = edges.get(index).label();
+    List<Point> points = new ArrayList<>(edges.get(index).route());
+    if (arc.from() == arc.to()) {
+      return points;
+    }
+    boolean isBare = label.width() == 0;
+    if (aimsAtCentre(arc, arc.from())) {
+      points.add(0, body(arc.from()).centre());
+    }
+    if (aimsAtCentre(arc, arc.to())) {
+      points.add(body(arc.to()).centre());
+    }
+    List<Box> obstacles = obstacles(arc.from(), arc.to(), avoidsOwnCaptions);
+    List<Point> route = new ArrayList<>();
+    for (List<Point> stretch : isBare ? List.of(points) : splitAt(label, points)) {
+      route.addAll(taut(stretch, obstacles));
+    }
+    route = new ArrayList<>(route.stream().distinct().toList());
+    for (int end : List.of(arc.from(), arc.to())) {
+      clip(route, end);
+      Collections.reverse(route);
+    }
+    return route;
+  }
+
+  /** Otherwise an arc keeps its own spot: apart from its opposite, or level with its label. */
+  private boolean aimsAtCentre(Arc arc, int end) {
+    return diagram.arcs().stream().noneMatch(a -> a.from() == arc.to() && a.to() == arc.from())
+        && (isPlace(end) || arc.label().lines().isEmpty());
+  }
+
+  /** The stretches before and after the piece that runs alongside the label. */
+  private static List<List<Point>> splitAt(Box label, List<Point> points) {
+    List<Segment> segments = Segment.along(points);
+    Point centre = label.centre();
+    Segment nearest =
+        Collections.min(segments, comparingDouble(s -> s.nearestTo(centre).distanceTo(centre)));
+    int split = segments.indexOf(nearest) + 1;
+    List<Point> before = new ArrayList<>(points.subList(0, split));
+    List<Point> after = new ArrayList<>(points.subList(split, points.size()));
+    before.add(nearest.beside(label).from());
+    after.add(0, nearest.beside(label).to());
+    return List.of(before, after);
+  }
+
+  private static List<Point> taut(List<Point> points, List<Box> obstacles) {
+    List<Point> taut = new ArrayList<>(List.of(points.get(0)));
+    int from = 0;
+    while (from < points.size() - 1) {
+      int to = points.size() - 1;
+      while (to > from + 1
+          && obstacles.stream().anyMatch(new Segment(points.get(from), points.get(to))::crosses)) {
+        to--;
+      }
+      taut.add(points.get(to));
+      from = to;
+    }
+    return taut;
+  }
+
+  /** What an arc between two nodes must keep clear of. */
+  private List<Box> obstacles(int from, int to, boolean withOwnCaptions) {
+    List<Box> obstacles = new ArrayList<>();
+    for (int node = 0; node < nodes.size(); node++) {
+      boolean isEnd = node == from || node == to;
+      if (!isEnd) {
+        obstacles.add(body(node).grownBy(2 * CLEARANCE));
+      }
+      if (isPlace(node) && (withOwnCaptions || !isEnd)) {
+        obstacles.add(nodes.get(node).caption().grownBy(isEnd ? 1 : CLEARANCE));
+      }
+    }
+    edges.stream().map(Layout.Edge::label).filter(box -> box.width() > 0).forEach(obstacles::add);
+    return obstacles;
+  }
+
+  /** Moves the start of a route to the rim of its node. */
+  private void clip(List<Point> route, int node) {
+    if (route.get(0).equals(body(node).centre())) {
+      Point next = route.get(1);
+      route.set(0, rim(node, next));
+      if (route.size() > 2 && next.distanceTo(route.get(0)) < 2 * CLEARANCE) {
+        route.remove(1); // too short a piece to carry an arrow head
+      }
+    } else {
+      route.set(0, rim(node, route.get(0)));
+    }
+  }
+
+  private Point rim(int node, Point aim) {
+    Box body = body(node);
+    return isPlace(node)
+        ? body.centre().towards(aim, body.width() / 2)
+        : new Segment(body.centre(), aim).exit(body);
+  }
+
+  private boolean isPlace(int node) {
+    return diagram.nodes().get(node).shape().isPlace();
+  }
+
+  private Box body(int node) {
+    return nodes.get(node).body();
+  }
+}

@@ -1,0 +1,69 @@
+package hornet.report.draw;
+
+import hornet.base.Multiset;
+import hornet.chain.Time;
+import hornet.engine.StateSpace;
+import hornet.model.Legend;
+import hornet.model.Model;
+import hornet.model.Net;
+import java.util.List;
+
+/** A drawing of a model, a net or a chain, which can be written as SVG or as DOT. */
+public final class Picture {
+  private final String title;
+  private final Diagram main;
+  private final List<Inset> insets;
+  private final List<String> notes;
+
+  Picture(String title, Diagram main, List<Inset> insets, List<String> notes) {
+    this.title = title;
+    this.main = main;
+    this.insets = List.copyOf(insets);
+    this.notes = List.copyOf(notes);
+  }
+
+  /**
+   * The system net in its initial state. Below it stand its net-tokens, each drawn as a net, and
+   * the nets and definitions that its transitions name.
+   */
+  public static Picture of(Model model) {
+    return new SystemNet(model, new Legend(model)).ofModel();
+  }
+
+  /** An object net without marks. */
+  public static Picture of(String title, Net net) {
+    Diagram diagram = ObjectNets.diagram(net, Multiset.empty(), List.of(), transition -> false);
+    return new Picture(title, diagram, List.of(), List.of());
+  }
+
+  /** A chain, with probabilities in discrete time and rates in continuous time. */
+  public static Picture of(StateSpace space, Time time) {
+    return Chains.picture(space, time);
+  }
+
+  /** The text of an SVG file. Throws {@link hornet.base.LimitException} if too large to lay out. */
+  public String svg() {
+    return new Painter().paint(this) + "\n";
+  }
+
+  /** The text of a file for Graphviz. */
+  public String dot() {
+    return Dot.text(this);
+  }
+
+  String title() {
+    return title;
+  }
+
+  Diagram main() {
+    return main;
+  }
+
+  List<Inset> insets() {
+    return insets;
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+}

@@ -1,0 +1,51 @@
+package hornet.report.draw;
+
+import hornet.layout.Box;
+import hornet.layout.Point;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A straight piece of an arc. */
+record Segment(Point from, Point to) {
+  static List<Segment> along(List<Point> route) {
+    return IntStream.range(1, route.size())
+        .mapToObj(i -> new Segment(route.get(i - 1), route.get(i)))
+        .toList();
+  }
+
+  /** They meet if their bounds overlap and the box has corners on either side of the line. */
+  boolean crosses(Box box) {
+    double offset = dx() * (box.centre().y() - from.y()) - dy() * (box.centre().x() - from.x());
+    return Box.around(List.of(from, to)).overlaps(box)
+        && 2 * Math.abs(offset) < Math.abs(dx()) * box.height() + Math.abs(dy()) * box.width();
+  }
+
+  Point nearestTo(Point point) {
+    double length = from.distanceTo(to);
+    double along = dx() * (point.x() - from.x()) + dy() * (point.y() - from.y());
+    return length == 0 ? from : from.towards(to, Math.max(0, Math.min(length, along / length)));
+  }
+
+  /** The part that runs alongside a box. */
+  Segment beside(Box box) {
+    Point first = nearestTo(new Point(box.x(), box.y()));
+    Point last = nearestTo(new Point(box.right(), box.bottom()));
+    return from.distanceTo(first) <= from.distanceTo(last)
+        ? new Segment(first, last)
+        : new Segment(last, first);
+  }
+
+  /** Where it leaves a box in whose centre it starts. */
+  Point exit(Box box) {
+    double share = Math.min(box.width() / Math.abs(dx()), box.height() / Math.abs(dy())) / 2;
+    return from.plus(share * dx(), share * dy());
+  }
+
+  private double dx() {
+    return to.x() - from.x();
+  }
+
+  private double dy() {
+    return to.y() - from.y();
+  }
+}
