@@ -94,6 +94,9 @@ final class Chains {
 
   private static Arc arc(int from, int to, String events, Rational weight) {
     return new Arc(
-        from, to, Text.of(Role.REMARK, events).and(Role.RATE, Text.number(weight)), false);
+        from,
+        to,
+        Text.of(Role.REMARK, events).and(Role.RATE, Text.number(weight, weight.toString())),
+        false);
   }
 }

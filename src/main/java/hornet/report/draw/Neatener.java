@@ -31,7 +31,7 @@ final class Neatener {
     this.edges = edges;
     List<Segment> wished = new ArrayList<>();
     for (int arc = 0; arc < edges.size(); arc++) {
-      wished.addAll(Segment.along(route(arc, false)));
+      wished.addAll(Segment.along(route(arc, false, List.of())));
     }
     for (int node = 0; node < nodes.size(); node++) {
       if (isPlace(node)) {
@@ -45,9 +45,17 @@ final class Neatener {
   }
 
   List<Layout.Edge> edges() {
-    return IntStream.range(0, edges.size())
-        .mapToObj(arc -> new Layout.Edge(route(arc, true), edges.get(arc).label()))
-        .toList();
+    List<Layout.Edge> neat = new ArrayList<>();
+    for (int arc = 0; arc < edges.size(); arc++) {
+      neat.add(new Layout.Edge(route(arc, true, List.of()), edges.get(arc).label()));
+    }
+    // Once more, now that the others are known: no short cut is worth a crossing.
+    for (int arc = 0; arc < edges.size(); arc++) {
+      Box label = neat.remove(arc).label();
+      List<Segment> others = neat.stream().flatMap(e -> Segment.along(e.route()).stream()).toList();
+      neat.add(arc, new Layout.Edge(route(arc, true, others), label));
+    }
+    return neat;
   }
 
   private Box caption(int node, List<Segment> arcs) {
@@ -79,7 +87,7 @@ final class Neatener {
         && foreign.stream().noneMatch(segment -> segment.crosses(box));
   }
 
-  private List<Point> route(int index, boolean avoidsOwnCaptions) {
+  private List<Point> route(int index, boolean avoidsOwnCaptions, List<Segment> others) {
     Arc arc = diagram.arcs().get(index);
     Box label = edges.get(index).label();
     List<Point> points = new ArrayList<>(edges.get(index).route());
@@ -96,7 +104,7 @@ final class Neatener {
     List<Box> obstacles = obstacles(arc.from(), arc.to(), avoidsOwnCaptions);
     List<Point> route = new ArrayList<>();
     for (List<Point> stretch : isBare ? List.of(points) : splitAt(label, points)) {
-      route.addAll(taut(stretch, obstacles));
+      route.addAll(taut(stretch, obstacles, others));
     }
     route = new ArrayList<>(route.stream().distinct().toList());
     for (int end : List.of(arc.from(), arc.to())) {
@@ -126,19 +134,27 @@ final class Neatener {
     return List.of(before, after);
   }
 
-  private static List<Point> taut(List<Point> points, List<Box> obstacles) {
+  private static List<Point> taut(List<Point> points, List<Box> obstacles, List<Segment> others) {
     List<Point> taut = new ArrayList<>(List.of(points.get(0)));
     int from = 0;
     while (from < points.size() - 1) {
       int to = points.size() - 1;
-      while (to > from + 1
-          && obstacles.stream().anyMatch(new Segment(points.get(from), points.get(to))::crosses)) {
+      while (to > from + 1 && !mayShorten(points.subList(from, to + 1), obstacles, others)) {
         to--;
       }
       taut.add(points.get(to));
       from = to;
     }
     return taut;
+  }
+
+  private static boolean mayShorten(
+      List<Point> stretch, List<Box> obstacles, List<Segment> others) {
+    Segment straight = new Segment(stretch.get(0), stretch.get(stretch.size() - 1));
+    List<Segment> given = Segment.along(stretch);
+    return obstacles.stream().noneMatch(straight::crosses)
+        && others.stream().filter(straight::crosses).count()
+            <= others.stream().filter(other -> given.stream().anyMatch(other::crosses)).count();
   }
 
   /** What an arc between two nodes must keep clear of. */

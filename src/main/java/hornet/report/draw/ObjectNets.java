@@ -1,6 +1,7 @@
 package hornet.report.draw;
 
 import hornet.base.Multiset;
+import hornet.base.Rational;
 import hornet.model.Net;
 import hornet.model.ObjectTransition;
 import hornet.report.draw.Diagram.Arc;
@@ -63,9 +64,10 @@ final class ObjectNets {
   }
 
   private static Text inscription(ObjectTransition transition) {
+    Rational rate = transition.rate();
     return Text.of(Role.HEADING, transition.name())
         .and(Role.CHANNEL, transition.channel().map(channel -> "on " + channel).orElse(""))
-        .and(Role.RATE, "rate " + Text.number(transition.rate()));
+        .and(Role.RATE, "rate " + Text.number(rate, rate.toReadableString()));
   }
 
   private static Arc arc(int from, int to, int weight) {

@@ -15,9 +15,15 @@ record Segment(Point from, Point to) {
 
   /** They meet if their bounds overlap and the box has corners on either side of the line. */
   boolean crosses(Box box) {
-    double offset = dx() * (box.centre().y() - from.y()) - dy() * (box.centre().x() - from.x());
+
     return Box.around(List.of(from, to)).overlaps(box)
-        && 2 * Math.abs(offset) < Math.abs(dx()) * box.height() + Math.abs(dy()) * box.width();
+        && 2 * Math.abs(side(box.centre()))
+            < Math.abs(dx()) * box.height() + Math.abs(dy()) * box.width();
+  }
+
+  /** Whether they cross at a point that is an end of neither. */
+  boolean crosses(Segment other) {
+    return side(other.from) * side(other.to) < 0 && other.side(from) * other.side(to) < 0;
   }
 
   Point nearestTo(Point point) {
@@ -39,6 +45,11 @@ record Segment(Point from, Point to) {
   Point exit(Box box) {
     double share = Math.min(box.width() / Math.abs(dx()), box.height() / Math.abs(dy())) / 2;
     return from.plus(share * dx(), share * dy());
+  }
+
+  /** The point's signed distance from the line, times the length of this segment. */
+  private double side(Point point) {
+    return dx() * (point.y() - from.y()) - dy() * (point.x() - from.x());
   }
 
   private double dx() {

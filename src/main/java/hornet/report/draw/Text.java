@@ -74,9 +74,8 @@ record Text(List<Line> lines) {
     return new Text(more);
   }
 
-  /** Exactly if that is short, else as {@code ≈0.3333}. */
-  static String number(Rational number) {
-    String exact = number.toReadableString();
+  /** The exact spelling if that is short, else as {@code ≈0.3333}. */
+  static String number(Rational number, String exact) {
     if (exact.length() <= LONGEST_EXACT_NUMBER) {
       return exact;
     }
@@ -111,7 +110,7 @@ record Text(List<Line> lines) {
       return text.isEmpty() ? List.of() : List.of(text);
     }
     List<String> lines = new ArrayList<>();
-    for (String part : BREAKS.get(rank).split(text)) {
+    for (String part : BREAKS.get(rank).splitAsStream(text).toList()) {
       int last = lines.size() - 1;
       if (last >= 0 && font.width(lines.get(last) + part) <= width) {
         lines.set(last, lines.get(last) + part);
