@@ -9,6 +9,7 @@ import hornet.sweep.Shard;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -47,9 +48,18 @@ public final class HornetCommand {
           ReportCommand.class,
           ConvertCommand.class,
           RatesCommand.class,
-          DoctorCommand.class);
+          DoctorCommand.class,
+          CompletionCommand.class);
 
   private final Terminal terminal;
+
+  @SuppressWarnings("unused") // the launcher acts on it, before Java starts
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      scope = ScopeType.INHERIT,
+      description = "The most memory to use, as in 16g (default: half of the machine's).")
+  private String memory = "";
 
   private HornetCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -81,8 +91,16 @@ public final class HornetCommand {
     String first = args.length == 0 ? "" : args[0];
     List<Class<? extends Subcommand>> named =
         COMMANDS.stream().filter(c -> c.getAnnotation(Command.class).name().equals(first)).toList();
+    return named.isEmpty() ? withAllCommands(terminal) : with(named, terminal);
+  }
+
+  static CommandLine withAllCommands(Terminal terminal) {
+    return with(COMMANDS, terminal);
+  }
+
+  private static CommandLine with(List<Class<? extends Subcommand>> commands, Terminal terminal) {
     CommandLine line = new CommandLine(new HornetCommand(terminal));
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    commands.forEach(line::addSubcommand);
     return line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)

@@ -1,0 +1,1 @@
+@call "%~dp0hornet.cmd" prism %*
