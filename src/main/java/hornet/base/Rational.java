@@ -110,9 +110,13 @@ public final class Rational implements Comparable<Rational> {
             denominator * other.denominator);
       }
     }
-    return of(
-        numerator().multiply(other.denominator()).add(other.numerator().multiply(denominator())),
-        denominator().multiply(other.denominator()));
+    // Cancelling early keeps the operands of gcd, which is quadratic, short (Knuth, 4.5.1).
+    BigInteger common = denominator().gcd(other.denominator());
+    BigInteger mine = denominator().divide(common);
+    BigInteger theirs = other.denominator().divide(common);
+    BigInteger sum = numerator().multiply(theirs).add(other.numerator().multiply(mine));
+    BigInteger divisor = sum.gcd(common);
+    return inLowestTerms(sum.divide(divisor), mine.multiply(other.denominator().divide(divisor)));
   }
 
   public Rational subtract(Rational other) {
@@ -126,7 +130,11 @@ public final class Rational implements Comparable<Rational> {
         && productIsSmall(denominator, other.denominator)) {
       return of(numerator * other.numerator, denominator * other.denominator);
     }
-    return of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
+    BigInteger first = numerator().gcd(other.denominator());
+    BigInteger second = other.numerator().gcd(denominator());
+    return inLowestTerms(
+        numerator().divide(first).multiply(other.numerator().divide(second)),
+        denominator().divide(second).multiply(other.denominator().divide(first)));
   }
 
   public Rational multiply(long factor) {
