@@ -19,5 +19,5 @@ shift /1
 goto scan
 
 :run
-"%java%" -XX:+UseSerialGC %heap% %JAVA_OPTS% -cp "%jar%" hornet.cli.Main %*
+"%java%" -XX:+UseSerialGC -Xss64m %heap% %JAVA_OPTS% -cp "%jar%" hornet.cli.Main %*
 exit /b %errorlevel%

@@ -39,6 +39,7 @@ public final class HornetCommand {
           ExploreCommand.class,
           AnalyseCommand.class,
           SimulateCommand.class,
+          MergeCommand.class,
           MaudeCommand.class,
           PrismCommand.class,
           GreatSpnCommand.class,
@@ -76,10 +77,9 @@ public final class HornetCommand {
       code = fail(terminal, new LimitException("the model's terms nest too deeply"));
     }
     terminal.err().flush();
-    if (terminal.out().checkError() && code == ExitCode.DONE) {
-      return fail(terminal, new BadInputException("cannot write to standard output"));
-    }
-    return code;
+    return terminal.out().checkError() && code == ExitCode.DONE
+        ? fail(terminal, Terminal.brokenOutput())
+        : code;
   }
 
   Terminal terminal() {

@@ -1,8 +1,14 @@
 package hornet.cli;
 
+import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
+import hornet.base.OutputFile;
 import hornet.base.Progress;
+import java.io.BufferedWriter;
+import java.io.FilterWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -40,6 +46,35 @@ public final class Terminal implements Progress {
   void print(Object result) {
     out().print(result);
     out.flush();
+  }
+
+  /**
+   * Streams a result of any length. It ends with an error once nobody reads, as after {@code head}.
+   */
+  void stream(OutputFile.Content content) throws IOException {
+    Writer checked =
+        new FilterWriter(out) {
+          @Override
+          public void write(char[] text, int offset, int length) throws IOException {
+            synchronized (Terminal.this) {
+              clearProgress();
+              super.write(text, offset, length);
+              if (Terminal.this.out.checkError()) {
+                throw brokenOutput();
+              }
+            }
+          }
+        };
+    Writer buffered = new BufferedWriter(checked);
+    try {
+      content.writeTo(buffered);
+    } finally {
+      buffered.flush();
+    }
+  }
+
+  static BadInputException brokenOutput() {
+    return new BadInputException("cannot write to standard output");
   }
 
   /** Prints one line of a result. */

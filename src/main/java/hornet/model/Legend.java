@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
@@ -16,8 +17,13 @@ import java.util.StringJoiner;
  * #lines} spells those out.
  */
 public final class Legend {
-  private final Map<Net, String> declared = new HashMap<>();
-  private final Map<Net, String> numbered = new LinkedHashMap<>();
+  /** How many numbered nets {@link #takeLines} remembers. */
+  private static final int REMEMBERED = 10_000;
+
+  private final Map<Net, String> declared = new LinkedHashMap<>();
+  private final Map<Net, String> numbered = new HashMap<>();
+  private final List<Net> unexplained = new ArrayList<>();
+  private long lastNumber;
 
   public Legend(Model model) {
     Evaluator evaluator = new Evaluator();
@@ -30,10 +36,12 @@ public final class Legend {
 
   public String net(Net net) {
     String name = declared.get(net);
-    return name != null
-        ? name
-        : numbered.computeIfAbsent(
-            net, n -> Notation.name(n.kind().name()) + "#" + (numbered.size() + 1));
+    return name != null ? name : numbered.computeIfAbsent(net, this::number);
+  }
+
+  private String number(Net net) {
+    unexplained.add(net);
+    return Notation.name(net.kind().name()) + "#" + ++lastNumber;
   }
 
   /** As {@code N[a + 2*b]}, without the system place. */
@@ -76,10 +84,48 @@ public final class Legend {
         : Notation.name(value.asName());
   }
 
-  /** A line {@code Kind#1 = { ... }} for each net that was given a number. */
+  /** A line {@code Kind#1 = ...} for each net that was given a number. */
   public List<String> lines() {
-    List<String> lines = new ArrayList<>();
-    numbered.forEach((net, name) -> lines.add(name + " = " + net));
+    return unexplained.stream().map(net -> numbered.get(net) + " = " + explain(net)).toList();
+  }
+
+  /**
+   * The lines for the nets met since the last call, for text without end. So that memory stays
+   * flat, a net met long ago may get a new number.
+   */
+  public List<String> takeLines() {
+    List<String> lines = lines();
+    unexplained.clear();
+    if (numbered.size() > REMEMBERED) {
+      numbered.clear();
+    }
     return lines;
+  }
+
+  private String explain(Net net) {
+    return declared.entrySet().stream()
+        .flatMap(base -> changes(base.getKey(), net).map(c -> base.getValue() + " " + c).stream())
+        .findFirst()
+        .orElseGet(net::toString);
+  }
+
+  /** As {@code with a at 73, without b}, if rates and removals are all that sets the net apart. */
+  private static Optional<String> changes(Net base, Net net) {
+    if (!base.places().equals(net.places())) {
+      return Optional.empty();
+    }
+    StringJoiner changes = new StringJoiner(", ");
+    Net changed = base;
+    for (String name :
+        base.transitions().stream().map(ObjectTransition::name).distinct().toList()) {
+      if (!net.hasTransition(name)) {
+        changes.add("without " + Notation.name(name));
+        changed = NetAlgebra.remove(changed, name);
+      } else if (!net.rate(name).equals(base.rate(name))) {
+        changes.add("with " + Notation.name(name) + " at " + net.rate(name).toReadableString());
+        changed = NetAlgebra.setRate(changed, name, net.rate(name));
+      }
+    }
+    return changed.equals(net) ? Optional.of(changes.toString()) : Optional.empty();
   }
 }

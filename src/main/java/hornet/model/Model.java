@@ -59,6 +59,12 @@ public record Model(
     return new Expr.Apply(Operator.POWER, operands, Type.NUMBER, base.position());
   }
 
+  public boolean isEarnedByFirings(Reward reward) {
+    return transitions.stream()
+        .flatMap(transition -> transition.earnings().stream())
+        .anyMatch(earning -> earning.reward().equals(reward.name()));
+  }
+
   /** Every term that the model holds, without their subterms. */
   public Stream<Expr> terms() {
     return Stream.of(

@@ -2,12 +2,15 @@ package hornet.report;
 
 import hornet.base.Rational;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** Streams CSV, cell by cell. Text stays text when a spreadsheet opens it. */
 public final class Csv {
+  static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
   /** A spreadsheet takes a cell that begins with one of these for a formula. */
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
@@ -15,7 +18,7 @@ public final class Csv {
 
   /** Begins with the header. */
   public Csv(Appendable out, List<String> header) throws IOException {
-    printer = new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+    printer = new CSVPrinter(out, FORMAT);
     for (String column : header) {
       text(column);
     }
@@ -37,6 +40,11 @@ public final class Csv {
   /** As a decimal where that is exact, and otherwise as a fraction. */
   public Csv number(Rational number) throws IOException {
     printer.print(number.toReadableString());
+    return this;
+  }
+
+  Csv number(BigDecimal number) throws IOException {
+    printer.print(number.toPlainString());
     return this;
   }
 

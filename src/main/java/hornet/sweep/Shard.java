@@ -31,16 +31,25 @@ public record Shard(int index, int count) {
   }
 
   /** The number of this part's first item, of so many. */
-  public int start(int items) {
-    return (int) ((long) items * (index - 1) / count);
+  public long start(long items) {
+    return boundary(items, index - 1);
   }
 
   /** The number after that of this part's last item. */
-  public int end(int items) {
-    return (int) ((long) items * index / count);
+  public long end(long items) {
+    return boundary(items, index);
   }
 
   public <T> List<T> of(List<T> items) {
-    return items.subList(start(items.size()), end(items.size()));
+    return items.subList((int) start(items.size()), (int) end(items.size()));
+  }
+
+  private long boundary(long items, int parts) {
+    return items / count * parts + items % count * parts / count;
+  }
+
+  @Override
+  public String toString() {
+    return index + "/" + count;
   }
 }

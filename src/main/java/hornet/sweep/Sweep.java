@@ -52,6 +52,11 @@ public record Sweep(List<Axis> axes) {
     return axes.stream().filter(axis -> axis.values.size() > 1).map(Axis::constant).toList();
   }
 
+  /** The values that the swept constants have at a point. */
+  public List<Rational> coordinates(Map<String, Rational> point) {
+    return swept().stream().map(point::get).toList();
+  }
+
   /** Every combination, with its constants in the order given; the last one changes fastest. */
   public List<Map<String, Rational>> points() {
     List<Map<String, Rational>> points = List.of(Map.of());

@@ -1,0 +1,18 @@
+package hornet.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** What to ask in place of the model's properties. */
+final class PropertyOption {
+  @Option(
+      names = "--property",
+      paramLabel = "QUERY",
+      description = "A query, or a property's name. May repeat. Default: the model's properties.")
+  private List<String> queries = new ArrayList<>();
+
+  List<String> queries() {
+    return queries;
+  }
+}

@@ -1,0 +1,44 @@
+package hornet.report;
+
+import hornet.chain.Time;
+import hornet.engine.Walker;
+import hornet.model.Legend;
+import hornet.model.Model;
+import hornet.simulation.Run;
+import java.io.IOException;
+import java.io.Writer;
+
+/** One run, as its states and the events between them. */
+public final class TraceReport {
+  private static final int CLOCK_DIGITS = 6;
+
+  private TraceReport() {}
+
+  /** Plays the run for so many steps or up to a time, whichever comes first. */
+  public static void write(Model model, Run run, Time time, long steps, double until, Writer out)
+      throws IOException {
+    Walker walker = run.walker();
+    Legend legend = new Legend(model);
+    int width = time == Time.DISCRETE ? Long.toString(steps).length() : CLOCK_DIGITS + 3;
+    String indent = " ".repeat(width + 2);
+    while (true) {
+      String clock =
+          time == Time.DISCRETE
+              ? Long.toString(run.steps())
+              : Numbers.rounded(run.enteredAt(), CLOCK_DIGITS);
+      out.write(" ".repeat(Math.max(0, width - clock.length())) + clock + "  ");
+      out.write(legend.state(walker.state()) + "\n");
+      for (String line : legend.takeLines()) {
+        out.write(indent + "where " + line + "\n");
+      }
+      if (walker.isAbsorbed() && !walker.isTruncated()) {
+        out.write(indent + "deadlock\n");
+      }
+      if (walker.isAbsorbed() || run.steps() >= steps || run.leavesAt() > until) {
+        return;
+      }
+      run.advance();
+      out.write(indent + "-> " + walker.lastEvent().describe(legend) + "\n");
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package hornet.simulation;
+
+import java.util.List;
+
+/** What to measure on each run of a batch. */
+interface Experiment {
+  /** What is measured; a quantity may come several times, for several times on the clock. */
+  List<Quantity> quantities();
+
+  /** Prepares one thread. The result plays the run from its start, and adds to each tally once. */
+  Runnable attach(Run run, List<Tally.Builder> tallies);
+}
