@@ -1,11 +1,8 @@
 package hornet.cli;
 
-import hornet.base.Diagnostic;
-import hornet.base.LimitException;
-import hornet.base.Position;
-import hornet.engine.Exploration;
+import hornet.analysis.Inspection;
 import hornet.model.Model;
-import hornet.report.ComplexityReport;
+import hornet.report.CheckReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,9 +11,6 @@ import picocli.CommandLine.Mixin;
     description = "Finds errors and likely slips; lists each transition's rate and complexity.",
     footer = "  hornet check examples/battle-of-sexes.hornet")
 final class CheckCommand extends Subcommand {
-  /** Enough to meet most slips, and few enough to answer at once. */
-  private static final int STATES_TO_TRY = 20_000;
-
   @Mixin private final ModelOptions input = new ModelOptions();
   @Mixin private final EngineOptions engine = new EngineOptions();
 
@@ -29,14 +23,11 @@ final class CheckCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
     Model model = input.load(terminal);
-    Exploration trial = engine.exploration(terminal, STATES_TO_TRY).withWarnings(terminal::show);
-    try {
-      engine.engine().count(model, trial);
-    } catch (LimitException e) {
-      terminal.show(
-          Diagnostic.note(Position.NONE, "only the first states were tried: " + e.getMessage()));
-    }
-    terminal.print(json.isOn() ? ComplexityReport.json(model) : ComplexityReport.table(model));
+    Inspection inspection =
+        Inspection.of(
+            model, engine.engine(), engine.exploration(terminal, Inspection.STATES_TO_TRY));
+    inspection.findings().forEach(terminal::show);
+    terminal.print(json.isOn() ? CheckReport.json(inspection) : CheckReport.text(inspection));
     return ExitCode.DONE;
   }
 }

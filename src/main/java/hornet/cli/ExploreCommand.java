@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
     footer = "  hornet explore examples/kanban.hornet --const cards=4")
 final class ExploreCommand extends Subcommand {
   @Mixin private final ModelOptions input = new ModelOptions();
+  @Mixin private final ProjectionOption projection = new ProjectionOption();
   @Mixin private final EngineOptions engine = new EngineOptions();
 
   @SuppressWarnings("unused") // scripts pass it to every command; the states are the same
@@ -22,7 +23,7 @@ final class ExploreCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
-    Model model = input.load(terminal);
+    Model model = projection.applyTo(input.load(terminal));
     Census census = engine.engine().count(model, engine.exploration(terminal));
     terminal.print(json.isOn() ? CensusReport.json(census) : CensusReport.table(census));
     return ExitCode.DONE;

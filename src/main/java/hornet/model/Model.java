@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * @param name the name of its file, without folder or extension
  * @param definitions each after those that it uses
  * @param gamma the base of the {@code mape} rates, if the model has them
+ * @param isProjection whether it is the system net of another model, whose probabilities it lacks
  */
 public record Model(
     String name,
@@ -25,7 +26,8 @@ public record Model(
     Optional<Expr> gamma,
     List<Bound> bounds,
     List<Reward> rewards,
-    List<Property> properties) {
+    List<Property> properties,
+    boolean isProjection) {
 
   public Model {
     kinds = List.copyOf(kinds);
@@ -116,6 +118,7 @@ public record Model(
         gamma,
         bounds,
         rewards,
-        others);
+        others,
+        isProjection);
   }
 }

@@ -80,7 +80,8 @@ public final class Projection {
         Optional.empty(),
         bounds,
         List.of(),
-        List.of());
+        List.of(),
+        /* isProjection= */ true);
   }
 
   private static SystemTransition project(SystemTransition transition) {

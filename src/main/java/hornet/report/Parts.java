@@ -63,7 +63,7 @@ public final class Parts {
     } catch (IOException e) {
       throw error(file, "cannot read it: " + FileErrors.describe(e));
     } catch (UncheckedIOException e) {
-      throw error(file, "cannot read it: " + FileErrors.describe(e.getCause()));
+      throw error(file, "this is no CSV file in UTF-8");
     }
   }
 

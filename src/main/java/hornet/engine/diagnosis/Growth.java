@@ -6,6 +6,9 @@ import hornet.model.NetToken;
 import hornet.model.Notation;
 import hornet.model.ObjectTransition;
 import hornet.model.State;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +22,7 @@ public final class Growth {
   private static final int SAMPLES = 200;
   private static final int MAX_LISTED = 4;
 
-  /** Numbers longer than this are not worth printing. */
+  /** Numbers longer than this are rounded. */
   private static final int READABLE_BITS = 40;
 
   /**
@@ -58,17 +61,28 @@ public final class Growth {
   }
 
   private static String describe(Measure measure, Rational early, Rational late) {
-    String trend = measure.phrase + (measure.falls ? " kept falling" : " kept growing");
-    String values =
-        late.bitLength() > READABLE_BITS
-            ? ""
-            : ", from " + early.toReadableString() + " to " + late.toReadableString();
-    String limit = early.bitLength() > READABLE_BITS ? "LIMIT" : early.toReadableString();
-    return trend
-        + values
+    String limit = write(measure, early);
+    return measure.phrase
+        + (measure.falls ? " kept falling" : " kept growing")
+        + ", from "
+        + limit
+        + " to "
+        + write(measure, late)
         + (measure.bound.isEmpty()
             ? "; no bound can see that, so limit it with a guard or with black tokens"
             : "; to cut it there, add:\n    bound " + measure.bound + " " + limit);
+  }
+
+  /** A long number is rounded the way that the measure moves, so that it still bounds it. */
+  private static String write(Measure measure, Rational value) {
+    if (value.bitLength() <= READABLE_BITS) {
+      return value.toReadableString();
+    }
+    MathContext digits =
+        new MathContext(3, measure.falls ? RoundingMode.FLOOR : RoundingMode.CEILING);
+    return new BigDecimal(value.numerator())
+        .divide(new BigDecimal(value.denominator()), digits)
+        .toString();
   }
 
   private static Map<Measure, Rational> extremes(IntFunction<State> states, int from, int to) {

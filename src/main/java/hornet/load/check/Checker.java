@@ -71,7 +71,8 @@ public final class Checker {
             gamma(),
             bounds(),
             rewards.all(),
-            properties(rewards));
+            properties(rewards),
+            /* isProjection= */ false);
     problems.throwIfAny();
     checkInitialState(model);
     problems.throwIfAny();
@@ -94,7 +95,8 @@ public final class Checker {
     return net.orElseThrow();
   }
 
-  private static Specification withConstants(
+  /** The specification with other values for some constants, which it must declare. */
+  public static Specification withConstants(
       Specification specification, Map<String, Rational> constants) {
     Position option = new Source("--const", "").whole();
     List<String> declared =
