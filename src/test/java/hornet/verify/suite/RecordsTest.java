@@ -1,0 +1,70 @@
+package hornet.verify.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hornet.base.OutputFile;
+import hornet.verify.Job;
+import hornet.verify.Output;
+import hornet.verify.Runner;
+import hornet.verify.Tool;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RecordsTest {
+  @TempDir Path home;
+
+  private final List<String> ran = new ArrayList<>();
+  private final Runner live =
+      job -> {
+        String export = job.inputs().get(0).text();
+        ran.add(export);
+        String printed = "Hostname: lab7\nloading /home/ada/prism/lib.so\nResult: 1/3\n";
+        return new Output(Tool.PRISM, 0, printed, Map.of("out", export));
+      };
+
+  @Test
+  void aRecordHoldsTheOutputButNothingOfTheMachine() {
+    records("1").renewing(live).run(job("a"));
+    Output replayed = records("1").replaying().run(job("a"));
+    assertThat(replayed.file("out")).isEqualTo("a");
+    assertThat(replayed.printed()).isEqualTo("Hostname: ...\nloading .../lib.so\nResult: 1/3\n");
+  }
+
+  @Test
+  void aChangedExportOrVersionHasNoRecord() {
+    records("1").renewing(live).run(job("a"));
+    assertThatThrownBy(() -> records("1").replaying().run(job("a ")))
+        .hasMessageContaining("--renew");
+    assertThatThrownBy(() -> records("2").replaying().run(job("a")))
+        .hasMessageContaining("--renew");
+  }
+
+  @Test
+  void renewingRunsOnlyWhatIsStaleAndDropsWhatIsNoLongerAskedFor() throws IOException {
+    List.of("a", "b").forEach(export -> records("1").renewing(live).run(job(export)));
+    Records later = records("1");
+    List.of("b", "c").forEach(export -> later.renewing(live).run(job(export)));
+    assertThat(ran).containsExactly("a", "b", "c");
+    assertThat(later.unused()).hasSize(1);
+    later.deleteUnused();
+    assertThat(records("1").unused()).hasSize(2);
+  }
+
+  private Records records(String version) {
+    return new Records(home, Tool.PRISM, version);
+  }
+
+  private static Job job(String export) {
+    return new Job(
+        Tool.PRISM,
+        List.of(OutputFile.of("in", export)),
+        List.of(List.of("prism")),
+        List.of("out"));
+  }
+}

@@ -1,0 +1,57 @@
+package hornet.verify.suite;
+
+import hornet.engine.Exploration;
+import hornet.engine.StateSpace;
+import hornet.engine.fast.FastEngine;
+import hornet.model.Model;
+import hornet.testing.Models;
+import hornet.testing.RandomModels;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** A row of the matrix: an example, perhaps at other constants, or a seeded random model. */
+record Subject(String name, Supplier<Model> model) {
+  private static final int RECORDED_SEEDS = 8;
+  private static final Path SMALL_CONSTANTS = Path.of("verification", "small-constants.txt");
+
+  StateSpace explore() {
+    return new FastEngine().explore(model.get(), Exploration.defaults());
+  }
+
+  /** Every example as it stands, and the first random models. */
+  static List<Subject> atFullSize(int seeds) {
+    return Stream.concat(Models.examples().stream().map(Subject::example), random(seeds)).toList();
+  }
+
+  /** Every example at constants that keep its records small, and the first random models. */
+  static List<Subject> recorded() {
+    return Stream.concat(Models.examples().stream().map(Subject::small), random(RECORDED_SEEDS))
+        .toList();
+  }
+
+  private static Subject small(String example) {
+    try (Stream<String> lines = Files.lines(SMALL_CONSTANTS)) {
+      return example(lines.filter(l -> l.startsWith(example + " ")).findFirst().orElse(example));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** From its name, followed by any constants. */
+  private static Subject example(String line) {
+    List<String> words = List.of(line.split(" +"));
+    String[] constants = words.stream().skip(1).toArray(String[]::new);
+    return new Subject(String.join(" ", words), () -> Models.example(words.get(0), constants));
+  }
+
+  private static Stream<Subject> random(int seeds) {
+    return LongStream.range(0, seeds)
+        .mapToObj(seed -> new Subject("random " + seed, () -> RandomModels.model(seed)));
+  }
+}
