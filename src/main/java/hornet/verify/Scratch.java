@@ -58,6 +58,7 @@ final class Scratch implements AutoCloseable {
     if (isClosed) {
       throw new InterruptedException();
     }
+    command.environment().put("PWD", folder.toString()); // Maude looks for its files there
     Process process = command.directory(folder.toFile()).start();
     processes.add(process.toHandle());
     return process;

@@ -1,5 +1,6 @@
 package hornet.verify.prism;
 
+import hornet.base.BackendException;
 import java.util.OptionalDouble;
 
 /**
@@ -11,5 +12,14 @@ record Reply(OptionalDouble value, Method method, String error) {
   /** PRISM takes no negative reward, by any method. */
   boolean isOutOfReach() {
     return error.contains("is negative");
+  }
+
+  /** The value. The name says, in an error, what was asked. */
+  double orThrow(String name) {
+    return value.orElseThrow(
+        () ->
+            new BackendException(
+                BackendException.Reason.FAILED,
+                "PRISM could not answer " + name + ":\n  | " + error));
   }
 }

@@ -61,19 +61,24 @@ final class Matrix implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     tools.stream().filter(tool -> !renews || RECORDED.contains(tool)).forEach(this::prepare);
-    List<List<String>> rows = new ArrayList<>(headings());
-    for (Subject subject : renews ? Subject.recorded() : Subject.atFullSize(seeds)) {
-      if (!columns.isEmpty() && (only == null || only.matcher(subject.name()).find())) {
-        rows.add(row(subject));
-      }
+    List<Subject> subjects =
+        (renews ? Subject.recorded() : Subject.atFullSize(seeds))
+            .stream()
+                .filter(subject -> only == null || only.matcher(subject.name()).find())
+                .toList();
+    if (columns.isEmpty() || subjects.isEmpty()) {
+      System.out.println("There is nothing to run.");
+      return 1;
     }
+    List<List<String>> rows = new ArrayList<>(headings());
+    subjects.forEach(subject -> rows.add(row(subject)));
     System.out.print("\n" + new Table(rows));
     faults.forEach(fault -> System.out.println("\n" + fault));
     System.out.println("\n" + liveRuns + " live runs" + (renews ? "; the rest is recorded" : ""));
     if (renews && only == null && faults.isEmpty()) {
       deleteOutdatedRecords();
     }
-    return faults.isEmpty() && !columns.isEmpty() && (renews || liveRuns > 0) ? 0 : 1;
+    return faults.isEmpty() ? 0 : 1;
   }
 
   private void prepare(Tool tool) {
