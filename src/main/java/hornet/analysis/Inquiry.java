@@ -1,0 +1,153 @@
+package hornet.analysis;
+
+import hornet.base.LimitException;
+import hornet.base.Progress;
+import hornet.chain.Time;
+import hornet.engine.Exploration;
+import hornet.engine.StateSpace;
+import hornet.model.Model;
+import hornet.model.Property;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** One run of an {@link Analysis}: it explores until each property is answered or refused. */
+final class Inquiry {
+  /** A chain is lumped whole up to this size, even if the queries would do with less of it. */
+  private static final int LUMPED_WHOLE = 1 << 21;
+
+  private final Analysis analysis;
+  private final Model model;
+  private final List<Property> open;
+  private final Map<String, Answer> answers = new HashMap<>();
+  private final Map<String, String> refusals = new HashMap<>();
+  private OptionalInt states = OptionalInt.empty();
+  private OptionalInt blocks = OptionalInt.empty();
+  private Optional<Witness> deadlock = Optional.empty();
+
+  Inquiry(Analysis analysis, Model model) {
+    this.analysis = analysis;
+    this.model = model;
+    this.open = new ArrayList<>(model.properties());
+  }
+
+  Results on(StateSpace whole) {
+    answerOn(whole);
+    return results();
+  }
+
+  Results explore() {
+    Exploration exploration = analysis.exploration();
+    // Bounds are there to make a chain finite, and only the whole of it shows a cut to be 0.
+    boolean isLikelyFinite = analysis.time() == Time.CONTINUOUS && !model.bounds().isEmpty();
+    boolean seeksOnlyDeadlock = open.isEmpty() && analysis.findsWitnesses();
+    if (seeksOnlyDeadlock || depthNeeded() == Depth.WHOLE || isLikelyFinite) {
+      tryWhole(exploration);
+    } else if (analysis.reduces()) {
+      tryWhole(exploration.withMaxStates(Math.min(exploration.maxStates(), LUMPED_WHOLE)));
+    }
+    deepen();
+    return results();
+  }
+
+  private void tryWhole(Exploration exploration) {
+    attempt(exploration, Depth.WHOLE).ifPresent(this::answerOn);
+  }
+
+  private void deepen() {
+    int earlierDepth = 0;
+    int earlierStates = 1;
+    int depth = depthNeeded();
+    while (!open.isEmpty()) {
+      Optional<StateSpace> space = attempt(analysis.exploration(), depth);
+      if (space.isEmpty()) {
+        depth = depthNeeded();
+      } else {
+        answerOn(space.get());
+        int next = Depth.after(earlierDepth, earlierStates, depth, space.get().size());
+        earlierDepth = depth;
+        earlierStates = space.get().size();
+        depth = next;
+      }
+    }
+  }
+
+  private int depthNeeded() {
+    return open.stream().mapToInt(this::depthNeeded).max().orElse(0);
+  }
+
+  private int depthNeeded(Property property) {
+    return Depth.needed(property.query(), analysis.time());
+  }
+
+  /** Past a limit, the properties that need this depth are refused. The others may do with less. */
+  private Optional<StateSpace> attempt(Exploration exploration, int depth) {
+    try {
+      return Optional.of(analysis.engine().explore(model, exploration.withDepth(depth)));
+    } catch (LimitException limit) {
+      boolean wasDeepened = depth < Depth.WHOLE && depth > depthNeeded();
+      for (Property property : List.copyOf(open)) {
+        if (wasDeepened || depthNeeded(property) >= depth) {
+          refuse(property, limit);
+        }
+      }
+      if (open.isEmpty() && answers.isEmpty()) {
+        throw limit;
+      }
+      return Optional.empty();
+    }
+  }
+
+  private void answerOn(StateSpace space) {
+    Progress progress = analysis.exploration().progress();
+    Checker direct = new Checker(space, analysis.time(), analysis.accuracy(), progress);
+    Checker checker = direct;
+    states = OptionalInt.of(space.size());
+    if (analysis.reduces()) {
+      Reduction reduced = Reduction.forProperties(space, analysis.time(), open, progress);
+      blocks = OptionalInt.of(reduced.size());
+      checker = new Checker(reduced, analysis.time(), analysis.accuracy(), progress);
+    }
+    for (Property property : List.copyOf(open)) {
+      try {
+        checker.answer(property.query()).ifPresent(answer -> accept(property, answer, direct));
+      } catch (LimitException limit) {
+        refuse(property, limit);
+      }
+    }
+    if (analysis.findsWitnesses() && open.isEmpty()) {
+      deadlock = Witness.toDeadlock(space);
+    }
+  }
+
+  private void accept(Property property, Answer answer, Checker direct) {
+    Optional<Witness> witness =
+        analysis.findsWitnesses() && !answer.value().isZero()
+            ? direct.witness(property.query())
+            : Optional.empty();
+    answers.put(property.name(), new Answer(answer.value(), answer.cut(), witness));
+    open.remove(property);
+  }
+
+  private void refuse(Property property, LimitException limit) {
+    refusals.put(property.name(), String.valueOf(limit.getMessage()));
+    open.remove(property);
+  }
+
+  private Results results() {
+    return new Results(inOrder(answers), inOrder(refusals), states, blocks, deadlock);
+  }
+
+  private <T> Map<String, T> inOrder(Map<String, T> byName) {
+    Map<String, T> ordered = new LinkedHashMap<>();
+    for (Property property : model.properties()) {
+      Optional.ofNullable(byName.get(property.name()))
+          .ifPresent(entry -> ordered.put(property.name(), entry));
+    }
+    return ordered;
+  }
+}

@@ -1,0 +1,96 @@
+package hornet.chain.graph;
+
+import hornet.base.Progress;
+import hornet.base.Rational;
+import hornet.chain.Chain;
+import hornet.chain.RationalVector;
+import hornet.chain.Rewards;
+import hornet.chain.Time;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The coarsest ordinary lumping of a chain that keeps some labels and rewards, and its quotient.
+ * Blocks are numbered in the order of their first states, which stand for them.
+ */
+public final class Lumping {
+  private final int[] blocks;
+  private final IntArrayList representatives = new IntArrayList();
+  private final Chain quotient;
+
+  private Lumping(Chain chain, Partition partition) {
+    blocks = new int[chain.size()];
+    int[] numbers = new int[partition.count()];
+    Arrays.fill(numbers, -1);
+    for (int state = 0; state < chain.size(); state++) {
+      int part = partition.blockOf(state);
+      if (numbers[part] < 0) {
+        numbers[part] = representatives.size();
+        representatives.add(state);
+      }
+      blocks[state] = numbers[part];
+    }
+    quotient = representatives.size() == chain.size() ? chain : mergeRows(chain);
+  }
+
+  /** Compares exact fractions, and takes O(m log n) operations on them. */
+  public static Lumping coarsest(
+      Chain chain, Time time, List<BitSet> labels, List<Rewards> rewards, Progress progress) {
+    Splitting splitting = new Splitting(chain, time);
+    for (BitSet label : labels) {
+      splitting.separate(label::get);
+    }
+    for (Rewards reward : rewards) {
+      splitting.separate(reward.inState()::get);
+      splitting.separate(state -> splitting.normalised(state, reward.byFiring().get(state)));
+    }
+    return new Lumping(chain, splitting.stabilise(progress));
+  }
+
+  private Chain mergeRows(Chain chain) {
+    Chain.Builder rows = new Chain.Builder();
+    for (int block = 0; block < representatives.size(); block++) {
+      int state = representative(block);
+      SortedMap<Integer, Rational> row = new TreeMap<>();
+      for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
+        row.merge(blocks[chain.target(edge)], chain.rate(edge), Rational::add);
+      }
+      row.forEach(rows::add);
+      rows.endRow();
+    }
+    return rows.build();
+  }
+
+  /** The chain of the blocks. Each has the rates of its representative. */
+  public Chain quotient() {
+    return quotient;
+  }
+
+  public int blockOf(int state) {
+    return blocks[state];
+  }
+
+  public int representative(int block) {
+    return representatives.getInt(block);
+  }
+
+  /** The blocks of a label that was kept. */
+  public BitSet ofBlocks(BitSet label) {
+    BitSet lumped = new BitSet();
+    label.stream().map(this::blockOf).forEach(lumped::set);
+    return lumped;
+  }
+
+  /** The quotient's form of rewards that were kept. */
+  public Rewards ofBlocks(Rewards rewards) {
+    return new Rewards(ofBlocks(rewards.inState()), ofBlocks(rewards.byFiring()));
+  }
+
+  private RationalVector ofBlocks(RationalVector values) {
+    return RationalVector.tabulate(quotient.size(), block -> values.get(representative(block)));
+  }
+}

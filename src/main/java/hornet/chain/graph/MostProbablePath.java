@@ -1,0 +1,91 @@
+package hornet.chain.graph;
+
+import hornet.base.Rational;
+import hornet.chain.Chain;
+import hornet.chain.numeric.Estimate;
+import hornet.chain.numeric.Rates;
+import hornet.chain.numeric.Wide;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sequence of firings from the initial state that no other to the goal beats in probability.
+ *
+ * @param states from the initial one to the first in the goal
+ * @param probability that the chain starts with these firings, whenever they happen
+ */
+public record MostProbablePath(List<Integer> states, Estimate probability) {
+  /** A way to a state. Of equally probable ones the shortest goes first. */
+  private static final class Walk {
+    static final Comparator<Walk> BEST_FIRST =
+        Comparator.<Walk, Wide>comparing(walk -> walk.probability, Comparator.reverseOrder())
+            .thenComparingInt(walk -> walk.steps)
+            .thenComparingInt(walk -> walk.state);
+
+    final int state;
+    final int steps;
+    final Wide probability;
+    final @Nullable Walk before;
+
+    Walk(int state, Wide probability, @Nullable Walk before) {
+      this.state = state;
+      this.steps = before == null ? 0 : before.steps + 1;
+      this.probability = probability;
+      this.before = before;
+    }
+  }
+
+  public MostProbablePath {
+    states = List.copyOf(states);
+  }
+
+  /**
+   * Dijkstra's search through the {@code stay} states. Under a limit on the steps, a state is
+   * visited again by a less probable walk only if that is shorter.
+   */
+  public static Optional<MostProbablePath> find(
+      Chain chain, BitSet stay, BitSet goal, int maxSteps) {
+    boolean countsSteps = maxSteps < chain.size();
+    int[] fewestSteps = new int[chain.size()];
+    Arrays.fill(fewestSteps, Integer.MAX_VALUE);
+    Rates rates = new Rates(chain);
+    PriorityQueue<Walk> queue = new PriorityQueue<>(Walk.BEST_FIRST);
+    queue.add(new Walk(0, Wide.ONE, null));
+    while (!queue.isEmpty()) {
+      Walk walk = queue.remove();
+      int state = walk.state;
+      if (goal.get(state)) {
+        return Optional.of(along(walk));
+      }
+      if (walk.steps >= Math.min(maxSteps, fewestSteps[state]) || !stay.get(state)) {
+        continue;
+      }
+      fewestSteps[state] = countsSteps ? walk.steps : 0;
+      Rational exitRate = chain.exitRate(state);
+      for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
+        if (walk.steps + 1 < fewestSteps[chain.target(edge)]) {
+          Wide step = rates.of(edge).divide(rates.round(exitRate));
+          queue.add(new Walk(chain.target(edge), walk.probability.multiply(step), walk));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static MostProbablePath along(Walk last) {
+    List<Integer> states = new ArrayList<>();
+    for (Walk walk = last; walk != null; walk = walk.before) {
+      states.add(walk.state);
+    }
+    Collections.reverse(states);
+    return new MostProbablePath(
+        states, Estimate.around(last.probability, 8.0 * last.steps * Wide.ROUNDING));
+  }
+}

@@ -1,0 +1,83 @@
+package hornet.chain.linear;
+
+import hornet.chain.Chain;
+import hornet.chain.graph.Components;
+import java.util.stream.IntStream;
+
+/**
+ * A component as the matrix of a linear system. With {@code q(i, j)} the rate from one state to
+ * another, and {@code x(j) = 0} outside the block, state i has the equation {@code sum over j of
+ * q(i, j) * (x(i) - x(j)) = constant(i)}. Loops play no part in it.
+ */
+final class Block {
+  /** Where an edge leads that leaves the block. */
+  static final int OUTSIDE = -1;
+
+  private final Components components;
+  private final int component;
+  private final int start;
+  private final int size;
+  private final int renewal;
+
+  Block(Components components, int component) {
+    this(components, component, OUTSIDE);
+  }
+
+  private Block(Components components, int component, int renewal) {
+    this.components = components;
+    this.component = component;
+    this.start = components.start(component);
+    this.size = components.end(component) - start;
+    this.renewal = renewal;
+  }
+
+  /**
+   * Opens a closed block: it is entered at the given state, and left on the return there. The
+   * solution at that state is then the expected total of one cycle.
+   */
+  Block renewingAt(int index) {
+    return new Block(components, component, index);
+  }
+
+  Chain chain() {
+    return components.chain();
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean isClosed() {
+    return renewal == OUTSIDE && components.isClosed(component);
+  }
+
+  int state(int index) {
+    return components.state(start + index);
+  }
+
+  int firstEdge(int index) {
+    return chain().rowStart(state(index));
+  }
+
+  int endEdge(int index) {
+    return chain().rowEnd(state(index));
+  }
+
+  /** The index at which an edge of the given state ends, or {@link #OUTSIDE}. */
+  int target(int index, int edge) {
+    int target = components.position(chain().target(edge)) - start;
+    return target < 0 || (target == renewal && target != index) ? OUTSIDE : target;
+  }
+
+  /** The indices at which the solution is needed. */
+  int[] entries() {
+    return renewal != OUTSIDE
+        ? new int[] {renewal}
+        : IntStream.range(0, size).filter(index -> components.isEntry(state(index))).toArray();
+  }
+
+  /** The number of edges out of its states. */
+  int edges() {
+    return IntStream.range(0, size).map(index -> endEdge(index) - firstEdge(index)).sum();
+  }
+}

@@ -1,0 +1,55 @@
+package hornet.chain.linear;
+
+import hornet.base.Progress;
+import hornet.base.Rational;
+import hornet.chain.numeric.Budget;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Solves in fractions, within a budget. */
+final class ExactSolver implements BlockSolver<Rational> {
+  private final Budget budget;
+
+  ExactSolver(Progress progress) {
+    this.budget = Budget.forFractions(progress);
+  }
+
+  @Override
+  public IntFunction<Rational> solve(Block block, List<Rational> constants) {
+    return Lifting.of(block, budget).solve(constants);
+  }
+
+  @Override
+  public Rational gain(Block block, List<Rational> earned, List<Rational> elapsed) {
+    Lifting cycle = Lifting.of(block.renewingAt(0), budget);
+    return divide(cycle.solve(earned).apply(0), cycle.solve(elapsed).apply(0));
+  }
+
+  @Override
+  public Rational zero() {
+    return Rational.ZERO;
+  }
+
+  @Override
+  public Rational of(Rational number) {
+    return number;
+  }
+
+  @Override
+  public Rational add(Rational a, Rational b) {
+    budget.spendOnDivisor(a.bitLength(), b.bitLength());
+    return a.add(b);
+  }
+
+  @Override
+  public Rational multiply(Rational a, Rational b) {
+    budget.spendOnDivisor(a.bitLength(), b.bitLength());
+    return a.multiply(b);
+  }
+
+  @Override
+  public Rational divide(Rational a, Rational b) {
+    budget.spendOnDivisor(a.bitLength(), b.bitLength());
+    return a.divide(b);
+  }
+}

@@ -1,0 +1,147 @@
+package hornet.chain.linear;
+
+import hornet.base.LimitException;
+import hornet.base.Progress;
+import hornet.base.Rational;
+import hornet.chain.graph.Components;
+import hornet.chain.numeric.Budget;
+import hornet.chain.numeric.Rates;
+import hornet.chain.numeric.Wide;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/**
+ * Solves in {@link Wide} numbers and keeps account of the error. A small or thin block is
+ * eliminated. Any other is iterated on, and eliminated after all if that proves nothing.
+ *
+ * <p>By the matrix-tree theorem a solution is a ratio of two sums of products, with one factor from
+ * each row and no negative one. To change a row by a small share thus changes the solution by at
+ * most twice that share. Each rounding is such a change, so the errors merely add up.
+ */
+final class RoundedSolver implements BlockSolver<Wide> {
+  private static final long QUICK_WORK = 40_000_000;
+  private static final int QUICK_UPDATES_PER_EDGE = 30;
+  private static final int SMALL_BLOCK = 500;
+  private static final int THIN_EDGES_PER_STATE = 3;
+  private static final int THIN_BAND = 10;
+  private static final long LAST_RESORT_WORK = 50_000_000_000L;
+
+  private final Rates rates;
+  private final double precisionPerState;
+  private final Progress progress;
+  private long roundings;
+  private double iterationError;
+
+  RoundedSolver(Components components, double precision, Progress progress) {
+    this.rates = new Rates(components.chain());
+    this.precisionPerState = precision / Math.max(1, components.states());
+    this.progress = progress;
+  }
+
+  /** Bounds the relative error of every number that it has given. */
+  double error() {
+    return Math.expm1(iterationError + 8 * Wide.ROUNDING * roundings) * (1 + 0x1p-40);
+  }
+
+  @Override
+  public IntFunction<Wide> solve(Block block, List<Wide> constants) {
+    return bestWay(
+        block,
+        factors -> factors.solve(constants)::get,
+        () -> iteration(block).solve(constants).map(this::account));
+  }
+
+  @Override
+  public Wide gain(Block block, List<Wide> earned, List<Wide> elapsed) {
+    return bestWay(
+        block.renewingAt(0),
+        cycle -> divide(cycle.solve(earned).get(0), cycle.solve(elapsed).get(0)),
+        () -> iteration(block).gain(earned, elapsed).map(this::account));
+  }
+
+  private <R> R bestWay(
+      Block block, Function<Factors<Wide>, R> eliminated, Supplier<Optional<R>> iterated) {
+    long quick =
+        QUICK_WORK + (long) QUICK_UPDATES_PER_EDGE * Elimination.UPDATE_COST * block.edges();
+    Optional<Factors<Wide>> factors = isThin(block) ? eliminate(block, quick) : Optional.empty();
+    return factors
+        .map(eliminated)
+        .or(iterated)
+        .or(() -> eliminate(block, LAST_RESORT_WORK).map(eliminated))
+        .orElseThrow(() -> tooHard(block));
+  }
+
+  /** Whether elimination looks cheap enough to be worth the memory of a try. */
+  private static boolean isThin(Block block) {
+    long inner = 0;
+    long far = 0;
+    for (int index = 0; index < block.size(); index++) {
+      for (int edge = block.firstEdge(index); edge < block.endEdge(index); edge++) {
+        int target = block.target(index, edge);
+        if (target != Block.OUTSIDE && target != index) {
+          inner++;
+          far += Math.abs(target - index) > THIN_BAND ? 1 : 0;
+        }
+      }
+    }
+    return block.size() <= SMALL_BLOCK
+        || inner <= (long) THIN_EDGES_PER_STATE * block.size()
+        || far <= block.size() / THIN_BAND;
+  }
+
+  private Optional<Factors<Wide>> eliminate(Block block, long work) {
+    return Elimination.factor(block, this, new Budget(work, progress));
+  }
+
+  private Iteration iteration(Block block) {
+    return new Iteration(block, rates, precisionPerState * block.size(), progress);
+  }
+
+  private <R> R account(Iteration.Proven<R> proven) {
+    iterationError += proven.error();
+    return proven.result();
+  }
+
+  private static LimitException tooHard(Block block) {
+    return new LimitException(
+        String.format(
+            Locale.ROOT,
+            "the error cannot be met on a component of %,d states: iteration proves too little, and"
+                + " elimination passes the limit of %d billion operations; try --reduce",
+            block.size(),
+            LAST_RESORT_WORK / 1_000_000_000));
+  }
+
+  @Override
+  public Wide zero() {
+    return Wide.ZERO;
+  }
+
+  @Override
+  public Wide of(Rational number) {
+    roundings++;
+    return rates.round(number);
+  }
+
+  @Override
+  public Wide add(Wide a, Wide b) {
+    roundings++;
+    return a.add(b);
+  }
+
+  @Override
+  public Wide multiply(Wide a, Wide b) {
+    roundings++;
+    return a.multiply(b);
+  }
+
+  @Override
+  public Wide divide(Wide a, Wide b) {
+    roundings++;
+    return a.divide(b);
+  }
+}
