@@ -17,7 +17,8 @@ final class Syntax {
   /** A string literal. Maude reads it as the bytes of UTF-8. */
   static String string(String text) {
     StringBuilder literal = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c < ' ' || c == 0x7F) {
         literal.append(String.format(Locale.ROOT, "\\%03o", (int) c));
       } else {

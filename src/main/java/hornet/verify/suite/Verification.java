@@ -10,6 +10,7 @@ import hornet.verify.Runner;
 import hornet.verify.Tool;
 import hornet.verify.Trial;
 import hornet.verify.Verdict;
+import hornet.verify.maude.MaudeCheck;
 import hornet.verify.prism.PrismCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.function.Supplier;
 /** Holds some tools against the engine, each in every form that Hornet exports for it. */
 public record Verification(Set<Tool> tools, Time time, Templates templates, Runner runner) {
   /** Every check there is. A new backend adds its own here. */
-  public static final List<Check> CHECKS = List.of(PrismCheck.EXPLICIT);
+  public static final List<Check> CHECKS = List.of(new MaudeCheck(), PrismCheck.EXPLICIT);
 
   public Verification {
     tools = Set.copyOf(tools);

@@ -1,0 +1,86 @@
+package hornet.verify.maude;
+
+import hornet.base.OutputFile;
+import hornet.chain.Chain;
+import hornet.emit.Comments;
+import hornet.emit.maude.MaudeNames;
+import hornet.emit.maude.MaudeTheory;
+import hornet.verify.Check;
+import hornet.verify.Job;
+import hornet.verify.Output;
+import hornet.verify.Tool;
+import hornet.verify.Trial;
+import hornet.verify.Verdict;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Has Maude explore the theory twice: with its equations, for rates, probabilities, labels and
+ * rewards, and with its rules, as {@code search} and the model checker do. All must be exact.
+ */
+public final class MaudeCheck implements Check {
+  private static final String THEORY = "theory.maude";
+  private static final String DRIVER = "check.maude";
+  private static final List<String> COMMAND =
+      List.of("maude", "-no-banner", "-no-wrap", "-no-ansi-color", "-batch", DRIVER);
+  private static final Pattern COMPLAINT =
+      Pattern.compile("^(Warning|Advisory|Error|Fatal error):");
+  private static final int QUOTED_WIDTH = 200;
+
+  private record Driver(String file, String module, int depth, List<Fact> facts) {}
+
+  @Override
+  public Tool tool() {
+    return Tool.MAUDE;
+  }
+
+  @Override
+  public String form() {
+    return "theory";
+  }
+
+  @Override
+  public Verdict compare(Trial trial) {
+    MaudeTheory theory = MaudeTheory.of(trial.model(), trial.templates());
+    MaudeNames names = theory.names();
+    List<Fact> facts = Fact.all(trial.space(), names);
+    Driver driver = new Driver(THEORY, names.module(), depth(trial.space().chain()) + 1, facts);
+    List<OutputFile> inputs =
+        List.of(
+            theory.file(THEORY),
+            trial.templates().file(DRIVER, "maude/check.vm", Map.of("check", driver)));
+    Output output = trial.runner().run(new Job(Tool.MAUDE, inputs, List.of(COMMAND), List.of()));
+    output.requireClean(COMPLAINT);
+    try {
+      StateDecoder decoder = new StateDecoder(trial.model(), names);
+      Walk walk = new Walk(output.printed(), decoder);
+      SearchGraph graph = new SearchGraph(output.printed(), decoder);
+      if (walk.isEmpty() || graph.isEmpty() || !output.printed().contains("\nresult Bool: true")) {
+        throw output.lacks("the whole chain");
+      }
+      return walk.compare(trial.space(), facts).and(() -> graph.compare(trial.space(), names));
+    } catch (IllegalArgumentException e) {
+      String what = StringUtils.abbreviate(String.valueOf(e.getMessage()), QUOTED_WIDTH);
+      throw output.failure("printed what cannot be read back: " + Comments.line(what));
+    }
+  }
+
+  /** The steps to the farthest state. States are numbered breadth first, level after level. */
+  private static int depth(Chain chain) {
+    int depth = 0;
+    int endOfLevel = 1;
+    int seen = 1;
+    for (int state = 0; state < chain.size(); state++) {
+      if (state == endOfLevel) {
+        depth++;
+        endOfLevel = seen;
+      }
+      if (!chain.hasEmptyRow(state)) {
+        seen = Math.max(seen, chain.target(chain.rowEnd(state) - 1) + 1);
+      }
+    }
+    return depth;
+  }
+}

@@ -1,0 +1,108 @@
+package hornet.verify.maude;
+
+import hornet.base.Rational;
+import hornet.engine.StateSpace;
+import hornet.model.State;
+import hornet.verify.ChainComparison;
+import hornet.verify.Difference;
+import hornet.verify.Status;
+import hornet.verify.Tolerance;
+import hornet.verify.ToolChain;
+import hornet.verify.Verdict;
+import hornet.verify.Weights;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The chain as the theory's equations give it, without its rules: see {@code maude/check.vm}. */
+final class Walk {
+  private record Edge(int target, Rational weight) {}
+
+  private record Report(List<Edge> rates, List<Edge> probabilities, List<String> facts) {}
+
+  private final List<State> states = new ArrayList<>();
+  private final List<Report> reports = new ArrayList<>();
+
+  /** Reads the walk's lines, and passes over all others. */
+  Walk(String printed, StateDecoder decoder) {
+    printed.lines().filter(line -> line.startsWith("$")).forEach(line -> read(line, decoder));
+  }
+
+  private void read(String line, StateDecoder decoder) {
+    PrefixTerm term = PrefixTerm.parse(line);
+    if (term.is("$met")) {
+      states.add(decoder.state(term.argumentsOf("$met", 1).get(0)));
+      return;
+    }
+    List<PrefixTerm> parts = term.argumentsOf("$report", 3);
+    List<String> facts =
+        parts
+            .get(2)
+            .elements("$and", "$end")
+            .map(f -> f.argumentsOf("$fact", 1).get(0).head())
+            .toList();
+    reports.add(new Report(edges(parts.get(0)), edges(parts.get(1)), facts));
+  }
+
+  private List<Edge> edges(PrefixTerm row) {
+    return row.elements("$and", "$end").map(edge -> edge(edge.argumentsOf("$edge", 2))).toList();
+  }
+
+  private Edge edge(List<PrefixTerm> parts) {
+    int target = Integer.parseInt(parts.get(0).head());
+    if (target < 0 || target >= states.size()) {
+      throw new IllegalArgumentException("an edge to the unknown state " + target);
+    }
+    return new Edge(target, Rational.parse(parts.get(1).head()));
+  }
+
+  boolean isEmpty() {
+    return reports.isEmpty();
+  }
+
+  Verdict compare(StateSpace space, List<Fact> facts) {
+    return compare(space, Weights.RATES, Report::rates)
+        .and(() -> quietly(compare(space, Weights.PROBABILITIES, Report::probabilities)))
+        .and(() -> compareFacts(space, facts));
+  }
+
+  private Verdict compare(StateSpace space, Weights weights, Function<Report, List<Edge>> row) {
+    ToolChain<State> chain = new ToolChain<>(weights, states.get(0));
+    for (int state = 0; state < reports.size(); state++) {
+      chain.addState(states.get(state));
+      for (Edge edge : row.apply(reports.get(state))) {
+        chain.addEdge(states.get(state), states.get(edge.target()), edge.weight());
+      }
+    }
+    return ChainComparison.compare(space, chain, Tolerance.EXACT);
+  }
+
+  /** The count of states was given with the rates. */
+  private static Verdict quietly(Verdict verdict) {
+    return verdict.status() == Status.AGREES ? Verdict.agrees("their probabilities") : verdict;
+  }
+
+  /** The chains agree by now, so that each of the engine's states has one report. */
+  private Verdict compareFacts(StateSpace space, List<Fact> facts) {
+    Map<State, Integer> numbers = new HashMap<>();
+    states.forEach(state -> numbers.put(state, numbers.size()));
+    for (int state = 0; state < space.size(); state++) {
+      List<String> told = reports.get(numbers.getOrDefault(space.state(state), -1)).facts();
+      if (told.size() != facts.size()) {
+        throw new IllegalArgumentException(told.size() + " facts in place of " + facts.size());
+      }
+      for (int i = 0; i < facts.size(); i++) {
+        String expected = facts.get(i).expected().apply(state);
+        if (!expected.equals(told.get(i))) {
+          return new Difference(space, state)
+              .add("the engine's value: " + expected)
+              .add("the tool's value: " + told.get(i))
+              .verdict("the " + facts.get(i).title() + " differs in a state");
+        }
+      }
+    }
+    return Verdict.agrees("labels and rewards");
+  }
+}
