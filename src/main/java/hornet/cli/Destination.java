@@ -9,35 +9,33 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Where a command that writes one file puts it: {@code -o} names the file, or its folder. */
-record Destination(Path path) {
-  /** The extension that the user chose, which must be one of those given. */
-  Optional<String> extension(List<String> known) {
-    if (!namesFile()) {
-      return Optional.empty();
-    }
-    String name = path.getFileName().toString();
-    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    if (!known.contains(extension)) {
+final class Destination {
+  private final Path path;
+
+  /** A file's name must have one of the extensions, so that no model is written over. */
+  Destination(Path path, List<String> extensions) {
+    this.path = path;
+    if (!extension().map(extensions::contains).orElse(true)) {
       throw new BadInputException(
-          "cannot write " + path + ": its name must end in ." + String.join(" or .", known));
+          "cannot write " + path + ": its name must end in ." + String.join(" or .", extensions));
     }
-    return Optional.of(extension);
+  }
+
+  /** Empty if the path is a folder or a device, or has no extension and so names a new folder. */
+  Optional<String> extension() {
+    String name = String.valueOf(path.getFileName());
+    return Files.isDirectory(path) || !name.contains(".")
+        ? Optional.empty()
+        : Optional.of(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
   }
 
   /** Writes the text, in a folder under the given name, and prints where. */
   void write(String nameInFolder, String text, Terminal terminal) {
-    Path file = namesFile() || isDevice() ? path : path.resolve(nameInFolder);
+    boolean isDevice = Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path);
+    Path file = isDevice || extension().isPresent() ? path : path.resolve(nameInFolder);
     OutputFolder.write(file, out -> out.write(text));
-    if (!isDevice()) {
+    if (!isDevice) {
       terminal.line(file.toString());
     }
-  }
-
-  private boolean namesFile() {
-    return !Files.isDirectory(path) && String.valueOf(path.getFileName()).contains(".");
-  }
-
-  private boolean isDevice() {
-    return Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path);
   }
 }

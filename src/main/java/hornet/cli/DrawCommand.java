@@ -69,7 +69,7 @@ final class DrawCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
-    Destination destination = new Destination(output);
+    Destination destination = new Destination(output, List.of("svg", "dot", "gv"));
     Format chosen = format(destination);
     boolean isChain = drawsChain || depth != null;
     if (isChain && term != null) {
@@ -91,9 +91,7 @@ final class DrawCommand extends Subcommand {
 
   private Format format(Destination destination) {
     Optional<Format> implied =
-        destination
-            .extension(List.of("svg", "dot", "gv"))
-            .map(extension -> extension.equals("svg") ? Format.SVG : Format.DOT);
+        destination.extension().map(extension -> extension.equals("svg") ? Format.SVG : Format.DOT);
     if (format != null && implied.isPresent() && implied.get() != format) {
       throw new BadInputException("--format " + format.extension() + " contradicts " + output);
     }

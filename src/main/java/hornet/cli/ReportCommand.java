@@ -1,12 +1,110 @@
 package hornet.cli;
 
+import hornet.analysis.Analysis;
 import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.base.Position;
+import hornet.base.Source;
+import hornet.emit.Templates;
+import hornet.model.Model;
+import hornet.report.VerificationReport;
+import hornet.report.html.HtmlReport;
+import hornet.report.html.Origin;
+import hornet.verify.Status;
+import hornet.verify.Tool;
+import hornet.verify.suite.Findings;
+import hornet.verify.suite.Verification;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "report", hidden = true)
+@Command(
+    name = "report",
+    description = "Writes one HTML page: the drawing, the answers, a sample run, the verification.",
+    footer = {
+      "  hornet report examples/battle-of-sexes-capped.hornet",
+      "  hornet report examples/production-line.hornet --time continuous --no-verify -o line.html"
+    })
 final class ReportCommand extends Subcommand {
+  /** Lower than elsewhere, so that the page about an infinite model does not take minutes. */
+  private static final int DEFAULT_MAX_STATES = 500_000;
+
+  /** The options that a command must repeat to get the same results. */
+  private static final List<String> REPEATED =
+      List.of("--const", "--mape", "--no-bounds", "--time", "--engine", "--max-states");
+
+  @Spec private CommandSpec spec;
+  @Mixin private final ModelOptions input = new ModelOptions();
+  @Mixin private final EngineOptions engine = new EngineOptions();
+  @Mixin private final TimeOption time = new TimeOption();
+  @Mixin private final ToolOptions tools = new ToolOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PATH",
+      description = "A .html file, or a folder (default: the current one).")
+  private Path output = Path.of("");
+
+  @Option(names = "--steps", paramLabel = "N", description = "Of the sample run (default: 40).")
+  private int steps = 40;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Decides the run (default: 1).")
+  private long seed = 1;
+
+  @Option(names = "--no-verify", description = "Runs no backend.")
+  private boolean skipsBackends;
+
   @Override
   int run(Terminal terminal) {
-    throw new BadInputException("this command is not available yet");
+    Destination destination = new Destination(output, List.of("html", "htm"));
+    if (steps < 0 || steps > HtmlReport.MAX_STEPS) {
+      throw new BadInputException("--steps must lie between 0 and " + HtmlReport.MAX_STEPS);
+    }
+    Analysis analysis =
+        Analysis.using(engine.engine())
+            .withExploration(engine.exploration(terminal, DEFAULT_MAX_STATES))
+            .withTime(time.time());
+    Verification verification =
+        new Verification(
+            EnumSet.allOf(Tool.class), time.time(), Templates.builtIn(), tools.runner());
+    Model model = input.load(terminal);
+    String source = input.read(terminal).specification().source().text();
+    HtmlReport.Page page =
+        new HtmlReport(
+                analysis, seed, steps, skipsBackends ? Optional.empty() : Optional.of(verification))
+            .page(model, new Origin(Version.text(), arguments(), source));
+    destination.write(model.name() + ".html", page.html(), terminal);
+    Position file = new Source(input.path().toString(), "").whole();
+    page.gaps().forEach(gap -> terminal.warn(Diagnostic.warning(file, gap)));
+    return exitCode(page.findings(), terminal);
+  }
+
+  private List<String> arguments() {
+    List<String> words = new ArrayList<>(List.of(input.path().toString()));
+    for (String name : REPEATED) {
+      OptionSpec option = spec.findOption(name);
+      for (String value : option.originalStringValues()) {
+        words.addAll(option.typeInfo().isBoolean() ? List.of(name) : List.of(name, value));
+      }
+    }
+    return words;
+  }
+
+  /** A tool that is missing or cannot take the model leaves the report as good as it can be. */
+  private static int exitCode(Findings findings, Terminal terminal) {
+    boolean differs = findings.someToolHas(Status.DIFFERS);
+    if (!differs && !findings.someToolHas(Status.FAILED)) {
+      return ExitCode.DONE;
+    }
+    terminal.remark(VerificationReport.text(findings).stripTrailing());
+    return differs ? ExitCode.DIFFERS : ExitCode.BACKEND;
   }
 }

@@ -44,6 +44,10 @@ record Diagram(List<Node> nodes, List<Arc> arcs) {
 
   /** An arc between the nodes at two indices. */
   record Arc(int from, int to, Text label, boolean isTwoWay) {
+    boolean isBare() {
+      return label.lines().isEmpty();
+    }
+
     boolean touches(int node) {
       return from == node || to == node;
     }

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
  * put between its neighbours, as people draw it, and not beyond them with a long way home.
  */
 final class Flow {
+  /** By how many arcs one side of a place may outnumber the other. */
+  private static final int CROWD = 3;
+
   private final Diagram diagram;
   private final double[] ranks;
   private final BitSet seen = new BitSet();
@@ -23,6 +26,7 @@ final class Flow {
       IntStream.range(0, ranks.length).forEach(this::visit);
       double[] searched = ranks.clone();
       IntStream.range(0, ranks.length).forEach(node -> pullBack(node, searched));
+      IntStream.range(0, ranks.length).forEach(this::balance);
     } else {
       // States are numbered breadth first, which is how a chain reads best.
       IntStream.range(0, ranks.length).forEach(state -> ranks[state] = state);
@@ -47,6 +51,29 @@ final class Flow {
     if (!next.isEmpty() && next.stream().allMatch(other -> searched[other] < searched[node])) {
       ranks[node] = next.stream().mapToDouble(other -> searched[other]).min().orElseThrow() + 0.5;
     }
+  }
+
+  /** Moves transitions that touch only this place to its other side, while one side is crowded. */
+  private void balance(int node) {
+    List<Integer> around = neighbours(node);
+    for (int loop : around) {
+      long after = around.stream().filter(other -> ranks[other] > ranks[node]).count();
+      if (diagram.nodes().get(node).shape().isPlace()
+          && after > around.size() - after + CROWD
+          && neighbours(loop).stream().allMatch(other -> other == node)
+          && successors(node).contains(loop)
+          && successors(loop).contains(node)) {
+        ranks[loop] = ranks[node] - 0.25;
+      }
+    }
+  }
+
+  /** The other end of each arc at a node. */
+  private List<Integer> neighbours(int node) {
+    return diagram.arcs().stream()
+        .filter(arc -> arc.touches(node))
+        .map(arc -> arc.from() + arc.to() - node)
+        .toList();
   }
 
   private List<Integer> successors(int node) {

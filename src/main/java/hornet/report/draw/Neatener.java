@@ -9,6 +9,7 @@ import hornet.report.draw.Diagram.Arc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -94,7 +95,7 @@ final class Neatener {
     if (arc.from() == arc.to()) {
       return points;
     }
-    boolean isBare = label.width() == 0;
+
     if (aimsAtCentre(arc, arc.from())) {
       points.add(0, body(arc.from()).centre());
     }
@@ -103,7 +104,7 @@ final class Neatener {
     }
     List<Box> obstacles = obstacles(arc.from(), arc.to(), avoidsOwnCaptions);
     List<Point> route = new ArrayList<>();
-    for (List<Point> stretch : isBare ? List.of(points) : splitAt(label, points)) {
+    for (List<Point> stretch : arc.isBare() ? List.of(points) : splitAt(label, points)) {
       route.addAll(taut(stretch, obstacles, others));
     }
     route = new ArrayList<>(route.stream().distinct().toList());
@@ -116,8 +117,11 @@ final class Neatener {
 
   /** Otherwise an arc keeps its own spot: apart from its opposite, or level with its label. */
   private boolean aimsAtCentre(Arc arc, int end) {
-    return diagram.arcs().stream().noneMatch(a -> a.from() == arc.to() && a.to() == arc.from())
-        && (isPlace(end) || arc.label().lines().isEmpty());
+    Optional<Arc> opposite =
+        diagram.arcs().stream().filter(a -> a.from() == arc.to() && a.to() == arc.from()).findAny();
+    return arc.isBare()
+        ? opposite.isEmpty()
+        : isPlace(end) && opposite.filter(Arc::isBare).isEmpty();
   }
 
   /** The stretches before and after the piece that runs alongside the label. */

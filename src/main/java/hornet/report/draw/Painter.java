@@ -17,16 +17,14 @@ import java.util.Map;
 
 /** Paints pictures as SVG: the main diagram, below it rows of insets, and last the notes. */
 final class Painter {
-  /**
-   * The most nodes and arcs in a picture. Layout takes seconds here, and nobody could read more.
-   */
-  static final int MOST_ELEMENTS = 1000;
 
   private static final Size PAGE = new Size(1000, 1300);
   private static final double NODE_GAP = 20;
   private static final double MARGIN = 12;
   private static final double INSET_GAP = 16;
   private static final double HEADER = 28;
+
+  private final int mostElements;
 
   /** The frames of a run share most of their layouts. */
   private final Map<Graph, Layout> layouts = new HashMap<>();
@@ -44,6 +42,11 @@ final class Painter {
     double height() {
       return header() + figure.bounds().height() + 1.5 * MARGIN;
     }
+  }
+
+  /** A picture of more nodes and arcs than this is refused. */
+  Painter(int mostElements) {
+    this.mostElements = mostElements;
   }
 
   Element paint(Picture picture) {
@@ -91,12 +94,12 @@ final class Painter {
     return Element.picture(picture.title(), new Size(width + 2 * MARGIN, y + MARGIN), elements);
   }
 
-  private static void requireSmall(Picture picture) {
+  private void requireSmall(Picture picture) {
     int size =
         picture.main().size() + picture.insets().stream().mapToInt(i -> i.diagram().size()).sum();
-    if (size > MOST_ELEMENTS) {
+    if (size > mostElements) {
       throw new LimitException(
-          "the picture has " + size + " nodes and arcs, and the limit for SVG is " + MOST_ELEMENTS);
+          "the picture has " + size + " nodes and arcs, and the limit for SVG is " + mostElements);
     }
   }
 

@@ -6,10 +6,14 @@ import hornet.engine.StateSpace;
 import hornet.model.Legend;
 import hornet.model.Model;
 import hornet.model.Net;
+import hornet.report.svg.Element;
 import java.util.List;
 
 /** A drawing of a model, a net or a chain, which can be written as SVG or as DOT. */
 public final class Picture {
+  /** The most nodes and arcs in SVG. Their layout takes seconds, and nobody could read more. */
+  private static final int MOST_ELEMENTS = 1000;
+
   private final String title;
   private final Diagram main;
   private final List<Inset> insets;
@@ -43,7 +47,12 @@ public final class Picture {
 
   /** The text of an SVG file. Throws {@link hornet.base.LimitException} if too large to lay out. */
   public String svg() {
-    return new Painter().paint(this) + "\n";
+    return element() + "\n";
+  }
+
+  /** The same, for a page to include. */
+  public Element element() {
+    return new Painter(MOST_ELEMENTS).paint(this);
   }
 
   /** The text of a file for Graphviz. */
