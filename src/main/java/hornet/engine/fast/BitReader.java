@@ -37,6 +37,17 @@ final class BitReader {
     return (1 << digits) | ((int) (bits >>> (digits + 1)) & ((1 << digits) - 1));
   }
 
+  long[] readWords() {
+    int bits = Byte.SIZE * readPositive();
+    long[] value = new long[(bits + Long.SIZE - 1) / Long.SIZE];
+    for (int i = 0; i < value.length; i++) {
+      value[i] = peek(position + Long.SIZE * i);
+    }
+    value[value.length - 1] &= -1L >>> -bits;
+    position += bits;
+    return value;
+  }
+
   /** The 64 bits from a position on. */
   long peek(int from) {
     int index = from >>> 6;

@@ -29,19 +29,32 @@ final class BitWriter {
     write((2 * tail + 1) << digits, 2 * digits + 1);
   }
 
+  /** Some words, of which the last is not zero unless it is the only one: their bytes, counted. */
+  void writeWords(long[] value) {
+    int last = value.length - 1;
+    int lastBytes = Long.BYTES - Long.numberOfLeadingZeros(value[last] | 1) / Byte.SIZE;
+    writePositive(Long.BYTES * last + lastBytes);
+    for (int i = 0; i < last; i++) {
+      write(value[i], Long.SIZE);
+    }
+    write(value[last], Byte.SIZE * lastBytes);
+  }
+
   /** Copies the bits from one position up to another. */
   void copy(BitReader source, int from, int to) {
     int position = from;
-    for (; to - position >= Long.SIZE; position += Long.SIZE - 1) {
-      write(source.peek(position) & Long.MAX_VALUE, Long.SIZE - 1);
+    for (; to - position >= Long.SIZE; position += Long.SIZE) {
+      write(source.peek(position), Long.SIZE);
     }
-    write(source.peek(position) & ((1L << (to - position)) - 1), to - position);
+    if (position < to) {
+      write(source.peek(position) & ((1L << (to - position)) - 1), to - position);
+    }
   }
 
-  /** Up to 63 bits. Free of branches, since no processor could guess when a word fills up. */
+  /** Up to 64 bits. Free of branches, since no processor could guess when a word fills up. */
   private void write(long bits, int length) {
     long low = word | (bits << filled);
-    long high = (bits >>> 1) >>> (Long.SIZE - 1 - filled);
+    long high = (bits >>> 1) >>> ~filled;
     int total = filled + length;
     int full = total >>> 6;
     words[next] = low;

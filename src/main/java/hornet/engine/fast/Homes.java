@@ -1,7 +1,6 @@
 package hornet.engine.fast;
 
 import hornet.engine.rule.Mark;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,30 +30,31 @@ final class Homes {
   private final boolean[] takesAll;
 
   /** The shape and the multiplicity of each output, then the pooling. */
-  static List<Object> key(Pooling pooling, Addend[] outputs) {
-    List<Object> key = new ArrayList<>(2 * outputs.length + 1);
+  static Object[] key(Pooling pooling, Addend[] outputs) {
+    Object[] key = new Object[2 * outputs.length + 1];
+    int next = 0;
     for (Addend output : outputs) {
-      key.add(output.net().shape);
-      key.add(output.times());
+      key[next++] = output.net().shape;
+      key[next++] = output.times();
     }
-    key.add(pooling);
+    key[next] = pooling;
     return key;
   }
 
-  Homes(List<Object> key) {
-    Pooling pooling = (Pooling) key.get(key.size() - 1);
-    int outputs = key.size() / 2;
+  Homes(Object[] key) {
+    Pooling pooling = (Pooling) key[key.length - 1];
+    int outputs = key.length / 2;
     takers = new long[pooling.size()];
     owned = new int[outputs][];
     local = new int[outputs][takers.length];
     takesAll = new boolean[outputs];
     for (int output = 0; output < outputs; output++) {
-      int[] places = pooling.placesOf((Shape) key.get(2 * output));
+      int[] places = pooling.placesOf((Shape) key[2 * output]);
       owned[output] = places;
       Arrays.fill(local[output], -1);
       for (int i = 0; i < places.length; i++) {
         if (places[i] >= 0) {
-          takers[places[i]] += (Integer) key.get(2 * output + 1);
+          takers[places[i]] += (Integer) key[2 * output + 1];
           local[output][places[i]] = i;
         }
       }

@@ -5,7 +5,6 @@ import hornet.engine.rule.Mark;
 import hornet.model.RateSharing;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the enabled picks of the system transitions' events in the current state. */
@@ -23,7 +22,7 @@ final class Matcher {
   private final Rule[] rules;
   private final RateSharing sharing;
   private final Candidates candidates;
-  private final Consumer<Instance> matchInstance = this::match;
+  private final List<Instance> instances = new ArrayList<>();
   private final List<Match> matches = new ArrayList<>();
   private final Pile[] piles;
   private boolean picksAreCounted;
@@ -42,8 +41,12 @@ final class Matcher {
   List<Match> match() {
     matches.clear();
     picksAreCounted = false;
+    instances.clear();
     for (Rule rule : rules) {
-      rule.forEachInstance(state, matchInstance);
+      rule.addInstances(state, instances);
+    }
+    for (int i = 0; i < instances.size(); i++) {
+      match(instances.get(i));
     }
     return matches;
   }

@@ -1,22 +1,36 @@
 package hornet.engine.fast;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cache that grows only while growing pays. Some models use the same few thousand keys for ever,
- * and others use each of a million keys twice; a large cache would only feed the collector there.
+ * A cache of a function of several arguments, which grows only while growing pays. Some models use
+ * the same few thousand keys for ever, and others use each of a million keys twice; a large cache
+ * would only feed the collector there.
  */
-final class Memo<K, V> {
+final class Memo<V> {
   private static final int FIRST_CAPACITY = 1 << 6;
   private static final int MAX_CAPACITY = 1 << 16;
   private static final int GHOSTS_PER_ENTRY = 16;
 
-  private record Entry<K, V>(int hash, K key, V value) {}
+  private static final class Entry<V> {
+    final int hash;
+    final Object[] key;
+    final V value;
 
-  private final Function<K, V> function;
-  private @Nullable Entry<K, V>[] entries = newEntries(FIRST_CAPACITY);
+    Entry(int hash, Object[] key, V value) {
+      this.hash = hash;
+      this.key = key;
+      this.value = value;
+    }
+  }
+
+  private final Function<Object[], V> function;
+  private @Nullable Entry<V>[] entries = newEntries(FIRST_CAPACITY);
+
+  private @Nullable Entry<V> last;
 
   /** The hashes of keys that were computed lately, which tell a miss that more room would avoid. */
   private int[] ghosts = new int[FIRST_CAPACITY * GHOSTS_PER_ENTRY];
@@ -24,20 +38,42 @@ final class Memo<K, V> {
   /** Avoidable misses less twice the others: only keys that return again and again raise it. */
   private int regret;
 
-  Memo(Function<K, V> function) {
+  Memo(Function<Object[], V> function) {
     this.function = function;
   }
 
-  V get(K key) {
-    int hash = HashCommon.mix(key.hashCode());
-    Entry<K, V> entry = entries[hash & (entries.length - 1)];
-    return entry != null && entry.hash == hash && entry.key.equals(key)
-        ? entry.value
-        : compute(key, hash);
+  /** The caller may change its array afterwards. The function gets one that it may keep. */
+  V get(Object[] key) {
+    Entry<V> entry = last;
+    if (entry == null || !areSame(entry.key, key)) {
+      int hash = hash(key);
+      entry = entries[hash & (entries.length - 1)];
+      if (entry == null || entry.hash != hash || !Arrays.equals(entry.key, key)) {
+        entry = compute(key.clone(), hash);
+      }
+      last = entry;
+    }
+    return entry.value;
   }
 
-  private V compute(K key, int hash) {
-    V value = function.apply(key);
+  private static boolean areSame(Object[] a, Object[] b) {
+    int same = 0;
+    while (same < a.length && same < b.length && a[same] == b[same]) {
+      same++;
+    }
+    return same == a.length && same == b.length;
+  }
+
+  private static int hash(Object[] key) {
+    int hash = 0;
+    for (Object part : key) {
+      hash = HashCommon.mix(hash + part.hashCode());
+    }
+    return hash;
+  }
+
+  private Entry<V> compute(Object[] key, int hash) {
+    Entry<V> entry = new Entry<>(hash, key, function.apply(key));
     int ghost = hash & (ghosts.length - 1);
     regret = ghosts[ghost] == hash ? regret + 1 : Math.max(0, regret - 2);
     ghosts[ghost] = hash;
@@ -46,12 +82,12 @@ final class Memo<K, V> {
       ghosts = new int[entries.length * GHOSTS_PER_ENTRY];
       regret = 0;
     }
-    entries[hash & (entries.length - 1)] = new Entry<>(hash, key, value);
-    return value;
+    entries[hash & (entries.length - 1)] = entry;
+    return entry;
   }
 
   @SuppressWarnings("unchecked") // the array never leaves this class
-  private static <K, V> @Nullable Entry<K, V>[] newEntries(int capacity) {
-    return (Entry<K, V>[]) new Entry<?, ?>[capacity];
+  private static <V> @Nullable Entry<V>[] newEntries(int capacity) {
+    return (Entry<V>[]) new Entry<?>[capacity];
   }
 }

@@ -20,26 +20,27 @@ final class Pooling {
   private final List<Step[]> offers = new ArrayList<>();
 
   /** The shape of each input, then the channel and the shape of each demand. */
-  static List<Object> key(Addend[] inputs, Demand[] demands) {
-    List<Object> key = new ArrayList<>(inputs.length + 2 * demands.length);
+  static Object[] key(Addend[] inputs, Demand[] demands) {
+    Object[] key = new Object[inputs.length + 2 * demands.length];
+    int next = 0;
     for (Addend input : inputs) {
-      key.add(input.net().shape);
+      key[next++] = input.net().shape;
     }
     for (Demand demand : demands) {
-      key.add(demand.channel());
-      key.add(demand.net().shape);
+      key[next++] = demand.channel();
+      key[next++] = demand.net().shape;
     }
     return key;
   }
 
-  Pooling(List<Object> key) {
+  Pooling(Object[] key) {
     int next = 0;
-    while (next < key.size() && key.get(next) instanceof Shape shape) {
+    while (next < key.length && key[next] instanceof Shape shape) {
       placesOfInput.add(include(shape));
       next++;
     }
-    for (; next < key.size(); next += 2) {
-      offers.add(offers((String) key.get(next), (Shape) key.get(next + 1)));
+    for (; next < key.length; next += 2) {
+      offers.add(offers((String) key[next], (Shape) key[next + 1]));
     }
   }
 

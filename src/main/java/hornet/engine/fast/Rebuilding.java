@@ -9,7 +9,6 @@ import hornet.model.Operator;
 import hornet.model.UndefinedException;
 import hornet.model.Value;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,7 +27,7 @@ final class Rebuilding implements Term {
   private final Interpreter interpreter;
 
   /** By the operands, with shapes for nets: the result, with serial numbers for rates. */
-  private final Memo<List<Object>, Optional<RatedNet>> patterns = new Memo<>(this::pattern);
+  private final Memo<Optional<RatedNet>> patterns = new Memo<>(this::pattern);
 
   Rebuilding(Expr.Apply term, Term[] operands, Interpreter interpreter) {
     this.term = term;
@@ -43,7 +42,7 @@ final class Rebuilding implements Term {
     for (int i = 0; i < key.length; i++) {
       key[i] = values[i] instanceof RatedNet net ? net.shape : values[i];
     }
-    Optional<RatedNet> pattern = patterns.get(Arrays.asList(key));
+    Optional<RatedNet> pattern = patterns.get(key);
     return pattern.isPresent() ? fill(pattern.get(), values) : interpreter.apply(term, values);
   }
 
@@ -62,7 +61,7 @@ final class Rebuilding implements Term {
   }
 
   /** Empty where the rates matter after all: to twins, to a warning, or to an error's message. */
-  private Optional<RatedNet> pattern(List<Object> key) {
+  private Optional<RatedNet> pattern(Object[] key) {
     List<Value> probes = new ArrayList<>();
     int serial = FIRST_SERIAL;
     for (Object operand : key) {

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +46,12 @@ final class Rule {
   private final int[] inputPlaces;
   private final long[] needed;
 
-  private final Memo<List<Object>, Instance[]> instances = new Memo<>(this::instantiate);
-  private final Memo<List<Object>, Pooling> poolings = new Memo<>(Pooling::new);
-  private final Memo<List<Object>, Homes> homes = new Memo<>(Homes::new);
+  /** The values of the first variables, those of the {@code in} arcs, while they are bound. */
+  private final Object[] nets;
+
+  private final Memo<Instance[]> instances = new Memo<>(this::instantiate);
+  private final Memo<Pooling> poolings = new Memo<>(Pooling::new);
+  private final Memo<Homes> homes = new Memo<>(Homes::new);
 
   private final Observer observer;
   private boolean wasEnabled;
@@ -68,6 +70,7 @@ final class Rule {
       }
       domains.add(compile(binder.terms(), scope.subList(0, domains.size())));
     }
+    nets = new Object[onPlaces.size()];
     guard = compile(transition.guard().orElse(Expr.truth(true)));
     rate = compile(model.rateOf(transition));
     inputs = compile(transition.inputs().stream().map(Arc::net).toList(), scope);
@@ -89,29 +92,38 @@ final class Rule {
     return terms.stream().map(term -> compiler.compile(term, variables)).toArray(Term[]::new);
   }
 
-  /** Visits the bindings in this state under which the guard holds. */
-  void forEachInstance(Configuration state, Consumer<Instance> action) {
+  /** Adds the bindings in this state under which the guard holds. */
+  void addInstances(Configuration state, List<Instance> into) {
     for (int i = 0; i < inputPlaces.length; i++) {
       if (state.count(inputPlaces[i]) < needed[i]) {
         return;
       }
     }
-    bindNets(state, Term.NO_VARIABLES, action);
+    bindNets(state, 0, into);
   }
 
-  private void bindNets(Configuration state, Object[] frame, Consumer<Instance> action) {
-    if (frame.length == onPlaces.size()) {
-      for (Instance instance : instances.get(Arrays.asList(frame))) {
-        action.accept(instance);
-      }
+  private void bindNets(Configuration state, int variable, List<Instance> into) {
+    if (variable == nets.length) {
+      addInstancesOfNets(into);
       return;
     }
-    List<SystemPlace> places = onPlaces.get(frame.length).places();
+    List<SystemPlace> places = onPlaces.get(variable).places();
     List<Pile> piles = state.on(places.get(0));
     for (int i = 0; i < piles.size(); i++) {
       if (liesOnTheOthers(state, piles.get(i).net, places)) {
-        bindNets(state, extend(frame, piles.get(i).net), action);
+        nets[variable] = piles.get(i).net;
+        if (variable + 1 == nets.length) {
+          addInstancesOfNets(into);
+        } else {
+          bindNets(state, variable + 1, into);
+        }
       }
+    }
+  }
+
+  private void addInstancesOfNets(List<Instance> into) {
+    for (Instance instance : instances.get(nets)) {
+      into.add(instance);
     }
   }
 
@@ -125,9 +137,9 @@ final class Rule {
     return true;
   }
 
-  private Instance[] instantiate(List<Object> nets) {
+  private Instance[] instantiate(Object[] frame) {
     List<Instance> found = new ArrayList<>(1);
-    bindFors(nets.toArray(), found);
+    bindFors(frame, found);
     return found.toArray(new Instance[0]);
   }
 
