@@ -44,7 +44,7 @@ public sealed interface Condition {
       };
     }
 
-    boolean admits(Rational value) {
+    public boolean admits(Rational value) {
       int order = value.compareTo(number);
       return switch (relation) {
         case AT_MOST -> order <= 0;

@@ -28,6 +28,17 @@ public final class Conditions {
     return compare(term, Relation.AT_MOST, Terms.of(number));
   }
 
+  static Condition exactly(Term term, long number) {
+    return compare(term, Relation.EQUAL, Terms.of(number));
+  }
+
+  /** That a marking has at least these tokens. */
+  static Condition covers(Multiset<FlatPlace> tokens) {
+    List<Condition> parts = new ArrayList<>();
+    tokens.forEach((place, count) -> parts.add(atLeast(Terms.tokens(place), count)));
+    return all(parts);
+  }
+
   static Condition compare(Term left, Relation relation, Term right) {
     Term lead = Fraction.of(Terms.difference(left, right)).numerator();
     if (lead instanceof Term.Constant constant) {

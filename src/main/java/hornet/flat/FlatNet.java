@@ -5,11 +5,14 @@ import hornet.model.Kind;
 import hornet.model.Model;
 import hornet.model.NetToken;
 import hornet.model.State;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * A stochastic net with exactly a model's chain, self-loops included. Its reachable markings are
@@ -18,18 +21,18 @@ import java.util.Set;
  */
 public final class FlatNet {
   private final Model model;
-  private final Set<Kind> soloKinds;
+  private final SoloKinds solo;
   private final Map<FlatPlace, Integer> capacities;
   private final List<FlatPlace> places;
   private final List<FlatTransition> transitions;
 
   FlatNet(
       Model model,
-      Set<Kind> soloKinds,
+      SoloKinds solo,
       Map<FlatPlace, Integer> capacities,
       List<FlatTransition> transitions) {
     this.model = model;
-    this.soloKinds = Set.copyOf(soloKinds);
+    this.solo = solo;
     this.capacities = Collections.unmodifiableMap(new LinkedHashMap<>(capacities));
     this.places = List.copyOf(capacities.keySet());
     this.transitions = List.copyOf(transitions);
@@ -41,9 +44,10 @@ public final class FlatNet {
 
   /** The kinds that have positions and counters, in the model's order. */
   public List<Kind> soloKinds() {
-    return model.kinds().stream().filter(soloKinds::contains).toList();
+    return solo.kinds();
   }
 
+  /** Positions, whole net-tokens, and then counters, those of one invariant side by side. */
   public List<FlatPlace> places() {
     return places;
   }
@@ -71,7 +75,24 @@ public final class FlatNet {
 
   /** Holds where some transition is enabled. */
   public Condition enabling() {
-    return Conditions.any(transitions.stream().map(FlatTransition::enabling).toList());
+    // The nets of a solo kind mostly ask the same of the counters, so their positions share a case.
+    Map<Condition, Set<FlatPlace>> positions = new LinkedHashMap<>();
+    List<Condition> cases = new ArrayList<>();
+    for (FlatTransition transition : transitions) {
+      Optional<FlatPlace> position =
+          transition.input().support().stream()
+              .filter(FlatPlace.Position.class::isInstance)
+              .findFirst();
+      if (position.isPresent()) {
+        Condition rest = transition.enablingBut(position.get());
+        positions.computeIfAbsent(rest, unused -> new TreeSet<>()).add(position.get());
+      } else {
+        cases.add(transition.enabling());
+      }
+    }
+    positions.forEach(
+        (rest, some) -> cases.add(Conditions.all(Conditions.atLeast(Terms.tokens(some), 1), rest)));
+    return Conditions.any(cases);
   }
 
   public Multiset<FlatPlace> initialMarking() {
@@ -80,17 +101,7 @@ public final class FlatNet {
 
   /** The marking that stands for a state. That of the truncated state is empty. */
   public Multiset<FlatPlace> marking(State state) {
-    return state.tokens().flatMap(token -> placesOf(token, soloKinds));
-  }
-
-  static Multiset<FlatPlace> placesOf(NetToken token, Set<Kind> soloKinds) {
-    Kind kind = token.place().kind();
-    return soloKinds.contains(kind)
-        ? token
-            .marking()
-            .<FlatPlace>map(place -> new FlatPlace.Counter(kind, place))
-            .plus(Multiset.of(new FlatPlace.Position(token.slot())))
-        : Multiset.of(new FlatPlace.Whole(token));
+    return solo.marking(state.tokens());
   }
 
   /** The state that a reachable marking stands for. */

@@ -1,10 +1,15 @@
 package hornet.flat;
 
+import hornet.base.Multiset;
 import hornet.model.Kind;
 import hornet.model.Legend;
 import hornet.model.NetToken;
 import hornet.model.Notation;
 import hornet.model.Slot;
+import hornet.model.SystemPlace;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A place of a {@link FlatNet}, which is what its tokens stand for. A <em>solo</em> kind, one that
@@ -14,6 +19,21 @@ public sealed interface FlatPlace extends Comparable<FlatPlace> {
   Kind kind();
 
   String describe(Legend legend);
+
+  /** The net-token on a place that is no counter; that of a position has no marks. */
+  static Optional<NetToken> tokenOf(FlatPlace place) {
+    if (place instanceof Position position) {
+      return Optional.of(position.slot.with(Multiset.<String>empty()));
+    }
+    return place instanceof Whole whole ? Optional.of(whole.token) : Optional.empty();
+  }
+
+  /** Those of the places whose tokens lie on one of the system places. */
+  static List<FlatPlace> on(List<SystemPlace> systemPlaces, Collection<FlatPlace> places) {
+    return places.stream()
+        .filter(p -> tokenOf(p).filter(token -> systemPlaces.contains(token.place())).isPresent())
+        .toList();
+  }
 
   /** Each token is one such net-token, or one black token. */
   record Whole(NetToken token) implements FlatPlace {

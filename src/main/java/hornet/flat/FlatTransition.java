@@ -29,8 +29,16 @@ public record FlatTransition(
 
   /** The input arcs, the inhibitor arcs and the guard, as one condition. */
   public Condition enabling() {
-    List<Condition> parts = new ArrayList<>();
-    input.forEach((place, k) -> parts.add(Conditions.atLeast(Terms.tokens(place), k)));
+    return enabling(input);
+  }
+
+  /** As {@link #enabling()}, without the input arc from one place. */
+  Condition enablingBut(FlatPlace place) {
+    return enabling(input.filter(other -> !other.equals(place)));
+  }
+
+  private Condition enabling(Multiset<FlatPlace> needed) {
+    List<Condition> parts = new ArrayList<>(List.of(Conditions.covers(needed)));
     inhibitors.forEach((place, k) -> parts.add(Conditions.atMost(Terms.tokens(place), k - 1L)));
     parts.add(guard);
     return Conditions.all(parts);

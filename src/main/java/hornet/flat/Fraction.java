@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 
 /** A term as the quotient of two whole ones. The denominator is positive where it has a value. */
-record Fraction(Term numerator, Term denominator) {
-  static Fraction of(Term term) {
+public record Fraction(Term numerator, Term denominator) {
+  public static Fraction of(Term term) {
     return term.accept(new Clearing());
   }
 

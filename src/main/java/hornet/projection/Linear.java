@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A constant plus a weighted sum of unknowns, or with the constant 0 a sparse vector. */
@@ -38,8 +39,14 @@ public final class Linear<K> {
   }
 
   public static <K extends Comparable<? super K>> Linear<K> of(Multiset<K> multiset) {
+    return of(multiset, element -> element);
+  }
+
+  /** The multiset as a vector, with a different unknown for each element. */
+  public static <T extends Comparable<? super T>, K> Linear<K> of(
+      Multiset<T> multiset, Function<T, K> unknown) {
     Map<K, Rational> weights = new LinkedHashMap<>();
-    multiset.forEach((unknown, count) -> weights.put(unknown, Rational.of(count)));
+    multiset.forEach((element, count) -> weights.put(unknown.apply(element), Rational.of(count)));
     return new Linear<>(weights, Rational.ZERO);
   }
 

@@ -1,0 +1,92 @@
+package hornet.flat;
+
+import hornet.base.Multiset;
+import hornet.engine.Event;
+import hornet.engine.rule.Instance;
+import hornet.model.Binder;
+import hornet.model.Binding;
+import hornet.model.Evaluator;
+import hornet.model.Net;
+import hornet.model.Slot;
+import hornet.model.SystemTransition;
+import hornet.model.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The events met so far, each made once. Its methods throw where a term has no value. */
+final class Events {
+  private final Evaluator evaluator = new Evaluator();
+  private final Map<String, Map<Binding, List<FlatEvent>>> ofSystem = new LinkedHashMap<>();
+  private final Map<Slot, List<FlatEvent>> ofObjects = new LinkedHashMap<>();
+
+  Events(List<SystemTransition> transitions) {
+    transitions.forEach(transition -> ofSystem.put(transition.name(), new LinkedHashMap<>()));
+  }
+
+  /** The bindings of a transition, given the nets that each of its arcs' variables may take. */
+  List<Binding> bindings(SystemTransition transition, Function<Binder.NetsOn, List<Net>> nets) {
+    List<Binding> bindings = List.of(Binding.EMPTY);
+    for (Binder binder : transition.binders()) {
+      List<Binding> longer = new ArrayList<>();
+      for (Binding binding : bindings) {
+        List<? extends Value> domain =
+            binder instanceof Binder.NetsOn on
+                ? nets.apply(on)
+                : evaluator.domain(binder, binding, place -> List.of());
+        domain.forEach(value -> longer.add(binding.with(binder.variable(), value)));
+      }
+      bindings = longer;
+    }
+    return bindings;
+  }
+
+  boolean knows(SystemTransition transition, Binding binding) {
+    return byBinding(transition).containsKey(binding);
+  }
+
+  /** One event for each way to synchronise; none if the guard fails. */
+  List<FlatEvent> of(SystemTransition transition, Binding binding) {
+    return byBinding(transition)
+        .computeIfAbsent(binding, unused -> make(new Instance(transition, binding, evaluator)));
+  }
+
+  /** The events that a net has by itself. */
+  List<FlatEvent> of(Slot slot) {
+    return ofObjects.computeIfAbsent(
+        slot,
+        unused ->
+            slot.net().transitions().stream()
+                .filter(transition -> transition.channel().isEmpty())
+                .map(t -> new FlatEvent(new Event.OfObject(slot, t), Multiset.of(slot)))
+                .toList());
+  }
+
+  /** Those of the system transitions, in the model's order, and then those of the nets. */
+  List<FlatEvent> all() {
+    return Stream.concat(
+            ofSystem.values().stream().flatMap(events -> events.values().stream()),
+            ofObjects.values().stream())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private Map<Binding, List<FlatEvent>> byBinding(SystemTransition transition) {
+    return ofSystem.computeIfAbsent(transition.name(), name -> new LinkedHashMap<>());
+  }
+
+  private static List<FlatEvent> make(Instance instance) {
+    SystemTransition transition = instance.transition();
+    if (!transition.guard().map(guard -> instance.value(guard).asTruth()).orElse(true)) {
+      return List.of();
+    }
+    Multiset<Slot> inputs = instance.inputs();
+    return instance.synchronisations().stream()
+        .map(moves -> new Event.OfSystem(transition, instance.binding(), moves))
+        .map(event -> new FlatEvent(event, inputs))
+        .toList();
+  }
+}

@@ -1,0 +1,125 @@
+package hornet.flat;
+
+import hornet.base.Multiset;
+import hornet.base.Rational;
+import hornet.model.NetToken;
+import hornet.model.SystemPlace;
+import hornet.projection.Linear;
+import hornet.projection.StateEquation;
+import hornet.projection.StateEquation.Invariant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Invariants over the number of tokens on each system place and of marks on each object place,
+ * whichever net-tokens hold them. They are what keeps a merge from doubling the marks for ever.
+ * They know only the modes that were added, and weaken as more are.
+ */
+final class Totals {
+  /** Something that is counted. */
+  private sealed interface Total {}
+
+  private record TokensOn(SystemPlace place) implements Total {}
+
+  private record MarksOn(FlatPlace counter) implements Total {}
+
+  private final Set<Total> markable = new HashSet<>();
+  private final Map<Total, Optional<Invariant<Total>>> tightest = new HashMap<>();
+  private final StateEquation<Total> equation;
+  private int effects;
+
+  Totals(Multiset<NetToken> initial, List<Bounds.Limit> limits) {
+    Linear<Total> start = totals(initial, Multiset.<FlatPlace>empty());
+    markable.addAll(start.weights().keySet());
+    StateEquation<Total> bounded = new StateEquation<>(start);
+    for (Bounds.Limit limit : limits) {
+      Linear<Total> tokens = Linear.sum(limit.places().stream().map(TokensOn::new).toList());
+      bounded = bounded.where(Linear.<Total>constant(limit.most()).minus(tokens)).orElse(bounded);
+    }
+    equation = bounded;
+  }
+
+  /** How many different effects the modes so far have. */
+  int effects() {
+    return effects;
+  }
+
+  /** All the outcomes of a mode have one effect on the totals. */
+  void add(Mode mode) {
+    for (Multiset<NetToken> made : mode.outcomes().keySet().stream().limit(1).toList()) {
+      Linear<Total> after = totals(made, mode.given());
+      if (equation.add(after.minus(totals(mode.pick(), mode.taken())))) {
+        markable.addAll(after.weights().keySet());
+        tightest.clear();
+        effects++;
+      }
+    }
+  }
+
+  /** Whether one state may hold the net-tokens, and the marks on the counters. */
+  boolean mayHold(Multiset<NetToken> tokens, Multiset<FlatPlace> counters) {
+    return room(totals(tokens, counters)).map(copies -> copies.signum() > 0).orElse(true);
+  }
+
+  Optional<Rational> capacity(FlatPlace place) {
+    Optional<NetToken> token = FlatPlace.tokenOf(place);
+    return room(token.map(Totals::totals).orElseGet(() -> Linear.unknown(new MarksOn(place))));
+  }
+
+  Optional<Rational> capacity(SystemPlace place) {
+    return room(Linear.unknown(new TokensOn(place)));
+  }
+
+  /** The places in their order, but with the counters of one invariant next to each other. */
+  List<FlatPlace> grouped(List<FlatPlace> places) {
+    Set<FlatPlace> grouped = new LinkedHashSet<>();
+    for (FlatPlace place : places) {
+      if (grouped.add(place) && place instanceof FlatPlace.Counter) {
+        tightest(new MarksOn(place)).stream()
+            .flatMap(invariant -> invariant.weights().weights().keySet().stream())
+            .flatMap(total -> total instanceof MarksOn on ? Stream.of(on.counter) : Stream.of())
+            .sorted()
+            .forEach(grouped::add);
+      }
+    }
+    grouped.retainAll(new HashSet<>(places));
+    return List.copyOf(grouped);
+  }
+
+  private Optional<Invariant<Total>> tightest(Total total) {
+    return tightest.computeIfAbsent(total, unused -> equation.bound(Linear.unknown(total)));
+  }
+
+  /** The most copies of something that one state holds, if an invariant says. */
+  private Optional<Rational> room(Linear<Total> totals) {
+    if (!markable.containsAll(totals.weights().keySet())) {
+      return Optional.of(Rational.ZERO);
+    }
+    return totals.weights().keySet().stream()
+        .flatMap(total -> tightest(total).stream())
+        .map(invariant -> invariant.room(totals))
+        .reduce(Rational::min);
+  }
+
+  private static Linear<Total> totals(Multiset<NetToken> tokens, Multiset<FlatPlace> counters) {
+    Linear<Total> totals = Linear.of(counters, MarksOn::new);
+    for (NetToken token : tokens.support()) {
+      totals = totals.plus(Rational.of(tokens.count(token)), totals(token));
+    }
+    return totals;
+  }
+
+  private static Linear<Total> totals(NetToken token) {
+    Linear<Total> marks =
+        Linear.of(
+            token.marking(),
+            place -> new MarksOn(new FlatPlace.Counter(token.place().kind(), place)));
+    return marks.plus(Rational.ONE, Linear.unknown(new TokensOn(token.place())));
+  }
+}
