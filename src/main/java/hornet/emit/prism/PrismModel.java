@@ -1,0 +1,167 @@
+package hornet.emit.prism;
+
+import hornet.base.Diagnostic;
+import hornet.base.OutputFile;
+import hornet.base.Position;
+import hornet.chain.Time;
+import hornet.emit.Comments;
+import hornet.emit.Identifiers;
+import hornet.emit.Templates;
+import hornet.emit.explicit.PrismProperties;
+import hornet.emit.prism.Behaviour.Earning;
+import hornet.engine.Engine;
+import hornet.engine.Exploration;
+import hornet.flat.Condition;
+import hornet.flat.FlatNet;
+import hornet.flat.Flattening;
+import hornet.flat.Term;
+import hornet.model.Expr;
+import hornet.model.Legend;
+import hornet.model.Model;
+import hornet.model.Reward;
+import hornet.model.State;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A flat net in the PRISM language, from which PRISM builds exactly the model's chain. A deadlock
+ * and the truncated state have a loop that earns nothing, of rate 1 in a CTMC.
+ */
+public final class PrismModel {
+  /** Past these, PRISM takes minutes over what it imports from explicit files in seconds. */
+  private static final int MANY_BRANCHES = 100;
+
+  private static final int MANY_COMMANDS = 2000;
+  private static final int MANY_VARIABLES = 200;
+
+  private static final Set<String> RESERVED =
+      Set.of(Variables.TRUNCATED, "ceil", "floor", "log", "mod", "multi", "pow", "round");
+
+  private record Label(String name, Text condition) {}
+
+  /** The states' share has no action. */
+  private record Rewards(String name, List<Earning> inState, List<Earning> byFiring) {}
+
+  private record View(
+      String name,
+      boolean isProjection,
+      String type,
+      boolean isDiscrete,
+      String module,
+      Variables variables,
+      Behaviour behaviour,
+      List<Text> idle,
+      List<Label> labels,
+      List<Rewards> rewards,
+      List<String> nets) {}
+
+  private final Flattening flattening;
+  private final Steps steps;
+  private final View view;
+
+  /** Defines the labels and rewards that the properties name. */
+  public PrismModel(Flattening flattening, Time time, PrismProperties properties) {
+    this.flattening = flattening;
+    FlatNet net = flattening.net();
+    Model model = net.model();
+    Set<String> reserved = new HashSet<>(PrismProperties.KEYWORDS);
+    reserved.addAll(RESERVED);
+    Identifiers identifiers = new Identifiers('_', reserved);
+    Legend legend = new Legend(model);
+    Variables variables = new Variables(net, identifiers, legend);
+    steps = new Steps(net, variables, new Printer(variables), legend);
+    boolean isDiscrete = time == Time.DISCRETE;
+    Behaviour behaviour =
+        isDiscrete ? new Draws(steps, identifiers) : new Races(steps, identifiers);
+    view =
+        new View(
+            Comments.line(model.name()),
+            model.isProjection(),
+            isDiscrete ? "dtmc" : "ctmc",
+            isDiscrete,
+            identifiers.fresh(model.name()),
+            variables,
+            behaviour,
+            idle(),
+            properties.labels().stream()
+                .map(label -> new Label(label.identifier(), label(label.condition())))
+                .toList(),
+            properties.rewards().stream()
+                .map(each -> rewards(each.identifier(), each.reward(), behaviour))
+                .toList(),
+            legend.lines().stream().map(Comments::line).toList());
+  }
+
+  /** Flattens the model, and gives {@code M.prism} and {@code M.props}. */
+  public static List<OutputFile> files(
+      Model model, Time time, Templates templates, Engine engine, Exploration exploration) {
+    PrismProperties properties = new PrismProperties(model, time);
+    PrismModel prism = new PrismModel(Flattening.of(model, engine, exploration), time, properties);
+    prism.warnings().forEach(exploration.warnings());
+    return List.of(prism.file(templates), properties.file(templates));
+  }
+
+  /** The guards of the loops in the deadlocks and the truncated state, if there may be any. */
+  private List<Text> idle() {
+    List<Text> guards = new ArrayList<>();
+    Condition isDeadlock = steps.variables().ranges().simplify(steps.net().enabling().negate());
+    if (!isDeadlock.equals(Condition.FALSE)) {
+      guards.add(steps.untruncated(isDeadlock));
+    }
+    if (steps.net().cuts()) {
+      guards.add(steps.isTruncated());
+    }
+    return guards;
+  }
+
+  private Text label(Expr condition) {
+    return condition.isBareTruncated()
+        ? steps.isTruncated()
+        : steps.untruncated(flattening.condition(condition));
+  }
+
+  private Rewards rewards(String identifier, Reward reward, Behaviour behaviour) {
+    Term amount = steps.variables().ranges().simplify(flattening.stateReward(reward));
+    List<Earning> byFiring = behaviour.earnings(reward.name());
+    Earning inState =
+        new Earning("", steps.untruncated(Condition.TRUE), steps.printer().print(amount));
+    boolean isIdle = amount.equals(Term.ZERO) && !byFiring.isEmpty();
+    return new Rewards(identifier, isIdle ? List.of() : List.of(inState), byFiring);
+  }
+
+  /** {@code M.prism}. */
+  public OutputFile file(Templates templates) {
+    return templates.file(
+        steps.net().model().name() + ".prism", "prism/model.vm", Map.of("view", view));
+  }
+
+  /** The value of each variable in a state, in the order of their declarations. */
+  public Map<String, Integer> valuation(State state) {
+    return steps.variables().valuation(state);
+  }
+
+  /** Says so if PRISM will be slow on this form. */
+  public List<Diagnostic> warnings() {
+    List<Behaviour.Command> commands = view.behaviour.commands();
+    int branches = commands.stream().mapToInt(c -> c.branches().size()).max().orElse(0);
+    int variables = view.variables.all().size();
+    List<String> causes = new ArrayList<>();
+    if (branches > MANY_BRANCHES) {
+      causes.add("a command of " + branches + " branches");
+    }
+    if (commands.size() > MANY_COMMANDS) {
+      causes.add(commands.size() + " commands");
+    }
+    if (variables > MANY_VARIABLES) {
+      causes.add(variables + " variables");
+    }
+    String message =
+        "PRISM will be slow to build this model, which has "
+            + String.join(" and ", causes)
+            + "; run PRISM with -explicit or, faster still, export the chain itself with --explicit";
+    return causes.isEmpty() ? List.of() : List.of(Diagnostic.warning(Position.NONE, message));
+  }
+}

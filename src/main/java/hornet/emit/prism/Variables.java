@@ -1,0 +1,151 @@
+package hornet.emit.prism;
+
+import static java.util.Objects.requireNonNull;
+
+import hornet.base.Multiset;
+import hornet.emit.Comments;
+import hornet.emit.Identifiers;
+import hornet.flat.FlatNet;
+import hornet.flat.FlatPlace;
+import hornet.flat.FlatTransition;
+import hornet.flat.Interval;
+import hornet.flat.Ranges;
+import hornet.model.Kind;
+import hornet.model.Legend;
+import hornet.model.Notation;
+import hornet.model.State;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The variables that hold a flat net's marking. All the positions of a solo kind share one, which
+ * numbers them from 1. Any other place has its own, unless no transition changes it.
+ */
+final class Variables {
+  /** Is 1 in the truncated state, where all the others are 0. */
+  static final String TRUNCATED = "truncated";
+
+  /** A variable from 0 to a maximum, with the meaning of each value where they have one each. */
+  record Variable(String name, int maximum, int initial, String meaning, List<Named> values) {}
+
+  /** What a value of a variable, or a place without one, stands for. */
+  record Named(int value, String meaning) {}
+
+  private final FlatNet net;
+  private final Multiset<FlatPlace> initial;
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<Named> constants = new ArrayList<>();
+  private final Map<FlatPlace, String> names = new HashMap<>();
+  private final Map<FlatPlace, Integer> numbers = new HashMap<>();
+  private final Map<Kind, List<FlatPlace>> positions = new LinkedHashMap<>();
+
+  Variables(FlatNet net, Identifiers identifiers, Legend legend) {
+    this.net = net;
+    this.initial = net.initialMarking();
+    Set<FlatPlace> changing = new HashSet<>();
+    for (FlatTransition transition : net.transitions()) {
+      changing.addAll(changedBy(transition));
+    }
+    List<FlatPlace> counted = new ArrayList<>();
+    for (FlatPlace place : net.places()) {
+      if (!changing.contains(place)) {
+        constants.add(new Named(initial.count(place), Comments.line(place.describe(legend))));
+      } else if (place instanceof FlatPlace.Position) {
+        positions.computeIfAbsent(place.kind(), kind -> new ArrayList<>()).add(place);
+      } else {
+        counted.add(place);
+      }
+    }
+    positions.forEach((kind, some) -> declare(identifiers.fresh(kind.name()), kind, some, legend));
+    for (FlatPlace place : counted) {
+      String name = identifiers.fresh(suggestion(place, legend));
+      names.put(place, name);
+      String meaning = Comments.line(place.describe(legend));
+      variables.add(
+          new Variable(name, net.capacity(place), initial.count(place), meaning, List.of()));
+    }
+    if (hasTruncated()) {
+      variables.add(new Variable(TRUNCATED, 1, 0, "whether a bound was passed", List.of()));
+    }
+  }
+
+  /** The places on which a transition changes the tokens; none if it cuts. */
+  static List<FlatPlace> changedBy(FlatTransition transition) {
+    return transition.input().plus(transition.output()).support().stream()
+        .filter(place -> !transition.cuts() && transition.effectOn(place) != 0)
+        .toList();
+  }
+
+  private void declare(String name, Kind kind, List<FlatPlace> places, Legend legend) {
+    List<Named> values = new ArrayList<>();
+    int first = 0;
+    for (FlatPlace place : places) {
+      values.add(new Named(values.size() + 1, Comments.line(place.describe(legend))));
+      names.put(place, name);
+      numbers.put(place, values.size());
+      first = initial.count(place) > 0 ? values.size() : first;
+    }
+    String meaning = "the place and net of the one " + Notation.name(kind.name()) + ", or 0";
+    variables.add(new Variable(name, places.size(), first, Comments.line(meaning), values));
+  }
+
+  private String suggestion(FlatPlace place, Legend legend) {
+    if (place instanceof FlatPlace.Counter counter) {
+      return (net.soloKinds().size() > 1 ? counter.kind().name() + " " : "") + counter.place();
+    }
+    return place.describe(legend).replace("*", "");
+  }
+
+  /** PRISM takes no module without a variable. */
+  private boolean hasTruncated() {
+    return net.cuts() || names.isEmpty();
+  }
+
+  List<Variable> all() {
+    return variables;
+  }
+
+  /** The places that need no variable, with their tokens. */
+  List<Named> constants() {
+    return constants;
+  }
+
+  /** The positions of each solo kind that has a variable. */
+  Map<Kind, List<FlatPlace>> positions() {
+    return positions;
+  }
+
+  String name(FlatPlace place) {
+    return requireNonNull(names.get(place));
+  }
+
+  /** The value that stands for a position. */
+  int number(FlatPlace position) {
+    return requireNonNull(numbers.get(position));
+  }
+
+  Interval range(FlatPlace place) {
+    return names.containsKey(place)
+        ? new Interval(0, net.capacity(place))
+        : new Interval(initial.count(place), initial.count(place));
+  }
+
+  Ranges ranges() {
+    return new Ranges(this::range);
+  }
+
+  Map<String, Integer> valuation(State state) {
+    Map<String, Integer> valuation = new LinkedHashMap<>();
+    variables.forEach(variable -> valuation.put(variable.name, 0));
+    net.marking(state)
+        .filter(names::containsKey)
+        .forEach((place, count) -> valuation.put(name(place), numbers.getOrDefault(place, count)));
+    valuation.replace(TRUNCATED, state.isTruncated() ? 1 : 0);
+    return valuation;
+  }
+}
