@@ -80,8 +80,14 @@ public record Analysis(
     return new Inquiry(this, whole.model()).on(whole);
   }
 
-  /** Throws {@link BadInputException} if a property has no meaning in this time mode. */
+  /**
+   * Throws {@link BadInputException} for a projection, or a property that has no meaning in this
+   * time mode.
+   */
   public void check(Model model) {
+    if (model.isProjection()) {
+      throw projectionRefusal();
+    }
     List<Diagnostic> errors =
         model.properties().stream()
             .filter(property -> property.query().horizon().filter(k -> !k.isWhole()).isPresent())
@@ -90,6 +96,13 @@ public record Analysis(
     if (time == Time.DISCRETE && !errors.isEmpty()) {
       throw new BadInputException(errors);
     }
+  }
+
+  /** Why a projection has no answers. */
+  public static BadInputException projectionRefusal() {
+    return new BadInputException(
+        "a projection cannot be analysed: it has every step of the model, but not its"
+            + " probabilities; for a smaller chain with the same answers, use --reduce");
   }
 
   private static Diagnostic brokenStep(Property property) {

@@ -1,6 +1,8 @@
 package hornet.analysis;
 
+import hornet.base.Diagnostic;
 import hornet.base.LimitException;
+import hornet.base.Position;
 import hornet.base.Progress;
 import hornet.chain.Time;
 import hornet.engine.Exploration;
@@ -45,6 +47,10 @@ final class Inquiry {
     // Bounds are there to make a chain finite, and only the whole of it shows a cut to be 0.
     boolean isLikelyFinite = analysis.time() == Time.CONTINUOUS && !model.bounds().isEmpty();
     boolean seeksOnlyDeadlock = open.isEmpty() && analysis.findsWitnesses();
+    if (open.isEmpty() && !seeksOnlyDeadlock) {
+      warn(
+          Position.NONE, "the model has no property; ask one, as in --property 'P=? [F deadlock]'");
+    }
     if (seeksOnlyDeadlock || depthNeeded() == Depth.WHOLE || isLikelyFinite) {
       tryWhole(exploration);
     } else if (analysis.reduces()) {
@@ -129,8 +135,21 @@ final class Inquiry {
         analysis.findsWitnesses() && !answer.value().isZero()
             ? direct.witness(property.query())
             : Optional.empty();
+    if (analysis.accuracy().isExact()
+        && answer.value().exact().isEmpty()
+        && !answer.value().isInfinite()) {
+      warn(
+          property.position(),
+          "no fraction for '"
+              + property.name()
+              + "': an answer that changes with continuous time holds powers of e");
+    }
     answers.put(property.name(), new Answer(answer.value(), answer.cut(), witness));
     open.remove(property);
+  }
+
+  private void warn(Position position, String message) {
+    analysis.exploration().warnings().accept(Diagnostic.warning(position, message));
   }
 
   private void refuse(Property property, LimitException limit) {

@@ -37,15 +37,19 @@ public record Results(
 
   /** These results, unless there is a refusal: that is a {@link LimitException}. */
   public Results orThrow() {
-    if (refusals.isEmpty()) {
-      return this;
+    if (!refusals.isEmpty()) {
+      throw new LimitException(explainRefusals());
     }
+    return this;
+  }
+
+  /** Gives each reason once. */
+  String explainRefusals() {
     Map<String, String> namesByReason =
         refusals.keySet().stream()
             .collect(groupingBy(refusals::get, LinkedHashMap::new, joining("', '", "'", "'")));
-    throw new LimitException(
-        namesByReason.entrySet().stream()
-            .map(entry -> "no answer to " + entry.getValue() + ": " + entry.getKey())
-            .collect(joining("\n")));
+    return namesByReason.entrySet().stream()
+        .map(entry -> "no answer to " + entry.getValue() + ": " + entry.getKey())
+        .collect(joining("\n"));
   }
 }

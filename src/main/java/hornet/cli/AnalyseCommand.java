@@ -1,12 +1,120 @@
 package hornet.cli;
 
+import hornet.analysis.Analysis;
+import hornet.analysis.Results;
+import hornet.analysis.Study;
 import hornet.base.BadInputException;
+import hornet.base.Rational;
+import hornet.chain.solver.Accuracy;
+import hornet.load.ModelFile;
+import hornet.model.Model;
+import hornet.report.AnswerReport;
+import hornet.report.StudyReport;
+import java.io.IOException;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "analyse", hidden = true)
+@Command(
+    name = "analyse",
+    description = "Answers the model's properties, exactly or to a proven error.",
+    footer = {
+      "  hornet analyse examples/product-rule.hornet --exact",
+      "  hornet analyse examples/twin-tokens.hornet --property 'P=? [F<=5 rung]' --witness",
+      "  hornet analyse examples/adaptive-orders.hornet --const gamma=0.1:0.1:0.9 --plot gamma.svg"
+    })
 final class AnalyseCommand extends Subcommand {
+  @Mixin private final ModelOptions input = new ModelOptions();
+  @Mixin private final PropertyOption properties = new PropertyOption();
+  @Mixin private final TimeOption time = new TimeOption();
+
+  @Option(names = "--exact", description = "Gives each answer that has one as a fraction.")
+  private boolean isExact;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "E",
+      description = "The greatest relative error (default: 1e-9).")
+  private @Nullable Rational precision;
+
+  @Option(names = "--reduce", description = "Lumps the chain first; the answers stay the same.")
+  private boolean reduces;
+
+  @Option(
+      names = "--witness",
+      description = "Shows a most probable path to each goal of F or U, and to a deadlock.")
+  private boolean findsWitnesses;
+
+  /** Known only to be refused with the reason. */
+  @Option(names = "--projection", hidden = true)
+  private boolean projects;
+
+  @Mixin private final SweepOptions output = new SweepOptions();
+  @Mixin private final JsonOption json = new JsonOption();
+  @Mixin private final EngineOptions engine = new EngineOptions();
+
   @Override
-  int run(Terminal terminal) {
-    throw new BadInputException("this command is not available yet");
+  int run(Terminal terminal) throws IOException {
+    Analysis analysis = analysis(terminal);
+    boolean isSwept = !input.sweep().swept().isEmpty();
+    validate(isSwept);
+    ModelFile file = input.read(terminal);
+    Function<Map<String, Rational>, Model> modelAt =
+        point -> {
+          Model model =
+              file.model(input.overrides(point).withQueries(properties.queries()), terminal::warn);
+          analysis.check(model);
+          return model;
+        };
+    Function<Model, Results> answering = analysis::answer;
+    if (isSwept || output.wantsCsv()) {
+      Study study = Study.run(input.sweep(), output.shard(), modelAt, answering, terminal);
+      print(terminal, new StudyReport(study, analysis.accuracy()), file.specification().name());
+      study.requireComplete();
+    } else {
+      Results results = answering.apply(modelAt.apply(input.overrides().constants()));
+      AnswerReport report = new AnswerReport(results, analysis.accuracy());
+      terminal.print(json.isOn() ? report.json() : report.text());
+      results.orThrow();
+    }
+    return ExitCode.DONE;
+  }
+
+  private Analysis analysis(Terminal terminal) {
+    double error = precision == null ? Accuracy.DEFAULT.precision() : precision.doubleValue();
+    return new Analysis(
+        engine.engine(),
+        engine.exploration(terminal),
+        time.time(),
+        new Accuracy(error, isExact),
+        reduces,
+        findsWitnesses);
+  }
+
+  private void validate(boolean isSwept) {
+    if (projects) {
+      throw Analysis.projectionRefusal();
+    }
+    if (json.isOn() && output.wantsCsv()) {
+      throw new BadInputException("--csv and --shard give CSV: leave out --json");
+    }
+    if (output.wantsPlot() && !isSwept) {
+      throw new BadInputException("--plot needs a sweep to plot along, such as --const n=1:10");
+    }
+    if (findsWitnesses && (output.wantsCsv() || (isSwept && !json.isOn()))) {
+      throw new BadInputException("a witness has no place in a CSV file or a plot: use --json");
+    }
+  }
+
+  private void print(Terminal terminal, StudyReport report, String title) throws IOException {
+    if (json.isOn()) {
+      terminal.print(report.json());
+    } else if (output.wantsCsv() || !output.wantsPlot()) {
+      output.writeCsv(terminal, report::writeCsv);
+    }
+    output.writePlot(() -> report.plot(title));
   }
 }

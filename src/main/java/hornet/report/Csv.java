@@ -48,6 +48,12 @@ public final class Csv {
     return this;
   }
 
+  /** A number that is already written, or nothing for an empty cell. Never a user's text. */
+  public Csv numeral(String digits) throws IOException {
+    printer.print(digits);
+    return this;
+  }
+
   public void endRow() throws IOException {
     printer.println();
   }

@@ -1,0 +1,44 @@
+package hornet.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import hornet.analysis.Witness;
+import hornet.model.Legend;
+import java.io.IOException;
+
+/** A most probable path, as its states and the events between them. */
+final class WitnessReport {
+  private WitnessReport() {}
+
+  static String text(Witness witness) {
+    Legend legend = new Legend(witness.model());
+    StringBuilder text = new StringBuilder();
+    text.append("  ").append(legend.state(witness.model().initialState())).append('\n');
+    for (Witness.Step step : witness.steps()) {
+      text.append("    -> ").append(step.event().describe(legend)).append('\n');
+      text.append("  ").append(legend.state(step.state())).append('\n');
+    }
+    legend.takeLines().forEach(line -> text.append("  where ").append(line).append('\n'));
+    return text.toString();
+  }
+
+  static void write(String field, Witness witness, JsonGenerator json) throws IOException {
+    Legend legend = new Legend(witness.model());
+    json.writeObjectFieldStart(field);
+    AnswerReport.write("probability", witness.probability(), json);
+    json.writeStringField("start", legend.state(witness.model().initialState()));
+    json.writeArrayFieldStart("steps");
+    for (Witness.Step step : witness.steps()) {
+      json.writeStartObject();
+      json.writeStringField("event", step.event().describe(legend));
+      json.writeStringField("state", legend.state(step.state()));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("nets");
+    for (String line : legend.takeLines()) {
+      json.writeString(line);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+}

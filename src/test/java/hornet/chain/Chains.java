@@ -1,0 +1,80 @@
+package hornet.chain;
+
+import hornet.base.Rational;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Chains, labels and rewards for tests. */
+public final class Chains {
+  /** Gives one state its edges, in any order. Rates to one target add up. */
+  @FunctionalInterface
+  public interface Rule {
+    void apply(int state, Row row);
+  }
+
+  /** The edges of one state. */
+  public static final class Row {
+    private final SortedMap<Integer, Rational> rates = new TreeMap<>();
+
+    public Row to(int target, Rational rate) {
+      rates.merge(target, rate, Rational::add);
+      return this;
+    }
+
+    public Row to(int target, long rate) {
+      return to(target, Rational.of(rate));
+    }
+
+    public Row to(int target, String rate) {
+      return to(target, Rational.parse(rate));
+    }
+  }
+
+  private Chains() {}
+
+  public static Chain of(int size, Rule rule) {
+    Chain.Builder builder = new Chain.Builder();
+    for (int state = 0; state < size; state++) {
+      Row row = new Row();
+      rule.apply(state, row);
+      row.rates.forEach(builder::add);
+      builder.endRow();
+    }
+    return builder.build();
+  }
+
+  /** A few states, some absorbing, with rates drawn from the given ones. */
+  public static Chain random(RandomGenerator random, int size, String... rates) {
+    List<Rational> choices = new ArrayList<>();
+    for (String rate : rates) {
+      choices.add(Rational.parse(rate));
+    }
+    return of(
+        size,
+        (state, row) -> {
+          int edges = state > 0 && random.nextInt(6) == 0 ? 0 : 1 + random.nextInt(3);
+          for (int i = 0; i < edges; i++) {
+            row.to(random.nextInt(size), choices.get(random.nextInt(choices.size())));
+          }
+        });
+  }
+
+  public static BitSet where(Chain chain, IntPredicate holds) {
+    BitSet states = new BitSet();
+    IntStream.range(0, chain.size()).filter(holds).forEach(states::set);
+    return states;
+  }
+
+  public static Rewards inStates(Chain chain, IntFunction<Rational> reward) {
+    return new Rewards(
+        RationalVector.tabulate(chain.size(), reward),
+        RationalVector.tabulate(chain.size(), state -> Rational.ZERO));
+  }
+}

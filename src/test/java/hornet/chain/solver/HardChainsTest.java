@@ -1,0 +1,214 @@
+package hornet.chain.solver;
+
+import static hornet.chain.Chains.inStates;
+import static hornet.chain.Chains.where;
+import static hornet.chain.solver.Proofs.EXACT;
+import static hornet.chain.solver.Proofs.assertProves;
+import static hornet.chain.solver.Proofs.solver;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hornet.base.LimitException;
+import hornet.base.Rational;
+import hornet.chain.Chain;
+import hornet.chain.Chains;
+import hornet.chain.Rewards;
+import hornet.chain.Time;
+import hornet.chain.numeric.Estimate;
+import hornet.chain.numeric.Wide;
+import java.util.BitSet;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** Chains that defeat plain iteration or plain doubles, against their closed forms. */
+class HardChainsTest {
+  private static Estimate reach(Solver solver, int state, Optional<Rational> horizon) {
+    return solver.until(solver.everywhere(), only(state), horizon);
+  }
+
+  private static BitSet only(int state) {
+    BitSet states = new BitSet();
+    states.set(state);
+    return states;
+  }
+
+  private static Optional<Rational> by(String horizon) {
+    return Optional.of(Rational.parse(horizon));
+  }
+
+  /** State 0 is next to ruin, which is the last state; the one before that is the top. */
+  private static Chain gambler(int top, int up, int down) {
+    return Chains.of(
+        top + 2,
+        (state, row) -> {
+          if (state < top) {
+            row.to(state + 1, up).to(state == 0 ? top + 1 : state - 1, down);
+          }
+        });
+  }
+
+  private static Chain flipFlop(String on, String off) {
+    return Chains.of(2, (state, row) -> row.to(1 - state, state == 0 ? on : off));
+  }
+
+  @Test
+  void averagesOverAPeriod() {
+    Chain ring = Chains.of(3, (state, row) -> row.to((state + 1) % 3, state + 1));
+    assertProves(solver(ring, Time.DISCRETE).longRun(only(0)), Rational.of(1, 3));
+    assertProves(solver(ring, Time.CONTINUOUS).longRun(only(0)), Rational.of(6, 11));
+  }
+
+  @Test
+  void followsAPeriodToAFarStep() {
+    Chain ring = Chains.of(3, (state, row) -> row.to((state + 1) % 3, 1));
+    Estimate at =
+        solver(ring, Time.DISCRETE)
+            .instantReward(inStates(ring, Rational::of), Rational.parse("1e12"));
+    assertProves(at, Rational.ONE);
+  }
+
+  /** Haddad and Monmege's chain: each wing is crossed once in 2^200 tries. */
+  @Test
+  void doesNotStallWhereValueIterationDoes() {
+    int wing = 200;
+    Chain chain =
+        Chains.of(
+            2 * wing + 1,
+            (state, row) -> {
+              if (state == 0) {
+                row.to(1, 7).to(2, 3);
+              } else if (state < 2 * wing - 1) {
+                row.to(0, 1).to(state + 2, 1);
+              }
+            });
+    Solver solver = solver(chain, Time.DISCRETE);
+    assertProves(reach(solver, 2 * wing - 1, Optional.empty()), Rational.of(7, 10));
+    assertThat(reach(solver.with(EXACT), 2 * wing - 1, Optional.empty()).exact())
+        .contains(Rational.of(7, 10));
+  }
+
+  @Test
+  void walksAPathOfAMillionStates() {
+    int length = 1_000_000;
+    Chain path =
+        Chains.of(
+            length + 1,
+            (state, row) -> {
+              if (state < length) {
+                row.to(state + 1, 1);
+              }
+            });
+    Rewards steps = inStates(path, state -> Rational.ONE);
+    assertProves(solver(path, Time.DISCRETE).reachReward(steps, only(length)), Rational.of(length));
+  }
+
+  @Test
+  void solvesALongFairWalk() {
+    int top = 50_000;
+    Solver solver = solver(gambler(top, 1, 1), Time.DISCRETE);
+    assertProves(reach(solver, top, Optional.empty()), Rational.of(1, top + 1));
+    assertThat(reach(solver.with(EXACT), top, Optional.empty()).exact())
+        .contains(Rational.of(1, top + 1));
+  }
+
+  @Test
+  void givesProbabilitiesBelowAllDoubles() {
+    int top = 1999;
+    Rational truth = Rational.ONE.divide(Rational.of(2).pow(top + 1).subtract(Rational.ONE));
+    Solver solver = solver(gambler(top, 1, 2), Time.DISCRETE);
+    assertProves(reach(solver, top, Optional.empty()), truth);
+    assertThat(reach(solver, top, Optional.empty()).rounded(6)).isEqualTo("8.70981e-603");
+    assertProves(
+        reach(solver(gambler(700, 1, 2), Time.DISCRETE), 700, by("700")),
+        Rational.of(1, 3).pow(700));
+  }
+
+  @Test
+  void showsThatAGoalIsOneStepTooFar() {
+    assertThat(reach(solver(gambler(3000, 9, 1), Time.DISCRETE), 3000, by("2999")).isZero())
+        .isTrue();
+  }
+
+  @Test
+  void takesRatesOutsideTheRangeOfDoubles() {
+    Solver solver = solver(flipFlop("1e400", "3e400"), Time.CONTINUOUS);
+    assertProves(solver.longRun(only(1)), Rational.of(1, 4));
+    assertProves(solver.always(only(0), by("2e-400")), Wide.ONE.divide(Wide.of(2).exp()));
+    assertProves(
+        solver.instantReward(inStates(flipFlop("1", "1"), Rational::of), Rational.ONE),
+        Rational.of(1, 4));
+  }
+
+  @Test
+  void reachesAFarTimeAtStiffRates() {
+    // A fast flip-flop that fails at the same slow rate from both its states.
+    Chain chain =
+        Chains.of(
+            3,
+            (state, row) -> {
+              if (state < 2) {
+                row.to(1 - state, "1e6").to(2, "1e-6");
+              }
+            });
+    Solver solver = solver(chain, Time.CONTINUOUS);
+    Wide surviving = Wide.ONE.divide(Wide.of(3).exp());
+    assertProves(reach(solver, 2, by("3e6")), Wide.ONE.subtract(surviving));
+    assertProves(solver.always(where(chain, state -> state < 2), by("3e6")), surviving);
+  }
+
+  @Test
+  void keepsTheRelativeErrorOfARareEventInTime() {
+    Chain chain = gambler(40, 1, 1);
+    Estimate estimate = reach(solver(chain, Time.CONTINUOUS), 40, by("1e-20"));
+    // Forty steps up in a row: t^40 / 40!, but for a share of about t.
+    assertThat(estimate.rounded(10)).isEqualTo("1.225617439e-848");
+  }
+
+  @Test
+  void findsThatRewardsCancel() {
+    Chain chain = flipFlop("1", "1");
+    Solver solver = solver(chain, Time.DISCRETE);
+    assertThat(solver.longRunReward(inStates(chain, state -> Rational.of(2L * state - 1))).isZero())
+        .isTrue();
+    Rational tiny = Rational.parse("1e-40");
+    Rewards almost =
+        inStates(chain, state -> state == 0 ? Rational.of(-1) : Rational.ONE.add(tiny));
+    assertProves(solver.longRunReward(almost), tiny.divide(Rational.of(2)));
+  }
+
+  @Test
+  void givesAFractionForATimeOnlyIfNothingChanges() {
+    Chain fair = gambler(5, 1, 1);
+    Rewards wealth = inStates(fair, state -> Rational.of((state + 1) % 7));
+    Solver solver = solver(fair, Time.CONTINUOUS).with(EXACT);
+    assertThat(solver.cumulativeReward(wealth, Rational.of(5, 2)).exact())
+        .contains(Rational.of(5, 2));
+    assertThat(reach(solver, 5, by("1")).exact()).isEmpty();
+  }
+
+  @Test
+  void givesAFractionForAFarStepOnceTheChainRests() {
+    Chain fork =
+        Chains.of(
+            3,
+            (state, row) -> {
+              if (state == 0) {
+                row.to(1, 1).to(2, 2);
+              }
+            });
+    Solver solver = solver(fork, Time.DISCRETE).with(EXACT);
+    assertThat(
+            solver.cumulativeReward(inStates(fork, Rational::of), Rational.parse("1e30")).exact())
+        .contains(Rational.parse("1e30").subtract(Rational.ONE).multiply(Rational.of(5, 3)));
+  }
+
+  @Test
+  void refusesWhatItCannotProve() {
+    // The gains and losses of this instant agree to 43 digits.
+    Chain chain = flipFlop("1", "1");
+    Rewards sides = inStates(chain, state -> Rational.of(1 - 2L * state));
+    assertThatThrownBy(() -> solver(chain, Time.CONTINUOUS).instantReward(sides, Rational.of(50)))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining("the value lies between -");
+  }
+}

@@ -1,0 +1,144 @@
+package hornet.chain.solver;
+
+import static hornet.chain.Chains.inStates;
+import static hornet.chain.Chains.where;
+import static hornet.chain.solver.Proofs.EXACT;
+import static hornet.chain.solver.Proofs.assertProves;
+import static hornet.chain.solver.Proofs.solver;
+
+import hornet.base.Rational;
+import hornet.chain.Chain;
+import hornet.chain.Chains;
+import hornet.chain.Time;
+import hornet.chain.numeric.Estimate;
+import hornet.chain.numeric.Wide;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Independent switches: too densely connected to eliminate, yet with known answers. */
+class LargeComponentsTest {
+  private static final int SWITCHES = 13;
+
+  private static Chain switches(IntFunction<Rational> on, IntFunction<Rational> off) {
+    return Chains.of(
+        1 << SWITCHES,
+        (state, row) -> {
+          for (int i = 0; i < SWITCHES; i++) {
+            row.to(state ^ (1 << i), (state >> i & 1) == 0 ? on.apply(i) : off.apply(i));
+          }
+        });
+  }
+
+  /** The chain of how many equal switches are on. */
+  private static Chain counter(Rational on) {
+    return Chains.of(
+        SWITCHES + 1,
+        (count, row) -> {
+          if (count < SWITCHES) {
+            row.to(count + 1, on.multiply(SWITCHES - count));
+          }
+          if (count > 0) {
+            row.to(count - 1, count);
+          }
+        });
+  }
+
+  /** The question takes a chain, and how many switches each of its states has on. */
+  private static void assertAsCounter(
+      String on, Time time, BiFunction<Solver, IntUnaryOperator, Estimate> question) {
+    Rational rate = Rational.parse(on);
+    Estimate truth = question.apply(solver(counter(rate), time).with(EXACT), count -> count);
+    Chain chain = switches(i -> rate, i -> Rational.ONE);
+    assertProves(question.apply(solver(chain, time), Integer::bitCount), truth.lower());
+  }
+
+  private static final Chain CUBE = switches(i -> Rational.ONE, i -> Rational.ONE);
+
+  @ParameterizedTest
+  @CsvSource({"2, DISCRETE", "1/3, CONTINUOUS", "1e-4, CONTINUOUS"})
+  void findsLongRunSharesHoweverTiny(String on, Time time) {
+    assertAsCounter(
+        on, time, (s, count) -> s.longRun(where(CUBE, i -> count.applyAsInt(i) == SWITCHES)));
+  }
+
+  @Test
+  void findsTheTimeToARareState() {
+    assertAsCounter(
+        "1/3",
+        Time.CONTINUOUS,
+        (s, count) ->
+            s.reachReward(
+                inStates(CUBE, i -> Rational.ONE),
+                where(CUBE, i -> count.applyAsInt(i) == SWITCHES)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"25, DISCRETE", "1e15, DISCRETE", "1/2, CONTINUOUS", "1e15, CONTINUOUS"})
+  void accumulatesUpToAnyHorizon(String horizon, Time time) {
+    Chain lazy =
+        Chains.of(
+            CUBE.size(),
+            (state, row) -> {
+              row.to(state, SWITCHES);
+              for (int i = 0; i < SWITCHES; i++) {
+                row.to(state ^ (1 << i), 1);
+              }
+            });
+    Rational end = Rational.parse(horizon);
+    Estimate estimate =
+        solver(lazy, time).instantReward(inStates(lazy, i -> Rational.of(i & 1)), end);
+    Wide memory =
+        horizon.equals("1e15")
+            ? Wide.ZERO
+            : time == Time.DISCRETE
+                ? Wide.of(Rational.of(SWITCHES - 1, SWITCHES).pow(25))
+                : Wide.ONE.divide(Wide.ONE.exp());
+    assertProves(estimate, Wide.ONE.subtract(memory).scale(-1));
+  }
+
+  @Test
+  void takesRatesTenOrdersOfMagnitudeApart() {
+    IntFunction<Rational> speed = i -> Rational.parse(i % 5 == 2 ? "1e-5" : "1e5");
+    Chain chain = switches(speed, i -> speed.apply(i).multiply(i + 1));
+    // Switch i is on for one part in i + 2.
+    assertProves(
+        solver(chain, Time.CONTINUOUS).longRun(where(chain, i -> (i & 5) == 5)), Rational.of(1, 8));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1", "1e-9"})
+  void findsTheChanceToWinARaceHoweverTiny(String on) {
+    Rational rate = Rational.parse(on);
+    int last = CUBE.size();
+    Chain big =
+        Chains.of(
+            last + 1,
+            (state, row) -> {
+              for (int i = 0; i < SWITCHES && state < last; i++) {
+                row.to(state ^ (1 << i), (state >> i & 1) == 0 ? rate : Rational.ONE)
+                    .to(last, "0.001");
+              }
+            });
+    Chain small =
+        Chains.of(
+            SWITCHES + 2,
+            (count, row) -> {
+              if (count < SWITCHES) {
+                row.to(count + 1, rate.multiply(SWITCHES - count)).to(SWITCHES + 1, "0.013");
+                row.to(Math.max(0, count - 1), Math.max(1, count));
+              }
+            });
+    Solver exact = solver(small, Time.DISCRETE).with(EXACT);
+    Estimate truth =
+        exact.until(exact.everywhere(), where(small, i -> i == SWITCHES), Optional.empty());
+    Solver solver = solver(big, Time.DISCRETE);
+    assertProves(
+        solver.until(solver.everywhere(), where(big, i -> i == last - 1), Optional.empty()),
+        truth.exact().orElseThrow());
+  }
+}

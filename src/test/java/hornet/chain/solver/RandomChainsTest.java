@@ -1,0 +1,132 @@
+package hornet.chain.solver;
+
+import static hornet.chain.solver.Proofs.EXACT;
+import static hornet.chain.solver.Proofs.assertProves;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hornet.base.Rational;
+import hornet.chain.Chain;
+import hornet.chain.Chains;
+import hornet.chain.RationalVector;
+import hornet.chain.Rewards;
+import hornet.chain.Time;
+import hornet.chain.numeric.Estimate;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every kind of question on seeded random chains, against the {@link Textbook}. */
+class RandomChainsTest {
+  private static final String[] MILD = {"1", "2", "1/3", "0.7"};
+  private static final String[] STIFF = {"1", "3/7", "1e-10", "5e9"};
+
+  private record Case(
+      int seed,
+      Time time,
+      Solver solver,
+      Textbook book,
+      BitSet stay,
+      BitSet goal,
+      Rewards rewards) {
+    static Case of(int seed, Time time, String... rates) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Chain chain = Chains.random(random, 3 + seed % 6, rates);
+      int least = seed % 3 == 0 ? -3 : 0;
+      Rewards rewards =
+          new Rewards(
+              RationalVector.tabulate(chain.size(), i -> Rational.of(random.nextInt(least, 4), 3)),
+              RationalVector.tabulate(
+                  chain.size(), i -> chain.exitRate(i).multiply(random.nextInt(2))));
+      return new Case(
+          seed,
+          time,
+          Proofs.solver(chain, time),
+          new Textbook(chain, time, rewards),
+          Chains.where(chain, i -> random.nextInt(8) > 0),
+          Chains.where(chain, i -> random.nextInt(i == 0 ? 20 : 3) == 0),
+          rewards);
+    }
+
+    void assertAnswers(Function<Solver, Estimate> question, Rational truth) {
+      assertProves(question.apply(solver), truth);
+      assertThat(question.apply(solver.with(EXACT)).exact()).contains(truth);
+    }
+
+    BitSet unsafe() {
+      return Solver.without(solver.everywhere(), stay);
+    }
+
+    @Override
+    public String toString() {
+      return "seed " + seed + ", " + time;
+    }
+  }
+
+  static Stream<Case> discrete() {
+    return IntStream.range(0, 50)
+        .mapToObj(seed -> Case.of(seed, Time.DISCRETE, seed % 2 == 0 ? MILD : STIFF));
+  }
+
+  static Stream<Case> continuous() {
+    return IntStream.range(50, 80).mapToObj(seed -> Case.of(seed, Time.CONTINUOUS, MILD));
+  }
+
+  static Stream<Case> stiff() {
+    return IntStream.range(80, 100).mapToObj(seed -> Case.of(seed, Time.CONTINUOUS, STIFF));
+  }
+
+  @ParameterizedTest
+  @MethodSource({"discrete", "continuous", "stiff"})
+  void answersWithoutHorizon(Case c) {
+    BitSet all = c.solver.everywhere();
+    c.assertAnswers(s -> s.until(c.stay, c.goal, Optional.empty()), c.book.until(c.stay, c.goal));
+    c.assertAnswers(
+        s -> s.always(c.stay, Optional.empty()),
+        Rational.ONE.subtract(c.book.until(all, c.unsafe())));
+    if (c.book.until(all, c.goal).equals(Rational.ONE)) {
+      c.assertAnswers(s -> s.reachReward(c.rewards, c.goal), c.book.reachReward(c.goal));
+    } else {
+      assertThat(c.solver.reachReward(c.rewards, c.goal).isInfinite()).isTrue();
+    }
+    Rational average = c.solver.with(EXACT).longRunReward(c.rewards).exact().orElseThrow();
+    assertProves(c.solver.longRunReward(c.rewards), average);
+    assertClose(Estimate.of(average), c.book.longRunReward());
+  }
+
+  @ParameterizedTest
+  @MethodSource("discrete")
+  void answersBySteps(Case c) {
+    int k = c.seed % 11;
+    Optional<Rational> steps = Optional.of(Rational.of(k));
+    Rational failing = c.book.untilBySteps(c.solver.everywhere(), c.unsafe(), k)[k];
+    c.assertAnswers(s -> s.until(c.stay, c.goal, steps), c.book.untilBySteps(c.stay, c.goal, k)[k]);
+    c.assertAnswers(s -> s.always(c.stay, steps), Rational.ONE.subtract(failing));
+    c.assertAnswers(s -> s.instantReward(c.rewards, steps.get()), c.book.instantBySteps(k)[k]);
+    c.assertAnswers(
+        s -> s.cumulativeReward(c.rewards, steps.get()), c.book.cumulativeBySteps(k)[k]);
+  }
+
+  @ParameterizedTest
+  @MethodSource("continuous")
+  void answersByTime(Case c) {
+    int terms = 40;
+    Rational t = Rational.of(c.seed % 4, 3);
+    assertClose(
+        c.solver.until(c.stay, c.goal, Optional.of(t)),
+        c.book.atTime(c.book.untilBySteps(c.stay, c.goal, terms), t));
+    assertClose(
+        c.solver.instantReward(c.rewards, t), c.book.atTime(c.book.instantBySteps(terms), t));
+    assertClose(
+        c.solver.cumulativeReward(c.rewards, t), c.book.atTime(c.book.cumulativeBySteps(terms), t));
+  }
+
+  private static void assertClose(Estimate estimate, double truth) {
+    assertThat(estimate.doubleValue()).isCloseTo(truth, within(1e-12 * Math.abs(truth) + 1e-40));
+  }
+}
