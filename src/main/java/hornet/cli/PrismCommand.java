@@ -27,6 +27,11 @@ final class PrismCommand extends Subcommand {
       description = "Lists the chain's states and transitions, for prism -importmodel.")
   private boolean isExplicit;
 
+  @Option(
+      names = "--reduce",
+      description = "With --explicit: lumps the states that the properties cannot tell apart.")
+  private boolean reduces;
+
   @Mixin private final EngineOptions engine = new EngineOptions();
   @Mixin private final TimeOption time = new TimeOption();
 
@@ -44,7 +49,8 @@ final class PrismCommand extends Subcommand {
   private void writeChain(
       Model model, PrismProperties properties, Templates templates, Terminal terminal) {
     StateSpace space = engine.engine().explore(model, engine.exploration(terminal));
-    ExplicitExport chain = ExplicitExport.of(space, properties);
+    ExplicitExport chain =
+        reduces ? ExplicitExport.reduced(space, properties) : ExplicitExport.of(space, properties);
     List<OutputFile> files = new ArrayList<>(chain.files(model.name(), templates));
     files.add(chain.markings(model.name(), templates));
     export.write(files, terminal);

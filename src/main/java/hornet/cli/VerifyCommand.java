@@ -77,11 +77,6 @@ final class VerifyCommand extends Subcommand {
     if (findings.someToolHas(Status.DIFFERS)) {
       return ExitCode.DIFFERS;
     }
-    boolean isIncomplete =
-        findings.someToolHas(Status.FAILED)
-            || findings.someToolHas(Status.UNSUPPORTED)
-            || (findings.someToolHas(Status.MISSING) && !backends.isEmpty())
-            || !findings.someToolHas(Status.AGREES);
-    return isIncomplete ? ExitCode.BACKEND : ExitCode.DONE;
+    return findings.isConfirmed(!backends.isEmpty()) ? ExitCode.DONE : ExitCode.BACKEND;
   }
 }

@@ -28,12 +28,12 @@ public abstract class CheckContract {
       kind Lamp
       net L : Lamp {
         light: dark -> lit   rate 2
-        dim:   lit -> dark   rate %s
+        dim:   lit -> dark   rate 3
         reset: lit -> dark   on reset
       }
       place room, shop : Lamp
       transition repair { in room: x  out shop: x  sync x.reset  rate 5 }
-      transition return { in shop: x  out room: x }
+      transition return { in shop: x  out room: x  rate %s }
       init room: L[dark]
       """;
 

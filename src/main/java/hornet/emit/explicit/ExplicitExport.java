@@ -1,5 +1,6 @@
 package hornet.emit.explicit;
 
+import hornet.analysis.Reduction;
 import hornet.base.OutputFile;
 import hornet.base.Rational;
 import hornet.chain.Rewards;
@@ -54,6 +55,22 @@ public final class ExplicitExport {
     IntStream.range(0, space.size()).filter(space::isDeadlock).forEach(deadlocks::set);
     return new ExplicitExport(
         space, properties, deadlocks, properties.labels(), properties.rewards());
+  }
+
+  /**
+   * The coarsest lumping that keeps the labels and rewards that the properties use, or all of them
+   * if there is no property. The others, and PRISM's own label for deadlocks, are left out.
+   */
+  public static ExplicitExport reduced(StateSpace space, PrismProperties properties) {
+    List<Label> labels = properties.labelsInUse();
+    List<Structure> rewards = properties.rewardsInUse();
+    StateSpace blocks =
+        Reduction.of(
+            space,
+            properties.time(),
+            labels.stream().map(Label::condition).toList(),
+            rewards.stream().map(Structure::reward).toList());
+    return new ExplicitExport(blocks, properties, new BitSet(), labels, rewards);
   }
 
   /** {@code M.tra}, {@code .sta}, {@code .lab}, {@code .srew}, {@code .trew} and {@code .props}. */

@@ -53,6 +53,7 @@ public enum PrismCheck implements Check {
         trial.time() == Time.DISCRETE ? Weights.PROBABILITIES : Weights.RATES_WITH_IDLE_LOOPS;
     IntFunction<String> valuationOf = state -> ExportedChain.valuation(variablesOf.apply(state));
     return ChainComparison.compare(space, valuationOf, exported.chain(weights), WEIGHTS)
-        .and(() -> new AnnotationComparison(space, valuationOf, exported).verdict(properties));
+        .and(() -> new AnnotationComparison(space, valuationOf, exported).verdict(properties))
+        .and(() -> new AnswerComparison(space, properties, prism).verdict());
   }
 }

@@ -31,6 +31,14 @@ public record Findings(List<Finding> all) {
         .orElse(Status.MISSING);
   }
 
+  /** Whether some tool agrees, and so does every other that is there or was asked for by name. */
+  public boolean isConfirmed(boolean needsAll) {
+    return someToolHas(Status.AGREES)
+        && tools().stream()
+            .map(this::status)
+            .allMatch(status -> status == Status.AGREES || (status == Status.MISSING && !needsAll));
+  }
+
   public boolean someToolHas(Status status) {
     return tools().stream().anyMatch(tool -> status(tool) == status);
   }

@@ -1,0 +1,99 @@
+package hornet.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hornet.testing.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PrismCommandTest {
+  /** Two firings lead to one successor, and only one of them earns. */
+  private static final String RACE =
+      """
+      place a, b
+      transition paid { in a  out b  rate 1  reward pay = 8 }
+      transition free { in a  out b  rate 3 }
+      init a
+      reward pay = 5 * count(b)
+      property total = R{pay}=? [ F deadlock ]
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void theExplicitFilesListTheChainItsLabelsAndItsRewards() throws IOException {
+    assertThat(export(RACE, "--explicit").exit()).isZero();
+    assertThat(file("m.tra")).hasContent("2 2\n0 1 1\n1 1 1\n");
+    assertThat(file("m.sta")).hasContent("(s)\n0:(0)\n1:(1)\n");
+    assertThat(file("m.lab"))
+        .hasContent("0=\"init\" 1=\"deadlock\" 2=\"total_goal\"\n0: 0\n1: 1 2");
+    assertThat(file("m.srew")).content().contains("\"pay\"").endsWith("\n2 1\n1 5\n");
+    assertThat(file("m.trew")).content().endsWith("\n2 1\n0 1 2\n");
+    assertThat(file("m.states.txt")).content().endsWith("\n0\ta: 1\n1\tb: 1\n");
+  }
+
+  @Test
+  void inContinuousTimeTheRatesStandAndAFiringEarnsTheSame() throws IOException {
+    export(RACE, "--explicit", "--time", "continuous");
+    assertThat(file("m.tra")).hasContent("2 2\n0 1 4\n1 1 1\n");
+    assertThat(file("m.trew")).content().endsWith("\n0 1 2\n");
+  }
+
+  @Test
+  void theTableSpellsOutTheNetsThatHaveNoName() {
+    Cli.run("prism", "--explicit", "examples/parallel-merge.hornet", "-o", file(""));
+    assertThat(file("parallel-merge.states.txt"))
+        .content()
+        .containsPattern("(?s)\t\\S+ \\w+#1\\[.*\n# \\w+#1 = \\{ ");
+  }
+
+  @Test
+  void reducingKeepsWhatThePropertiesUseAndNothingElse() throws IOException {
+    String switches =
+        """
+        kind Panel
+        net N : Panel { a: a0 -> a1  b: b0 -> b1  c: c0 -> c1 }
+        place wall : Panel
+        init wall: N[a0 + b0 + c0]
+        label first = count(x in wall: marks(x, a1) == 1) == 1
+        reward lit = sum(x in wall: marks(x, a1) + marks(x, b1) + marks(x, c1))
+        """;
+    export(switches + "property p = R{lit}=? [ I=2 ]", "--explicit", "--reduce");
+    assertThat(file("m.tra")).hasContent("4 4\n0 1 1\n1 2 1\n2 3 1\n3 3 1\n");
+    assertThat(file("m.lab")).content().doesNotContain("first");
+    export(switches, "--explicit", "--reduce");
+    assertThat(file("m.tra")).content().startsWith("6 ");
+    assertThat(file("m.lab")).content().contains("first");
+  }
+
+  @Test
+  void rewardFilesThatWouldShadowTheNewOnesAreNamed() throws IOException {
+    assertThat(export(RACE, "--explicit").err()).isEmpty();
+    assertThat(export(RACE + "reward steps = 1", "--explicit").err()).contains("m.srew, m.trew");
+    assertThat(file("m2.srew")).exists();
+  }
+
+  @Test
+  void aRateThatNoDoubleHoldsIsRefusedAndTheLastExportStays() throws IOException {
+    export(RACE, "--explicit");
+    String tiny = "place a, b  init a  transition t { in a  out b  rate 1e-400 }";
+    Cli run = export(tiny, "--explicit", "--time", "continuous");
+    assertThat(run.exit()).isEqualTo(ExitCode.BACKEND);
+    assertThat(run.err()).contains("1.0e-400");
+    assertThat(file("m.tra")).hasContent("2 2\n0 1 1\n1 1 1\n");
+  }
+
+  private Cli export(String model, String... options) throws IOException {
+    Path source = Files.writeString(folder.resolve("m.hornet"), model);
+    return Cli.run(
+        Stream.concat(Stream.of("prism", source, "-o", file("")), Stream.of(options)).toArray());
+  }
+
+  private Path file(String name) {
+    return folder.resolve("out").resolve(name);
+  }
+}

@@ -1,0 +1,102 @@
+package hornet.verify.prism;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hornet.base.OutputFile;
+import hornet.chain.Time;
+import hornet.emit.Templates;
+import hornet.testing.Models;
+import hornet.verify.Job;
+import hornet.verify.Output;
+import hornet.verify.Runner;
+import hornet.verify.Status;
+import hornet.verify.Tool;
+import hornet.verify.Trial;
+import hornet.verify.Verdict;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A mock of PRISM exports the files that it was given, and says what each test tells it to. */
+class PrismRepliesTest {
+  private static final String MODEL =
+      """
+      place a, won, lost
+      transition win  { in a  out won   rate 1  reward pay = 8 }
+      transition lose { in a  out lost  rate 3 }
+      init a
+      reward pay = 5 * count(a)
+      property wins = P=? [ F count(won) == 1 ]
+      """;
+
+  private static final String STALLS = "Error: Iterative method did not converge within 9 steps.";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Result: 0.25000000001 (+/- 1e-9) | | AGREES | 1 label; 1 reward; 1 answer to 1e-7",
+        "Result: 0.2 | Result: 1/4 (exact) | AGREES | 1 answer",
+        STALLS + " | Result: 1/4 (exact) | AGREES | 1 answer",
+        "Result: 0.2 | Result: 1/5 (exact) | DIFFERS | wins: the engine has 0.25, PRISM 0.2",
+        "Result: Infinity | Result: Inf | DIFFERS | PRISM Infinity",
+        STALLS + " | " + STALLS + " | FAILED | did not converge",
+        "Error: State reward is negative (-5.0) | | AGREES | wins was not compared",
+        "Warning: a branch was dropped\\nResult: 0.25 | | FAILED | a branch was dropped",
+        "Result: 0.25\\nError: out of range | | FAILED | out of range",
+        "Result: NaN | | FAILED | in place of a number",
+        "Time for model checking: 1 s | | FAILED | did not give an answer to \"wins\""
+      })
+  void everyLineOfTheLogCounts(String iterated, String exact, Status status, String words) {
+    Verdict verdict = verdict(job -> mock(job, isExact(job) ? exact : iterated, text -> text));
+    assertThat(verdict.status()).isEqualTo(status);
+    assertThat(verdict.toString()).contains(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "': 1 2', ': 1', the label \"wins_goal\" differs",
+    "0 5, 0 6, the state reward \"pay\" differs",
+    "0 1 2, 0 1 3, the expected transition reward \"pay\" differs"
+  })
+  void labelsAndRewardsAreComparedStateByState(String truth, String lie, String summary) {
+    Verdict verdict =
+        verdict(job -> mock(job, "Result: 0.25", text -> text.replace(truth + "\n", lie + "\n")));
+    assertThat(verdict.status()).isEqualTo(Status.DIFFERS);
+    assertThat(verdict.summary()).startsWith(summary);
+  }
+
+  @Test
+  void aLargeChainIsNotSolvedAgainExactly() {
+    Verdict verdict =
+        verdict(
+            job -> {
+              assertThat(isExact(job)).isFalse();
+              Output small = mock(job, STALLS, text -> text);
+              String printed = small.printed().replace("States: 3", "States: 30000");
+              return new Output(Tool.PRISM, 0, printed, small.files());
+            });
+    assertThat(verdict.status()).isEqualTo(Status.FAILED);
+  }
+
+  private static Verdict verdict(Runner prism) {
+    return PrismCheck.EXPLICIT.verdict(
+        new Trial(Models.explore(Models.parse(MODEL)), Time.DISCRETE, Templates.builtIn(), prism));
+  }
+
+  private static boolean isExact(Job job) {
+    return job.commands().get(0).contains("-exact");
+  }
+
+  private static Output mock(Job job, String reply, UnaryOperator<String> tampering) {
+    Map<String, String> files = new HashMap<>();
+    for (OutputFile input : job.inputs()) {
+      files.put(input.name().replace("model", ExportedChain.NAME), tampering.apply(input.text()));
+    }
+    String printed = "States: 3\nModel checking: \"wins\": P=? [ F \"wins_goal\" ]\n" + reply;
+    return new Output(Tool.PRISM, 0, printed.replace("\\n", "\n"), files);
+  }
+}
