@@ -1,13 +1,16 @@
 package hornet.cli;
 
+import hornet.base.BadInputException;
 import hornet.base.OutputFile;
 import hornet.emit.Templates;
 import hornet.emit.explicit.ExplicitExport;
 import hornet.emit.explicit.PrismProperties;
 import hornet.emit.explicit.StrayRewards;
+import hornet.emit.prism.PrismModel;
+import hornet.engine.Exploration;
 import hornet.engine.StateSpace;
+import hornet.flat.Flattening;
 import hornet.model.Model;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,14 +19,16 @@ import picocli.CommandLine.Option;
 @Command(
     name = "prism",
     description = "Exports the model and its properties to PRISM.",
-    footer = {"  hornet prism examples/battle-of-sexes.hornet --explicit -o out"})
+    footer = {
+      "  hornet prism examples/kanban.hornet --time continuous -o out",
+      "  hornet prism examples/battle-of-sexes.hornet --explicit -o out"
+    })
 final class PrismCommand extends Subcommand {
   @Mixin private final ModelOptions input = new ModelOptions();
   @Mixin private final ExportOptions export = new ExportOptions();
 
   @Option(
       names = "--explicit",
-      required = true,
       description = "Lists the chain's states and transitions, for prism -importmodel.")
   private boolean isExplicit;
 
@@ -32,27 +37,33 @@ final class PrismCommand extends Subcommand {
       description = "With --explicit: lumps the states that the properties cannot tell apart.")
   private boolean reduces;
 
+  @Mixin private final ProjectionOption projection = new ProjectionOption();
   @Mixin private final EngineOptions engine = new EngineOptions();
   @Mixin private final TimeOption time = new TimeOption();
 
   @Override
   int run(Terminal terminal) {
+    if (reduces && !isExplicit) {
+      throw new BadInputException("--reduce lumps the listed chain, so it needs --explicit");
+    }
     Templates templates = export.templates();
-    Model model = input.load(terminal);
-    PrismProperties properties = new PrismProperties(model, time.time());
+    Model model = projection.applyTo(input.load(terminal));
     if (isExplicit) {
-      writeChain(model, properties, templates, terminal);
+      writeChain(model, templates, terminal);
+    } else {
+      Exploration exploration = engine.exploration(terminal, Flattening.DEFAULT_MAX_STATES);
+      export.write(
+          PrismModel.files(model, time.time(), templates, engine.engine(), exploration), terminal);
     }
     return ExitCode.DONE;
   }
 
-  private void writeChain(
-      Model model, PrismProperties properties, Templates templates, Terminal terminal) {
+  private void writeChain(Model model, Templates templates, Terminal terminal) {
+    PrismProperties properties = new PrismProperties(model, time.time());
     StateSpace space = engine.engine().explore(model, engine.exploration(terminal));
     ExplicitExport chain =
         reduces ? ExplicitExport.reduced(space, properties) : ExplicitExport.of(space, properties);
-    List<OutputFile> files = new ArrayList<>(chain.files(model.name(), templates));
-    files.add(chain.markings(model.name(), templates));
+    List<OutputFile> files = chain.files(templates);
     export.write(files, terminal);
     StrayRewards.find(export.folder(), model.name(), files).ifPresent(terminal::warn);
   }

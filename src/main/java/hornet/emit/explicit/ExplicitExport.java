@@ -73,8 +73,16 @@ public final class ExplicitExport {
     return new ExplicitExport(blocks, properties, new BitSet(), labels, rewards);
   }
 
+  /** All that a user gets: the {@link #importedFiles}, and the table of markings. */
+  public List<OutputFile> files(Templates templates) {
+    String name = space.model().name();
+    List<OutputFile> files = importedFiles(name, templates);
+    files.add(markings(name, templates));
+    return files;
+  }
+
   /** {@code M.tra}, {@code .sta}, {@code .lab}, {@code .srew}, {@code .trew} and {@code .props}. */
-  public List<OutputFile> files(String name, Templates templates) {
+  public List<OutputFile> importedFiles(String name, Templates templates) {
     Map<Rational, String> numerals = new HashMap<>();
     Function<Rational, String> decimals =
         number -> {
@@ -90,7 +98,9 @@ public final class ExplicitExport {
     return files;
   }
 
-  /** As {@link #files}, for a small chain and PRISM's exact engine, which reads fractions. */
+  /**
+   * As {@link #importedFiles}, for a small chain and PRISM's exact engine, which reads fractions.
+   */
   public List<OutputFile> exactFiles(String name, Templates templates) {
     List<Definition> defined = new ArrayList<>();
     labels.forEach((id, set) -> defined.add(new Definition(id, set.stream().boxed().toList())));
@@ -114,13 +124,16 @@ public final class ExplicitExport {
   }
 
   /** {@code M.states.txt}: the table from state numbers to nested markings. */
-  public OutputFile markings(String name, Templates templates) {
+  private OutputFile markings(String name, Templates templates) {
     Legend legend = new Legend(space.model());
     Iterable<Row> rows =
         () -> IntStream.range(0, space.size()).mapToObj(state -> row(state, legend)).iterator();
     // The legend is complete only once the rows have been written.
     Iterable<String> nets = () -> legend.lines().stream().map(Comments::line).iterator();
-    Map<String, ?> data = Map.of("model", Comments.line(name), "rows", rows, "nets", nets);
+    boolean isProjection = space.model().isProjection();
+    Map<String, ?> data =
+        Map.of(
+            "model", Comments.line(name), "isProjection", isProjection, "rows", rows, "nets", nets);
     return templates.file(name + ".states.txt", "prism/markings.vm", data);
   }
 

@@ -200,6 +200,8 @@ public final class PrismProperties {
         Map.of(
             "model",
             Comments.line(model.name()),
+            "isProjection",
+            model.isProjection(),
             "type",
             time == Time.DISCRETE ? "DTMC" : "CTMC",
             "questions",

@@ -3,7 +3,11 @@ package hornet.verify.prism;
 import hornet.chain.Time;
 import hornet.emit.explicit.ExplicitExport;
 import hornet.emit.explicit.PrismProperties;
+import hornet.emit.prism.PrismModel;
+import hornet.engine.Exploration;
 import hornet.engine.StateSpace;
+import hornet.engine.fast.FastEngine;
+import hornet.flat.Flattening;
 import hornet.verify.ChainComparison;
 import hornet.verify.Check;
 import hornet.verify.Tolerance;
@@ -25,6 +29,21 @@ public enum PrismCheck implements Check {
       ExplicitExport export = ExplicitExport.of(trial.space(), properties);
       Submission submission = Submission.explicit(export, trial.time(), trial.templates());
       return judge(trial, properties, submission, state -> Map.of("s", state));
+    }
+  },
+  /** The chain that PRISM builds by itself from the flat net. */
+  LANGUAGE {
+    @Override
+    public Verdict compare(Trial trial) {
+      PrismProperties properties = new PrismProperties(trial.model(), trial.time());
+      int limit = Math.max(trial.space().size(), Flattening.DEFAULT_MAX_STATES);
+      Exploration exploration = Exploration.defaults().withMaxStates(limit);
+      Flattening flattening = Flattening.of(trial.model(), new FastEngine(), exploration);
+      PrismModel model = new PrismModel(flattening, trial.time(), properties);
+      Submission submission =
+          Submission.language(model.file(trial.templates()), properties, trial.templates());
+      return judge(
+          trial, properties, submission, state -> model.valuation(trial.space().state(state)));
     }
   };
 

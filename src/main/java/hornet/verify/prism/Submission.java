@@ -23,7 +23,7 @@ record Submission(
     String type = time == Time.DISCRETE ? "-dtmc" : "-ctmc";
     return new Submission(
         List.of("-importmodel", NAME + ".all", type, NAME + ".props"),
-        export.files(NAME, templates),
+        export.importedFiles(NAME, templates),
         () -> export.exactFiles(NAME, templates));
   }
 

@@ -20,7 +20,8 @@ import java.util.function.Supplier;
 /** Holds some tools against the engine, each in every form that Hornet exports for it. */
 public record Verification(Set<Tool> tools, Time time, Templates templates, Runner runner) {
   /** Every check there is. A new backend adds its own here. */
-  public static final List<Check> CHECKS = List.of(new MaudeCheck(), PrismCheck.EXPLICIT);
+  public static final List<Check> CHECKS =
+      List.of(new MaudeCheck(), PrismCheck.EXPLICIT, PrismCheck.LANGUAGE);
 
   public Verification {
     tools = Set.copyOf(tools);

@@ -1,0 +1,101 @@
+package hornet.verify.prism;
+
+import hornet.analysis.Answer;
+import hornet.analysis.Results;
+import hornet.base.Diagnostic;
+import hornet.chain.Time;
+import hornet.emit.Templates;
+import hornet.emit.explicit.ExplicitExport;
+import hornet.emit.explicit.PrismProperties;
+import hornet.emit.explicit.PrismProperties.Formula;
+import hornet.emit.explicit.PrismProperties.Question;
+import hornet.emit.prism.PrismModel;
+import hornet.engine.Engine;
+import hornet.engine.Exploration;
+import hornet.flat.Flattening;
+import hornet.model.Model;
+import hornet.model.Notation;
+import hornet.model.Query;
+import hornet.verify.Runner;
+import hornet.verify.Tool;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Has PRISM answer a model's properties. A value that PRISM cannot vouch for is computed again
+ * exactly if the chain is small, and otherwise comes with a warning.
+ *
+ * @param exploration its limit holds for flattening too, and its listener hears the warnings
+ */
+public record PrismAnalysis(
+    Engine engine, Exploration exploration, Time time, Templates templates, Runner runner) {
+
+  /** Below this, what 1 - p loses is more than the relative error of our own answers. */
+  private static final double SMALL_COMPLEMENT = 1e-3;
+
+  /** Below this, so is what uniformisation cuts off. */
+  private static final double SMALL_PROBABILITY = 0.125;
+
+  /** Throws {@link hornet.base.BackendException} if PRISM is missing or leaves one unanswered. */
+  public Results answer(Model model) {
+    runner.require(Tool.PRISM);
+    PrismProperties properties = new PrismProperties(model, time);
+    PrismSolver prism = new PrismSolver(submission(model, properties), properties, runner);
+    Map<String, Answer> answers = new LinkedHashMap<>();
+    for (Question question : properties.questions()) {
+      double value = value(prism, question);
+      double cut = question.cut().map(formula -> cut(prism, question, formula)).orElse(0.0);
+      answers.put(question.property().name(), Answer.of(value, cut));
+    }
+    return new Results(answers);
+  }
+
+  /** The PRISM language, unless PRISM would be slow on that. */
+  private Submission submission(Model model, PrismProperties properties) {
+    int limit = Math.min(exploration.maxStates(), Flattening.DEFAULT_MAX_STATES);
+    Flattening flattening = Flattening.of(model, engine, exploration.withMaxStates(limit));
+    PrismModel language = new PrismModel(flattening, time, properties);
+    return language.warnings().isEmpty()
+        ? Submission.language(language.file(templates), properties, templates)
+        : Submission.explicit(
+            ExplicitExport.of(engine.explore(model, exploration), properties), time, templates);
+  }
+
+  private double value(PrismSolver prism, Question question) {
+    Query query = question.property().query();
+    String name = Notation.name(question.property().name());
+    Method first = Method.of(query, time);
+    Reply reply = prism.reply(question, question.value(), v -> doubt(query, first, v).isEmpty());
+    double value = reply.orThrow(name);
+    doubt(query, reply.method(), value)
+        .map(
+            why ->
+                Diagnostic.warning(
+                    question.property().position(), "PRISM's value for " + name + why))
+        .ifPresent(exploration.warnings());
+    return value;
+  }
+
+  private static double cut(PrismSolver prism, Question question, Formula formula) {
+    String name = "the cut of " + Notation.name(question.property().name());
+    return prism.reply(question, formula, value -> true).orThrow(name);
+  }
+
+  /** Why the value may be less accurate than the engine's would be. */
+  private static Optional<String> doubt(Query query, Method method, double value) {
+    if (method.hasNoErrorBoundFor(query)) {
+      return Optional.of(
+          " has no error bound: PRISM iterates on long-run values until they stop changing");
+    }
+    if (method == Method.UNIFORMISATION && query instanceof Query.OnReward) {
+      return Optional.of(" is right only to about 1e-10 of the most that could be earned");
+    }
+    if (method == Method.UNIFORMISATION && value < SMALL_PROBABILITY) {
+      return Optional.of(" is right only to an absolute error of about 1e-10");
+    }
+    return method == Method.ITERATION && query instanceof Query.Always && value < SMALL_COMPLEMENT
+        ? Optional.of(" is right only to an absolute error of about 1e-12")
+        : Optional.empty();
+  }
+}
