@@ -10,6 +10,7 @@ import hornet.model.Model;
 import hornet.report.VerificationReport;
 import hornet.report.html.HtmlReport;
 import hornet.report.html.Origin;
+import hornet.verify.Installations;
 import hornet.verify.Status;
 import hornet.verify.Tool;
 import hornet.verify.suite.Findings;
@@ -79,7 +80,11 @@ final class ReportCommand extends Subcommand {
     String source = input.read(terminal).specification().source().text();
     HtmlReport.Page page =
         new HtmlReport(
-                analysis, seed, steps, skipsBackends ? Optional.empty() : Optional.of(verification))
+                analysis,
+                seed,
+                steps,
+                skipsBackends ? Optional.empty() : Optional.of(verification),
+                Installations.ofThisProcess())
             .page(model, new Origin(Version.text(), arguments(), source));
     destination.write(model.name() + ".html", page.html(), terminal);
     Position file = new Source(input.path().toString(), "").whole();

@@ -26,9 +26,14 @@ import java.util.Optional;
  *
  * @param steps the most that the sample run takes
  * @param verification empty if no backend is to be run
+ * @param installations asked for the versions of the tools
  */
 public record HtmlReport(
-    Analysis analysis, long seed, int steps, Optional<Verification> verification) {
+    Analysis analysis,
+    long seed,
+    int steps,
+    Optional<Verification> verification,
+    Installations installations) {
   /** Each step adds a picture to the page. */
   public static final int MAX_STEPS = 1000;
 
@@ -85,7 +90,7 @@ public record HtmlReport(
             chain.warnings(),
             answers,
             SampleRun.of(model, simulation, steps),
-            Matrix.of(findings, Installations.ofThisProcess()),
+            Matrix.of(findings, installations),
             whyUnverified(space.isPresent()),
             commands(origin),
             Html.text(origin.source()));

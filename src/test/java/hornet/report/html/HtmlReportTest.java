@@ -1,0 +1,65 @@
+package hornet.report.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import hornet.model.Model;
+import hornet.testing.Models;
+import hornet.verify.FakeTools;
+import hornet.verify.Installations;
+import hornet.verify.Tool;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HtmlReportTest {
+  private final Model rule = Models.example("product-rule");
+
+  @Test
+  void givesEachAnswerWithItsCut() {
+    Model model =
+        Models.parse(
+            """
+            place p, q, r  init p
+            transition good { in p  out q  rate 1 }
+            transition far  { in p  out r  rate 2 }
+            bound count(r) <= 0
+            property arrives = P=? [ F count(q) == 1 ]
+            """);
+
+    assertThat(Pages.of(model))
+        .containsSubsequence(
+            "arrives", "P=? [ F count(q) == 1 ]", ">0.333333333<", ">0.666666667<");
+  }
+
+  @Test
+  void needsNoOtherFileAndIsAlwaysTheSame() {
+    assertThat(Pages.of(rule))
+        .doesNotContainPattern("src=|url\\(|@import|href=\"[^#]")
+        .isEqualTo(Pages.of(rule));
+  }
+
+  @Test
+  void aMissingToolDoesNotAgree() {
+    assertThat(Pages.of(rule))
+        .contains(">missing<", "It ends in a deadlock.")
+        .doesNotContain(">agrees<");
+  }
+
+  @Test
+  void aFailingToolIsShownWithItsVersionAndItsWords(@TempDir Path folder) {
+    Installations fake =
+        FakeTools.install(folder, "[ \"$1\" = --version ] && echo 9.87 || echo 'Warning: <odd>'");
+
+    assertThat(Pages.of(rule, fake))
+        .containsSubsequence("<td>9.87</td>", ">failed<", "&lt;odd&gt;");
+  }
+
+  @Test
+  void theRealMaudeAgrees() {
+    Installations real = Installations.ofThisProcess();
+    assumeTrue(real.has(Tool.MAUDE), "Maude is not installed, so it was not run");
+
+    assertThat(Pages.of(rule, real)).containsPattern("Maude</th><td>\\d").contains(">agrees<");
+  }
+}
