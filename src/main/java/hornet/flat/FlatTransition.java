@@ -32,6 +32,11 @@ public record FlatTransition(
     return enabling(input);
   }
 
+  /** The inhibitor arcs and the guard, as one condition. */
+  public Condition enablingBeyondInput() {
+    return enabling(Multiset.<FlatPlace>empty());
+  }
+
   /** As {@link #enabling()}, without the input arc from one place. */
   Condition enablingBut(FlatPlace place) {
     return enabling(input.filter(other -> !other.equals(place)));

@@ -5,8 +5,12 @@ import hornet.base.Rational;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Makes terms, folding constants and collecting like addends. */
 public final class Terms {
@@ -135,6 +139,18 @@ public final class Terms {
 
   public static Rational valueIn(Term term, Multiset<FlatPlace> marking) {
     return coefficient(term.accept(Substitution.of(marking)));
+  }
+
+  /** The places that a term reads, in the order in which it names them. */
+  public static List<FlatPlace> placesIn(Term term) {
+    Set<FlatPlace> places = new LinkedHashSet<>();
+    Function<FlatPlace, Term> noting =
+        place -> {
+          places.add(place);
+          return tokens(place);
+        };
+    term.accept(new Substitution(noting, UnaryOperator.identity()));
+    return List.copyOf(places);
   }
 
   /** The addends of a sum, or else the term itself. */

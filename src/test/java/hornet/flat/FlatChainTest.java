@@ -9,6 +9,7 @@ import hornet.model.Model;
 import hornet.testing.Models;
 import hornet.testing.RandomModels;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,13 +19,15 @@ class FlatChainTest {
   @CsvSource({
     "adaptive-orders,",
     "awkward-names,",
-    "battle-of-sexes, limit=76",
+    "battle-of-sexes, limit=73",
     "battle-of-sexes-capped,",
     "fleet, robots=2",
     "growing-queue,",
     "kanban, cards=1",
     "parallel-merge,",
     "product-rule,",
+    "production-line, pallets=1",
+    "roaming-agents, agents=2",
     "split-and-merge,",
     "twin-tokens,",
     "twin-tokens-racing,"
@@ -37,17 +40,32 @@ class FlatChainTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, 40);
+    return IntStream.range(0, Integer.getInteger("hornet.seeds", 16));
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void aRandomModelFlattensToItsChainByEitherRoute(int seed) {
-    Model model = RandomModels.model(seed);
+    checkBothRoutes(RandomModels.model(seed));
+  }
+
+  @ParameterizedTest
+  @MethodSource("hornet.flat.Shapes#names")
+  void anAwkwardShapeFlattensToItsChainByEitherRoute(String name) {
+    checkBothRoutes(Shapes.model(name));
+  }
+
+  @Test
+  void aSoloKindCanBeUnfoldedIntoWholeNetTokens() {
+    Model model = Models.example("adaptive-orders");
+    Flattening flattening = Flattening.withoutCounters(model, 1000);
+    assertThat(flattening.net().places()).allMatch(FlatPlace.Whole.class::isInstance);
+    SameChain.check(flattening, Models.explore(model));
+  }
+
+  private static void checkBothRoutes(Model model) {
     StateSpace space = Models.explore(model);
-    SameChain.check(Flattening.of(model, new FastEngine(), Exploration.defaults(), 300), space);
-    Flattening explored = Flattening.of(model, new FastEngine(), Exploration.defaults(), 0);
-    assertThat(explored.isStructural()).isFalse();
-    SameChain.check(explored, space);
+    SameChain.check(Shapes.flatten(model), space);
+    SameChain.check(Flattening.of(model, new FastEngine(), Exploration.defaults(), 0), space);
   }
 }

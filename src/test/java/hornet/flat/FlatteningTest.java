@@ -1,0 +1,121 @@
+package hornet.flat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.base.LimitException;
+import hornet.engine.Exploration;
+import hornet.model.Model;
+import hornet.testing.Models;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FlatteningTest {
+  private static final String ONE_TOKEN =
+      "kind K  net N : K { t: a -> b  u: b -> a  source a  sink b }  place p : K  init p: N[a]\n";
+
+  /** Any exploring would be refused. */
+  private static Flattening byStructure(Model model) {
+    return Shapes.flatten(model, Exploration.defaults().withMaxStates(1));
+  }
+
+  @Test
+  void aLargeObjectNetBecomesCountersWithTheRangesOfItsInvariants() {
+    FlatNet net = byStructure(Models.example("kanban", "cards=20")).net();
+    assertThat(net.places()).hasSize(17);
+    assertThat(net.places().subList(1, 17)).allMatch(place -> net.capacity(place) == 20);
+    assertThat(net.transitions()).hasSize(16).allMatch(t -> t.rate().isConstant());
+  }
+
+  @Test
+  void manyEqualNetTokensNeedNoMorePlacesThanOne() {
+    FlatNet net = byStructure(Models.example("fleet", "robots=50")).net();
+    assertThat(net.places()).hasSize(16).allMatch(place -> net.capacity(place) == 50);
+    assertThat(net.transitions()).hasSize(29);
+  }
+
+  @Test
+  void aBoundOnMarksGivesACounterItsRange() {
+    FlatNet net =
+        byStructure(
+                Models.parse(
+                    """
+                    kind K  net N : K { t: a -> a + 2*b }  place p : K  init p: N[a]
+                    bound x in K: 3 * marks(x, b) < 1000000
+                    """))
+            .net();
+    assertThat(net.places()).map(net::capacity).containsExactlyInAnyOrder(1, 1, 333_333);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"limited-by-nets", "odd-terms", "weightless-arc"})
+  void structureSufficesForTheNetAndItsTerms(String name) {
+    Model model = Shapes.model(name);
+    Flattening flattening = byStructure(model);
+    model.labels().forEach(label -> flattening.condition(label.body()));
+    model.rewards().forEach(flattening::stateReward);
+    assertThat(flattening.isStructural()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"growth-needs-marks, add_rate in 'grow'", "unreachable-error, division by zero"})
+  void fallingBackSaysWhy(String name, String cause) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    Flattening flattening =
+        Shapes.flatten(Shapes.model(name), Exploration.defaults().withWarnings(warnings::add));
+    assertThat(flattening.isStructural()).isFalse();
+    assertThat(warnings).singleElement().asString().contains("reachable states", cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "transition g { in p: x  out p: x  rate 1 / (size(x) - 2) } # division by zero",
+        "transition g { in p: x  out p: x  rate 0 - 1 } # negative rate",
+        "transition g { in p: x  out p: x  reward r = 1 / (size(x) - 2) } # division by zero",
+        "bound x in K: 1 / marks(x, a) > 0 # division by zero",
+        "label l = sum(x in K: 1 / marks(x, a)) > 0 # division by zero",
+        "reward r = sum(x in K: marks(x, b) ^ (0 - 1)) # division by zero"
+      })
+  void anErrorInAReachableStateIsReported(String line, String cause) {
+    Model model = Models.parse(ONE_TOKEN + line);
+    assertThatThrownBy(
+            () -> {
+              Flattening flattening = Shapes.flatten(model);
+              model.labels().forEach(label -> flattening.condition(label.body()));
+              model.rewards().forEach(flattening::stateReward);
+            })
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aDivisorThatIsZeroInNoReachableStateIsNoError() {
+    Model model =
+        Models.parse(ONE_TOKEN + "reward r = sum(x in K: 1 / (marks(x, a) + marks(x, b)))");
+    SameChain.check(Shapes.flatten(model), Models.explore(model));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "transition g { in p: x  out p: add_rate(x, t, 1) } # add_rate in 'g' # rate(x, t) <=",
+        "transition g { in p: x  out p: x || x } # || in 'g' # size(x) <=",
+        "transition g { out p: N } # the place 'p: N[]' # bound count(p) <=",
+        "net M : K { m: 0 -> c }  init p: M # the object transition 'm' # marks(x, c) <="
+      })
+  void anInfiniteModelIsRefusedWithTheCulpritAndTheBoundToAdd(
+      String line, String culprit, String bound) {
+    Model model = Models.parse(ONE_TOKEN + line);
+    assertThatThrownBy(() -> Shapes.flatten(model, Exploration.defaults().withMaxStates(100)))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContainingAll(culprit, bound);
+  }
+}

@@ -1,0 +1,42 @@
+package hornet.flat;
+
+import hornet.engine.Exploration;
+import hornet.engine.fast.FastEngine;
+import hornet.load.ModelFiles;
+import hornet.load.Overrides;
+import hornet.model.Model;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Small models whose shape is hard on the flattening pass, or on what is written from it. */
+public final class Shapes {
+  private Shapes() {}
+
+  /** For {@code @MethodSource("hornet.flat.Shapes#names")}. */
+  public static List<String> names() {
+    return List.of(
+        "growth-needs-marks",
+        "limited-by-nets",
+        "nothing",
+        "odd-terms",
+        "racing-pairs",
+        "shared-picks",
+        "solo-comes-and-goes",
+        "unreachable-error",
+        "weightless-arc");
+  }
+
+  public static Model model(String name) {
+    Path file = Path.of("src/test/resources/hornet/flat", name + ".hornet");
+    return ModelFiles.load(file, Overrides.NONE, warning -> {});
+  }
+
+  /** Gives up on the closure early, so that a model that overshoots is quick. */
+  public static Flattening flatten(Model model, Exploration exploration) {
+    return Flattening.of(model, new FastEngine(), exploration, 300);
+  }
+
+  public static Flattening flatten(Model model) {
+    return flatten(model, Exploration.defaults());
+  }
+}
