@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -55,7 +54,10 @@ final class AnnotationComparison {
     BitSet ours = space.satisfying(label.condition());
     BitSet theirs = exported.label(label.identifier());
     return compare(
-        "the label \"" + label.identifier() + '"', ours::get, theirs::get, Boolean::equals);
+        "the label \"" + label.identifier() + '"',
+        ours::get,
+        state -> theirs.get(numberInPrism[state]),
+        Boolean::equals);
   }
 
   private Verdict rewards(PrismProperties.Structure structure, PrismProperties properties) {
@@ -64,17 +66,16 @@ final class AnnotationComparison {
     String name = "reward \"" + structure.identifier() + '"';
     Rewards ours = space.rewards(structure.reward());
     double[] inState = exported.stateRewards(stem);
-    List<Optional<Double>> byFiring = exported.transitionRewards(stem);
+    List<ExportedChain.Range> byFiring = exported.transitionRewards(stem);
     IntFunction<Double> expected = state -> expectedByFiring(ours, state, properties.time());
+    IntFunction<Double> found =
+        state -> byFiring.get(numberInPrism[state]).nearestTo(expected.apply(state));
     return this.<Double>compare(
-            "the state " + name, ours.inState()::getDouble, i -> inState[i], REWARDS::accepts)
-        .and(
-            () ->
-                compare(
-                    "the expected transition " + name,
-                    expected,
-                    i -> byFiring.get(i).orElse(Double.NaN),
-                    (own, other) -> other.isNaN() || REWARDS.accepts(own, other)));
+            "the state " + name,
+            ours.inState()::getDouble,
+            state -> inState[numberInPrism[state]],
+            REWARDS::accepts)
+        .and(() -> compare("the expected transition " + name, expected, found, REWARDS::accepts));
   }
 
   private double expectedByFiring(Rewards rewards, int state, Time time) {
@@ -88,7 +89,7 @@ final class AnnotationComparison {
       String what, IntFunction<T> ours, IntFunction<T> theirs, BiPredicate<T, T> areEqual) {
     for (int state = 0; state < numberInPrism.length; state++) {
       T own = ours.apply(state);
-      T other = theirs.apply(numberInPrism[state]);
+      T other = theirs.apply(state);
       if (!areEqual.test(own, other)) {
         return new Difference(space, state)
             .add("the engine has " + own + ", the tool " + other)

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Compares PRISM's answer to each property, and to its cut, with ours. */
 final class AnswerComparison {
-  private static final double RELATIVE = 1e-7;
+  static final Tolerance TOLERANCE = Tolerance.relative(1e-7);
 
   private final StateSpace space;
   private final PrismProperties properties;
@@ -54,14 +54,13 @@ final class AnswerComparison {
     if (!differences.isEmpty()) {
       return Verdict.differs("the chains are equal, but the answers are not", differences);
     }
-    String evidence =
-        Verdict.agrees(compared, "answer", Tolerance.relative(RELATIVE).toString()).summary();
+    String evidence = Verdict.agrees(compared, "answer", TOLERANCE.toString()).summary();
     return new Verdict(Status.AGREES, evidence, omissions);
   }
 
   private void compare(String name, Question question, Formula formula, double ours) {
     Query query = question.property().query();
-    Tolerance tolerance = new Tolerance(RELATIVE, absoluteError(query));
+    Tolerance tolerance = new Tolerance(TOLERANCE.relative(), absoluteError(query));
     Reply reply = prism.reply(question, formula, theirs -> tolerance.accepts(ours, theirs));
     if (reply.isOutOfReach()) {
       omissions.add(name + " was not compared: PRISM takes no negative reward");

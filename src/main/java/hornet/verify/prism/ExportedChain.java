@@ -10,8 +10,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,6 +21,13 @@ final class ExportedChain {
   static final String NAME = "built";
 
   private record Entry(int target, Rational value) {}
+
+  /** What a number is known to lie in. */
+  record Range(double least, double most) {
+    double nearestTo(double number) {
+      return Math.max(least, Math.min(most, number));
+    }
+  }
 
   private final Output output;
   private final List<String> valuations = new ArrayList<>();
@@ -97,28 +104,39 @@ final class ExportedChain {
 
   /**
    * For each state, the sum of weight times reward over its edges. PRISM leaves out the edges that
-   * earn nothing and names no action, so the sum is unknown where only some parallel edges earn.
+   * earn nothing and names no action, so where only some parallel edges earn, this is a range.
    */
-  List<Optional<Double>> transitionRewards(String stem) {
+  List<Range> transitionRewards(String stem) {
     List<List<Entry>> earnings = readMatrix(stem + ".trew");
-    return IntStream.range(0, rows.size())
-        .mapToObj(state -> weightedSum(rows.get(state), earnings.get(state)))
-        .toList();
+    List<Range> sums = new ArrayList<>();
+    for (int state = 0; state < rows.size(); state++) {
+      Map<Integer, List<Double>> weights = byTarget(rows.get(state));
+      double least = 0;
+      double most = 0;
+      for (Map.Entry<Integer, List<Double>> earned : byTarget(earnings.get(state)).entrySet()) {
+        List<Double> parallel = weights.getOrDefault(earned.getKey(), List.of());
+        if (parallel.size() < earned.getValue().size()) {
+          throw output.failure("exported a reward for an edge that its chain lacks");
+        }
+        least += extremeSum(parallel, earned.getValue(), Math::min);
+        most += extremeSum(parallel, earned.getValue(), Math::max);
+      }
+      sums.add(new Range(least, most));
+    }
+    return sums;
   }
 
-  private static Optional<Double> weightedSum(List<Entry> edges, List<Entry> earnings) {
-    Map<Integer, List<Double>> weights = byTarget(edges);
-    double sum = 0;
-    for (Map.Entry<Integer, List<Double>> earned : byTarget(earnings).entrySet()) {
-      List<Double> parallel = weights.getOrDefault(earned.getKey(), List.of());
-      if (parallel.size() != earned.getValue().size()) {
-        return Optional.empty();
-      }
-      for (int i = 0; i < parallel.size(); i++) {
-        sum += parallel.get(i) * earned.getValue().get(i);
+  /** Over all ways to hand the rewards, in their order, to some of the edges. */
+  private static double extremeSum(
+      List<Double> weights, List<Double> rewards, DoubleBinaryOperator better) {
+    double[] bySkipped = new double[weights.size() - rewards.size() + 1];
+    for (int i = 0; i < rewards.size(); i++) {
+      for (int skipped = 0; skipped < bySkipped.length; skipped++) {
+        double sum = bySkipped[skipped] + weights.get(i + skipped) * rewards.get(i);
+        bySkipped[skipped] = skipped == 0 ? sum : better.applyAsDouble(sum, bySkipped[skipped - 1]);
       }
     }
-    return Optional.of(sum);
+    return bySkipped[bySkipped.length - 1];
   }
 
   private static Map<Integer, List<Double>> byTarget(List<Entry> row) {

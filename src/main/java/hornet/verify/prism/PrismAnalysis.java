@@ -1,8 +1,11 @@
 package hornet.verify.prism;
 
+import hornet.analysis.Analysis;
 import hornet.analysis.Answer;
 import hornet.analysis.Results;
+import hornet.base.BackendException;
 import hornet.base.Diagnostic;
+import hornet.base.LimitException;
 import hornet.chain.Time;
 import hornet.emit.Templates;
 import hornet.emit.explicit.ExplicitExport;
@@ -15,16 +18,21 @@ import hornet.engine.Exploration;
 import hornet.flat.Flattening;
 import hornet.model.Model;
 import hornet.model.Notation;
+import hornet.model.Property;
 import hornet.model.Query;
 import hornet.verify.Runner;
 import hornet.verify.Tool;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 
 /**
- * Has PRISM answer a model's properties. A value that PRISM cannot vouch for is computed again
- * exactly if the chain is small, and otherwise comes with a warning.
+ * Has PRISM answer a model's properties. PRISM bounds the error of no long-run value, so those are
+ * held against the engine's. A doubtful value is computed again exactly if the chain is small, and
+ * whatever doubt is left becomes a warning.
  *
  * @param exploration its limit holds for flattening too, and its listener hears the warnings
  */
@@ -37,14 +45,14 @@ public record PrismAnalysis(
   /** Below this, so is what uniformisation cuts off. */
   private static final double SMALL_PROBABILITY = 0.125;
 
-  /** Throws {@link hornet.base.BackendException} if PRISM is missing or leaves one unanswered. */
+  /** Throws {@link BackendException} if PRISM is missing or leaves one unanswered. */
   public Results answer(Model model) {
     runner.require(Tool.PRISM);
     PrismProperties properties = new PrismProperties(model, time);
     PrismSolver prism = new PrismSolver(submission(model, properties), properties, runner);
     Map<String, Answer> answers = new LinkedHashMap<>();
     for (Question question : properties.questions()) {
-      double value = value(prism, question);
+      double value = value(prism, question, model);
       double cut = question.cut().map(formula -> cut(prism, question, formula)).orElse(0.0);
       answers.put(question.property().name(), Answer.of(value, cut));
     }
@@ -62,19 +70,42 @@ public record PrismAnalysis(
             ExplicitExport.of(engine.explore(model, exploration), properties), time, templates);
   }
 
-  private double value(PrismSolver prism, Question question) {
-    Query query = question.property().query();
-    String name = Notation.name(question.property().name());
+  private double value(PrismSolver prism, Question question, Model model) {
+    Property property = question.property();
+    Query query = property.query();
     Method first = Method.of(query, time);
-    Reply reply = prism.reply(question, question.value(), v -> doubt(query, first, v).isEmpty());
-    double value = reply.orThrow(name);
-    doubt(query, reply.method(), value)
-        .map(
-            why ->
-                Diagnostic.warning(
-                    question.property().position(), "PRISM's value for " + name + why))
-        .ifPresent(exploration.warnings());
+    OptionalDouble proven =
+        first.hasNoErrorBoundFor(query) ? enginesValue(model, property) : OptionalDouble.empty();
+    DoublePredicate isConfirmed =
+        value -> proven.stream().anyMatch(ours -> AnswerComparison.TOLERANCE.accepts(ours, value));
+    Reply reply =
+        prism.reply(
+            question, question.value(), isConfirmed.or(v -> doubt(query, first, v).isEmpty()));
+    double value = reply.orThrow(Notation.name(property.name()));
+    String subject = "PRISM's value for " + Notation.name(property.name());
+    if (proven.isEmpty()) {
+      doubt(query, reply.method(), value)
+          .map(why -> Diagnostic.warning(property.position(), subject + why))
+          .ifPresent(exploration.warnings());
+    } else if (!isConfirmed.test(value)) {
+      throw new BackendException(
+          BackendException.Reason.FAILED,
+          "%s is %s, but the engine proves %s; PRISM bounds the error of no long-run value"
+              .formatted(subject, value, proven.getAsDouble()));
+    }
     return value;
+  }
+
+  /** Nothing, if that lies beyond the engine's limits. */
+  private OptionalDouble enginesValue(Model model, Property property) {
+    Analysis analysis = Analysis.using(engine).withExploration(exploration).withTime(time);
+    try {
+      return analysis.answer(model.withProperties(List.of(property))).answers().values().stream()
+          .mapToDouble(answer -> answer.value().doubleValue())
+          .findFirst();
+    } catch (LimitException e) {
+      return OptionalDouble.empty();
+    }
   }
 
   private static double cut(PrismSolver prism, Question question, Formula formula) {

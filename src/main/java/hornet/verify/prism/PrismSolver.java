@@ -1,5 +1,7 @@
 package hornet.verify.prism;
 
+import static java.util.stream.Collectors.joining;
+
 import hornet.base.OutputFile;
 import hornet.emit.explicit.PrismProperties;
 import hornet.emit.explicit.PrismProperties.Formula;
@@ -14,10 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 
-/** Gets PRISM's chain and answers for one submission, with at most one run for each method. */
+/** Gets PRISM's chain and answers for one submission, in as few runs as it can. */
 final class PrismSolver {
-  /** Elimination over fractions takes PRISM minutes on a dense chain a few times this size. */
-  static final int MOST_STATES_FOR_EXACT = 300;
+  /** Elimination over fractions can take PRISM minutes even at this size. */
+  private static final int MOST_STATES_FOR_EXACT = 300;
 
   private final Submission submission;
   private final PrismProperties properties;
@@ -34,51 +36,48 @@ final class PrismSolver {
   Output export() {
     Method method =
         properties.questions().stream().map(this::methodOf).findFirst().orElse(Method.ITERATION);
-    List<String> switches = List.of("-exportmodel", ExportedChain.NAME + ".all");
-    PrismLog log = run(method, switches, ExportedChain.files(properties));
+    PrismLog log = run(method, formulasFor(method), ExportedChain.files(properties));
     logs.put(method, log);
     return log.output();
   }
 
-  /**
-   * The first reply to a formula if it has a trusted value, else the exact one if that is cheap.
-   */
+  /** The first reply to a formula if its value is trusted, else the exact one if that is cheap. */
   Reply reply(Question question, Formula formula, DoublePredicate isTrusted) {
-    PrismLog log = log(methodOf(question));
+    PrismLog log =
+        logs.computeIfAbsent(
+            methodOf(question), method -> run(method, formulasFor(method), List.of()));
     Reply first = log.reply(formula.identifier());
-    boolean isSettled = first.isOutOfReach() || first.value().stream().anyMatch(isTrusted);
-    return !isSettled && isAskedBy(Method.EXACT, question) && log.states() <= MOST_STATES_FOR_EXACT
-        ? log(Method.EXACT).reply(formula.identifier())
-        : first;
+    boolean isFinal =
+        first.isOutOfReach()
+            || first.value().stream().anyMatch(isTrusted)
+            || question.property().query().horizon().isPresent()
+            || log.states() > MOST_STATES_FOR_EXACT;
+    return isFinal
+        ? first
+        : run(Method.EXACT, List.of(formula), List.of()).reply(formula.identifier());
   }
 
-  private PrismLog log(Method method) {
-    return logs.computeIfAbsent(method, m -> run(m, List.of(), List.of()));
-  }
-
-  private PrismLog run(Method method, List<String> switches, List<String> results) {
+  private PrismLog run(Method method, List<Formula> asked, List<String> exports) {
     List<String> command = new ArrayList<>(List.of(Tool.PRISM.program()));
     command.addAll(submission.arguments());
     command.addAll(method.switches());
-    command.addAll(switches);
-    List<String> asked =
-        properties.questions().stream()
-            .filter(question -> isAskedBy(method, question))
-            .flatMap(question -> question.formulas().stream())
-            .map(Formula::identifier)
-            .toList();
+    if (!exports.isEmpty()) {
+      command.addAll(List.of("-exportmodel", ExportedChain.NAME + ".all"));
+    }
     if (!asked.isEmpty()) {
-      command.addAll(List.of("-property", String.join(",", asked)));
+      command.add("-property");
+      command.add(asked.stream().map(Formula::identifier).collect(joining(",")));
     }
     List<OutputFile> files =
         method == Method.EXACT ? submission.exactFiles().get() : submission.files();
-    return new PrismLog(runner.run(new Job(Tool.PRISM, files, List.of(command), results)), method);
+    return new PrismLog(runner.run(new Job(Tool.PRISM, files, List.of(command), exports)), method);
   }
 
-  private boolean isAskedBy(Method method, Question question) {
-    return method == Method.EXACT
-        ? question.property().query().horizon().isEmpty()
-        : method == methodOf(question);
+  private List<Formula> formulasFor(Method method) {
+    return properties.questions().stream()
+        .filter(question -> methodOf(question) == method)
+        .flatMap(question -> question.formulas().stream())
+        .toList();
   }
 
   private Method methodOf(Question question) {

@@ -1,0 +1,85 @@
+package hornet.verify.prism;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import hornet.analysis.Answer;
+import hornet.base.Diagnostic;
+import hornet.chain.Time;
+import hornet.emit.Templates;
+import hornet.engine.Exploration;
+import hornet.engine.fast.FastEngine;
+import hornet.testing.Models;
+import hornet.verify.CheckContract;
+import hornet.verify.Output;
+import hornet.verify.Runner;
+import hornet.verify.Tool;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class PrismAnalysisTest {
+  /** Two wells with so little traffic between them that plain iteration sees none. */
+  private static final String WELLS =
+      """
+      place a, b, c, d
+      transition ab { in a  out b }
+      transition ba { in b  out a }
+      transition cd { in c  out d }
+      transition dc { in d  out c }
+      transition over { in b  out c  rate 3e-15 }
+      transition back { in d  out a  rate 1e-15 }
+      init a
+      property left = S=? [ count(a) + count(b) == 1 ]
+      """;
+
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  @Test
+  void realPrismGivesTheRightValueWhereItsIterationWouldNot() {
+    Answer left = answer(WELLS, CheckContract.realRunner(Tool.PRISM)).get("left");
+    assertThat(left.value().doubleValue()).isCloseTo(0.25, withinPercentage(1e-9));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aLongRunValueOfALargeChainIsHeldAgainstTheEngine() {
+    Answer left = answer(WELLS, says("States: 99999", "left", "0.250000001")).get("left");
+    assertThat(left.value().doubleValue()).isEqualTo(0.250000001);
+    assertThat(warnings).isEmpty();
+    assertThatThrownBy(() -> answer(WELLS, says("States: 99999", "left", "0.5")))
+        .hasMessageContaining("PRISM's value for left is 0.5, but the engine proves 0.2");
+  }
+
+  @Test
+  void aValueThatRoundingMayHaveSwampedComesWithAWarning() {
+    String model = WELLS.replace("S=? [", "P=? [ G<=9");
+    answer(model, says("States: 4", "left", "1.1102230246251565E-16"));
+    assertThat(warnings).singleElement().asString().contains("left is right only to an absolute");
+  }
+
+  @Test
+  void anAnswerHasItsCut() {
+    String model =
+        "place p  transition t { out p }  bound count(p) <= 1  property q = P=? [ F<=2 false ]";
+    Answer q = answer(model, says("States: 3", "q", "0.0", "q_cut", "1.0")).get("q");
+    assertThat(q.value().doubleValue()).isZero();
+    assertThat(q.cut().doubleValue()).isOne();
+  }
+
+  private Map<String, Answer> answer(String model, Runner prism) {
+    Exploration exploration = Exploration.defaults().withWarnings(warnings::add);
+    return new PrismAnalysis(
+            new FastEngine(), exploration, Time.DISCRETE, Templates.builtIn(), prism)
+        .answer(Models.parse(model))
+        .answers();
+  }
+
+  /** A mock that prints a size, and a result after each name. */
+  private static Runner says(String size, String... results) {
+    String printed = size + "\nModel checking: \"%s\":\nResult: %s".repeat(results.length / 2);
+    return job -> new Output(Tool.PRISM, 0, printed.formatted((Object[]) results), Map.of());
+  }
+}
