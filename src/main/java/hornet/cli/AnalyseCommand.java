@@ -10,6 +10,7 @@ import hornet.load.ModelFile;
 import hornet.model.Model;
 import hornet.report.AnswerReport;
 import hornet.report.StudyReport;
+import hornet.verify.prism.PrismAnalysis;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Function;
@@ -27,6 +28,11 @@ import picocli.CommandLine.Option;
       "  hornet analyse examples/adaptive-orders.hornet --const gamma=0.1:0.1:0.9 --plot gamma.svg"
     })
 final class AnalyseCommand extends Subcommand {
+  private enum Backend {
+    HORNET,
+    PRISM
+  }
+
   @Mixin private final ModelOptions input = new ModelOptions();
   @Mixin private final PropertyOption properties = new PropertyOption();
   @Mixin private final TimeOption time = new TimeOption();
@@ -47,6 +53,15 @@ final class AnalyseCommand extends Subcommand {
       names = "--witness",
       description = "Shows a most probable path to each goal of F or U, and to a deadlock.")
   private boolean findsWitnesses;
+
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "Who answers: hornet (the default), or prism on the export.")
+  private Backend backend = Backend.HORNET;
+
+  @Mixin private final ToolOptions tool = new ToolOptions();
+  @Mixin private final TemplatesOption templates = new TemplatesOption();
 
   /** Known only to be refused with the reason. */
   @Option(names = "--projection", hidden = true)
@@ -69,7 +84,8 @@ final class AnalyseCommand extends Subcommand {
           analysis.check(model);
           return model;
         };
-    Function<Model, Results> answering = analysis::answer;
+    Function<Model, Results> answering =
+        backend == Backend.PRISM ? prism(analysis)::answer : analysis::answer;
     if (isSwept || output.wantsCsv()) {
       Study study = Study.run(input.sweep(), output.shard(), modelAt, answering, terminal);
       print(terminal, new StudyReport(study, analysis.accuracy()), file.specification().name());
@@ -92,6 +108,20 @@ final class AnalyseCommand extends Subcommand {
         new Accuracy(error, isExact),
         reduces,
         findsWitnesses);
+  }
+
+  private PrismAnalysis prism(Analysis analysis) {
+    if (isExact || precision != null || reduces || findsWitnesses) {
+      throw new BadInputException(
+          "--exact, --precision, --reduce and --witness are for our own solvers: leave them out,"
+              + " or --backend prism");
+    }
+    return new PrismAnalysis(
+        analysis.engine(),
+        analysis.exploration(),
+        analysis.time(),
+        templates.templates(),
+        tool.runner());
   }
 
   private void validate(boolean isSwept) {

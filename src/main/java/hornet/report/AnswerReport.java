@@ -99,7 +99,8 @@ public record AnswerReport(Results results, Accuracy accuracy) {
     }
     json.writeEndObject();
     if (results.states().isPresent()) {
-      json.writeNumberField("precision", accuracy.precision());
+      json.writeFieldName("precision");
+      json.writeNumber(Numbers.full(accuracy.precision()));
       json.writeNumberField("states", results.states().getAsInt());
     }
     if (results.blocks().isPresent()) {
