@@ -1,5 +1,7 @@
 package hornet.emit.maude;
 
+import static java.util.stream.Collectors.toSet;
+
 import hornet.emit.Templates;
 import hornet.model.Definition;
 import hornet.model.Expr;
@@ -12,7 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Translates the terms of one declaration, with the variables that are bound around them. */
 final class Terms implements Expr.Visitor<Term> {
@@ -142,11 +146,22 @@ final class Terms implements Expr.Visitor<Term> {
     Drawn net =
         new Drawn(
             context.names().of(drawing.kind()),
-            Syntax.strings(drawing.places()),
+            Syntax.strings(placesBesideArcs(drawing)),
             moves,
             Syntax.string(drawing.source()),
             Syntax.string(drawing.sink()));
     return Term.closed(context.templates().text("maude/drawing.vm", Map.of("net", net)).strip());
+  }
+
+  /** The theory finds the places on arcs itself, but not where a weight comes to 0. */
+  private static List<String> placesBesideArcs(Expr.Drawing drawing) {
+    Set<String> onArcs =
+        drawing.transitions().stream()
+            .flatMap(t -> Stream.concat(t.pre().stream(), t.post().stream()))
+            .filter(m -> m.times() instanceof Expr.Literal n && n.value().asNumber().signum() > 0)
+            .map(Marks::place)
+            .collect(toSet());
+    return drawing.places().stream().filter(place -> !onArcs.contains(place)).toList();
   }
 
   @Override
