@@ -10,6 +10,9 @@ import hornet.verify.CheckContract;
 import hornet.verify.Job;
 import hornet.verify.Output;
 import hornet.verify.Tool;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -23,7 +26,7 @@ class MaudeTheoryTest {
   }
 
   /** What Maude answers, on one line. It must not warn or advise. */
-  static String ask(OutputFile theory, List<String> commands) {
+  private static String ask(OutputFile theory, List<String> commands) {
     OutputFile script = new OutputFile("commands", out -> out.write(String.join("\n", commands)));
     List<String> command = List.of("maude", "-no-banner", "-no-wrap", theory.name(), "commands");
     Output output =
@@ -39,21 +42,32 @@ class MaudeTheoryTest {
     return ask(theory(model), List.of(commands));
   }
 
+  private static List<String> found(String regex, String text) {
+    return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"parallel-merge", "product-rule", "awkward-names"})
   void everyCommandInTheHeaderWorks(String example) {
     OutputFile theory = theory(Models.example(example));
-    List<String> commands =
-        Pattern.compile("(?m)^\\*\\*\\*   (\\w.* \\.)$")
-            .matcher(theory.text())
-            .results()
-            .map(found -> found.group(1))
-            .toList();
+    List<String> commands = found("(?m)^\\*\\*\\*   (\\w.* \\.)$", theory.text());
     assertThat(commands).hasSizeGreaterThan(6);
     assertThat(ask(theory, commands))
         .contains("Solution 1", "result Row:", "result Firing")
         .containsPattern("result (Bool|ModelCheckResult):")
         .doesNotContain("result [", "Error: ");
+  }
+
+  @Test
+  void theManualShowsRealTextAndCommandsThatWork() throws IOException {
+    String manual = Files.readString(Path.of("docs", "maude.md"));
+    OutputFile theory = theory(Models.example("battle-of-sexes", "limit=73"));
+    assertThat(theory.text()).contains(found("(?s)```maude\n(.*?)```", manual).get(0).indent(2));
+
+    List<String> commands =
+        found("(?m)^\\| `((?:search|reduce) .*? \\.)`", manual.replace("\\|", "|"));
+    assertThat(commands).hasSizeGreaterThan(8);
+    assertThat(ask(theory, commands)).doesNotContain("result [", "Error: ");
   }
 
   @Test
