@@ -76,7 +76,7 @@ final class Elk {
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE, gap * 0.7);
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, gap * 0.7);
     root.setProperty(LayeredOptions.SPACING_EDGE_LABEL, gap / 10);
-    root.setProperty(LayeredOptions.SPACING_LABEL_NODE, gap / 10);
+    root.setProperty(LayeredOptions.SPACING_LABEL_NODE, gap / 6);
     return root;
   }
 

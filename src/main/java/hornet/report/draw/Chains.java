@@ -26,6 +26,9 @@ import java.util.Map;
 
 /** Pictures of chains: states with their markings and labels, edges with their weights. */
 final class Chains {
+  /** Narrow, since the labels of a chain stand side by side. */
+  private static final double EVENT_WIDTH = 90;
+
   private Chains() {}
 
   static Picture picture(StateSpace space, Time time) {
@@ -96,7 +99,9 @@ final class Chains {
     return new Arc(
         from,
         to,
-        Text.of(Role.REMARK, events).and(Role.RATE, Text.number(weight, weight.toString())),
+        Text.NONE
+            .and(Role.REMARK, events, EVENT_WIDTH)
+            .and(Role.RATE, Text.number(weight, weight.toString())),
         false);
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 final class Dot {
   private record Part(String id, String title, List<Vertex> nodes, List<Edge> edges) {}
 
-  private record Vertex(String id, String label, String caption, String shape, String style) {}
+  private record Vertex(String id, String label, String shape, String style) {}
 
   private record Edge(String from, String to, String label, String direction) {}
 
@@ -44,6 +44,7 @@ final class Dot {
   }
 
   private static Part part(String id, String title, Diagram diagram) {
+
     return new Part(
         id,
         escape(title),
@@ -58,10 +59,14 @@ final class Dot {
     String weight = node.isStressed() ? "bold" : "solid";
     return switch (node.shape()) {
       case SYSTEM_PLACE, OBJECT_PLACE ->
-          new Vertex(id, tokens(node.tokens()), text, "circle", weight);
-      case TRANSITION -> new Vertex(id, text, "", "box", weight);
-      case STATE -> new Vertex(id, text, "", "box", "rounded," + weight);
-      case OPEN_STATE -> new Vertex(id, text, "", "box", "rounded,dashed");
+          new Vertex(
+              id,
+              node.tokens().count() == 0 ? text : text + "\\n" + tokens(node.tokens()),
+              "ellipse",
+              weight);
+      case TRANSITION -> new Vertex(id, text, "box", weight);
+      case STATE -> new Vertex(id, text, "box", "rounded," + weight);
+      case OPEN_STATE -> new Vertex(id, text, "box", "rounded,dashed");
     };
   }
 

@@ -1,6 +1,6 @@
 package hornet.report.draw;
 
-import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.comparing;
 
 import hornet.layout.Box;
 import hornet.layout.Layout;
@@ -129,7 +129,10 @@ final class Neatener {
     List<Segment> segments = Segment.along(points);
     Point centre = label.centre();
     Segment nearest =
-        Collections.min(segments, comparingDouble(s -> s.nearestTo(centre).distanceTo(centre)));
+        Collections.min(
+            segments,
+            comparing((Segment s) -> s.isSlanted() || !s.crosses(label.grownBy(2 * CLEARANCE)))
+                .thenComparingDouble(s -> s.nearestTo(centre).distanceTo(centre)));
     int split = segments.indexOf(nearest) + 1;
     List<Point> before = new ArrayList<>(points.subList(0, split));
     List<Point> after = new ArrayList<>(points.subList(split, points.size()));

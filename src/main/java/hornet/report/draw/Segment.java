@@ -26,6 +26,10 @@ record Segment(Point from, Point to) {
     return side(other.from) * side(other.to) < 0 && other.side(from) * other.side(to) < 0;
   }
 
+  boolean isSlanted() {
+    return Math.min(Math.abs(dx()), Math.abs(dy())) > 1;
+  }
+
   Point nearestTo(Point point) {
     double length = from.distanceTo(to);
     double along = dx() * (point.x() - from.x()) + dy() * (point.y() - from.y());

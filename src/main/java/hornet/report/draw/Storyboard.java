@@ -1,6 +1,5 @@
 package hornet.report.draw;
 
-import hornet.engine.Event;
 import hornet.model.Legend;
 import hornet.model.Model;
 import hornet.model.State;
@@ -21,10 +20,10 @@ public final class Storyboard {
   }
 
   /**
-   * A state, in which the transitions of the event that led to it are stressed. Throws {@link
+   * A state, in which the transitions of the step that led to it are stressed. Throws {@link
    * hornet.base.LimitException} if it is too large to draw.
    */
-  public Element frame(State state, Optional<Event> last) {
+  public Element frame(State state, Optional<Step> last) {
     return painter.paint(system.ofState(state, last));
   }
 }

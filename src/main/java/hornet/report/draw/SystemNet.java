@@ -1,7 +1,6 @@
 package hornet.report.draw;
 
 import hornet.base.Multiset;
-import hornet.engine.Event;
 import hornet.model.Binding;
 import hornet.model.Definition;
 import hornet.model.Evaluator;
@@ -11,7 +10,6 @@ import hornet.model.Model;
 import hornet.model.Net;
 import hornet.model.NetToken;
 import hornet.model.Notation;
-import hornet.model.ObjectTransition;
 import hornet.model.Printer;
 import hornet.model.State;
 import hornet.model.SystemPlace;
@@ -75,8 +73,8 @@ final class SystemNet {
     return new Picture(model.name(), system, insets.stream().distinct().toList(), notes);
   }
 
-  /** A state, in which the transitions of the event that led to it are stressed. */
-  Picture ofState(State state, Optional<Event> last) {
+  /** A state, in which the transitions of the step that led to it are stressed. */
+  Picture ofState(State state, Optional<Step> last) {
     List<NetToken> tokens = netTokens(state);
     return new Picture(
         model.name(), diagram(state, tokens, last), insets(state, tokens, last), List.of());
@@ -86,7 +84,7 @@ final class SystemNet {
     return state.tokens().filter(token -> !token.place().isBlack()).support();
   }
 
-  private Diagram diagram(State state, List<NetToken> tokens, Optional<Event> last) {
+  private Diagram diagram(State state, List<NetToken> tokens, Optional<Step> last) {
     List<Node> nodes = new ArrayList<>();
     for (SystemPlace place : places) {
       Text caption = Text.of(Role.NAME, place.name()).and(Role.REMARK, place.kind().name());
@@ -95,9 +93,7 @@ final class SystemNet {
     List<Arc> arcs = new ArrayList<>();
     for (SystemTransition transition : model.transitions()) {
       int index = nodes.size();
-      boolean fired =
-          last.orElse(null) instanceof Event.OfSystem event
-              && event.transition().equals(transition);
+      boolean fired = last.filter(step -> step.fired(transition)).isPresent();
       nodes.add(new Node(Shape.TRANSITION, inscription(transition), Tokens.NONE, fired));
       for (SystemPlace place : ends(transition.inputs())) {
         arcs.add(new Arc(places.indexOf(place), index, label(transition.inputs(), place), false));
@@ -137,7 +133,7 @@ final class SystemNet {
     return Text.of(Role.TERM, sum.equals("1") ? "" : sum);
   }
 
-  private List<Inset> insets(State state, List<NetToken> tokens, Optional<Event> last) {
+  private List<Inset> insets(State state, List<NetToken> tokens, Optional<Step> last) {
     List<Inset> insets = new ArrayList<>();
     for (NetToken token : tokens) {
       int count = state.tokens().count(token);
@@ -151,25 +147,10 @@ final class SystemNet {
               token.net(),
               token.marking(),
               leading(token.net()),
-              transition -> last.filter(event -> stresses(event, token, transition)).isPresent());
+              transition -> last.filter(step -> step.fired(transition, token)).isPresent());
       insets.add(new Inset(title, diagram, OptionalInt.of(places.indexOf(token.place()))));
     }
     return insets;
-  }
-
-  /**
-   * Whether the transition may be one that has just fired. Net-tokens have no identity, so it is
-   * enough that this one lies where the event put some, and holds the transition's postset.
-   */
-  private static boolean stresses(Event event, NetToken token, ObjectTransition transition) {
-    boolean isThere =
-        event instanceof Event.OfSystem system
-            ? ends(system.transition().outputs()).contains(token.place())
-            : ((Event.OfObject) event).slot().equals(token.slot());
-    return isThere
-        && token.marking().covers(transition.post())
-        && event.moves().support().stream()
-            .anyMatch(move -> move.transition().withRate(transition.rate()).equals(transition));
   }
 
   private List<String> leading(Net net) {

@@ -86,7 +86,9 @@ public record HtmlReport(
             Html.text(analysis.time() == Time.DISCRETE ? "discrete" : "continuous"),
             drawing(model),
             space.map(whole -> figures(whole.census())).orElse(List.of()),
-            space.isPresent() ? Html.NOTHING : Html.excuse("Not built: " + chain.failure()),
+            space.isPresent()
+                ? Html.NOTHING
+                : Html.excuse("The chain was not built: " + chain.failure()),
             chain.warnings(),
             answers,
             SampleRun.of(model, simulation, steps),

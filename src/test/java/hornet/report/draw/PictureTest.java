@@ -84,7 +84,7 @@ class PictureTest {
     assertThat(Svg.parse(picture.svg()).texts())
         .contains("</text><script>", "a&lt;", "back\\", "\uFFFDbell");
     assertThat(picture.dot())
-        .contains("xlabel=\"a&amp;lt;\\nsource\"", "xlabel=\"back\\\\\\nsink\"");
+        .contains("label=\"a&amp;lt;\\nsource\\n●\"", "label=\"back\\\\\\nsink\"");
   }
 
   @Test
@@ -114,7 +114,7 @@ class PictureTest {
     assertThatThrownBy(picture::svg)
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("1001");
-    assertThat(picture.dot()).contains("xlabel=\"p1000\"");
+    assertThat(picture.dot()).contains("label=\"p1000\"");
   }
 
   private static List<String> arcs(Diagram diagram) {
