@@ -25,11 +25,15 @@ public final class VerificationReport {
         String name = tool.id() + (isOnlyRow ? "" : " (" + finding.form() + ")");
         Verdict verdict = finding.verdict();
         rows.add(List.of(name, verdict.status().toString(), verdict.summary()));
-        if (!verdict.details().isEmpty()) {
-          details.append('\n').append(name).append(": ").append(verdict.summary()).append('\n');
+        if (!isMissing && !verdict.details().isEmpty()) {
+          String subject = verdict.status() == Status.AGREES ? "" : " " + verdict.summary();
+          details.append('\n').append(name).append(':').append(subject).append('\n');
           verdict.details().forEach(line -> details.append("  ").append(line).append('\n'));
         }
       }
+    }
+    if (findings.someToolHas(Status.MISSING)) {
+      details.append("\n'hornet doctor' says where to get what is missing.\n");
     }
     return new Table(rows).toString() + details;
   }

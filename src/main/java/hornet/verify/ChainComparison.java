@@ -129,7 +129,7 @@ public final class ChainComparison<K> {
   }
 
   private Verdict agreement(long edges) {
-    return Verdict.agrees(
-        keys.size() + " states and " + edges + " " + theirs.weights().noun() + " " + tolerance);
+    String states = keys.size() == 1 ? "1 state" : keys.size() + " states";
+    return Verdict.agrees(states + " and " + theirs.weights().count(edges) + " " + tolerance);
   }
 }

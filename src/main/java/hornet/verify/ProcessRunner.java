@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hornet.base.BackendException;
 import hornet.base.FileErrors;
 import hornet.base.OutputFolder;
+import hornet.base.Progress;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 
 /** Runs the real tools, each job in a {@link Scratch} of its own and under a time limit. */
 public final class ProcessRunner implements Runner {
@@ -26,11 +26,22 @@ public final class ProcessRunner implements Runner {
 
   private final Installations installations;
   private final Duration limit;
+  private final Progress progress;
 
   /** The limit holds for each job. */
   public ProcessRunner(Installations installations, Duration limit) {
+    this(installations, limit, Progress.SILENT);
+  }
+
+  private ProcessRunner(Installations installations, Duration limit, Progress progress) {
     this.installations = installations;
     this.limit = limit;
+    this.progress = progress;
+  }
+
+  @Override
+  public Runner reportingTo(Progress listener) {
+    return new ProcessRunner(installations, limit, listener);
   }
 
   @Override
@@ -77,24 +88,31 @@ public final class ProcessRunner implements Runner {
   private int runAll(Tool tool, List<List<String>> commands, Scratch scratch)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
+    File log = scratch.folder().resolve(LOG).toFile();
     for (List<String> command : commands) {
       ProcessBuilder builder =
           new ProcessBuilder(command)
               .redirectErrorStream(true)
-              .redirectOutput(
-                  ProcessBuilder.Redirect.appendTo(scratch.folder().resolve(LOG).toFile()));
+              .redirectOutput(ProcessBuilder.Redirect.appendTo(log));
       usePlainLocale(builder.environment());
-      OptionalInt exitCode = scratch.run(builder, limit.minusNanos(System.nanoTime() - start));
-      if (exitCode.isEmpty()) {
-        String seconds =
-            BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
-        throw failed(tool + " was stopped after " + seconds + " s; --timeout allows it more");
-      }
-      if (exitCode.getAsInt() != 0) {
-        return exitCode.getAsInt();
+      int exitCode =
+          scratch.run(builder, () -> watch(tool, Duration.ofNanos(System.nanoTime() - start), log));
+      if (exitCode != 0) {
+        return exitCode;
       }
     }
     return 0;
+  }
+
+  private void watch(Tool tool, Duration elapsed, File log) {
+    if (elapsed.compareTo(limit) > 0) {
+      String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+      throw failed(tool + " was stopped after " + seconds + " s; --timeout allows it more");
+    }
+    if (log.length() > LARGEST_FILE) {
+      throw failed(tool + " was stopped after it had printed 1 GiB");
+    }
+    progress.report("running " + tool, elapsed.toSeconds(), "s");
   }
 
   /** Numbers and messages must not be translated; file names keep the user's encoding. */

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -39,18 +38,15 @@ final class Scratch implements AutoCloseable {
     return folder;
   }
 
-  /** Runs a command in the folder. There is no exit code if it is still running at the limit. */
-  OptionalInt run(ProcessBuilder command, Duration limit) throws IOException, InterruptedException {
-    long start = System.nanoTime();
+  /** Runs a command in the folder for its exit code. The guard, called as it runs, may throw. */
+  int run(ProcessBuilder command, Runnable guard) throws IOException, InterruptedException {
     Process process = start(command);
     process.getOutputStream().close();
     while (!process.waitFor(PATROL.toMillis(), TimeUnit.MILLISECONDS)) {
       adopt(process.toHandle());
-      if (limit.minusNanos(System.nanoTime() - start).isNegative()) {
-        return OptionalInt.empty();
-      }
+      guard.run();
     }
-    return OptionalInt.of(process.exitValue());
+    return process.exitValue();
   }
 
   private synchronized Process start(ProcessBuilder command)

@@ -31,6 +31,11 @@ public enum Weights {
     return row;
   }
 
+  String count(long edges) {
+    String one = this == PROBABILITIES ? "probability" : "rate";
+    return edges + " " + (edges == 1 ? one : noun());
+  }
+
   String noun() {
     return this == PROBABILITIES ? "probabilities" : "rates";
   }

@@ -49,7 +49,9 @@ public record PrismAnalysis(
   public Results answer(Model model) {
     runner.require(Tool.PRISM);
     PrismProperties properties = new PrismProperties(model, time);
-    PrismSolver prism = new PrismSolver(submission(model, properties), properties, runner);
+    PrismSolver prism =
+        new PrismSolver(
+            submission(model, properties), properties, runner.reportingTo(exploration.progress()));
     Map<String, Answer> answers = new LinkedHashMap<>();
     for (Question question : properties.questions()) {
       double value = value(prism, question, model);

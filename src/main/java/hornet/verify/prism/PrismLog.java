@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 final class PrismLog {
   /** The errors that another method may avoid, or that no run of PRISM can. */
   private static final String UNSOLVED =
-      "Error: .*(did not converge|upper bound|reward is negative|[Ii]nterval iteration)";
+      "Error: .*(did not converge|upper bound|[Rr]eward( structure)? is negative|[Ii]nterval iteration)";
 
   /** PRISM gives a deadlock a loop, which is how we read deadlocks too. */
   private static final String HARMLESS = "Warning: Deadlocks detected and fixed";
@@ -39,7 +39,7 @@ final class PrismLog {
         formula = question.group(1);
       } else if (line.startsWith("Error")) {
         if (formula.isEmpty()) {
-          throw output.failure("complained: " + line);
+          throw output.failure("complained:\n  | " + line);
         }
         replies.put(formula, new Reply(OptionalDouble.empty(), method, line));
       } else if (result.lookingAt()) {

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 record Reply(OptionalDouble value, Method method, String error) {
   /** PRISM takes no negative reward, by any method. */
   boolean isOutOfReach() {
-    return error.contains("is negative");
+    return error.matches(".*[Rr]eward( structure)? is negative.*");
   }
 
   /** The value. The name says, in an error, what was asked. */

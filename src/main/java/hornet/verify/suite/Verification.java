@@ -36,9 +36,8 @@ public record Verification(Set<Tool> tools, Time time, Templates templates, Runn
       try {
         runner.require(check.tool());
         if (trial == null) {
-          trial = new Trial(explorer.get(), time, templates, runner);
+          trial = new Trial(explorer.get(), time, templates, runner.reportingTo(progress));
         }
-        progress.report("running " + check.tool() + " on", trial.space().size(), "states");
         verdict = check.verdict(trial);
       } catch (BackendException missing) {
         verdict = Verdict.of(missing);

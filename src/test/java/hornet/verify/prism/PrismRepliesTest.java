@@ -14,6 +14,7 @@ import hornet.verify.Tool;
 import hornet.verify.Trial;
 import hornet.verify.Verdict;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,7 @@ class PrismRepliesTest {
         "Result: Infinity | Result: Inf | DIFFERS | PRISM Infinity",
         STALLS + " | " + STALLS + " | FAILED | did not converge",
         "Error: State reward is negative (-5.0) | | AGREES | wins was not compared",
+        "Error: Reward structure is negative (-3.0) | | AGREES | wins was not compared",
         "Warning: a branch was dropped\\nResult: 0.25 | | FAILED | a branch was dropped",
         "Result: 0.25\\nError: out of range | | FAILED | out of range",
         "Result: NaN | | FAILED | in place of a number",
@@ -67,6 +69,17 @@ class PrismRepliesTest {
         verdict(job -> mock(job, "Result: 0.25", text -> text.replace(truth + "\n", lie + "\n")));
     assertThat(verdict.status()).isEqualTo(Status.DIFFERS);
     assertThat(verdict.summary()).startsWith(summary);
+  }
+
+  @Test
+  void whereOnlySomeParallelEdgesEarnTheRewardMustBeOneThatTheyAllow() {
+    UnaryOperator<String> split = text -> text.replace("0 1 0.25\n", "0 1 0.05 x\n0 1 0.2 y\n");
+    for (String reward : List.of("2.5", "10", "11")) {
+      UnaryOperator<String> tampering =
+          text -> split.apply(text).replace("0 1 2\n", "0 1 " + reward + "\n");
+      assertThat(verdict(job -> mock(job, "Result: 0.25", tampering)).status())
+          .isEqualTo(reward.equals("11") ? Status.DIFFERS : Status.AGREES);
+    }
   }
 
   @Test
