@@ -16,6 +16,7 @@ import hornet.model.Model;
 import hornet.model.Net;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -38,7 +39,7 @@ public record ModelFile(
   }
 
   private Checker checker(Overrides overrides) {
-    return new Checker(with(overrides), overrides.constants(), importer);
+    return new Checker(with(overrides), Map.of(), importer);
   }
 
   /** The specification with the overrides written into it. */
@@ -58,7 +59,9 @@ public record ModelFile(
       declarations.removeIf(Declaration.Property.class::isInstance);
       overrides.queries().stream().distinct().map(this::property).forEach(declarations::add);
     }
-    return new Specification(specification.name(), specification.source(), declarations);
+    return Checker.withConstants(
+        new Specification(specification.name(), specification.source(), declarations),
+        overrides.constants());
   }
 
   /** The file's property of that name, or else the query under its own text. */

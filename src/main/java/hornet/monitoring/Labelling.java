@@ -66,13 +66,17 @@ final class Labelling {
                         || transitions.get(t).value().name().equals(name))
             .toArray();
     if (named.length == 0) {
-      List<String> labels = transitions.stream().map(Labelling::labelOf).toList();
+
       throw new BadInputException(
           "--silent: the net has no transition "
               + Words.quote(name)
-              + Spelling.suggestion(name, labels));
+              + Spelling.suggestion(name, labels()));
     }
     IntStream.of(named).forEach(silent::set);
+  }
+
+  List<String> labels() {
+    return transitions.stream().map(Labelling::labelOf).toList();
   }
 
   /** Empty for an activity that the net does not know. */

@@ -43,7 +43,7 @@ public record Monitor(List<String> silent, boolean skipUnknown) {
 
     Map<String, Long> unknown = unknownActivities(log, labelling);
     if (!unknown.isEmpty()) {
-      warnings.accept(aboutUnknown(log, unknown, labelling));
+      warnings.accept(aboutUnknown(log, unknown, labelling.labels()));
     }
     tellFit(log, replay, labelling, warnings);
     Consumer<String> aboutLog =
@@ -76,7 +76,7 @@ public record Monitor(List<String> silent, boolean skipUnknown) {
     return unknown;
   }
 
-  private Diagnostic aboutUnknown(EventLog log, Map<String, Long> unknown, Labelling labelling) {
+  private Diagnostic aboutUnknown(EventLog log, Map<String, Long> unknown, List<String> labels) {
     List<String> details = new ArrayList<>();
     unknown.entrySet().stream()
         .limit(MOST_UNKNOWN_SHOWN)
@@ -86,7 +86,7 @@ public record Monitor(List<String> silent, boolean skipUnknown) {
                     + " ("
                     + Words.count(activity.getValue(), "event")
                     + ")"
-                    + Spelling.suggestion(activity.getKey(), labelling.unlogged()))
+                    + Spelling.suggestion(activity.getKey(), labels))
         .forEach(details::add);
     if (unknown.size() > MOST_UNKNOWN_SHOWN) {
       details.add("and " + (unknown.size() - MOST_UNKNOWN_SHOWN) + " more");
