@@ -106,6 +106,8 @@ class FuzzTest {
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("limit");
     }
+    assertThatThrownBy(() -> Models.parse("def d = " + "not - ".repeat(100) + "1"))
+        .hasMessageContaining("limit");
     assertThatThrownBy(() -> Models.parse("const c = 2^(10^9)")).hasMessageContaining("limit");
   }
 

@@ -110,15 +110,24 @@ final class Decoder {
 
   private void inspect() {
     char[] block = chars.array();
+    boolean fellBack = decoder.charset().equals(WINDOWS);
     for (int i = 0, end = chars.position(); i < end; i++) {
       if (block[i] == '\n') {
         line++;
       } else if (block[i] > 0x7f) {
         onlyAscii = false;
+        if (fellBack && i > 0 && looksLikeUtf8(block[i - 1], block[i])) {
+          throw undecodable();
+        }
       } else if (block[i] == 0) {
         throw new BadInputException(source.whole(), "this is not a text file");
       }
     }
+  }
+
+  /** Whether two characters of Windows-1252 are the bytes of one accented letter in UTF-8. */
+  private static boolean looksLikeUtf8(char first, char second) {
+    return first == 'Ã' && (second < 'À' || second > 'ÿ');
   }
 
   private void fallBack() {
@@ -127,7 +136,8 @@ final class Decoder {
     }
     decoder = WINDOWS.newDecoder();
     if (!declaresLatin) {
-      warnings.accept(Diagnostic.warning(source.whole(), "not UTF-8, so read as Windows-1252"));
+      String message = "not UTF-8, so read as Windows-1252; if it is neither, save it as UTF-8";
+      warnings.accept(Diagnostic.warning(source.whole(), message));
     }
   }
 

@@ -8,6 +8,9 @@ public final class InputLimits {
   /** The most characters in a model in the text form. */
   public static final long TEXT_SIZE = 16_000_000;
 
+  /** The most names, numbers and symbols in a model in the text form. */
+  public static final int TOKENS = 2_000_000;
+
   /** The most characters in a PNML file or a model in the XML form. */
   public static final long XML_SIZE = 128_000_000;
 

@@ -11,6 +11,7 @@ import hornet.load.syntax.Term;
 import hornet.load.text.HornetParser.ExprContext;
 import hornet.model.Operator;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -56,8 +57,13 @@ final class TermBuilder extends HornetBaseVisitor<Term> {
     return names.name().stream().map(this::name).toList();
   }
 
+  /** A loop, since a stream at each level of a deep term would fill a thread's usual stack. */
   List<Term> terms(List<ExprContext> terms) {
-    return terms.stream().map(this::visit).toList();
+    List<Term> built = new ArrayList<>();
+    for (ExprContext term : terms) {
+      built.add(visit(term));
+    }
+    return List.copyOf(built);
   }
 
   /** The addends of a sum, without recursion, so that there may be any number of them. */

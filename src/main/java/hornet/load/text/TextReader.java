@@ -15,8 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
@@ -24,12 +22,7 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
 
 /** Parses text. A syntax error is a {@link BadInputException}. */
 public final class TextReader {
-  /** The deepest nesting of brackets. */
-  public static final int MAX_NESTING = 200;
-
   private static final int MAX_ERRORS = 20;
-  private static final Set<String> OPENING = Set.of("(", "[", "{");
-  private static final Set<String> CLOSING = Set.of(")", "]", "}");
   private static final Set<String> DECLARING =
       Set.of(
           "const",
@@ -47,16 +40,14 @@ public final class TextReader {
           "property");
 
   private final Source source;
-  private final CommonTokenStream tokens;
+  private final Tokens tokens;
   private final TermBuilder terms;
 
   /** With an origin, everything that is read stands there rather than in the text. */
   private TextReader(Source text, Optional<Position> origin) {
     source = new Source(text.name(), Normalizer.normalize(text.text(), Normalizer.Form.NFC));
     terms = new TermBuilder(token -> origin.orElseGet(() -> SyntaxErrors.position(source, token)));
-    tokens = new CommonTokenStream(new PastedSymbols(CharStreams.fromString(source.text())));
-    tokens.fill();
-    requireShallowNesting();
+    tokens = new Tokens(source);
   }
 
   /** A whole model. After an error it reads on from the next declaration, to report more. */
@@ -160,19 +151,6 @@ public final class TextReader {
     return tokens.size() - 1;
   }
 
-  private void requireShallowNesting() {
-    int depth = 0;
-    for (Token token : tokens.getTokens()) {
-      if (CLOSING.contains(token.getText())) {
-        depth = Math.max(0, depth - 1);
-      } else if (OPENING.contains(token.getText()) && ++depth > MAX_NESTING) {
-        throw new BadInputException(
-            SyntaxErrors.position(source, token),
-            "brackets nest deeper than the limit of " + MAX_NESTING);
-      }
-    }
-  }
-
   /** Stops at operators that nest without brackets, before they can exhaust the stack. */
   private final class ShallowParser extends HornetParser {
     ShallowParser() {
@@ -182,7 +160,7 @@ public final class TextReader {
     @Override
     public void enterRecursionRule(ParserRuleContext rule, int state, int index, int precedence) {
       super.enterRecursionRule(rule, state, index, precedence);
-      if (_precedenceStack.size() > TermBuilder.MAX_DEPTH + MAX_NESTING) {
+      if (_precedenceStack.size() > TermBuilder.MAX_DEPTH + Tokens.MAX_NESTING) {
         throw terms.tooDeep(getCurrentToken());
       }
     }

@@ -81,6 +81,8 @@ class TextInputTest {
   void namesTheLineWhereEncodingsMix() {
     byte[] mixed = (new String("ö\n".getBytes(UTF_8), ISO_8859_1) + "a\nöl").getBytes(ISO_8859_1);
     assertThatThrownBy(() -> read(mixed)).hasMessageContainingAll("file:3:", "save the file as");
+    byte[] stray = ("\377\n" + new String("ö".getBytes(UTF_8), ISO_8859_1)).getBytes(ISO_8859_1);
+    assertThatThrownBy(() -> read(stray)).hasMessageContaining("file:2:");
   }
 
   @Test
