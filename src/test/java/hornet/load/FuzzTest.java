@@ -100,14 +100,14 @@ class FuzzTest {
 
   @Test
   void runawayTextMeetsALimit() {
-    for (String opening : List.of("(", "-", "2^", "not ", "if true then 1 else ", "min(", "1+")) {
+    for (String opening :
+        List.of("(", "-", "2^", "not - ", "if - ", "if true then 1 else ", "min(", "1+")) {
       assertThatThrownBy(() -> Models.parse("const c = " + opening.repeat(20_000) + "1"))
           .as(opening)
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("limit");
     }
-    assertThatThrownBy(() -> Models.parse("def d = " + "not - ".repeat(100) + "1"))
-        .hasMessageContaining("limit");
+
     assertThatThrownBy(() -> Models.parse("const c = 2^(10^9)")).hasMessageContaining("limit");
   }
 

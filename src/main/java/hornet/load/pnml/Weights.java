@@ -75,6 +75,10 @@ final class Weights {
   /** The stated rate or weight, else the product of the probabilities on the arcs, else 1. */
   Rational rateOf(Pnml.Transition t, List<Pnml.Arc> arcs) {
     Optional<String> exact = t.property(PnmlWriter.TOOL, "rate");
+    if (t.property(PnmlWriter.TOOL, "times").isPresent()) {
+      findings.warn(
+          t, "rates that depend on the marking are dropped; only constant factors are kept");
+    }
     if (exact.isPresent()) {
       return number(t, exact.get());
     }

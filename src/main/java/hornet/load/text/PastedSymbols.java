@@ -62,11 +62,14 @@ final class PastedSymbols extends HornetLexer {
     }
     String symbol = isArrow ? "->" : plain;
     token.setText(symbol);
-    token.setType(
-        IntStream.rangeClosed(1, VOCABULARY.getMaxTokenType())
-            .filter(type -> ("'" + symbol + "'").equals(VOCABULARY.getLiteralName(type)))
-            .findFirst()
-            .orElseThrow());
+    token.setType(typeOf(symbol));
+  }
+
+  static int typeOf(String symbol) {
+    return IntStream.rangeClosed(1, VOCABULARY.getMaxTokenType())
+        .filter(type -> ("'" + symbol + "'").equals(VOCABULARY.getLiteralName(type)))
+        .findFirst()
+        .orElseThrow();
   }
 
   static String withPlainPrimes(String name) {

@@ -6,6 +6,7 @@ import hornet.base.Source;
 import hornet.load.io.InputLimits;
 import java.util.Set;
 import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
 
@@ -14,14 +15,11 @@ final class Tokens extends CommonTokenStream {
   /** The deepest nesting of brackets. */
   static final int MAX_NESTING = 200;
 
+  private static final int MAX_OPEN_IFS = 50;
   private static final Set<String> OPENING = Set.of("(", "[", "{");
   private static final Set<String> CLOSING = Set.of(")", "]", "}");
 
-  /** Looking ahead, the parser reads a token of an ordinary model two or three times. */
-  private static final int MAX_READS_PER_TOKEN = 20;
-
   private final Source source;
-  private long reads;
 
   Tokens(Source source) {
     super(new PastedSymbols(CharStreams.fromString(source.text())));
@@ -32,6 +30,8 @@ final class Tokens extends CommonTokenStream {
           source + ": the text passes the limit of " + InputLimits.TOKENS + " words and symbols");
     }
     requireShallowNesting();
+    settleNegations();
+    requireFewOpenIfs();
   }
 
   private void requireShallowNesting() {
@@ -47,14 +47,33 @@ final class Tokens extends CommonTokenStream {
     }
   }
 
-  /** Soft keywords allow chains such as {@code not - not - ...}, which take quadratic time. */
-  @Override
-  public void consume() {
-    if (++reads > MAX_READS_PER_TOKEN * (size() + 100L)) {
-      throw new BadInputException(
-          SyntaxErrors.position(source, LT(1)),
-          "this text has more readings than the parser's limit; add parentheses");
+  /** In {@code if - x}, only a later {@code then} shows that {@code if} is no name. */
+  private void requireFewOpenIfs() {
+    int open = 0;
+    for (int i = 0; i + 1 < size(); i++) {
+      if (get(i).getText().equals("then")) {
+        open = Math.max(0, open - 1);
+      } else if (isBeforeMinus(i, "if") && ++open > MAX_OPEN_IFS) {
+        throw new BadInputException(
+            SyntaxErrors.position(source, get(i)),
+            "conditions that begin with a minus nest deeper than the limit of " + MAX_OPEN_IFS);
+      }
     }
-    super.consume();
+  }
+
+  private boolean isBeforeMinus(int index, String word) {
+    return get(index).getText().equals(word) && get(index + 1).getText().equals("-");
+  }
+
+  /**
+   * Before a minus, {@code not} is the operator and no name. The parser would decide so too, but
+   * only after following both readings to the end, which in a chain takes cubic time.
+   */
+  private void settleNegations() {
+    for (int i = 0; i + 1 < size(); i++) {
+      if (isBeforeMinus(i, "not") && get(i) instanceof CommonToken token) {
+        token.setType(PastedSymbols.typeOf("!"));
+      }
+    }
   }
 }

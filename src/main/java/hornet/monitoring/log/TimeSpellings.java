@@ -74,6 +74,10 @@ final class TimeSpellings {
 
   /** Throws {@link DateTimeException} if the text is in no known spelling. */
   static Reading read(String text) {
+    return IsoTimes.read(text).orElseGet(() -> readAny(text));
+  }
+
+  static Reading readAny(String text) {
     Matcher numeric = NUMERIC.matcher(text);
     if (numeric.matches()) {
       return reading(

@@ -8,7 +8,6 @@ import hornet.monitoring.log.TimeSpellings.Form;
 import hornet.monitoring.log.TimeSpellings.Reading;
 import java.time.DateTimeException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -106,8 +105,7 @@ final class Timeline {
     List<Event> agreed = null;
     for (DateOrder order : plausibleOrders()) {
       List<Event> sorted = new ArrayList<>(events);
-      sorted.sort(
-          Comparator.comparing(e -> Objects.requireNonNull(e.time()), Timestamp.order(order)));
+      sorted.sort((a, b) -> timeOf(a).compareIn(order, timeOf(b)));
       if (agreed != null && !agreed.equals(sorted)) {
         Sample sample = Objects.requireNonNull(firstOpen);
         throw new BadInputException(
@@ -121,6 +119,10 @@ final class Timeline {
       agreed = sorted;
     }
     return Objects.requireNonNull(agreed);
+  }
+
+  private static Timestamp timeOf(Event event) {
+    return Objects.requireNonNull(event.time());
   }
 
   private Set<DateOrder> plausibleOrders() {

@@ -2,7 +2,6 @@ package hornet.monitoring.log;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.Comparator;
 
 /**
  * A time whose date may not be readable until the whole log has shown its order of day and month.
@@ -29,10 +28,13 @@ record Timestamp(int first, int second, int third, boolean open, long seconds, i
     return written >= 100 ? written : written + (written >= PIVOT ? 1900 : 2000);
   }
 
-  /** Earliest first. */
-  static Comparator<Timestamp> order(DateOrder order) {
-    return Comparator.comparingLong(
-            (Timestamp time) -> time.date(order).toEpochDay() * SECONDS_PER_DAY + time.seconds)
-        .thenComparingInt(Timestamp::nanos);
+  /** Negative if this is the earlier time, with both dates read in the given order. */
+  int compareIn(DateOrder order, Timestamp other) {
+    int bySecond = Long.compare(epochSecond(order), other.epochSecond(order));
+    return bySecond != 0 ? bySecond : Integer.compare(nanos, other.nanos);
+  }
+
+  private long epochSecond(DateOrder order) {
+    return date(order).toEpochDay() * SECONDS_PER_DAY + seconds;
   }
 }

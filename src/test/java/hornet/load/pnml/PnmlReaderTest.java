@@ -155,6 +155,14 @@ class PnmlReaderTest {
   }
 
   @Test
+  void warnsThatAFlatNetLosesItsMarkingDependentRates() throws IOException {
+    String properties = "<property key='rate'>2/3</property><property key='times'>#p</property>";
+    PnmlNet net = read("", "<toolspecific tool='Hornet'>" + properties + "</toolspecific>", "");
+    assertThat(net.transitions().get(0).value().rate()).hasToString("2/3");
+    assertThat(warnings).singleElement().asString().contains("only constant factors are kept");
+  }
+
+  @Test
   void warnsOfWhatItDoesNotKnow() throws IOException {
     read("", "<cooldown>3</cooldown><infiniteServer><value>true</value></infiniteServer>", "");
     assertThat(warnings)

@@ -94,6 +94,13 @@ class EventLogTest {
     assertThat(warnings).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "Z", ".5", ".1234567891Z", "+01:00", ".25-03:30"})
+  void theShortCutForIsoTimesAgrees(String ending) {
+    String time = "2024-03-25T14:05:09" + ending;
+    assertThat(IsoTimes.read(time)).contains(TimeSpellings.readAny(time));
+  }
+
   @Test
   void refusesDatesThatLeaveTheOrderOpen() throws IOException {
     String csv = HEADER + "7,a,01/02/2024\n7,b,02/01/2024\n";
