@@ -17,6 +17,11 @@ final class Calibration {
   private static final int MOST_ROUNDS = 2_000;
   private static final double LEAST_STEP = 1e-4;
   private static final double LEAST_RATE = 1e-12;
+  private static final double WORTHWHILE = 0.99;
+
+  /** Rates, and the mean counts under them. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Outcome(double[] rates, double[] firings) {}
 
   private final MeanFirings net;
   private final double[] observed;
@@ -38,8 +43,8 @@ final class Calibration {
         .allMatch(t -> miss(observed[t], expected[t]) <= tolerance);
   }
 
-  /** Rates that give the observed counts, if the search finds any. */
-  Optional<double[]> from(double[] startRates, double[] startFirings) {
+  /** The rates that come closest to the observed counts, unless they are hardly any closer. */
+  Optional<Outcome> from(double[] startRates, double[] startFirings) {
     double[] rates = startRates;
     double[] firings = startFirings;
     double step = 1;
@@ -57,7 +62,9 @@ final class Calibration {
         step /= 2;
       }
     }
-    return agree(observed, firings, TOLERANCE) ? Optional.of(rates) : Optional.empty();
+    return distance(firings) < WORTHWHILE * distance(startFirings)
+        ? Optional.of(new Outcome(rates, firings))
+        : Optional.empty();
   }
 
   /** Raises each rate whose transition has too small a share of its cluster's firings. */

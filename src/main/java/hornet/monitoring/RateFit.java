@@ -111,9 +111,13 @@ final class RateFit {
       return;
     }
     List<Cluster> adjustable = unfree.stream().map(Choice::cluster).toList();
-    new Calibration(net, observed, adjustable)
-        .from(start, expected)
-        .ifPresentOrElse(found -> adopt(found, start), () -> tellMiss(observed, expected));
+    Optional<Calibration.Outcome> better =
+        new Calibration(net, observed, adjustable).from(start, expected);
+    better.ifPresent(found -> adopt(found.rates(), start));
+    double[] reached = better.map(Calibration.Outcome::firings).orElse(expected);
+    if (!Calibration.agree(observed, reached, Calibration.TOLERANCE)) {
+      tellMiss(observed, reached);
+    }
   }
 
   private void adopt(double[] found, double[] start) {
@@ -151,8 +155,8 @@ final class RateFit {
             + shown(observed[worst])
             + " times per case in it, but "
             + shown(expected[worst])
-            + " times with these rates; its choices depend on each other in a way that the net"
-            + " does not record");
+            + " times with these rates; the log's choices depend on each other, if only by chance, in a way"
+            + " that the net does not record");
   }
 
   private void tellInconsistent(Choice choice) {

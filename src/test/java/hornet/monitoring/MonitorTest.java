@@ -111,8 +111,8 @@ class MonitorTest {
   @Test
   void fitsARaceWithAConcurrentStep() throws IOException {
     String net = "source i  sink o  s: i -> p + q  a: p -> o  c: q -> r  b: p + r -> o + B";
-    Cli run = rates(net, "1 s a c, 1 s c a, 8 s c b");
-    assertThat(chanceOf("B")).isCloseTo(0.8, within(1e-6));
+    Cli run = rates(net, "1 s a c, 3 s c a, 6 s c b");
+    assertThat(chanceOf("B")).isCloseTo(0.6, within(1e-6));
     assertThat(run.err()).contains("fitted to how often each fires");
 
     rates(net, "1 s a c, 9 s b", "--silent=c", "--skip-unknown");
