@@ -10,6 +10,7 @@ import hornet.verify.Runner;
 import hornet.verify.Tool;
 import hornet.verify.Trial;
 import hornet.verify.Verdict;
+import hornet.verify.greatspn.GreatSpnCheck;
 import hornet.verify.maude.MaudeCheck;
 import hornet.verify.prism.PrismCheck;
 import java.util.ArrayList;
@@ -21,7 +22,14 @@ import java.util.function.Supplier;
 public record Verification(Set<Tool> tools, Time time, Templates templates, Runner runner) {
   /** Every check there is. A new backend adds its own here. */
   public static final List<Check> CHECKS =
-      List.of(new MaudeCheck(), PrismCheck.EXPLICIT, PrismCheck.LANGUAGE);
+      List.of(
+          new MaudeCheck(),
+          PrismCheck.EXPLICIT,
+          PrismCheck.LANGUAGE,
+          GreatSpnCheck.PLAIN,
+          GreatSpnCheck.EDITOR,
+          GreatSpnCheck.COLOURED,
+          GreatSpnCheck.UNFOLDED);
 
   public Verification {
     tools = Set.copyOf(tools);

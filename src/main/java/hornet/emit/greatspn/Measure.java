@@ -1,0 +1,11 @@
+package hornet.emit.greatspn;
+
+import hornet.model.Query;
+
+/**
+ * A label or reward, as a measure that GreatSPN's solver prints.
+ *
+ * @param formula in GreatSPN's syntax
+ * @param longRun the query that has its steady-state value in continuous time
+ */
+public record Measure(String name, String formula, Query longRun) {}

@@ -1,0 +1,45 @@
+package hornet.flat.coloured;
+
+import hornet.base.Multiset;
+import hornet.flat.FlatPlace;
+import hornet.model.Legend;
+import hornet.model.Net;
+import hornet.model.Notation;
+
+/** What a token of a coloured place stands for, wherever it lies. */
+public sealed interface Colour {
+  String describe(Legend legend);
+
+  /** A net-token. */
+  record OfToken(Net net, Multiset<String> marking) implements Colour {
+    @Override
+    public String describe(Legend legend) {
+      return legend.net(net) + "[" + (marking.isEmpty() ? "" : Notation.marking(marking)) + "]";
+    }
+  }
+
+  /** The net of a solo kind's net-token, whose marks lie on a place of their own. */
+  record OfNet(Net net) implements Colour {
+    @Override
+    public String describe(Legend legend) {
+      return legend.net(net);
+    }
+  }
+
+  /** A mark of a solo kind's net-token. */
+  record OfMark(String place) implements Colour {
+    @Override
+    public String describe(Legend legend) {
+      return Notation.name(place);
+    }
+  }
+
+  static Colour of(FlatPlace place) {
+    if (place instanceof FlatPlace.Whole whole) {
+      return new OfToken(whole.token().net(), whole.token().marking());
+    }
+    return place instanceof FlatPlace.Position position
+        ? new OfNet(position.slot().net())
+        : new OfMark(((FlatPlace.Counter) place).place());
+  }
+}

@@ -1,0 +1,111 @@
+package hornet.verify.greatspn;
+
+import hornet.base.BackendException;
+import hornet.base.Multiset;
+import hornet.base.OutputFile;
+import hornet.emit.greatspn.GreatSpnExport;
+import hornet.engine.Exploration;
+import hornet.engine.fast.FastEngine;
+import hornet.verify.ChainComparison;
+import hornet.verify.Check;
+import hornet.verify.Job;
+import hornet.verify.Tolerance;
+import hornet.verify.Tool;
+import hornet.verify.ToolChain;
+import hornet.verify.Trial;
+import hornet.verify.Verdict;
+import java.util.List;
+import java.util.Locale;
+
+/** Each file of each form, as the program that reads it does. GreatSPN's time is continuous. */
+public enum GreatSpnCheck implements Check {
+  /** DSPN-Tool builds the chain of the plain .net and .def, and solves their measures. */
+  PLAIN {
+    @Override
+    public Verdict compare(Trial trial) {
+      GreatSpnExport export = plain(trial);
+      List<OutputFile> files = export.files(NET, trial.templates()).subList(1, 3);
+      return throughDspnTool(trial, export, files, List.of(DspnTool.export(NET)))
+          .and(() -> LongRunComparison.verdict(trial, export.measures(), files, NET));
+    }
+  },
+
+  /** The editor converts the plain .PNPRO for DSPN-Tool. */
+  EDITOR {
+    @Override
+    public Verdict compare(Trial trial) {
+      return throughEditor(trial, plain(trial));
+    }
+  },
+
+  /** WNRG lists the graph of the coloured .net and .def. */
+  COLOURED {
+    @Override
+    public Verdict compare(Trial trial) {
+      GreatSpnExport export = coloured(trial);
+      if (!export.beyondWnrg().isEmpty()) {
+        throw new BackendException(
+            BackendException.Reason.UNSUPPORTED,
+            "the net passes a limit of WNRG: " + export.beyondWnrg().get(0));
+      }
+      String listing = NET + ".srg" + export.classSizes();
+      Job job =
+          new Job(
+              Tool.GREATSPN,
+              export.files(NET, trial.templates()).subList(1, 3),
+              List.of(List.of("WNRG", NET, "-m", "-o")),
+              List.of(listing));
+      return compared(trial, export, WnrgListing.chain(trial.runner().run(job), listing));
+    }
+  },
+
+  /** The editor unfolds the coloured .PNPRO for DSPN-Tool. */
+  UNFOLDED {
+    @Override
+    public Verdict compare(Trial trial) {
+      return throughEditor(trial, coloured(trial));
+    }
+  };
+
+  private static final String NET = "model";
+
+  /** Both solvers print a rate to six digits. */
+  private static final Tolerance RATES = Tolerance.relative(1e-5);
+
+  @Override
+  public Tool tool() {
+    return Tool.GREATSPN;
+  }
+
+  @Override
+  public String form() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  private static GreatSpnExport plain(Trial trial) {
+    return GreatSpnExport.plain(trial.model(), new FastEngine(), Exploration.defaults());
+  }
+
+  private static GreatSpnExport coloured(Trial trial) {
+    return GreatSpnExport.coloured(trial.model(), new FastEngine(), Exploration.defaults());
+  }
+
+  private static Verdict throughEditor(Trial trial, GreatSpnExport export) {
+    List<String> convert =
+        List.of("Editor.jar", "editor.cli.UnfoldingCommand", NET, "-long-names", "-no-suffix");
+    List<OutputFile> project = export.files(NET, trial.templates()).subList(0, 1);
+    return throughDspnTool(trial, export, project, List.of(convert, DspnTool.export(NET)));
+  }
+
+  private static Verdict throughDspnTool(
+      Trial trial, GreatSpnExport export, List<OutputFile> files, List<List<String>> commands) {
+    Job job = new Job(Tool.GREATSPN, files, commands, DspnTool.chainFiles(NET));
+    return compared(trial, export, DspnTool.chain(trial.runner().run(job), NET));
+  }
+
+  private static Verdict compared(
+      Trial trial, GreatSpnExport export, ToolChain<Multiset<String>> theirs) {
+    return ChainComparison.compare(
+        trial.space(), state -> export.marking(trial.space().state(state)), theirs, RATES);
+  }
+}
