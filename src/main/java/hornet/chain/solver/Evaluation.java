@@ -21,7 +21,21 @@ record Evaluation(Accuracy accuracy, Progress progress) {
   private static final double UTMOST = 1e-20;
 
   Estimate of(Quantity quantity) {
-    return of(quantity, () -> quantity.approximately(SHARE * accuracy.precision(), progress));
+    return of(quantity, () -> approximate(quantity));
+  }
+
+  /** For a quantity that is 1 less another, which is tried first. */
+  Estimate ofComplement(Quantity quantity, Quantity other) {
+    return of(
+        quantity,
+        () -> {
+          Estimate rest = Estimate.ONE.subtract(approximate(other));
+          return meets(rest) ? rest : approximate(quantity);
+        });
+  }
+
+  private Estimate approximate(Quantity quantity) {
+    return quantity.approximately(SHARE * accuracy.precision(), progress);
   }
 
   /** For a quantity that is linear in some values of any sign. */
@@ -42,18 +56,11 @@ record Evaluation(Accuracy accuracy, Progress progress) {
 
   /** The more the parts cancel, the better they must be known; to show a 0 takes fractions. */
   private Estimate difference(Quantity whole, Quantity gains, Quantity losses) {
-    double precision = SHARE * accuracy.precision();
-    Estimate best =
-        gains
-            .approximately(precision, progress)
-            .subtract(losses.approximately(precision, progress));
+    Estimate best = approximate(gains).subtract(approximate(losses));
     try {
       if (!meets(best)) {
-        precision = Math.max(UTMOST, precision * precision / best.radius() / 100);
-        best =
-            gains
-                .approximately(precision, progress)
-                .subtract(losses.approximately(precision, progress));
+        double finer = Math.max(UTMOST, Math.pow(accuracy.precision(), 2) / best.radius() / 100);
+        best = gains.approximately(finer, progress).subtract(losses.approximately(finer, progress));
       }
       return meets(best) ? best : whole.exactly(progress).map(Estimate::of).orElse(best);
     } catch (LimitException tooCostly) {

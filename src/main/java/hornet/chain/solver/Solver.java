@@ -57,7 +57,14 @@ public final class Solver {
       return evaluation.of(Absorption.staying(region)).asProbability();
     }
     Quantity surviving = new Transient(region, time, state -> Rational.ONE, false, horizon.get());
-    return evaluation.of(surviving).asProbability();
+    if (!region.hasClosed()) {
+      return evaluation.of(surviving).asProbability();
+    }
+    // Only the chance of failing shows early that the survivors have come to rest.
+    BitSet unsafe = without(everywhere(), safe);
+    Quantity failing =
+        new Transient(region, time, state -> rateInto(unsafe, state), true, horizon.get());
+    return evaluation.ofComplement(surviving, failing).asProbability();
   }
 
   /** The share of the time that is spent in some states in the long run. */

@@ -1,0 +1,159 @@
+package hornet.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import hornet.testing.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AnalyseCommandTest {
+  @TempDir private Path folder;
+  private Path race;
+
+  @BeforeEach
+  void writeModel() throws IOException {
+    race =
+        Files.writeString(
+            folder.resolve("race.hornet"),
+            """
+            const a = 1  const n = 1
+            place start, won, lost
+            transition win  { in start  out won  rate a }
+            transition lose { in start  out lost  rate 3 }
+            init start: n
+            reward debt = -1
+            property "=wins" = P=? [ F count(won) == n ]
+            property cost    = R{debt}=? [ F count(start) == 0 ]
+            """);
+  }
+
+  private Cli analyse(Object... options) {
+    return Cli.run(Stream.concat(Stream.of("analyse", race), Stream.of(options)).toArray());
+  }
+
+  @Test
+  void printsATable() {
+    assertThat(analyse("--exact", "--const", "a=4").out())
+        .isEqualTo(
+            """
+            property  value         cut  exact
+            =wins     0.5714285714  0    4/7
+            cost      -1            0    -1
+
+            3 states; relative error at most 1e-9
+            """);
+  }
+
+  @Test
+  void writesJsonForEachQuery() {
+    String never = "R{debt}=? [F false]";
+    JsonNode json =
+        analyse("--json", "--exact", "--reduce", "--property", "cost", "--property", never).json();
+    assertThat(json.at("/results/cost")).hasToString("{\"value\":-1,\"cut\":0,\"exact\":\"-1\"}");
+    assertThat(json.get("results").get(never)).hasToString("{\"value\":\"Infinity\",\"cut\":0}");
+    assertThat(json.get("blocks").asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void showsWitnesses() {
+    assertThat(analyse("--witness").out())
+        .endsWith(
+            """
+            most probable path for =wins: 1 step, probability 0.25
+              start: 1
+                -> win
+              won: 1
+
+            most probable path to a deadlock: 1 step, probability 0.75
+              start: 1
+                -> lose
+              lost: 1
+            """);
+    assertThat(analyse("--witness", "--json").json().at("/deadlock/steps/0/event").asText())
+        .isEqualTo("lose");
+  }
+
+  @Test
+  void saysWhenThereIsNoFraction() {
+    Cli run =
+        analyse("--exact", "--json", "--time", "continuous", "--property", "P=? [F<=1 deadlock]");
+    assertThat(run.exit()).isZero();
+    assertThat(run.out()).doesNotContain("exact");
+    assertThat(run.err()).contains("no fraction");
+  }
+
+  @Test
+  void sweepsToTidyCsvAndToJson() {
+    assertThat(analyse("--const", "a=1,3", "--exact", "--time", "continuous").out())
+        .isEqualTo(
+            """
+            a,name,value,cut,exact
+            1,'=wins,0.25,0,1/4
+            1,cost,-0.25,0,-1/4
+            3,'=wins,0.5,0,1/2
+            3,cost,-0.16666666666666666,0,-1/6
+            """);
+    JsonNode second = analyse("--const", "a=1,3", "--json").json().at("/points/1");
+    assertThat(second.at("/const/a").asDouble()).isEqualTo(3);
+    assertThat(second.at("/results/=wins/value").asDouble()).isEqualTo(0.5);
+  }
+
+  @Test
+  void shardsMergeToTheWhole() {
+    String sweep = "a=0.5:0.5:1,n=1:2";
+    Stream.Builder<Object> merge = Stream.builder().add("merge");
+    for (int shard = 1; shard <= 5; shard++) {
+      Path part = folder.resolve(shard + ".csv");
+      assertThat(analyse("--const", sweep, "--shard", shard + "/5", "--csv", part).exit()).isZero();
+      merge.add(part);
+    }
+    assertThat(Cli.run(merge.build().toArray()).out())
+        .hasLineCount(9)
+        .isEqualTo(analyse("--const", sweep).out());
+  }
+
+  @Test
+  void plotsASweep() {
+    Path plot = folder.resolve("sweep.svg");
+    assertThat(analyse("--const", "a=1:3,n=1,2", "--plot", plot).exit()).isZero();
+    assertThat(plot).content().contains("<svg", "=wins", "n = 2");
+  }
+
+  @Test
+  void keepsTheOtherPointsWhenOneMeetsALimit() {
+    Cli run = analyse("--const", "n=50,1", "--property", "cost", "--max-states", "20");
+    assertThat(run.exit()).isEqualTo(ExitCode.LIMIT);
+    assertThat(run.out()).isEqualTo("n,name,value,cut\n50,cost,,\n1,cost,-1,0\n");
+    assertThat(run.err()).contains("at n = 50, no answer to 'cost'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          --projection;                 not its probabilities
+          --precision 0;                between 1e-15 and 0.1
+          --property P=?[F;             --property
+          --const b=1:3;                'b'
+          --const n=1,0.5;              at n = 0.5
+          --plot x.svg;                 needs a sweep
+          --json --shard 1/2;           leave out --json
+          --witness --const a=1,2;      use --json
+          --backend prism --exact;      our own solvers
+          """)
+  void refusesBeforeAnyWork(String options, String reason) {
+    Cli run = analyse((Object[]) options.split(" "));
+    assertThat(run.exit()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(reason);
+  }
+}
