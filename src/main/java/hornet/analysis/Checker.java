@@ -23,7 +23,7 @@ final class Checker {
   /** A chance that is only compared with the error need not be known well. */
   private static final Accuracy ROUGH = new Accuracy(0.01, false);
 
-  /** If the value is still 0 when the frontier is this unlikely, deeper search is not worth it. */
+  /** If the value is still 0 when the frontier is this unlikely, only the whole chain can tell. */
   private static final Wide HOPELESS = Wide.of(1e-300);
 
   private final StateSpace space;
@@ -125,9 +125,7 @@ final class Checker {
       return Optional.of(new Answer(value, Estimate.around(cut, 0)));
     }
     if (known.isZero() && unknown.compareTo(HOPELESS) < 0) {
-      throw new LimitException(
-          "the relative error cannot be met without the whole chain: the value lies "
-              + value.range());
+      throw new LimitException("as far as explored, the value lies " + value.range());
     }
     return Optional.empty();
   }

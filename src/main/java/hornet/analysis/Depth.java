@@ -7,8 +7,16 @@ import hornet.model.Operator;
 import hornet.model.Query;
 import java.util.stream.Stream;
 
-/** How deep the state space must be explored for a query. */
-final class Depth {
+/**
+ * How deep to explore.
+ *
+ * @param last the depth of the last try
+ * @param states how many it found
+ * @param next the depth to try if that was not enough
+ */
+record Depth(int last, int states, int next) {
+  static final Depth START = new Depth(0, 1, 0);
+
   static final int WHOLE = Integer.MAX_VALUE;
 
   /** Where the search for a time-bounded probability begins. */
@@ -16,8 +24,6 @@ final class Depth {
 
   /** By how much each further try should multiply the states. */
   private static final double GROWTH = 4;
-
-  private Depth() {}
 
   /**
    * Where to begin. A time-bounded probability may ask for more. A time-bounded reward takes the
@@ -51,9 +57,8 @@ final class Depth {
   /**
    * At most twice as deep, and less where the last two tries show that the states multiply fast.
    */
-  static int after(int earlierDepth, int earlierStates, int depth, int states) {
-    double steps =
-        (depth - earlierDepth) * Math.log(GROWTH) / Math.log((double) states / earlierStates);
-    return (int) Math.min(WHOLE, depth + Math.max(1, Math.min(depth, steps)));
+  Depth reached(int depth, int found) {
+    double steps = (depth - last) * Math.log(GROWTH) / Math.log((double) found / states);
+    return new Depth(depth, found, (int) (depth + Math.max(1, Math.min(depth, steps))));
   }
 }

@@ -27,6 +27,10 @@ final class Inquiry {
   private final List<Property> open;
   private final Map<String, Answer> answers = new HashMap<>();
   private final Map<String, String> refusals = new HashMap<>();
+
+  /** Why deepening failed for some properties. The whole chain, if there is one, may yet do. */
+  private final Map<String, String> stuck = new HashMap<>();
+
   private OptionalInt states = OptionalInt.empty();
   private OptionalInt blocks = OptionalInt.empty();
   private Optional<Witness> deadlock = Optional.empty();
@@ -65,20 +69,12 @@ final class Inquiry {
   }
 
   private void deepen() {
-    int earlierDepth = 0;
-    int earlierStates = 1;
-    int depth = depthNeeded();
+    Depth depth = Depth.START;
     while (!open.isEmpty()) {
-      Optional<StateSpace> space = attempt(analysis.exploration(), depth);
-      if (space.isEmpty()) {
-        depth = depthNeeded();
-      } else {
-        answerOn(space.get());
-        int next = Depth.after(earlierDepth, earlierStates, depth, space.get().size());
-        earlierDepth = depth;
-        earlierStates = space.get().size();
-        depth = next;
-      }
+      int steps = Math.max(depth.next(), depthNeeded());
+      Optional<StateSpace> space = attempt(analysis.exploration(), steps);
+      space.ifPresent(this::answerOn);
+      depth = space.isPresent() ? depth.reached(steps, space.get().size()) : Depth.START;
     }
   }
 
@@ -87,7 +83,9 @@ final class Inquiry {
   }
 
   private int depthNeeded(Property property) {
-    return Depth.needed(property.query(), analysis.time());
+    return stuck.containsKey(property.name())
+        ? Depth.WHOLE
+        : Depth.needed(property.query(), analysis.time());
   }
 
   /** Past a limit, the properties that need this depth are refused. The others may do with less. */
@@ -101,7 +99,7 @@ final class Inquiry {
           refuse(property, limit);
         }
       }
-      if (open.isEmpty() && answers.isEmpty()) {
+      if (open.isEmpty() && answers.isEmpty() && stuck.isEmpty()) {
         throw limit;
       }
       return Optional.empty();
@@ -122,7 +120,11 @@ final class Inquiry {
       try {
         checker.answer(property.query()).ifPresent(answer -> accept(property, answer, direct));
       } catch (LimitException limit) {
-        refuse(property, limit);
+        if (analysis.time() == Time.CONTINUOUS && !Landmarks.frontier(space).isEmpty()) {
+          stuck.put(property.name(), limit.getMessage() + "\n  the whole chain is no help: ");
+        } else {
+          refuse(property, limit);
+        }
       }
     }
     if (analysis.findsWitnesses() && open.isEmpty()) {
@@ -153,7 +155,7 @@ final class Inquiry {
   }
 
   private void refuse(Property property, LimitException limit) {
-    refusals.put(property.name(), String.valueOf(limit.getMessage()));
+    refusals.put(property.name(), stuck.getOrDefault(property.name(), "") + limit.getMessage());
     open.remove(property);
   }
 

@@ -121,6 +121,14 @@ class AnalysisTest {
   }
 
   @Test
+  void turnsToTheWholeChainWhenNoDepthWillDo() {
+    String countdown = "place left, never  transition tick { in left }  init left: 400";
+    assertThat(answer(IN_TIME, countdown, "P=? [F<=1 count(never) > 0]").value().isZero()).isTrue();
+    assertThat(answer(IN_TIME, countdown, "P=? [F<=1 deadlock]").value().toString())
+        .endsWith("e-870");
+  }
+
+  @Test
   void refusesToGuessAtWhatLiesPastTheFrontier() {
     assertThatThrownBy(() -> answer(IN_TIME, ARRIVALS, "R{length}=? [I=1]"))
         .isInstanceOf(LimitException.class)

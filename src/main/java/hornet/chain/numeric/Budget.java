@@ -41,6 +41,10 @@ public final class Budget {
     return spent <= limit;
   }
 
+  public long spent() {
+    return spent;
+  }
+
   public long left() {
     return limit - spent;
   }

@@ -20,8 +20,13 @@ import java.util.stream.IntStream;
  * grows no more than it must, since to reduce each would take most of the time.
  */
 final class ExactSteps {
+  private static final int PATIENCE = 1000;
+
   /** One state's probabilities, as numerators by target. */
   private record Row(BigInteger denominator, Map<Integer, BigInteger> numerators) {}
+
+  private record Snapshot(
+      long step, Map<Integer, BigInteger> masses, BigInteger denominator, BigInteger total) {}
 
   private final Subchain live;
   private final IntFunction<Rational> pace;
@@ -73,7 +78,8 @@ final class ExactSteps {
             .reduce(Rational.ZERO, Rational::max);
     ExactSteps steps = new ExactSteps(live, index -> fastest, live::value, budget);
     BigInteger start = steps.expected();
-    for (int step = 0; step < live.size() && steps.step(); step++) {
+    for (int step = 0; step < live.size(); step++) {
+      steps.step();
       if (!steps.expected().equals(start.multiply(steps.denominator))) {
         return false;
       }
@@ -83,23 +89,39 @@ final class ExactSteps {
 
   /** The expected value after so many steps. */
   Rational valueAt(Rational steps) {
-    Rational left = steps;
-    while (left.signum() > 0 && step()) {
-      left = left.subtract(Rational.ONE);
-    }
+    advance(steps.numerator(), false);
     return reduced(expected());
   }
 
   /** The sum of the expected values before so many steps. */
   Rational totalBefore(Rational steps) {
-    BigInteger left = steps.numerator();
-    boolean moves = true;
-    while (left.signum() > 0 && moves) {
-      total = total.add(expected());
+    advance(steps.numerator(), true);
+    return reduced(total);
+  }
+
+  /** Skips the rounds of a distribution that recurs, which Brent's method of doubling notices. */
+  private void advance(BigInteger steps, boolean sums) {
+    BigInteger left = steps;
+    Snapshot earlier = new Snapshot(0, masses, denominator, total);
+    for (long taken = 1; left.signum() > 0; taken++) {
+      long affordable = budget.left();
+      total = sums ? total.add(expected()) : total;
+      step();
       left = left.subtract(BigInteger.ONE);
-      moves = left.signum() > 0 && step();
+      if (denominator.equals(earlier.denominator) && masses.equals(earlier.masses)) {
+        BigInteger[] rounds = left.divideAndRemainder(BigInteger.valueOf(taken - earlier.step));
+        total = total.add(total.subtract(earlier.total).multiply(rounds[0]));
+        left = rounds[1];
+      }
+      if (Long.bitCount(taken) == 1) {
+        earlier = new Snapshot(taken, masses, denominator, total);
+      }
+      // By now the steps get no cheaper, and any short round has shown.
+      boolean isSteady = taken > 4L * live.size() + PATIENCE;
+      if (isSteady && left.doubleValue() * (affordable - budget.left()) > budget.left()) {
+        throw budget.fractionTooCostly();
+      }
     }
-    return reduced(total.add(expected().multiply(left)));
   }
 
   private Rational reduced(BigInteger numerator) {
@@ -116,8 +138,7 @@ final class ExactSteps {
     return sum;
   }
 
-  /** Takes a step, and tells whether that changed anything. */
-  private boolean step() {
+  private void step() {
     BigInteger growth = growth();
     Map<Integer, BigInteger> next = new HashMap<>();
     masses.forEach(
@@ -128,11 +149,9 @@ final class ExactSteps {
               (target, numerator) ->
                   next.merge(target, product(share, numerator), BigInteger::add));
         });
-    boolean changes = !growth.equals(BigInteger.ONE) || !next.equals(masses);
     masses = next;
     denominator = product(denominator, growth);
     total = product(total, growth);
-    return changes;
   }
 
   /** The least factor on the denominator with which every mass can be shared out in whole parts. */

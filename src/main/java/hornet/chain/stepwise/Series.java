@@ -14,7 +14,13 @@ final class Series {
   private static final int STEPS_PER_CHECK = 8;
   private static final int COST_OF_STEP = 10 * Budget.WIDE_COST;
 
+  /**
+   * What is spent on the hope that the chain settles long before a horizon that is out of reach.
+   */
+  private static final long WORK_ON_HOPE = 10_000_000_000L;
+
   private final Powers powers;
+  private final Wide meanSteps;
   private final StepCount count;
   private final boolean isCumulative;
   private Wide sum = Wide.ZERO;
@@ -24,6 +30,7 @@ final class Series {
 
   private Series(Powers powers) {
     this.powers = powers;
+    this.meanSteps = powers.matrix().meanSteps();
     this.count = StepCount.of(powers.matrix());
     this.isCumulative = powers.matrix().isCumulative();
   }
@@ -44,7 +51,7 @@ final class Series {
         StepCount.Tail tail = count.tail(n);
         Wide lower = total(tail.leastChance(), tail.leastExcess(), powers.floor());
         Wide upper = total(tail.mostChance(), tail.mostExcess(), powers.ceiling());
-        Wide lost = powers.lost().multiply(isCumulative ? powers.matrix().meanSteps() : Wide.ONE);
+        Wide lost = powers.lost().multiply(isCumulative ? meanSteps : Wide.ONE);
         Estimate estimate =
             Estimate.between(
                 Estimate.around(lower, rounding).lower(),
@@ -56,7 +63,9 @@ final class Series {
           return Optional.empty();
         }
       }
-      if (!budget.affords(COST_OF_STEP + powers.step())) {
+      long work = COST_OF_STEP + powers.step();
+      boolean isInReach = (meanSteps.doubleValue() - n) * work <= budget.left();
+      if (!budget.affords(work) || (!isInReach && budget.spent() > WORK_ON_HOPE)) {
         return Optional.empty();
       }
     }

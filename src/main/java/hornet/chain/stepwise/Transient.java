@@ -30,9 +30,6 @@ public record Transient(
 
   private static final long WORK = 100_000_000_000L;
 
-  /** What is spent on the hope that the chain settles long before a horizon beyond reach. */
-  private static final long WORK_ON_HOPE = WORK / 10;
-
   /** Below this it costs nothing to get every digit of a double right. */
   private static final long LITTLE_WORK = 20_000_000;
 
@@ -81,15 +78,10 @@ public record Transient(
       double tolerance = Math.min(precision, EVERY_DIGIT);
       return Series.sum(new WidePowers(matrix), tolerance, new Budget(WORK, progress));
     }
-    long allowed = Math.min(limit, work > WORK ? WORK_ON_HOPE : WORK);
-    Budget budget = new Budget(allowed, progress);
+    Budget budget = new Budget(limit, progress);
     return DoublePowers.of(matrix)
         .flatMap(powers -> Series.sum(powers, precision, budget))
-        .or(
-            () ->
-                budget.left() > 0
-                    ? Series.sum(new WidePowers(matrix), precision, budget)
-                    : Optional.empty());
+        .or(() -> Series.sum(new WidePowers(matrix), precision, budget));
   }
 
   private static LimitException tooFar(StepMatrix matrix) {

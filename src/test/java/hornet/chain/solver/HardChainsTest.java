@@ -65,6 +65,9 @@ class HardChainsTest {
         solver(ring, Time.DISCRETE)
             .instantReward(inStates(ring, Rational::of), Rational.parse("1e12"));
     assertProves(at, Rational.ONE);
+    Solver exact = solver(ring, Time.DISCRETE).with(EXACT);
+    assertThat(exact.cumulativeReward(inStates(ring, Rational::of), Rational.parse("1e12")).exact())
+        .contains(Rational.of(999_999_999_999L));
   }
 
   /** Haddad and Monmege's chain: each wing is crossed once in 2^200 tries. */
@@ -200,6 +203,14 @@ class HardChainsTest {
     assertThat(
             solver.cumulativeReward(inStates(fork, Rational::of), Rational.parse("1e30")).exact())
         .contains(Rational.parse("1e30").subtract(Rational.ONE).multiply(Rational.of(5, 3)));
+  }
+
+  @Test
+  void refusesAFractionThatNeverStopsGrowing() {
+    Solver solver = solver(gambler(3, 1, 2), Time.DISCRETE).with(EXACT);
+    assertThatThrownBy(() -> reach(solver, 3, by("1e9")))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining("leave out --exact");
   }
 
   @Test
