@@ -1,7 +1,8 @@
 package hornet.report.draw;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What is drawn of one net or chain, before it has a layout. Earlier nodes lead the flow. */
 record Diagram(List<Node> nodes, List<Arc> arcs) {
@@ -60,16 +61,16 @@ record Diagram(List<Node> nodes, List<Arc> arcs) {
 
   /** A net, in which two opposite arcs with one label are one arc with two heads. */
   static Diagram ofNet(List<Node> nodes, List<Arc> oneWay) {
-    List<Arc> arcs = new ArrayList<>();
+    Map<Arc, Arc> drawn = new LinkedHashMap<>();
     for (Arc arc : oneWay) {
-      int opposite = arcs.indexOf(new Arc(arc.to(), arc.from(), arc.label(), false));
-      if (opposite < 0) {
-        arcs.add(arc);
+      Arc opposite = new Arc(arc.to(), arc.from(), arc.label(), false);
+      if (drawn.containsKey(opposite)) {
+        drawn.put(opposite, new Arc(arc.to(), arc.from(), arc.label(), true));
       } else {
-        arcs.set(opposite, new Arc(arc.to(), arc.from(), arc.label(), true));
+        drawn.put(arc, arc);
       }
     }
-    return new Diagram(nodes, arcs);
+    return new Diagram(nodes, List.copyOf(drawn.values()));
   }
 
   int size() {

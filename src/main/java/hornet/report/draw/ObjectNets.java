@@ -9,6 +9,8 @@ import hornet.report.draw.Diagram.Node;
 import hornet.report.draw.Diagram.Shape;
 import hornet.report.draw.Diagram.Tokens;
 import hornet.report.draw.Text.Role;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -38,7 +40,9 @@ final class ObjectNets {
             .distinct()
             .toList();
     List<Node> nodes = new ArrayList<>();
+    Object2IntMap<String> indices = new Object2IntOpenHashMap<>();
     for (String place : places) {
+      indices.put(place, nodes.size());
       Tokens marks = Tokens.black(marking.count(place));
       nodes.add(new Node(Shape.OBJECT_PLACE, caption(net, place), marks, false));
     }
@@ -47,8 +51,8 @@ final class ObjectNets {
       int index = nodes.size();
       nodes.add(
           new Node(Shape.TRANSITION, inscription(transition), Tokens.NONE, fired.test(transition)));
-      transition.pre().forEach((p, n) -> arcs.add(arc(places.indexOf(p), index, n)));
-      transition.post().forEach((p, n) -> arcs.add(arc(index, places.indexOf(p), n)));
+      transition.pre().forEach((p, n) -> arcs.add(arc(indices.getInt(p), index, n)));
+      transition.post().forEach((p, n) -> arcs.add(arc(index, indices.getInt(p), n)));
     }
     return Diagram.ofNet(nodes, arcs);
   }

@@ -24,7 +24,7 @@ record Text(List<Line> lines) {
   /** Where a line may break, the best places first. The last is between any two characters. */
   private static final List<Pattern> BREAKS =
       List.of(
-          Pattern.compile("(?<= )(?=(and|or|else) )|(?<=; )|(?<=] )(?=\\+ )"),
+          Pattern.compile("(?<= )(?=(and|or|else|with) )|(?<=; )|(?<=] )(?=\\+ )"),
           Pattern.compile("(?<= )(?=(\\+|then) )"),
           Pattern.compile("(?<= )"),
           Pattern.compile("\\b{g}"));
