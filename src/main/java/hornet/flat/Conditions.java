@@ -88,6 +88,9 @@ public final class Conditions {
     if (parts.contains(Condition.FALSE) || !dropImplied(parts)) {
       return Condition.FALSE;
     }
+    parts.removeIf(
+        part ->
+            part instanceof Condition.Any any && any.parts().stream().anyMatch(parts::contains));
     return parts.size() == 1 ? parts.iterator().next() : new Condition.All(List.copyOf(parts));
   }
 

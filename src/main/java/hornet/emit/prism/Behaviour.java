@@ -2,11 +2,8 @@ package hornet.emit.prism;
 
 import java.util.List;
 
-/** The commands of the one module, with the formulas and the firings' rewards that go with them. */
+/** The commands of the one module, with the firings' rewards that go with them. */
 interface Behaviour {
-  /** A name for an expression. */
-  record Formula(String name, Text value) {}
-
   /** One outcome of a command, with its probability or rate. */
   record Branch(String weight, String update, String meaning) {
     Branch(Text weight, String update, String meaning) {
@@ -19,8 +16,6 @@ interface Behaviour {
 
   /** What a step with that action earns where the guard holds. */
   record Earning(String action, Text guard, Text amount) {}
-
-  List<Formula> formulas();
 
   List<Command> commands();
 

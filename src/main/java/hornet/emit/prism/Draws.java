@@ -3,13 +3,11 @@ package hornet.emit.prism;
 import static java.util.stream.Collectors.joining;
 
 import hornet.base.Rational;
-import hornet.emit.Identifiers;
 import hornet.flat.Condition;
 import hornet.flat.FlatTransition;
 import hornet.flat.Term;
 import hornet.flat.Terms;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +17,6 @@ import java.util.Map;
  * whose branches divide a rate by the sum of all. A step earns the mean of what its firings do.
  */
 final class Draws implements Behaviour {
-  /** PRISM's check for cycles among formulas is cubic, so a larger net has them written out. */
-  private static final int MAX_NAMED = 400;
-
   private static final int EVENTS_SHOWN = 2;
   private static final Text ONE = Text.number(Rational.ONE);
 
@@ -35,18 +30,16 @@ final class Draws implements Behaviour {
   private record Draw(Text guard, Text total, List<Option> options) {}
 
   private final Steps steps;
-  private final Identifiers identifiers;
+  private final Formulas formulas;
   private final boolean namesRates;
-  private final List<Formula> formulas = new ArrayList<>();
-  private final Map<List<String>, Text> named = new HashMap<>();
   private final List<Command> commands = new ArrayList<>();
   private final List<Draw> draws = new ArrayList<>();
 
-  Draws(Steps steps, Identifiers identifiers) {
+  Draws(Steps steps, Formulas formulas) {
     this.steps = steps;
-    this.identifiers = identifiers;
+    this.formulas = formulas;
     List<Region> regions = Region.all(steps.net().transitions(), steps.variables());
-    this.namesRates = regions.size() + steps.net().transitions().size() <= MAX_NAMED;
+    this.namesRates = regions.size() + steps.net().transitions().size() <= Formulas.MAX_FORMULAS;
     regions.forEach(this::add);
   }
 
@@ -95,20 +88,11 @@ final class Draws implements Behaviour {
     options.forEach(o -> rates.computeIfAbsent(o.enabling, same -> new ArrayList<>()).add(o.rate));
     List<Term> addends = new ArrayList<>();
     rates.forEach((where, some) -> addends.add(Terms.choice(where, Terms.sum(some), Term.ZERO)));
-    return steps.printer().print(Terms.sum(addends));
+    return steps.ratePrinter().print(Terms.sum(addends));
   }
 
   private Text name(String title, Text value) {
-    if (!namesRates) {
-      return value;
-    }
-    return named.computeIfAbsent(
-        List.of(title, value.text()),
-        unused -> {
-          String identifier = identifiers.fresh(title);
-          formulas.add(new Formula(identifier, value));
-          return new Text(identifier, Text.Level.ATOM, value.intSize());
-        });
+    return namesRates ? formulas.name(title, value) : value;
   }
 
   private static String title(List<Option> options) {
@@ -122,11 +106,6 @@ final class Draws implements Behaviour {
     int hidden = events.size() - EVENTS_SHOWN;
     return events.stream().limit(EVENTS_SHOWN).collect(joining("; "))
         + (hidden > 0 ? "; " + hidden + " more" : "");
-  }
-
-  @Override
-  public List<Formula> formulas() {
-    return formulas;
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Writes terms and conditions over the places that have {@link Variables}. */
 final class Printer implements Term.Visitor<Text>, Condition.Visitor<Text> {
@@ -23,8 +24,11 @@ final class Printer implements Term.Visitor<Text>, Condition.Visitor<Text> {
 
   private final Variables variables;
   private final Ranges ranges;
+  private final UnaryOperator<Text> divisors;
 
-  Printer(Variables variables) {
+  /** A divisor that is no atom is passed to the operator, which may give it a name. */
+  Printer(Variables variables, UnaryOperator<Text> divisors) {
+    this.divisors = divisors;
     this.variables = variables;
     this.ranges = variables.ranges();
   }
@@ -91,7 +95,9 @@ final class Printer implements Term.Visitor<Text>, Condition.Visitor<Text> {
 
   @Override
   public Text quotient(Term.Quotient quotient) {
-    return print(quotient.dividend()).over(print(quotient.divisor()));
+    Text divisor = print(quotient.divisor());
+    return print(quotient.dividend())
+        .over(divisor.level() == Text.Level.ATOM ? divisor : divisors.apply(divisor));
   }
 
   @Override
@@ -142,7 +148,7 @@ final class Printer implements Term.Visitor<Text>, Condition.Visitor<Text> {
   }
 
   private boolean isLeast(Condition.Comparison comparison) {
-    return comparison.number().signum() == 0 && comparison.term() instanceof Term.Tokens;
+    return comparison.number().signum() == 0 && ranges.interval(comparison.term()).least() == 0;
   }
 
   private Text among(List<FlatPlace> positions, boolean ifThere, boolean ifElsewhere) {

@@ -21,10 +21,13 @@ import hornet.model.Model;
 import hornet.model.Reward;
 import hornet.model.State;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A flat net in the PRISM language, from which PRISM builds exactly the model's chain. A deadlock
@@ -36,6 +39,9 @@ public final class PrismModel {
 
   private static final int MANY_COMMANDS = 2000;
   private static final int MANY_VARIABLES = 200;
+
+  /** The symbolic engines merge numbers that differ by less than 1e-15. */
+  private static final double TINY = 1e-12;
 
   private static final Set<String> RESERVED =
       Set.of(Variables.TRUNCATED, "ceil", "floor", "log", "mod", "multi", "pow", "round");
@@ -52,6 +58,7 @@ public final class PrismModel {
       boolean isDiscrete,
       String module,
       Variables variables,
+      Formulas formulas,
       Behaviour behaviour,
       List<Text> idle,
       List<Label> labels,
@@ -72,10 +79,12 @@ public final class PrismModel {
     Identifiers identifiers = new Identifiers('_', reserved);
     Legend legend = new Legend(model);
     Variables variables = new Variables(net, identifiers, legend);
-    steps = new Steps(net, variables, new Printer(variables), legend);
+    Formulas formulas = new Formulas(identifiers);
+    Printer ratePrinter = new Printer(variables, divisor -> formulas.name("picks", divisor));
+    steps =
+        new Steps(net, variables, new Printer(variables, divisor -> divisor), ratePrinter, legend);
     boolean isDiscrete = time == Time.DISCRETE;
-    Behaviour behaviour =
-        isDiscrete ? new Draws(steps, identifiers) : new Races(steps, identifiers);
+    Behaviour behaviour = isDiscrete ? new Draws(steps, formulas) : new Races(steps, identifiers);
     view =
         new View(
             Comments.line(model.name()),
@@ -84,6 +93,7 @@ public final class PrismModel {
             isDiscrete,
             identifiers.fresh(model.name()),
             variables,
+            formulas,
             behaviour,
             idle(),
             properties.labels().stream()
@@ -143,8 +153,27 @@ public final class PrismModel {
     return steps.variables().valuation(state);
   }
 
-  /** Says so if PRISM will be slow on this form. */
+  /** Says so if PRISM will be slow on this form, or inexact with its default engine. */
   public List<Diagnostic> warnings() {
+    return Stream.of(slowness(), imprecision())
+        .flatMap(Optional::stream)
+        .map(message -> Diagnostic.warning(Position.NONE, message))
+        .toList();
+  }
+
+  private Optional<String> imprecision() {
+    DoubleSummaryStatistics rates =
+        steps.net().transitions().stream()
+            .mapToDouble(transition -> transition.rate().factor().doubleValue())
+            .summaryStatistics();
+    double least = view.isDiscrete ? rates.getMin() / rates.getMax() : rates.getMin();
+    return Optional.of(
+            "the rates are so small or so far apart that PRISM's symbolic engines may drop steps;"
+                + " run PRISM with -explicit or -exact")
+        .filter(message -> rates.getCount() > 0 && least < TINY);
+  }
+
+  private Optional<String> slowness() {
     List<Behaviour.Command> commands = view.behaviour.commands();
     int branches = commands.stream().mapToInt(c -> c.branches().size()).max().orElse(0);
     int variables = view.variables.all().size();
@@ -162,6 +191,6 @@ public final class PrismModel {
         "PRISM will be slow to build this model, which has "
             + String.join(" and ", causes)
             + "; run PRISM with -explicit or, faster still, export the chain itself with --explicit";
-    return causes.isEmpty() ? List.of() : List.of(Diagnostic.warning(Position.NONE, message));
+    return causes.isEmpty() ? Optional.empty() : Optional.of(message);
   }
 }

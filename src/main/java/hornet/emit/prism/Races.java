@@ -24,16 +24,11 @@ final class Races implements Behaviour {
           actions.computeIfAbsent(
               new Action(Steps.name(transition), transition.earnings()),
               key -> identifiers.fresh(key.name));
-      Text rate = steps.printer().print(ranges.simplify(transition.rate().term()));
+      Text rate = steps.ratePrinter().print(ranges.simplify(transition.rate().term()));
       Branch branch = new Branch(rate, steps.update(transition), steps.describe(transition));
       commands.add(
           new Command(action, steps.untruncated(steps.enabling(transition)), List.of(branch)));
     }
-  }
-
-  @Override
-  public List<Formula> formulas() {
-    return List.of();
   }
 
   @Override

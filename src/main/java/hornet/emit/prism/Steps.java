@@ -18,7 +18,8 @@ import java.util.List;
 import java.util.Map;
 
 /** What a flat transition needs and does, in terms of the variables, in either time. */
-record Steps(FlatNet net, Variables variables, Printer printer, Legend legend) {
+record Steps(
+    FlatNet net, Variables variables, Printer printer, Printer ratePrinter, Legend legend) {
   /**
    * Where it is enabled and its update stays in range. The latter holds in every reachable state,
    * but PRISM's symbolic engines check all the others too.
