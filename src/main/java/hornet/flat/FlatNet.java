@@ -84,7 +84,7 @@ public final class FlatNet {
               .filter(FlatPlace.Position.class::isInstance)
               .findFirst();
       if (position.isPresent()) {
-        Condition rest = transition.enablingBut(position.get());
+        Condition rest = transition.enablingBut(position.get()::equals);
         positions.computeIfAbsent(rest, unused -> new TreeSet<>()).add(position.get());
       } else {
         cases.add(transition.enabling());

@@ -6,6 +6,7 @@ import hornet.engine.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * An event with one class of equal picks and one sharing out of their marks. Its rate is that of
@@ -29,21 +30,13 @@ public record FlatTransition(
 
   /** The input arcs, the inhibitor arcs and the guard, as one condition. */
   public Condition enabling() {
-    return enabling(input);
+    return enablingBut(place -> false);
   }
 
-  /** The inhibitor arcs and the guard, as one condition. */
-  public Condition enablingBeyondInput() {
-    return enabling(Multiset.<FlatPlace>empty());
-  }
-
-  /** As {@link #enabling()}, without the input arc from one place. */
-  Condition enablingBut(FlatPlace place) {
-    return enabling(input.filter(other -> !other.equals(place)));
-  }
-
-  private Condition enabling(Multiset<FlatPlace> needed) {
-    List<Condition> parts = new ArrayList<>(List.of(Conditions.covers(needed)));
+  /** As {@link #enabling}, without the input arcs from some places. */
+  public Condition enablingBut(Predicate<FlatPlace> isLeftOut) {
+    List<Condition> parts = new ArrayList<>();
+    parts.add(Conditions.covers(input.filter(isLeftOut.negate())));
     inhibitors.forEach((place, k) -> parts.add(Conditions.atMost(Terms.tokens(place), k - 1L)));
     parts.add(guard);
     return Conditions.all(parts);

@@ -58,7 +58,7 @@ final class PlainNet {
     Map<Condition, List<List<Threshold>>> known = new HashMap<>();
     for (FlatTransition transition : net.transitions()) {
       known
-          .computeIfAbsent(transition.enablingBeyondInput(), c -> Thresholds.of(c, net))
+          .computeIfAbsent(transition.enablingBut(input -> true), c -> Thresholds.of(c, net))
           .forEach(thresholds -> cases.add(new Case(transition, thresholds)));
     }
     cases.forEach(c -> c.thresholds.forEach(threshold -> declare(threshold.form(), initial)));

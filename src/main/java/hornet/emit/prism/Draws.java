@@ -6,7 +6,6 @@ import hornet.base.Rational;
 import hornet.flat.Condition;
 import hornet.flat.FlatTransition;
 import hornet.flat.Term;
-import hornet.flat.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,14 +19,7 @@ final class Draws implements Behaviour {
   private static final int EVENTS_SHOWN = 2;
   private static final Text ONE = Text.number(Rational.ONE);
 
-  /** A transition, with its condition and its rate within a region. */
-  private record Option(FlatTransition transition, Condition enabling, Term rate) {
-    Option times(Rational factor) {
-      return new Option(transition, enabling, Terms.scale(factor, rate));
-    }
-  }
-
-  private record Draw(Text guard, Text total, List<Option> options) {}
+  private record Draw(Region region, Text guard, Text total) {}
 
   private final Steps steps;
   private final Formulas formulas;
@@ -44,65 +36,48 @@ final class Draws implements Behaviour {
   }
 
   private void add(Region region) {
-    List<Option> options = new ArrayList<>();
-    Map<String, List<Option>> byUpdate = new LinkedHashMap<>();
+    Map<String, List<FlatTransition>> byUpdate = new LinkedHashMap<>();
     for (FlatTransition transition : region.transitions()) {
-      Condition enabling = region.ranges().simplify(steps.enabling(transition));
-      if (!enabling.equals(Condition.FALSE)) {
-        Option option =
-            new Option(transition, enabling, region.ranges().simplify(transition.rate().term()));
-        options.add(option);
-        byUpdate.computeIfAbsent(steps.update(transition), same -> new ArrayList<>()).add(option);
+      if (!region.ranges().simplify(transition.enabling()).equals(Condition.FALSE)) {
+        byUpdate
+            .computeIfAbsent(steps.update(transition), same -> new ArrayList<>())
+            .add(transition);
       }
     }
-    if (!options.isEmpty()) {
-      add(steps.printer().print(region.condition()), options, byUpdate);
+    if (byUpdate.isEmpty()) {
+      return;
     }
-  }
-
-  private void add(Text where, List<Option> options, Map<String, List<Option>> byUpdate) {
-    List<Text> rates =
-        byUpdate.values().stream().map(same -> name(title(same), weight(same))).toList();
-    Text total =
-        namesRates && rates.size() > 1
-            ? name("total", Text.sum(rates))
-            : name(title(options), weight(options));
+    Term exitRate = rate(region.transitions(), region);
+    Text total = name("total", exitRate);
+    Text where = steps.printer().print(region.condition());
     Text guard =
         steps.untruncated(
-            options.stream().anyMatch(option -> option.enabling.equals(Condition.TRUE))
+            region.ranges().interval(exitRate).least() > 0
                 ? List.of(where)
                 : List.of(where, total.compared(">", Text.number(Rational.ZERO))));
     List<Branch> branches = new ArrayList<>();
     byUpdate.forEach(
         (update, same) -> {
-          Text probability = rates.size() == 1 ? ONE : rates.get(branches.size()).over(total);
+          String title = same.get(0).cuts() ? "cut" : Steps.name(same.get(0));
+          Text probability =
+              byUpdate.size() == 1 ? ONE : name(title, rate(same, region)).over(total);
           branches.add(new Branch(probability, update, describe(same)));
         });
     commands.add(new Command("", guard, branches));
-    draws.add(new Draw(guard, total, options));
+    draws.add(new Draw(region, guard, total));
   }
 
-  /** The sum of the rates of those options that are enabled. */
-  private Text weight(List<Option> options) {
-    Map<Condition, List<Term>> rates = new LinkedHashMap<>();
-    options.forEach(o -> rates.computeIfAbsent(o.enabling, same -> new ArrayList<>()).add(o.rate));
-    List<Term> addends = new ArrayList<>();
-    rates.forEach((where, some) -> addends.add(Terms.choice(where, Terms.sum(some), Term.ZERO)));
-    return steps.ratePrinter().print(Terms.sum(addends));
+  private Term rate(List<FlatTransition> transitions, Region region) {
+    return ExitRate.of(transitions, transition -> Rational.ONE, steps.net(), region.ranges());
   }
 
-  private Text name(String title, Text value) {
-    return namesRates ? formulas.name(title, value) : value;
+  private Text name(String title, Term rate) {
+    Text text = steps.ratePrinter().print(rate);
+    return namesRates && !(rate instanceof Term.Constant) ? formulas.name(title, text) : text;
   }
 
-  private static String title(List<Option> options) {
-    FlatTransition first = options.get(0).transition;
-    return first.cuts() ? "cut" : Steps.name(first);
-  }
-
-  private String describe(List<Option> options) {
-    List<String> events =
-        options.stream().map(o -> steps.describe(o.transition)).distinct().toList();
+  private String describe(List<FlatTransition> transitions) {
+    List<String> events = transitions.stream().map(steps::describe).distinct().toList();
     int hidden = events.size() - EVENTS_SHOWN;
     return events.stream().limit(EVENTS_SHOWN).collect(joining("; "))
         + (hidden > 0 ? "; " + hidden + " more" : "");
@@ -117,13 +92,17 @@ final class Draws implements Behaviour {
   public List<Earning> earnings(String reward) {
     List<Earning> earnings = new ArrayList<>();
     for (Draw draw : draws) {
-      List<Option> earning =
-          draw.options.stream()
-              .filter(option -> option.transition.earnings().containsKey(reward))
-              .map(option -> option.times(option.transition.earnings().get(reward)))
-              .toList();
-      if (!earning.isEmpty()) {
-        earnings.add(new Earning("", draw.guard, weight(earning).over(draw.total)));
+      Term earned =
+          ExitRate.of(
+              draw.region.transitions().stream()
+                  .filter(t -> t.earnings().containsKey(reward))
+                  .toList(),
+              transition -> transition.earnings().getOrDefault(reward, Rational.ZERO),
+              steps.net(),
+              draw.region.ranges());
+      if (!earned.equals(Term.ZERO)) {
+        earnings.add(
+            new Earning("", draw.guard, steps.ratePrinter().print(earned).over(draw.total)));
       }
     }
     return earnings;

@@ -8,7 +8,6 @@ import hornet.flat.Interval;
 import hornet.flat.Ranges;
 import hornet.flat.Term;
 import hornet.flat.Terms;
-import hornet.model.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -19,8 +18,8 @@ import java.util.function.UnaryOperator;
 
 /** Writes terms and conditions over the places that have {@link Variables}. */
 final class Printer implements Term.Visitor<Text>, Condition.Visitor<Text> {
-  /** The positions of one kind that have one weight in a sum. */
-  private record Weighed(Kind kind, Rational weight) {}
+  /** The alternatives of one variable that have one weight in a sum. */
+  private record Weighed(String variable, Rational weight) {}
 
   private final Variables variables;
   private final Ranges ranges;
@@ -49,7 +48,7 @@ final class Printer implements Term.Visitor<Text>, Condition.Visitor<Text> {
   @Override
   public Text tokens(Term.Tokens tokens) {
     FlatPlace place = tokens.place();
-    return place instanceof FlatPlace.Position
+    return variables.isAlternative(place)
         ? Text.choice(isAtOneOf(List.of(place)), number(1), number(0))
         : new Text(variables.name(place), Text.Level.ATOM, variables.range(place).most());
   }
@@ -69,20 +68,20 @@ final class Printer implements Term.Visitor<Text>, Condition.Visitor<Text> {
   public Text sum(Term.Sum sum) {
     List<Text> added = new ArrayList<>();
     List<Text> subtracted = new ArrayList<>();
-    Map<Weighed, List<FlatPlace>> positions = new LinkedHashMap<>();
+    Map<Weighed, List<FlatPlace>> alternatives = new LinkedHashMap<>();
     for (Term addend : sum.addends()) {
       Rational weight = Terms.coefficient(addend);
-      Optional<FlatPlace> position = position(Terms.withoutCoefficient(addend));
-      if (position.isPresent()) {
-        Weighed key = new Weighed(position.get().kind(), weight);
-        positions.computeIfAbsent(key, unused -> new ArrayList<>()).add(position.get());
+      Optional<FlatPlace> alternative = alternative(Terms.withoutCoefficient(addend));
+      if (alternative.isPresent()) {
+        Weighed key = new Weighed(variables.name(alternative.get()), weight);
+        alternatives.computeIfAbsent(key, unused -> new ArrayList<>()).add(alternative.get());
       } else if (weight.signum() > 0) {
         added.add(print(addend));
       } else {
         subtracted.add(print(Terms.difference(Term.ZERO, addend)));
       }
     }
-    positions.forEach(
+    alternatives.forEach(
         (key, some) -> added.add(Text.choice(isAtOneOf(some), Text.number(key.weight), number(0))));
     Text total = added.isEmpty() ? number(0) : Text.sum(added);
     return subtracted.isEmpty() ? total : total.minus(Text.sum(subtracted));
@@ -131,10 +130,10 @@ final class Printer implements Term.Visitor<Text>, Condition.Visitor<Text> {
   @Override
   public Text comparison(Condition.Comparison comparison) {
     List<Term> addends = Terms.addendsOf(comparison.term());
-    List<FlatPlace> positions = addends.stream().flatMap(t -> position(t).stream()).toList();
-    if (positions.size() == addends.size()
-        && positions.stream().map(FlatPlace::kind).distinct().count() == 1) {
-      return among(positions, comparison.admits(Rational.ONE), comparison.admits(Rational.ZERO));
+    List<FlatPlace> alternatives = addends.stream().flatMap(t -> alternative(t).stream()).toList();
+    if (alternatives.size() == addends.size()
+        && alternatives.stream().map(variables::name).distinct().count() == 1) {
+      return among(alternatives, comparison.admits(Rational.ONE), comparison.admits(Rational.ZERO));
     }
     requireWithin(comparison.term(), Interval.EXACT);
     String relation =
@@ -151,11 +150,11 @@ final class Printer implements Term.Visitor<Text>, Condition.Visitor<Text> {
     return comparison.number().signum() == 0 && ranges.interval(comparison.term()).least() == 0;
   }
 
-  private Text among(List<FlatPlace> positions, boolean ifThere, boolean ifElsewhere) {
+  private Text among(List<FlatPlace> alternatives, boolean ifThere, boolean ifElsewhere) {
     if (ifThere == ifElsewhere) {
       return Text.name(Boolean.toString(ifThere));
     }
-    return ifThere ? isAtOneOf(positions) : isAtOneOf(positions).negated();
+    return ifThere ? isAtOneOf(alternatives) : isAtOneOf(alternatives).negated();
   }
 
   @Override
@@ -168,11 +167,11 @@ final class Printer implements Term.Visitor<Text>, Condition.Visitor<Text> {
     return Text.any(any.parts().stream().map(this::print).toList());
   }
 
-  /** The positions are of one kind. Consecutive ones are written as a range. */
-  private Text isAtOneOf(List<FlatPlace> positions) {
-    Text variable = Text.name(variables.name(positions.get(0)));
+  /** They share a variable. Consecutive ones are written as a range. */
+  private Text isAtOneOf(List<FlatPlace> alternatives) {
+    Text variable = Text.name(variables.name(alternatives.get(0)));
     BitSet numbers = new BitSet();
-    positions.forEach(position -> numbers.set(variables.number(position)));
+    alternatives.forEach(alternative -> numbers.set(variables.number(alternative)));
     List<Text> runs = new ArrayList<>();
     int first = numbers.nextSetBit(0);
     while (first >= 0) {
@@ -189,8 +188,8 @@ final class Printer implements Term.Visitor<Text>, Condition.Visitor<Text> {
     return Text.any(runs);
   }
 
-  private static Optional<FlatPlace> position(Term term) {
-    return term instanceof Term.Tokens tokens && tokens.place() instanceof FlatPlace.Position
+  private Optional<FlatPlace> alternative(Term term) {
+    return term instanceof Term.Tokens tokens && variables.isAlternative(tokens.place())
         ? Optional.of(tokens.place())
         : Optional.empty();
   }

@@ -26,8 +26,7 @@ final class Races implements Behaviour {
               key -> identifiers.fresh(key.name));
       Text rate = steps.ratePrinter().print(ranges.simplify(transition.rate().term()));
       Branch branch = new Branch(rate, steps.update(transition), steps.describe(transition));
-      commands.add(
-          new Command(action, steps.untruncated(steps.enabling(transition)), List.of(branch)));
+      commands.add(new Command(action, steps.untruncated(transition.enabling()), List.of(branch)));
     }
   }
 

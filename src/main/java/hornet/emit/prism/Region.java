@@ -16,7 +16,8 @@ import java.util.Optional;
 
 /**
  * A set of states, with the transitions that may be enabled there. PRISM's time on a DTMC command
- * grows with the square of its branches, so the states are divided by where a solo net-token is.
+ * grows with the square of its branches, so the states are divided by the largest {@link
+ * Alternatives}.
  */
 record Region(Condition condition, Ranges ranges, List<FlatTransition> transitions) {
   /** How many branches dividing may add, for the transitions that belong to every region. */
@@ -24,16 +25,17 @@ record Region(Condition condition, Ranges ranges, List<FlatTransition> transitio
 
   /** Regions that exclude each other, and hold every state in which a transition is enabled. */
   static List<Region> all(List<FlatTransition> transitions, Variables variables) {
-    return variables.positions().values().stream()
+    return variables.alternatives().stream()
+        .map(Alternatives::places)
         .max(Comparator.comparingInt(List::size))
-        .flatMap(positions -> byPosition(positions, transitions, variables))
+        .flatMap(places -> byMarked(places, transitions, variables))
         .orElseGet(() -> List.of(new Region(Condition.TRUE, variables.ranges(), transitions)));
   }
 
-  private static Optional<List<Region>> byPosition(
-      List<FlatPlace> positions, List<FlatTransition> transitions, Variables variables) {
+  private static Optional<List<Region>> byMarked(
+      List<FlatPlace> places, List<FlatTransition> transitions, Variables variables) {
     Map<FlatPlace, List<FlatTransition>> own = new LinkedHashMap<>();
-    positions.forEach(position -> own.put(position, new ArrayList<>()));
+    places.forEach(marked -> own.put(marked, new ArrayList<>()));
     List<FlatTransition> everywhere = new ArrayList<>();
     for (FlatTransition transition : transitions) {
       transition.input().support().stream()
@@ -43,27 +45,26 @@ record Region(Condition condition, Ranges ranges, List<FlatTransition> transitio
           .orElse(everywhere)
           .add(transition);
     }
-    if ((long) everywhere.size() * positions.size() > MAX_REPEATED) {
+    if ((long) everywhere.size() * places.size() > MAX_REPEATED) {
       return Optional.empty();
     }
     List<Region> regions = new ArrayList<>();
     own.forEach(
-        (position, some) -> {
+        (marked, some) -> {
           some.addAll(everywhere);
-          Condition isThere = Conditions.atLeast(Terms.tokens(position), 1);
-          regions.add(new Region(isThere, at(position, Optional.of(position), variables), some));
+          Condition isThere = Conditions.atLeast(Terms.tokens(marked), 1);
+          regions.add(new Region(isThere, at(marked, Optional.of(marked), variables), some));
         });
-    Condition isNowhere = Conditions.atMost(Terms.tokens(positions), 0);
-    regions.add(
-        new Region(isNowhere, at(positions.get(0), Optional.empty(), variables), everywhere));
+    Condition isNowhere = Conditions.atMost(Terms.tokens(places), 0);
+    regions.add(new Region(isNowhere, at(places.get(0), Optional.empty(), variables), everywhere));
     return Optional.of(regions);
   }
 
-  /** The ranges where, of the positions that are like the sample, at most one is marked. */
+  /** The ranges where, of the alternatives to the sample, at most one is marked. */
   private static Ranges at(FlatPlace sample, Optional<FlatPlace> marked, Variables variables) {
     return new Ranges(
         place -> {
-          if (place instanceof FlatPlace.Position && place.kind().equals(sample.kind())) {
+          if (variables.areAlternatives(sample, place)) {
             int tokens = marked.equals(Optional.of(place)) ? 1 : 0;
             return new Interval(tokens, tokens);
           }

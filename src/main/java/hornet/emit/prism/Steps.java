@@ -6,11 +6,9 @@ import hornet.base.Rational;
 import hornet.emit.Comments;
 import hornet.engine.Event;
 import hornet.flat.Condition;
-import hornet.flat.Conditions;
 import hornet.flat.FlatNet;
 import hornet.flat.FlatPlace;
 import hornet.flat.FlatTransition;
-import hornet.flat.Terms;
 import hornet.model.Legend;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,21 +18,6 @@ import java.util.Map;
 /** What a flat transition needs and does, in terms of the variables, in either time. */
 record Steps(
     FlatNet net, Variables variables, Printer printer, Printer ratePrinter, Legend legend) {
-  /**
-   * Where it is enabled and its update stays in range. The latter holds in every reachable state,
-   * but PRISM's symbolic engines check all the others too.
-   */
-  Condition enabling(FlatTransition transition) {
-    List<Condition> parts = new ArrayList<>(List.of(transition.enabling()));
-    for (FlatPlace place : Variables.changedBy(transition)) {
-      if (transition.effectOn(place) > 0 && !(place instanceof FlatPlace.Position)) {
-        long most = (long) net.capacity(place) - transition.effectOn(place);
-        parts.add(Conditions.atMost(Terms.tokens(place), most));
-      }
-    }
-    return Conditions.all(parts);
-  }
-
   /** The conditions, outside the truncated state. */
   Text untruncated(List<Text> conditions) {
     List<Text> parts = new ArrayList<>(net.cuts() ? List.of(truncatedIs(0)) : List.of());
@@ -63,8 +46,8 @@ record Steps(
     for (FlatPlace place : Variables.changedBy(transition)) {
       String name = variables.name(place);
       int effect = transition.effectOn(place);
-      if (!(place instanceof FlatPlace.Position)) {
-        values.put(name, name + (effect > 0 ? "+" : "") + effect);
+      if (!variables.isAlternative(place)) {
+        values.put(name, moved(name, effect, net.capacity(place)));
       } else if (effect > 0) {
         values.put(name, Integer.toString(variables.number(place)));
       } else {
@@ -76,6 +59,16 @@ record Steps(
         : values.entrySet().stream()
             .map(value -> "(" + value.getKey() + "'=" + value.getValue() + ")")
             .collect(joining(" & "));
+  }
+
+  /** No reachable state passes the capacity, but PRISM's symbolic engines check the others too. */
+  private static String moved(String variable, int effect, int capacity) {
+    if (Math.abs(effect) == capacity) {
+      return Integer.toString(Math.max(0, effect));
+    }
+    return effect < 0
+        ? variable + effect
+        : "min(" + variable + "," + (capacity - effect) + ")+" + effect;
   }
 
   /** The name of the system transition or, if it fires by itself, of the object transition. */

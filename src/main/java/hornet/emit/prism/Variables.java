@@ -10,9 +10,7 @@ import hornet.flat.FlatPlace;
 import hornet.flat.FlatTransition;
 import hornet.flat.Interval;
 import hornet.flat.Ranges;
-import hornet.model.Kind;
 import hornet.model.Legend;
-import hornet.model.Notation;
 import hornet.model.State;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,8 +21,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The variables that hold a flat net's marking. All the positions of a solo kind share one, which
- * numbers them from 1. Any other place has its own, unless no transition changes it.
+ * The variables that hold a flat net's marking. {@link Alternatives} share one, which numbers them
+ * from 1. Any other place has its own, unless no transition changes it.
  */
 final class Variables {
   /** Is 1 in the truncated state, where all the others are 0. */
@@ -42,7 +40,7 @@ final class Variables {
   private final List<Named> constants = new ArrayList<>();
   private final Map<FlatPlace, String> names = new HashMap<>();
   private final Map<FlatPlace, Integer> numbers = new HashMap<>();
-  private final Map<Kind, List<FlatPlace>> positions = new LinkedHashMap<>();
+  private final List<Alternatives> alternatives;
 
   Variables(FlatNet net, Identifiers identifiers, Legend legend) {
     this.net = net;
@@ -51,18 +49,15 @@ final class Variables {
     for (FlatTransition transition : net.transitions()) {
       changing.addAll(changedBy(transition));
     }
-    List<FlatPlace> counted = new ArrayList<>();
     for (FlatPlace place : net.places()) {
       if (!changing.contains(place)) {
         constants.add(new Named(initial.count(place), Comments.line(place.describe(legend))));
-      } else if (place instanceof FlatPlace.Position) {
-        positions.computeIfAbsent(place.kind(), kind -> new ArrayList<>()).add(place);
-      } else {
-        counted.add(place);
       }
     }
-    positions.forEach((kind, some) -> declare(identifiers.fresh(kind.name()), kind, some, legend));
-    for (FlatPlace place : counted) {
+    List<FlatPlace> places = net.places().stream().filter(changing::contains).toList();
+    alternatives = Alternatives.among(places, net);
+    alternatives.forEach(some -> declare(identifiers.fresh(some.title()), some, legend));
+    for (FlatPlace place : places.stream().filter(p -> !isAlternative(p)).toList()) {
       String name = identifiers.fresh(suggestion(place, legend));
       names.put(place, name);
       String meaning = Comments.line(place.describe(legend));
@@ -81,17 +76,17 @@ final class Variables {
         .toList();
   }
 
-  private void declare(String name, Kind kind, List<FlatPlace> places, Legend legend) {
+  private void declare(String name, Alternatives some, Legend legend) {
     List<Named> values = new ArrayList<>();
     int first = 0;
-    for (FlatPlace place : places) {
+    for (FlatPlace place : some.places()) {
       values.add(new Named(values.size() + 1, Comments.line(place.describe(legend))));
       names.put(place, name);
       numbers.put(place, values.size());
       first = initial.count(place) > 0 ? values.size() : first;
     }
-    String meaning = "the place and net of the one " + Notation.name(kind.name()) + ", or 0";
-    variables.add(new Variable(name, places.size(), first, Comments.line(meaning), values));
+    String meaning = Comments.line(some.meaning() + ", or 0 for none");
+    variables.add(new Variable(name, values.size(), first, meaning, values));
   }
 
   private String suggestion(FlatPlace place, Legend legend) {
@@ -115,18 +110,25 @@ final class Variables {
     return constants;
   }
 
-  /** The positions of each solo kind that has a variable. */
-  Map<Kind, List<FlatPlace>> positions() {
-    return positions;
+  List<Alternatives> alternatives() {
+    return alternatives;
+  }
+
+  boolean isAlternative(FlatPlace place) {
+    return numbers.containsKey(place);
+  }
+
+  boolean areAlternatives(FlatPlace place, FlatPlace other) {
+    return isAlternative(place) && name(place).equals(names.get(other));
   }
 
   String name(FlatPlace place) {
     return requireNonNull(names.get(place));
   }
 
-  /** The value that stands for a position. */
-  int number(FlatPlace position) {
-    return requireNonNull(numbers.get(position));
+  /** The value that stands for one of some alternatives. */
+  int number(FlatPlace place) {
+    return requireNonNull(numbers.get(place));
   }
 
   Interval range(FlatPlace place) {
