@@ -1,5 +1,6 @@
 package hornet.engine;
 
+import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.Progress;
 import java.util.function.Consumer;
@@ -16,6 +17,12 @@ public record Exploration(
     int maxStates, int depth, int threads, Progress progress, Consumer<Diagnostic> warnings) {
 
   public static final int DEFAULT_MAX_STATES = 20_000_000;
+
+  public Exploration {
+    if (maxStates < 1) {
+      throw new BadInputException("the limit on states must be at least 1");
+    }
+  }
 
   /** The whole chain, quietly, on every core. */
   public static Exploration defaults() {

@@ -81,6 +81,15 @@ class ExploreCommandTest {
   }
 
   @Test
+  void ratesThatStayInARangeCanStillBeEndlesslyMany() throws IOException {
+    Path file =
+        model(
+            "transition u { for f in {0, 2}  in p: x  out p: set_rate(x, t, if f == 0 and rate(x, t) == 2 then 0 else (rate(x, t) + f) / 2) }");
+    assertThat(Cli.run("explore", file, "--max-states", 2000).err())
+        .contains("the length in bits of the rate of t kept growing");
+  }
+
+  @Test
   void warnsOfTransitionsThatNeverFire() throws IOException {
     Cli run =
         Cli.run(

@@ -9,7 +9,6 @@ import hornet.model.State;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,11 @@ public final class Growth {
   /**
    * Something to watch, and the start of a {@code bound} on it, which is empty if there is none.
    */
-  private record Measure(String phrase, String bound, boolean falls) {}
+  private record Measure(String phrase, String bound, boolean falls) {
+    boolean hasBound() {
+      return !bound.isEmpty();
+    }
+  }
 
   private Growth() {}
 
@@ -43,16 +46,19 @@ public final class Growth {
   /** The search stopped for the reason given, having found these states, in this order. */
   public static LimitException explain(String reason, int found, IntFunction<State> states) {
     Map<Measure, Rational> early = extremes(states, 0, Math.max(1, found / 8));
-    List<String> lines = new ArrayList<>();
+    Map<Measure, String> lines = new LinkedHashMap<>();
     extremes(states, found / 2, found)
         .forEach(
             (measure, late) -> {
               Rational before = early.get(measure);
               if (before != null && goesBeyond(measure, late, before)) {
-                lines.add(describe(measure, before, late));
+                lines.put(measure, describe(measure, before, late));
               }
             });
-    List<String> shown = lines.subList(0, Math.min(MAX_LISTED, lines.size()));
+    // What no bound can see mostly grows along with something that one can.
+    boolean canBound = lines.keySet().stream().anyMatch(Measure::hasBound);
+    lines.keySet().removeIf(measure -> canBound && !measure.hasBound());
+    List<String> shown = lines.values().stream().limit(MAX_LISTED).toList();
     return new LimitException(
         reason
             + (shown.isEmpty()
@@ -68,7 +74,7 @@ public final class Growth {
         + limit
         + " to "
         + write(measure, late)
-        + (measure.bound.isEmpty()
+        + (!measure.hasBound()
             ? "; no bound can see that, so limit it with a guard or with black tokens"
             : "; to cut it there, add:\n    bound " + measure.bound + " " + limit);
   }
@@ -121,12 +127,17 @@ public final class Growth {
               String phrase = "the number of marks on " + Notation.name(place);
               note(extremes, new Measure(phrase, each + marks + " <=", false), Rational.of(count));
             });
-    for (String name : transitions.stream().map(ObjectTransition::name).distinct().toList()) {
-      String phrase = "the rate of " + Notation.name(name);
-      String rate = each + "rate(x, " + Notation.name(name) + ")";
-      Rational value = token.net().rate(name);
-      note(extremes, new Measure(phrase, rate + " <=", false), value);
-      note(extremes, new Measure(phrase, rate + " >=", true), value);
+    for (ObjectTransition transition : transitions) {
+      String name = Notation.name(transition.name());
+      String phrase = "the rate of " + name;
+      String bound = each + "rate(x, " + name + ")";
+      Rational rate = transition.rate();
+      note(extremes, new Measure(phrase, bound + " <=", false), rate);
+      note(extremes, new Measure(phrase, bound + " >=", true), rate);
+      note(
+          extremes,
+          new Measure("the length in bits of " + phrase, "", false),
+          Rational.of(rate.bitLength()));
     }
     int longest = token.net().places().stream().mapToInt(String::length).max().orElse(0);
     note(

@@ -2,10 +2,14 @@ package hornet.engine.rule;
 
 import hornet.base.Diagnostic;
 import hornet.base.Multiset;
+import hornet.base.Position;
+import hornet.base.Rational;
 import hornet.engine.Event;
 import hornet.model.Binding;
+import hornet.model.Model;
 import hornet.model.SystemTransition;
 import hornet.model.UndefinedException;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** An error that shows only while firing. Whoever knows the path to the state adds it. */
@@ -18,6 +22,19 @@ public final class FiringException extends RuntimeException {
     super(diagnostic.message());
     this.diagnostic = diagnostic;
     this.event = event;
+  }
+
+  /** The error for an event that has a negative factor, and is otherwise enabled. */
+  public static FiringException negativeRate(Model model, Event event, Rational systemRate) {
+    List<Event.Move> moves = event.moves().support();
+    Rational least =
+        moves.stream().map(move -> move.transition().rate()).reduce(systemRate, Rational::min);
+    Position position =
+        event instanceof Event.OfSystem system
+            ? system.transition().position()
+            : model.positionOf(moves.get(0).net().kind(), moves.get(0).transition().name());
+    String message = "an enabled event has the negative rate " + least.toReadableString();
+    return new FiringException(Diagnostic.error(position, message), event);
   }
 
   /** Evaluates something for an event. */

@@ -1,8 +1,6 @@
 package hornet.engine.rule;
 
-import hornet.base.Diagnostic;
 import hornet.base.Multiset;
-import hornet.base.Position;
 import hornet.base.Rational;
 import hornet.engine.Event;
 import hornet.engine.Event.Move;
@@ -152,28 +150,15 @@ public final class FiringRule {
 
   /** The product rule. */
   private Rational rate(Event event, Rational systemRate) {
-    Rational product = Rational.ONE;
-    for (Rational factor : factors(event, systemRate)) {
-      if (factor.signum() < 0) {
-        Position position =
-            event instanceof Event.OfSystem system
-                ? system.transition().position()
-                : drawnAt(event);
-        String message = "an enabled event has the negative rate " + factor.toReadableString();
-        throw new FiringException(Diagnostic.error(position, message), event);
-      }
-      product = product.multiply(factor);
+    List<Rational> factors = factors(event, systemRate);
+    if (factors.stream().anyMatch(factor -> factor.signum() < 0)) {
+      throw FiringException.negativeRate(model, event, systemRate);
     }
-    return product;
+    return factors.stream().reduce(Rational.ONE, Rational::multiply);
   }
 
   private static List<Rational> factors(Event event, Rational systemRate) {
     return event.moves().map(m -> m.transition().rate()).plus(Multiset.of(systemRate)).toList();
-  }
-
-  private Position drawnAt(Event event) {
-    Move move = event.moves().support().get(0);
-    return model.positionOf(move.net().kind(), move.transition().name());
   }
 
   private State withinBounds(State state, Event event) {

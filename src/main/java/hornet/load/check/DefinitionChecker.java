@@ -29,6 +29,7 @@ import java.util.function.Predicate;
 final class DefinitionChecker {
   private final Context context;
   private final Function<Declaration.ImportedNet, NetBody> importer;
+  private final Effort effort = new Effort();
   private final Map<String, List<Term>> markingsInFiles = new HashMap<>();
 
   DefinitionChecker(Context context, Function<Declaration.ImportedNet, NetBody> importer) {
@@ -48,6 +49,7 @@ final class DefinitionChecker {
         declaration.parameters().stream().allMatch(parameter -> parameter.kind().isEmpty())
             ? draft
             : check(declaration, parameter -> needsMarks(draft.body(), parameter));
+    effort.admit(definition);
     if (definition.isClosed() && definition.role() != Role.DEF && definition.role() != Role.LABEL) {
       context.evaluator().value(definition.body(), Binding.EMPTY); // an error shows even if unused
     }

@@ -14,6 +14,8 @@ import hornet.testing.Models;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,6 +115,21 @@ class CheckerTest {
           """)
   void warnsOfSlips(String text, String warning) {
     assertThat(warnings(BASE + text)).singleElement().asString().contains("warning", warning);
+  }
+
+  @Test
+  void refusesDefinitionsThatWouldTakeForEverToEvaluate() {
+    String doubling = "def f%d(n) = f%2$d(n) + f%2$d(n + 1)\n";
+    String choosing = "def f%d(n) = if n > 0 then f%2$d(n) else f%2$d(n + 1)\n";
+
+    assertThatThrownBy(() -> Models.parse(tower(doubling))).hasMessageContaining("operations");
+    assertThat(Models.parse(tower(choosing)).definitions()).hasSize(62);
+  }
+
+  private static String tower(String level) {
+    return IntStream.rangeClosed(1, 60)
+        .mapToObj(i -> level.formatted(i, i - 1))
+        .collect(Collectors.joining("", "def f0(n) = n  const c = f60(1)\n", ""));
   }
 
   @Test
