@@ -85,6 +85,16 @@ class InstallationIT {
   }
 
   @Test
+  void theApiExampleCompilesAndRunsAgainstTheJar() throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Path example = home.resolve("examples/api/Retries.java");
+    Cli run = run(java, "-cp", home.resolve("lib/hornet.jar"), example, "api");
+
+    assertThat(run.out()).as(run.err()).containsSubsequence("0: 1/3,", "1: 2/3,", "2: 13/15,");
+    assertThat(folder.resolve("api/retries.prism")).isNotEmptyFile();
+  }
+
+  @Test
   void theSnakemakeWorkflowGivesTheUnshardedResults() throws Exception {
     assumeTrue(has("snakemake"), "Snakemake is not installed");
     Path snakefile = home.resolve("examples/workflow/Snakefile");

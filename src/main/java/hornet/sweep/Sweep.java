@@ -112,7 +112,8 @@ public record Sweep(List<Axis> axes) {
     return values;
   }
 
-  private static Rational number(String text, String assignment) {
+  /** One value of the assignment, which an error names. */
+  public static Rational number(String text, String assignment) {
     try {
       return Rational.parse(text);
     } catch (NumberFormatException e) {

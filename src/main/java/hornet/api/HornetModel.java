@@ -1,0 +1,98 @@
+package hornet.api;
+
+import hornet.base.Diagnostic;
+import hornet.base.Rational;
+import hornet.load.ModelFile;
+import hornet.load.ModelFiles;
+import hornet.load.Overrides;
+import hornet.model.Model;
+import hornet.model.Property;
+import hornet.sweep.Sweep;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** A checked model. Each way to get one throws {@link HornetException} if it has errors. */
+public final class HornetModel {
+  private final ModelFile file;
+  private final List<Diagnostic> fileWarnings;
+  private final Overrides overrides;
+  private final Model model;
+  private final List<String> warnings;
+
+  private HornetModel(ModelFile file, List<Diagnostic> fileWarnings, Overrides overrides) {
+    List<Diagnostic> all = new ArrayList<>(fileWarnings);
+    this.file = file;
+    this.fileWarnings = fileWarnings;
+    this.overrides = overrides;
+    this.model = HornetException.around(() -> file.model(overrides, all::add));
+    this.warnings = all.stream().map(Diagnostic::toString).distinct().toList();
+  }
+
+  /** Reads a {@code .hornet}, {@code .xml} or {@code .pnml} file. */
+  public static HornetModel load(Path file) {
+    return read(warnings -> ModelFiles.read(file, warnings));
+  }
+
+  /**
+   * Reads a model in the text form.
+   *
+   * @param name what messages and exported files call it
+   */
+  public static HornetModel parse(String name, String text) {
+    return read(warnings -> ModelFiles.parse(Path.of(name + ".hornet"), text, warnings));
+  }
+
+  /** Begins a model of that name, to be put together by a program. */
+  public static ModelBuilder builder(String name) {
+    return new ModelBuilder(name);
+  }
+
+  private static HornetModel read(Function<Consumer<Diagnostic>, ModelFile> reader) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    ModelFile file = HornetException.around(() -> reader.apply(warnings::add));
+    return new HornetModel(file, warnings, Overrides.NONE);
+  }
+
+  /**
+   * This model with another value for a constant. The value is text, such as {@code 0.1} or {@code
+   * 1/3}, because it is exact.
+   */
+  public HornetModel withConstant(String name, String value) {
+    Map<String, Rational> constants = new HashMap<>(overrides.constants());
+    constants.put(name, HornetException.around(() -> Sweep.number(value, name + "=" + value)));
+    return with(overrides.withConstants(constants));
+  }
+
+  /** This model without its bounds. It may then have infinitely many states. */
+  public HornetModel withoutBounds() {
+    return with(overrides.withoutBounds());
+  }
+
+  /** The names of its properties, in order. */
+  public List<String> properties() {
+    return model.properties().stream().map(Property::name).toList();
+  }
+
+  /** What its text shows to be legal but probably not meant. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  Model model() {
+    return model;
+  }
+
+  /** The model with this query, or the property of this name, as its only property. */
+  HornetModel asking(String query) {
+    return with(overrides.withQueries(List.of(query)));
+  }
+
+  private HornetModel with(Overrides others) {
+    return new HornetModel(file, fileWarnings, others);
+  }
+}

@@ -1,0 +1,155 @@
+package hornet.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
+
+import hornet.api.Exporter.Target;
+import hornet.api.HornetException.Reason;
+import hornet.testing.Cli;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ApiTest {
+  private static final Path QUEUE = Path.of("examples/growing-queue.hornet");
+  private static final Analyser ANALYSER = Analyser.standard();
+
+  @TempDir Path folder;
+
+  @Test
+  void loadsExploresAndAnswers() {
+    HornetModel queue = HornetModel.load(QUEUE);
+    ChainSize size = ANALYSER.explore(queue);
+    Result soon = ANALYSER.withExact(true).answer(queue).get("emptied_soon");
+
+    assertThat(List.of(size.states(), size.transitions(), size.deadlocks(), size.nets()))
+        .containsExactly(21L, 75L, 0L, 1L);
+    assertThat(size.isTruncated()).isTrue();
+    assertThat(queue.properties()).containsExactly("emptied", "emptied_soon", "cut_by_10");
+    assertThat(soon.exact()).hasValue("210200/361179");
+    assertThat(soon.cut()).isCloseTo(0.05456659660695929, within(1e-10));
+    assertThat(ANALYSER.answer(queue.withoutBounds(), "emptied_soon").cut()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0.90741536537", "2, 1.81005568760", "3, 2.72211443759"})
+  void kanbanInContinuousTimeGivesPrismsFigures(String cards, double cell1) {
+    HornetModel kanban =
+        HornetModel.load(Path.of("examples/kanban.hornet")).withConstant("cards", cards);
+    assertThat(ANALYSER.withTime(TimeMode.CONTINUOUS).answer(kanban, "R{busy1}=? [ S ]").value())
+        .isCloseTo(cell1, within(3e-9));
+  }
+
+  @Test
+  void buildsAModelWhoseNamesAreAnyText() {
+    List<String> warnings = new ArrayList<>();
+    HornetModel model =
+        HornetModel.builder("built")
+            .place("two words")
+            .place("init")
+            .init("two words", "3")
+            .transition("take } one", List.of("in \"two words\""))
+            .transition("idle", List.of("in init"))
+            .reward("steps", "1")
+            .property("time", "R{steps}=? [ F deadlock ]")
+            .build();
+
+    assertThat(ANALYSER.withWarnings(warnings::add).answer(model).get("time").value())
+        .isCloseTo(3, within(1e-9));
+    assertThat(warnings).singleElement().asString().contains("'idle' never fires");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MAUDE, maude",
+    "PRISM, prism",
+    "PRISM_EXPLICIT, prism --explicit",
+    "GREATSPN, greatspn",
+    "GREATSPN_COLOURED, greatspn --coloured"
+  })
+  void exportsWhatTheCommandLineDoes(Target target, String command) {
+    Path file = Path.of("examples/product-rule.hornet");
+    List<Path> written =
+        Exporter.to(target)
+            .withTime(TimeMode.CONTINUOUS)
+            .write(HornetModel.load(file), folder.resolve("api"));
+    Stream<Object> options = Stream.of(file, "--time=continuous", "-o", folder.resolve("cli"));
+    Cli run = Cli.run(Stream.concat(Stream.of(command.split(" ", -1)), options).toArray());
+
+    assertThat(written)
+        .hasSameSizeAs(run.out().lines().toList())
+        .isNotEmpty()
+        .allSatisfy(
+            path ->
+                assertThat(path)
+                    .hasSameBinaryContentAs(folder.resolve("cli").resolve(path.getFileName())));
+  }
+
+  @Test
+  void refusesWithAReason() {
+    HornetModel queue = HornetModel.load(QUEUE);
+    assertRefusal(() -> HornetModel.parse("m", "init p"), Reason.BAD_INPUT, "m.hornet:1:6");
+    assertRefusal(() -> queue.withConstant("stamps", "many"), Reason.BAD_INPUT, "no number");
+    assertRefusal(() -> ANALYSER.answer(queue, "P=? [ F"), Reason.BAD_INPUT, "error");
+    assertRefusal(() -> ANALYSER.withMaxStates(0), Reason.BAD_INPUT, "at least 1");
+    assertRefusal(() -> ANALYSER.withMaxStates(5).explore(queue), Reason.LIMIT, "limit of 5");
+  }
+
+  @Test
+  void aValueThatNoDoubleHoldsIsNotPassedOffAsZero() {
+    HornetModel model =
+        HornetModel.parse(
+            "tiny",
+            """
+            place start, goal  init start
+            transition win { in start  out goal  rate 1e-400 }  transition lose { in start }
+            """);
+    Result result = ANALYSER.answer(model, "P=? [ F count(goal) == 1 ]");
+    assertRefusal(result::value, Reason.LIMIT, "e-40");
+  }
+
+  /** Adding to the list is fine. Changing or removing a line breaks programs that rely on it. */
+  @Test
+  void theApiIsTheReleasedOne() throws IOException {
+    Stream<Class<?>> classes =
+        Stream.of(
+            HornetModel.class,
+            ModelBuilder.class,
+            Analyser.class,
+            Exporter.class,
+            ChainSize.class,
+            Result.class,
+            HornetException.class);
+    List<String> signatures =
+        classes
+            .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+            .filter(method -> Modifier.isPublic(method.getModifiers()))
+            .map(Method::toGenericString)
+            .map(text -> text.replaceAll("public |hornet\\.api\\.|java(\\.[a-z]+)+\\.", ""))
+            .sorted()
+            .toList();
+    assertThat(String.join("\n", signatures) + "\n")
+        .doesNotContain("hornet.")
+        .isEqualTo(Files.readString(Path.of("src/test/resources/api.txt")));
+  }
+
+  private static void assertRefusal(ThrowingCallable work, Reason reason, String cause) {
+    assertThatExceptionOfType(HornetException.class)
+        .isThrownBy(work)
+        .withMessageContaining(cause)
+        .extracting(HornetException::reason)
+        .isEqualTo(reason);
+  }
+}
