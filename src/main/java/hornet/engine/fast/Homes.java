@@ -29,12 +29,12 @@ final class Homes {
   /** By output: whether its marking is simply the pool. */
   private final boolean[] takesAll;
 
-  /** The shape and the multiplicity of each output, then the pooling. */
+  /** The places and the multiplicity of each output, then the pooling. */
   static Object[] key(Pooling pooling, Addend[] outputs) {
     Object[] key = new Object[2 * outputs.length + 1];
     int next = 0;
     for (Addend output : outputs) {
-      key[next++] = output.net().shape;
+      key[next++] = output.net().shape.places;
       key[next++] = output.times();
     }
     key[next] = pooling;
@@ -49,7 +49,7 @@ final class Homes {
     local = new int[outputs][takers.length];
     takesAll = new boolean[outputs];
     for (int output = 0; output < outputs; output++) {
-      int[] places = pooling.placesOf((Shape) key[2 * output]);
+      int[] places = pooling.placesOf((Places) key[2 * output]);
       owned[output] = places;
       Arrays.fill(local[output], -1);
       for (int i = 0; i < places.length; i++) {

@@ -29,6 +29,10 @@ final class Interpreter {
     return lower(evaluator.value(term, binding(scope, frame)));
   }
 
+  Net closedNet(Expr term) {
+    return evaluator.net(term, Binding.EMPTY);
+  }
+
   /** A strict operator's value on these operands. */
   Object apply(Expr.Apply term, Object... operands) {
     List<Value> values = new ArrayList<>(operands.length);

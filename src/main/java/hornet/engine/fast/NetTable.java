@@ -52,7 +52,7 @@ final class NetTable {
     scratch.clear();
     keys.copy(number, scratch);
     Shape shape = shapes.get((int) scratch.words[0]);
-    Rational[] values = new Rational[shape.skeleton.transitions().size()];
+    Rational[] values = new Rational[shape.transitions()];
     for (int half = 1; half <= values.length; half++) {
       values[half - 1] = rates.get((int) (scratch.words[half / 2] >>> (half % 2 * Integer.SIZE)));
     }

@@ -40,7 +40,7 @@ final class Operators {
       case NET_OF -> frame -> x.token(frame).net;
       case ADD_RATE -> frame -> x.net(frame).addRate(y.name(frame), z.number(frame));
       case SET_RATE -> frame -> setRate(term, x.net(frame), y.name(frame), z.number(frame));
-      case PARALLEL, SEQUENCE, LOOP, UNION, PREFIX, REMOVE, SET_CHANNEL ->
+      case PARALLEL, SEQUENCE, XOR, LOOP, UNION, PREFIX, REMOVE, SET_CHANNEL ->
           new Rebuilding(term, operands, interpreter);
       default -> frame -> interpreter.apply(term, Term.values(operands, frame));
     };

@@ -1,30 +1,29 @@
 package hornet.engine.fast;
 
 import hornet.engine.rule.Mark;
-import hornet.model.ObjectTransition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How an event pools marks, which depends on shapes alone. A pool is one array over the places of
- * all the nets that are picked or synchronised with, whatever their kind. It starts with those of
- * the first input.
+ * How an event pools marks, which no rate affects. A pool is one array over the places of all the
+ * nets that are picked or synchronised with, whatever their kind. It starts with those of the first
+ * input.
  */
 final class Pooling {
   private final Map<Mark, Integer> numbers = new LinkedHashMap<>();
   private final List<int[]> placesOfInput = new ArrayList<>();
   private final List<Step[]> offers = new ArrayList<>();
 
-  /** The shape of each input, then the channel and the shape of each demand. */
+  /** The places of each input, then the channel and the shape of each demand. */
   static Object[] key(Addend[] inputs, Demand[] demands) {
     Object[] key = new Object[inputs.length + 2 * demands.length];
     int next = 0;
     for (Addend input : inputs) {
-      key[next++] = input.net().shape;
+      key[next++] = input.net().shape.places;
     }
     for (Demand demand : demands) {
       key[next++] = demand.channel();
@@ -35,8 +34,8 @@ final class Pooling {
 
   Pooling(Object[] key) {
     int next = 0;
-    while (next < key.length && key[next] instanceof Shape shape) {
-      placesOfInput.add(include(shape));
+    while (next < key.length && key[next] instanceof Places places) {
+      placesOfInput.add(include(places));
       next++;
     }
     for (; next < key.length; next += 2) {
@@ -44,24 +43,15 @@ final class Pooling {
     }
   }
 
-  private int[] include(Shape shape) {
-    return places(shape).stream()
+  private int[] include(Places places) {
+    return places.marks.stream()
         .mapToInt(place -> numbers.computeIfAbsent(place, unused -> numbers.size()))
         .toArray();
   }
 
   private Step[] offers(String channel, Shape shape) {
-    int[] places = include(shape);
-    List<ObjectTransition> all = shape.skeleton.transitions();
-    return IntStream.range(0, all.size())
-        .filter(i -> all.get(i).channel().filter(channel::equals).isPresent())
-        .mapToObj(i -> Step.of(i, all.get(i), name -> places[shape.place(name)]))
-        .toArray(Step[]::new);
-  }
-
-  private static List<Mark> places(Shape shape) {
-    String kind = shape.skeleton.kind().name();
-    return shape.skeleton.places().stream().map(name -> new Mark(kind, name)).toList();
+    int[] places = include(shape.places);
+    return shape.steps(Optional.of(channel), name -> places[shape.place(name)]);
   }
 
   /** The length of a pool. */
@@ -79,9 +69,9 @@ final class Pooling {
     return placesOfInput.get(input);
   }
 
-  /** Where each of a shape's places lies in the pool, or -1. */
-  int[] placesOf(Shape shape) {
-    return places(shape).stream().mapToInt(place -> numbers.getOrDefault(place, -1)).toArray();
+  /** Where each of some places lies in the pool, or -1. */
+  int[] placesOf(Places places) {
+    return places.marks.stream().mapToInt(place -> numbers.getOrDefault(place, -1)).toArray();
   }
 
   /** The transitions that could meet a demand, over the pool's places. */

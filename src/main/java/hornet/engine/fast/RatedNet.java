@@ -46,12 +46,30 @@ final class RatedNet {
 
   /** The summed rate of the transitions of that name. */
   Rational rate(String name) {
-    int[] named = shape.named(name);
-    Rational sum = named.length == 0 ? Rational.ZERO : rates[named[0]];
-    for (int i = 1; i < named.length; i++) {
-      sum = sum.add(rates[named[i]]);
+    return sum(shape.named(name));
+  }
+
+  Rational sum(int[] transitions) {
+    Rational sum = transitions.length == 0 ? Rational.ZERO : rates[transitions[0]];
+    for (int i = 1; i < transitions.length; i++) {
+      sum = sum.add(rates[transitions[i]]);
     }
     return sum;
+  }
+
+  /** The first half of {@code xor}; null if the entries sum to zero, or twins might merge. */
+  @Nullable RatedNet scaleEntries(Rational total) {
+    Rational sum = sum(shape.entries());
+    if (sum.signum() == 0 || shape.hasTwins()) {
+      return null;
+    }
+    Rational factor = total.divide(sum);
+    Rational[] changed = rates.clone();
+    for (int entry : shape.entries()) {
+      changed[entry] = rates[entry].multiply(factor);
+      Sizes.requireBits(changed[entry].bitLength());
+    }
+    return new RatedNet(shape, changed);
   }
 
   /** Twins stay apart and in order, since they all gain the same. */

@@ -6,89 +6,79 @@ import hornet.model.Net;
 import hornet.model.NetAlgebra;
 import hornet.model.Operations;
 import hornet.model.Operator;
-import hornet.model.UndefinedException;
 import hornet.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
- * An operator that changes the structure of nets and only carries their rates along, such as {@code
- * remove} or {@code >>}. It is applied once for each combination of shapes, to nets whose rates are
- * serial numbers; where those turn up in the result says where any rates go.
+ * An operator that changes the structure of nets, such as {@code remove} or {@code >>}. The net
+ * algebra is asked once for each combination of shapes, which gives a {@link Pattern}.
  */
 final class Rebuilding implements Term {
-  /** Above 1, the rate of {@code fork}, {@code join} and {@code restart}. */
-  private static final int FIRST_SERIAL = 2;
-
   private final Expr.Apply term;
   private final Term[] operands;
   private final Interpreter interpreter;
+  private final boolean isXor;
 
-  /** By the operands, with shapes for nets: the result, with serial numbers for rates. */
-  private final Memo<Optional<RatedNet>> patterns = new Memo<>(this::pattern);
+  /** By the operands, with shapes for nets; {@code xor}'s numbers are left out. */
+  private final Memo<Optional<Pattern>> patterns = new Memo<>(this::pattern);
 
   Rebuilding(Expr.Apply term, Term[] operands, Interpreter interpreter) {
     this.term = term;
     this.operands = operands;
     this.interpreter = interpreter;
+    this.isXor = term.operator() == Operator.XOR;
   }
 
   @Override
   public Object value(Object[] frame) {
     Object[] values = Term.values(operands, frame);
+    Optional<RatedNet> net = isXor ? xor(values) : build(values);
+    return net.isPresent() ? net.get() : interpreter.apply(term, values);
+  }
+
+  /** Once the entries are scaled, {@code xor} too only carries rates along. */
+  private Optional<RatedNet> xor(Object[] values) {
+    RatedNet x = ((RatedNet) values[0]).scaleEntries((Rational) values[1]);
+    RatedNet y = ((RatedNet) values[2]).scaleEntries((Rational) values[3]);
+    return x == null || y == null ? Optional.empty() : build(new Object[] {x, y});
+  }
+
+  private Optional<RatedNet> build(Object[] values) {
     Object[] key = new Object[values.length];
     for (int i = 0; i < key.length; i++) {
       key[i] = values[i] instanceof RatedNet net ? net.shape : values[i];
     }
-    Optional<RatedNet> pattern = patterns.get(key);
-    return pattern.isPresent() ? fill(pattern.get(), values) : interpreter.apply(term, values);
-  }
-
-  private static RatedNet fill(RatedNet pattern, Object[] values) {
     RatedNet x = (RatedNet) values[0];
-    Rational[] rates = new Rational[pattern.size()];
-    for (int i = 0; i < rates.length; i++) {
-      int index = pattern.rate(i).intValueExact() - FIRST_SERIAL;
-      if (index < 0) {
-        rates[i] = Rational.ONE;
-      } else {
-        rates[i] = index < x.size() ? x.rate(index) : ((RatedNet) values[1]).rate(index - x.size());
-      }
-    }
-    return new RatedNet(pattern.shape, rates);
+    return patterns
+        .get(key)
+        .map(
+            p -> p.fill(i -> i < x.size() ? x.rate(i) : ((RatedNet) values[1]).rate(i - x.size())));
   }
 
-  /** Empty where the rates matter after all: to twins, to a warning, or to an error's message. */
-  private Optional<RatedNet> pattern(Object[] key) {
+  private Optional<Pattern> pattern(Object[] key) {
     List<Value> probes = new ArrayList<>();
-    int serial = FIRST_SERIAL;
+    int serials = 0;
     for (Object operand : key) {
       if (operand instanceof Shape shape) {
-        Net probe = numbered(shape, serial);
-        serial += probe.transitions().size();
-        probes.add(probe);
+        RatedNet probe = shape.probe(serials);
+        probes.add(serials == 0 ? shape.skeleton : probe.toNet());
+        serials += probe.size();
+        if (isXor) {
+          probes.add(Value.of(probe.sum(shape.entries())));
+        }
       } else {
         probes.add(Interpreter.lift(operand));
       }
     }
-    if (term.operator() == Operator.PARALLEL
-        && !NetAlgebra.accidentalJoins(probes.get(0).asNet(), probes.get(1).asNet()).isEmpty()) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(interpreter.net(Operations.apply(term, probes).asNet()))
-          .filter(result -> !result.shape.hasTwins());
-    } catch (UndefinedException e) {
-      return Optional.empty();
-    }
+    return deservesAWarning(probes)
+        ? Optional.empty()
+        : Pattern.of(() -> Operations.apply(term, probes).asNet(), interpreter);
   }
 
-  private static Net numbered(Shape shape, int first) {
-    int end = first + shape.skeleton.transitions().size();
-    Rational[] serials =
-        IntStream.range(first, end).mapToObj(Rational::of).toArray(Rational[]::new);
-    return new RatedNet(shape, serials).toNet();
+  private boolean deservesAWarning(List<Value> probes) {
+    return term.operator() == Operator.PARALLEL
+        && !NetAlgebra.accidentalJoins((Net) probes.get(0), (Net) probes.get(1)).isEmpty();
   }
 }

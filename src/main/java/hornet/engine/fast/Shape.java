@@ -5,10 +5,15 @@ import hornet.base.Rational;
 import hornet.model.Net;
 import hornet.model.ObjectTransition;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,42 +22,67 @@ import org.jspecify.annotations.Nullable;
  * Places and transitions are numbered in the order that {@link Net} gives them.
  */
 final class Shape {
-  /** The net with rate 0 throughout, but for twins: see {@link #skeletonOf}. */
+  /** Above 1, the rate of {@code fork}, {@code join} and {@code restart}. */
+  static final int FIRST_SERIAL = 2;
+
+  private static final Rational[] SERIALS =
+      IntStream.range(0, 256).mapToObj(i -> Rational.of(FIRST_SERIAL + i)).toArray(Rational[]::new);
+
+  /** The net with serial numbers for rates. */
   final Net skeleton;
+
+  final Places places;
+
+  /** The transitions that differ from the one before in nothing but their rate. */
+  private final BitSet twins = new BitSet(0);
 
   private @Nullable Map<String, int[]> transitionsByName;
   private @Nullable Map<String, Integer> placesByName;
   private Step @Nullable [] autonomous;
+  private int @Nullable [] entries;
 
-  Shape(Net skeleton) {
+  Shape(Net skeleton, Places places) {
     this.skeleton = skeleton;
+    this.places = places;
+    List<ObjectTransition> all = skeleton.transitions();
+    for (int i = 1; i < all.size(); i++) {
+      twins.set(i, all.get(i).withRate(serial(i - 1)).equals(all.get(i - 1)));
+    }
   }
 
-  /** Twins, transitions that differ in nothing but their rate, get the rates 0, 1, 2 and so on. */
   static Net skeletonOf(Net net) {
-    List<ObjectTransition> bare = new ArrayList<>(net.transitions().size());
-    ObjectTransition previous = null;
+    List<ObjectTransition> numbered = new ArrayList<>(net.transitions().size());
     for (ObjectTransition transition : net.transitions()) {
-      previous =
-          previous != null && transition.withRate(previous.rate()).equals(previous)
-              ? transition.withRate(previous.rate().add(Rational.ONE))
-              : transition.withRate(Rational.ZERO);
-      bare.add(previous);
+      numbered.add(transition.withRate(serial(numbered.size())));
     }
-    return net.withTransitions(bare);
+    return net.withTransitions(numbered);
+  }
+
+  static Rational serial(int index) {
+    return index < SERIALS.length ? SERIALS[index] : Rational.of(FIRST_SERIAL + index);
+  }
+
+  /** A net of this shape whose rates are the serial numbers after so many. */
+  RatedNet probe(int skipped) {
+    Rational[] serials = new Rational[transitions()];
+    Arrays.setAll(serials, i -> serial(skipped + i));
+    return new RatedNet(this, serials);
   }
 
   boolean hasTwins() {
-    return skeleton.transitions().stream().anyMatch(t -> t.rate().signum() != 0);
+    return !twins.isEmpty();
   }
 
-  /** Whether the transition differs from the one before it in nothing but its rate. */
   boolean isTwin(int transition) {
-    return skeleton.transitions().get(transition).rate().signum() != 0;
+    return twins.get(transition);
+  }
+
+  int transitions() {
+    return skeleton.transitions().size();
   }
 
   int places() {
-    return skeleton.places().size();
+    return places.marks.size();
   }
 
   /** The number of the place, negative if there is none. */
@@ -80,24 +110,41 @@ final class Shape {
     }
     int[] named = transitionsByName.get(name);
     if (named == null) {
-      List<ObjectTransition> all = skeleton.transitions();
-      named = IntStream.range(0, all.size()).filter(i -> all.get(i).name().equals(name)).toArray();
+      named = select(transition -> transition.name().equals(name));
       transitionsByName.put(name, named);
     }
     return named;
   }
 
+  /** The numbers of the transitions that read the source; none if there is no source. */
+  int[] entries() {
+    if (entries == null) {
+      entries = select(t -> skeleton.source().filter(s -> t.pre().count(s) > 0).isPresent());
+    }
+    return entries;
+  }
+
   /** The transitions without a channel. */
   Step[] autonomous() {
     if (autonomous == null) {
-      List<ObjectTransition> all = skeleton.transitions();
-      autonomous =
-          IntStream.range(0, all.size())
-              .filter(i -> all.get(i).channel().isEmpty())
-              .mapToObj(i -> Step.of(i, all.get(i), this::place))
-              .toArray(Step[]::new);
+      autonomous = steps(Optional.empty(), this::place);
     }
     return autonomous;
+  }
+
+  /** The transitions with just that channel, over the places as they are numbered there. */
+  Step[] steps(Optional<String> channel, ToIntFunction<String> numbering) {
+    int[] selected = select(transition -> transition.channel().equals(channel));
+    Step[] steps = new Step[selected.length];
+    Arrays.setAll(
+        steps, i -> Step.of(selected[i], skeleton.transitions().get(selected[i]), numbering));
+    return steps;
+  }
+
+  private int[] select(Predicate<ObjectTransition> which) {
+    return IntStream.range(0, transitions())
+        .filter(i -> which.test(skeleton.transitions().get(i)))
+        .toArray();
   }
 
   int[] marks(Multiset<String> marking) {

@@ -1,26 +1,45 @@
 package hornet.engine.fast;
 
 import hornet.base.Rational;
+import hornet.engine.rule.Mark;
 import hornet.model.Net;
-import hornet.model.ObjectTransition;
 import java.lang.ref.WeakReference;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 
-/** Keeps one {@link Shape} of each, weakly: a walk may go on making new ones for ever. */
+/**
+ * Keeps one {@link Shape} and one {@link Places} of each, so that they compare by identity. It
+ * holds them weakly, since a walk may go on making new ones for ever.
+ */
 final class Shapes {
-  private final Map<Net, WeakReference<Shape>> bySkeleton = new WeakHashMap<>();
+  private final Map<Net, WeakReference<Shape>> shapes = new WeakHashMap<>();
+  private final Map<List<Mark>, WeakReference<Places>> places = new WeakHashMap<>();
 
   RatedNet split(Net net) {
-    Net skeleton = Shape.skeletonOf(net);
-    WeakReference<Shape> known = bySkeleton.get(skeleton);
-    Shape shape = known == null ? null : known.get();
-    if (shape == null) {
-      shape = new Shape(skeleton);
-      bySkeleton.remove(skeleton); // put would keep the old key, which nothing holds any more
-      bySkeleton.put(skeleton, new WeakReference<>(shape));
+    Rational[] rates = new Rational[net.transitions().size()];
+    for (int i = 0; i < rates.length; i++) {
+      rates[i] = net.transitions().get(i).rate();
     }
-    return new RatedNet(
-        shape, net.transitions().stream().map(ObjectTransition::rate).toArray(Rational[]::new));
+    Shape shape = theOne(shapes, Shape.skeletonOf(net), key -> new Shape(key, placesOf(key)));
+    return new RatedNet(shape, rates);
+  }
+
+  private Places placesOf(Net net) {
+    List<Mark> marks = net.places().stream().map(p -> new Mark(net.kind().name(), p)).toList();
+    return theOne(places, marks, Places::new);
+  }
+
+  /** The value must hold on to its key. */
+  private static <K, V> V theOne(Map<K, WeakReference<V>> known, K key, Function<K, V> maker) {
+    WeakReference<V> reference = known.get(key);
+    V value = reference == null ? null : reference.get();
+    if (value == null) {
+      value = maker.apply(key);
+      known.remove(key); // put would keep the old key, which nothing holds any more
+      known.put(key, new WeakReference<>(value));
+    }
+    return value;
   }
 }

@@ -2,7 +2,9 @@ package hornet.engine.fast;
 
 import hornet.base.Rational;
 import hornet.model.Definition;
+import hornet.model.DrawnTransition;
 import hornet.model.Expr;
+import hornet.model.Marks;
 import hornet.model.SystemPlace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns terms into closures. Those that read a state read the one configuration given here. */
@@ -70,7 +73,7 @@ final class TermCompiler {
 
     @Override
     public Term apply(Expr.Apply apply) {
-      Term[] operands = operands(apply);
+      Term[] operands = all(apply.operands());
       return switch (apply.operator()) {
         case DEADLOCK -> frame -> isDeadlock.getAsBoolean();
         case TRUNCATED -> frame -> false;
@@ -80,7 +83,7 @@ final class TermCompiler {
 
     @Override
     public Term call(Expr.Call call) {
-      Term[] arguments = operands(call);
+      Term[] arguments = all(call.operands());
       if (areConstant(arguments) && !call.readsState()) {
         return new Constant(call);
       }
@@ -90,9 +93,20 @@ final class TermCompiler {
 
     @Override
     public Term drawing(Expr.Drawing drawing) {
-      return areConstant(operands(drawing))
+      Term[] rates = all(drawing.transitions().stream().map(DrawnTransition::rate).toList());
+      Term[] weights =
+          all(
+              drawing.transitions().stream()
+                  .flatMap(t -> Stream.concat(t.pre().stream(), t.post().stream()))
+                  .map(Marks::times)
+                  .toList());
+      Term interpreted = frame -> interpreter.value(drawing, scope, frame);
+      if (!areConstant(weights)) {
+        return interpreted;
+      }
+      return areConstant(rates)
           ? new Constant(drawing)
-          : frame -> interpreter.value(drawing, scope, frame);
+          : Drawing.compile(drawing, rates, interpreter).orElse(interpreted);
     }
 
     @Override
@@ -119,8 +133,7 @@ final class TermCompiler {
       };
     }
 
-    private Term[] operands(Expr term) {
-      List<Expr> operands = term.operands();
+    private Term[] all(List<Expr> operands) {
       Term[] compiled = new Term[operands.size()];
       for (int i = 0; i < compiled.length; i++) {
         compiled[i] = operands.get(i).accept(this);
