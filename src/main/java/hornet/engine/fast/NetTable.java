@@ -1,5 +1,6 @@
 package hornet.engine.fast;
 
+import java.util.function.Consumer;
 import hornet.base.Rational;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
@@ -14,10 +15,15 @@ final class NetTable {
   private static final int CACHED = 1 << 14;
 
   private final KeyTable keys = new KeyTable();
-  private final Dictionary<Shape> shapes = new Dictionary<>();
-  private final Dictionary<Rational> rates = new Dictionary<>();
+  private final Dictionary<Shape> shapes;
+  private final Dictionary<Rational> rates;
   private final @Nullable RatedNet[] cache = new RatedNet[CACHED];
   private final KeyList scratch = new KeyList();
+
+  NetTable(NetBudget budget) {
+    shapes = new Dictionary<>(budget::charge);
+    rates = new Dictionary<>(budget::charge);
+  }
 
   int number(RatedNet net) {
     if (net.number == RatedNet.UNNUMBERED) {
@@ -64,10 +70,16 @@ final class NetTable {
   private static final class Dictionary<T> {
     private final Object2IntOpenHashMap<T> numbers = new Object2IntOpenHashMap<>();
     private final List<T> values = new ArrayList<>();
+    private final Consumer<T> onNew;
+
+    Dictionary(Consumer<T> onNew) {
+      this.onNew = onNew;
+    }
 
     int number(T value) {
       int number = numbers.getOrDefault(value, values.size());
       if (number == values.size()) {
+        onNew.accept(value);
         numbers.put(value, number);
         values.add(value);
       }

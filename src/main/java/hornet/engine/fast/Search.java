@@ -34,7 +34,8 @@ final class Search {
     this.exploration = exploration;
     slips = new Slips(source);
     model = new CompiledModel(source, slips);
-    codec = new StateCodec(source.places(), model.state);
+    NetTable nets = new NetTable(new NetBudget(exploration.maxStates()));
+    codec = new StateCodec(source.places(), model.state, nets);
     expander = new Expander(model, codec, rows instanceof Rows.Kept, exploration.maxStates());
     KeyList initial = new KeyList();
     model.initialTokens().forEach(codec::put);

@@ -16,7 +16,7 @@ import java.util.List;
 final class StateCodec {
   private final SystemPlace[] places;
   private final Configuration state;
-  private final NetTable nets = new NetTable();
+  private final NetTable nets;
   private final TokenCodec tokens = new TokenCodec();
   private final BitSet netsSeen = new BitSet();
   private final BitReader source = new BitReader();
@@ -33,7 +33,8 @@ final class StateCodec {
   private long[] changes = new long[4];
   private int pending;
 
-  StateCodec(List<SystemPlace> places, Configuration state) {
+  StateCodec(List<SystemPlace> places, Configuration state, NetTable nets) {
+    this.nets = nets;
     this.places = places.toArray(SystemPlace[]::new);
     this.state = state;
   }
