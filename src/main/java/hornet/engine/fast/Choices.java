@@ -1,5 +1,7 @@
 package hornet.engine.fast;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import hornet.base.Rational;
 import hornet.model.RateSharing;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
@@ -7,10 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/**
- * What a walk can do next, with the rates. The matches of system transitions come first, then each
- * pile's object transitions, all of them, with rate zero if they are not enabled.
- */
+/** What a walk can do next, with the rates: the matches, then the piles' enabled steps. */
 final class Choices {
   /** Sums of rates beyond these are not safe to draw from in doubles. */
   private static final double LEAST_TOTAL = 1e-280;
@@ -24,8 +23,11 @@ final class Choices {
 
   private List<Match> matches = List.of();
   private double[] runningSums = new double[16];
+
+  /** By choice, past the matches: the pile in the upper half, and its step in the lower. */
+  private long[] steps = new long[16];
+
   private int size;
-  private boolean isEmpty;
   private double exitRate;
 
   Choices(CompiledModel model) {
@@ -38,46 +40,52 @@ final class Choices {
   void list() {
     lookalikes.clear();
     matches = matcher.match();
-    size = matches.size();
-    isEmpty = size == 0;
-    runningSums = DoubleArrays.grow(runningSums, size);
+    size = 0;
     exitRate = 0;
-    for (int i = 0; i < size; i++) {
-      exitRate += matcher.approximateRate(matches.get(i));
-      runningSums[i] = exitRate;
+    for (int i = 0; i < matches.size(); i++) {
+      add(matcher.approximateRate(matches.get(i)), 0);
     }
-    List<Pile> piles = model.state.piles();
-    for (int i = 0; i < piles.size(); i++) {
-      list(piles.get(i));
+    for (int pile = 0; pile < model.state.piles().size(); pile++) {
+      listSteps(pile);
     }
-    if (!isEmpty && !(exitRate >= LEAST_TOTAL && exitRate <= GREATEST_TOTAL)) {
+    if (size > 0 && !(exitRate >= LEAST_TOTAL && exitRate <= GREATEST_TOTAL)) {
       rescale();
     }
   }
 
-  private void list(Pile pile) {
-    Step[] steps = pile.net.shape.autonomous();
-    runningSums = DoubleArrays.grow(runningSums, size + steps.length);
-    for (Step step : steps) {
-      long enabling = pile.enabling(step);
-      if (enabling > 0 && model.canFire(pile, step)) {
-        exitRate += pile.net.approximateRate(step.index()) * (isPerToken ? enabling : 1);
-        isEmpty = false;
+  private void listSteps(int index) {
+    Pile pile = model.state.piles().get(index);
+    Step[] all = pile.net.shape.autonomous();
+    long[] enabled = pile.enabled();
+    for (int word = 0; word < enabled.length; word++) {
+      for (long bits = enabled[word]; bits != 0; bits &= bits - 1) {
+        int step = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
+        double rate = pile.net.approximateRate(all[step].index());
+        if (rate > 0 || model.canFire(pile, all[step])) {
+          add(rate * racing(pile, step), ((long) index << Integer.SIZE) | step);
+        }
       }
-      runningSums[size++] = exitRate;
     }
+  }
+
+  /** How many times an enabled step's rate counts. */
+  private long racing(Pile pile, int step) {
+    return isPerToken ? pile.enabling(step) : 1;
+  }
+
+  private void add(double rate, long step) {
+    if (size == steps.length) {
+      steps = Arrays.copyOf(steps, 2 * size);
+      runningSums = Arrays.copyOf(runningSums, 2 * size);
+    }
+    exitRate += rate;
+    steps[size] = step;
+    runningSums[size++] = exitRate;
   }
 
   /** Turns the rates into probabilities exactly, where doubles cannot hold the rates themselves. */
   private void rescale() {
-    List<Rational> rates = new ArrayList<>(matches.stream().map(matcher::rate).toList());
-    for (Pile pile : model.state.piles()) {
-      for (Step step : pile.net.shape.autonomous()) {
-        long enabling = pile.enabling(step);
-        long racing = isPerToken ? enabling : Math.min(1, enabling);
-        rates.add(pile.net.rate(step.index()).multiply(racing));
-      }
-    }
+    List<Rational> rates = IntStream.range(0, size).mapToObj(this::exactRate).toList();
     Rational total = rates.stream().reduce(Rational.ZERO, Rational::add);
     exitRate = total.doubleValue();
     double sum = 0;
@@ -87,8 +95,21 @@ final class Choices {
     }
   }
 
+  private Rational exactRate(int choice) {
+    if (choice < matches.size()) {
+      return matcher.rate(matches.get(choice));
+    }
+    Pile pile = pile(choice);
+    int step = (int) steps[choice];
+    return pile.net.rate(pile.net.shape.autonomous()[step].index()).multiply(racing(pile, step));
+  }
+
+  private Pile pile(int choice) {
+    return model.state.piles().get((int) (steps[choice] >>> Integer.SIZE));
+  }
+
   boolean isEmpty() {
-    return isEmpty;
+    return size == 0;
   }
 
   double exitRate() {
@@ -107,33 +128,25 @@ final class Choices {
     double total = runningSums[size - 1];
     double point = Math.min(random.nextDouble() * total, Math.nextDown(total));
     int choice = 0;
-    while (runningSums[choice] <= point) {
-      choice++;
+    for (int i = 0; i < size; i++) { // counts the sums up to the point, without a branch
+      choice += (int) (~Double.doubleToRawLongBits(point - runningSums[i]) >>> (Long.SIZE - 1));
     }
     if (choice < matches.size()) {
       taker.take(lookalikes.draw(matches.get(choice), random), random);
-      return;
+    } else {
+      Pile pile = pile(choice);
+      int step = (int) steps[choice];
+      taker.take(pile, drawEnabling(pile, step, random), pile.net.shape.autonomous()[step]);
     }
-    choice -= matches.size();
-    List<Pile> piles = model.state.piles();
-    int index = 0;
-    for (; choice >= piles.get(index).net.shape.autonomous().length; index++) {
-      choice -= piles.get(index).net.shape.autonomous().length;
-    }
-    Pile pile = piles.get(index);
-    Step step = pile.net.shape.autonomous()[choice];
-    taker.take(pile, drawEnabling(pile, step, random), step);
   }
 
-  private static Token drawEnabling(Pile pile, Step step, RandomGenerator random) {
-    if (pile.distinct() == 1) {
-      return pile.token(0);
-    }
-    long rank = random.nextLong(pile.enabling(step));
-    int index = -1;
-    while (rank >= 0) {
-      Token token = pile.token(++index);
-      rank -= step.pre().areHeldBy(token.marks) ? token.count : 0;
+  private static Token drawEnabling(Pile pile, int step, RandomGenerator random) {
+    int index = 0;
+    if (pile.distinct() > 1) {
+      long rank = random.nextLong(pile.enabling(step));
+      for (; rank >= pile.token(index).enabling(step); index++) {
+        rank -= pile.token(index).enabling(step);
+      }
     }
     return pile.token(index);
   }

@@ -43,7 +43,10 @@ final class Expander {
     }
     List<Pile> piles = model.state.piles();
     for (int i = 0; i < piles.size(); i++) {
-      fireAutonomous(piles.get(i), batch);
+      Pile pile = piles.get(i);
+      for (int j = 0; j < pile.distinct(); j++) {
+        fireAutonomous(pile, pile.token(j), batch);
+      }
     }
   }
 
@@ -83,16 +86,16 @@ final class Expander {
     codec.write(batch.successors);
   }
 
-  private void fireAutonomous(Pile pile, Batch batch) {
-    for (Step step : pile.net.shape.autonomous()) {
-      long sharers = 0;
-      for (int i = 0; i < pile.distinct(); i++) {
-        Token token = pile.token(i);
-        if (step.pre().areHeldBy(token.marks) && model.canFire(pile, step)) {
-          write(pile, token, step, batch);
+  private void fireAutonomous(Pile pile, Token token, Batch batch) {
+    Step[] steps = pile.net.shape.autonomous();
+    long[] enabled = token.enabled();
+    for (int word = 0; word < enabled.length; word++) {
+      for (long bits = enabled[word]; bits != 0; bits &= bits - 1) {
+        int step = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
+        if (model.canFire(pile, steps[step])) {
+          write(pile, token, steps[step], batch);
           if (keepsRates) {
-            sharers = sharers > 0 ? sharers : sharers(pile, step);
-            batch.rates.add(share(pile.net.rate(step.index()), token.count, sharers));
+            batch.rates.add(share(pile.net.rate(steps[step].index()), token.count, sharers(pile, step)));
           }
         }
       }
@@ -109,7 +112,7 @@ final class Expander {
   }
 
   /** Among how many net-tokens the step's rate is divided. */
-  private long sharers(Pile pile, Step step) {
+  private long sharers(Pile pile, int step) {
     return model.source.rateSharing() == RateSharing.PER_EVENT ? pile.enabling(step) : 1;
   }
 

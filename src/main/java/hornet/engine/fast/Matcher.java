@@ -53,20 +53,32 @@ final class Matcher {
 
   /** The part of its event's rate that one of the current matches has. */
   Rational rate(Match match) {
-    Rational rate = match.event.rate();
     Rational ways = match.ways();
+    Rational sharers = sharers(match.event);
+    if (ways.equals(sharers)) {
+      return match.event.rate();
+    }
+    return match.event.rate().multiply(sharers.equals(Rational.ONE) ? ways : ways.divide(sharers));
+  }
+
+  /** {@link #rate} as a double, without exact arithmetic where it is plainly not needed. */
+  double approximateRate(Match match) {
+    Rational ways = match.ways();
+    Rational sharers = sharers(match.event);
+    return ways.isInt() && sharers.isInt()
+        ? match.event.approximateRate() * ways.intValueExact() / sharers.intValueExact()
+        : rate(match).doubleValue();
+  }
+
+  /** Among how many picks the event's rate is divided. */
+  private Rational sharers(Moves event) {
     if (sharing == RateSharing.PER_TOKEN) {
-      return ways.equals(Rational.ONE) ? rate : rate.multiply(ways);
+      return Rational.ONE;
     }
     if (!picksAreCounted) {
       countPicks();
     }
-    Rational all = match.event.enabledPicks;
-    return ways.equals(all) ? rate : rate.multiply(ways).divide(all);
-  }
-
-  double approximateRate(Match match) {
-    return rate(match).doubleValue();
+    return event.enabledPicks;
   }
 
   private void countPicks() {

@@ -31,6 +31,7 @@ final class Moves {
   private final @Nullable Last last;
   private @Nullable Moves @Nullable [] extensions;
   private @Nullable Rational rate;
+  private double approximation;
 
   Moves(Instance instance) {
     this.instance = instance;
@@ -89,6 +90,13 @@ final class Moves {
       rate = product;
     }
     return rate;
+  }
+
+  double approximateRate() {
+    if (approximation == 0) {
+      approximation = rate().doubleValue();
+    }
+    return approximation;
   }
 
   Event.OfSystem toEvent() {

@@ -32,15 +32,25 @@ final class Pile {
     return size;
   }
 
-  /** The number of net-tokens in which the step is enabled. */
-  long enabling(Step step) {
+  /** The number of net-tokens that enable that one of the net's autonomous steps. */
+  long enabling(int step) {
     long enabling = 0;
     for (int i = 0; i < distinct; i++) {
-      if (step.pre().areHeldBy(tokens[i].marks)) {
-        enabling += tokens[i].count;
-      }
+      enabling += tokens[i].enabling(step);
     }
     return enabling;
+  }
+
+  /** A bit for each of the autonomous steps that one of the net-tokens enables. */
+  long[] enabled() {
+    long[] union = distinct == 1 ? tokens[0].enabled() : tokens[0].enabled().clone();
+    for (int i = 1; i < distinct; i++) {
+      long[] enabled = tokens[i].enabled();
+      for (int word = 0; word < union.length; word++) {
+        union[word] |= enabled[word];
+      }
+    }
+    return union;
   }
 
   Event.OfObject event(Step step) {

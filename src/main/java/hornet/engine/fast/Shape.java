@@ -39,6 +39,7 @@ final class Shape {
   private @Nullable Map<String, int[]> transitionsByName;
   private @Nullable Map<String, Integer> placesByName;
   private Step @Nullable [] autonomous;
+  private @Nullable Presets presets;
   private int @Nullable [] entries;
 
   Shape(Net skeleton, Places places) {
@@ -130,6 +131,14 @@ final class Shape {
       autonomous = steps(Optional.empty(), this::place);
     }
     return autonomous;
+  }
+
+  /** A bit for each of the {@link #autonomous} steps that the marking enables. */
+  long[] enabledBy(int[] marks) {
+    if (presets == null) {
+      presets = new Presets(autonomous());
+    }
+    return presets.enabledBy(marks);
   }
 
   /** The transitions with just that channel, over the places as they are numbered there. */

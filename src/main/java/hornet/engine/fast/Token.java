@@ -1,5 +1,6 @@
 package hornet.engine.fast;
 
+import org.jspecify.annotations.Nullable;
 import hornet.model.NetToken;
 import hornet.model.SystemPlace;
 
@@ -15,6 +16,8 @@ final class Token {
   /** Where {@link StateCodec} notes the position in the state that it unpacked. */
   int entry;
 
+  private long @Nullable [] enabled;
+
   Token(SystemPlace place, RatedNet net, int[] marks, int count) {
     this.place = place;
     this.net = net;
@@ -26,6 +29,19 @@ final class Token {
   int marks(String name) {
     int index = net.shape.resolve(name);
     return index < 0 ? 0 : marks[index];
+  }
+
+  /** A bit for each of the net's autonomous steps that these marks enable. */
+  long[] enabled() {
+    if (enabled == null) {
+      enabled = net.shape.enabledBy(marks);
+    }
+    return enabled;
+  }
+
+  /** How many of them enable that one of the autonomous steps: all or none. */
+  int enabling(int step) {
+    return (int) (enabled()[step >>> 6] >>> step & 1) * count;
   }
 
   Token with(int[] otherMarks, int otherCount) {
