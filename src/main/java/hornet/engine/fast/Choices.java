@@ -1,13 +1,11 @@
 package hornet.engine.fast;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import hornet.base.Rational;
 import hornet.model.RateSharing;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** What a walk can do next, with the rates: the matches, then the piles' enabled steps. */
 final class Choices {

@@ -95,7 +95,8 @@ final class Expander {
         if (model.canFire(pile, steps[step])) {
           write(pile, token, steps[step], batch);
           if (keepsRates) {
-            batch.rates.add(share(pile.net.rate(steps[step].index()), token.count, sharers(pile, step)));
+            batch.rates.add(
+                share(pile.net.rate(steps[step].index()), token.count, sharers(pile, step)));
           }
         }
       }

@@ -20,7 +20,9 @@ final class NetBudget {
   private int shapes;
   private int longNumbers;
 
-  /** A lower limit on states than the default is meant to count states, and changes nothing here. */
+  /**
+   * A lower limit on states than the default is meant to count states, and changes nothing here.
+   */
   NetBudget(int maxStates) {
     limit = Math.max(maxStates, Exploration.DEFAULT_MAX_STATES);
   }
@@ -28,7 +30,9 @@ final class NetBudget {
   void charge(Shape shape) {
     long characters = shape.skeleton.places().stream().mapToLong(String::length).sum();
     shapes++;
-    spend(STATES_PER_NODE * ((long) shape.places() + shape.transitions()) + characters / CHARACTERS_PER_STATE);
+    spend(
+        STATES_PER_NODE * ((long) shape.places() + shape.transitions())
+            + characters / CHARACTERS_PER_STATE);
   }
 
   void charge(Rational rate) {

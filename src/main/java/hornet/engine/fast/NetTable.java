@@ -1,10 +1,10 @@
 package hornet.engine.fast;
 
-import java.util.function.Consumer;
 import hornet.base.Rational;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package hornet.engine.fast;
 
-import org.jspecify.annotations.Nullable;
 import hornet.model.NetToken;
 import hornet.model.SystemPlace;
+import org.jspecify.annotations.Nullable;
 
 /** Some equal net-tokens. Their array of marks is shared, and nobody writes to it. */
 final class Token {
