@@ -39,7 +39,7 @@ final class Presets {
     for (int word = 0; word < ends.length; word++) {
       long disabled = 0;
       for (int end = ends[word]; arc < end; arc++) {
-        long isShort = (marks[places[arc]] - weights[arc]) >>> (Integer.SIZE - 1);
+        long isShort = ((long) marks[places[arc]] - weights[arc]) >>> (Long.SIZE - 1);
         disabled |= isShort << stepOfArc[arc];
       }
       enabled[word] = ~disabled & (word == ends.length - 1 ? -1L >>> -steps : -1L);

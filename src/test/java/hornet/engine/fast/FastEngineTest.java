@@ -74,6 +74,26 @@ class FastEngineTest {
     assertThat(two.state(50_000)).isEqualTo(one.state(50_000));
   }
 
+  @Test
+  void countsStatesOfSeveralNetTokensThatHaveNoNumber() {
+    Model model =
+        Models.parse(
+            """
+            kind K
+            net N : K {
+              wait: a -> b
+              start: 20000*b -> 100*c  on start
+              run: c -> d
+            }
+            place p, q : K
+            transition split { in p: x  out q: 2*x  sync x.start }
+            init p: N[20000*a]
+            """);
+    // The first phase uses up the numbers. In the second, a state is an unordered pair of markings
+    // with 100 marks in all: of the C(103, 3) ordered pairs, 51 are of equal markings.
+    assertThat(FAST.count(model, WHOLE).states()).isEqualTo(20_001 + (176_851 + 51) / 2);
+  }
+
   private static int[] targets(StateSpace space) {
     return IntStream.range(0, space.chain().edges()).map(space.chain()::target).toArray();
   }
