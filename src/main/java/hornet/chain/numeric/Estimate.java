@@ -63,9 +63,9 @@ public final class Estimate {
 
   /** Uses that the number is at most 1, so that rounding cannot show more. */
   public Estimate asProbability() {
-    return exact != null || upper.compareTo(Wide.ONE) <= 0
+    return exact != null || middle().compareTo(Wide.ONE) <= 0
         ? this
-        : new Estimate(lower.min(Wide.ONE), Wide.ONE, null, false);
+        : new Estimate(lower, Wide.of(2).subtract(lower), null, false);
   }
 
   /** The same interval, without the claim to know the fraction. */
