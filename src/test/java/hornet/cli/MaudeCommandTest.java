@@ -29,7 +29,7 @@ class MaudeCommandTest {
             "eq Start = loop(xor(A0, 70, B0, 30) || xor(A1, 55, B1, 45)) .",
             "eq init = {1 * < play | Start | 1 * source(Start) >} .",
             "eq rate(fix-a0[X]) = gamma ^ 5 .",
-            "crl [fix-a0]")
+            "crl [fix_a0]")
         .doesNotContain("projection");
   }
 

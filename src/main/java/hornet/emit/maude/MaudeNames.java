@@ -42,11 +42,15 @@ public final class MaudeNames {
   private final Identifiers identifiers;
   private final Map<Declared, String> names = new HashMap<>();
   private final Set<String> given = new HashSet<>();
+  private final Map<String, String> rules;
   private final String module;
 
   MaudeNames(Model model, ReservedWords reserved) {
     this.reserved = reserved;
     this.identifiers = new Identifiers('-', reserved.always());
+    this.rules =
+        new Identifiers('_', reserved.always())
+            .freshForAll(model.transitions().stream().map(SystemTransition::name).toList());
     this.module = clean(model.name()).toUpperCase(Locale.ROOT) + "-MODEL";
     for (Request request : requests(model)) {
       names.put(request.declared(), fresh(request.declared().name(), request.takesArguments()));
@@ -111,8 +115,7 @@ public final class MaudeNames {
     return of(Role.PLACE, place.name());
   }
 
-  /** Also the label of its rule. */
-  public String of(SystemTransition transition) {
+  String of(SystemTransition transition) {
     return of(Role.TRANSITION, transition.name());
   }
 
@@ -122,6 +125,11 @@ public final class MaudeNames {
 
   private String of(Role role, String name) {
     return Objects.requireNonNull(names.get(new Declared(role, name)), name);
+  }
+
+  /** The label of its rule, in which {@code _} means nothing to Maude and so stays. */
+  public String rule(SystemTransition transition) {
+    return Objects.requireNonNull(rules.get(transition.name()));
   }
 
   String ofReward(String name) {

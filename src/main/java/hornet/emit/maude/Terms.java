@@ -10,10 +10,8 @@ import hornet.model.Net;
 import hornet.model.SystemPlace;
 import hornet.model.Value;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -24,14 +22,14 @@ final class Terms implements Expr.Visitor<Term> {
   record Context(MaudeNames names, Variables variables, Templates templates) {
     /** For a declaration of that name, with no variable bound yet. */
     Terms termsOf(String owner) {
-      return new Terms(this, owner, Map.of(), new ArrayList<>());
+      return new Terms(this, owner, List.of(), new ArrayList<>());
     }
   }
 
   /** The body of a {@code sum}. Maude has no lambdas, so it becomes an operator of its own. */
   record Addend(String name, String domain, String pattern, String token, String value) {}
 
-  private record Bound(String variable, String sort) {}
+  private record Bound(String name, String variable, String sort) {}
 
   record Drawn(String kind, String places, List<Move> moves, String source, String sink) {}
 
@@ -39,10 +37,10 @@ final class Terms implements Expr.Visitor<Term> {
 
   private final Context context;
   private final String owner;
-  private final Map<String, Bound> scope;
+  private final List<Bound> scope;
   private final List<Addend> addends;
 
-  private Terms(Context context, String owner, Map<String, Bound> scope, List<Addend> addends) {
+  private Terms(Context context, String owner, List<Bound> scope, List<Addend> addends) {
     this.context = context;
     this.owner = owner;
     this.scope = scope;
@@ -52,13 +50,11 @@ final class Terms implements Expr.Visitor<Term> {
   /** The same translation with one more variable, which hides any earlier one of its name. */
   Terms with(Expr.Variable variable) {
     String sort = Variables.sortOf(variable.type());
-    List<String> inUse = scope.values().stream().map(Bound::variable).toList();
-    Bound bound = new Bound(context.variables().declare(variable.name(), sort, inUse), sort);
-    Map<String, Bound> wider = new LinkedHashMap<>(scope);
-    Bound hidden = wider.put(variable.name(), bound);
-    if (hidden != null) {
-      wider.put('"' + hidden.variable(), hidden); // still in use, under a key that is no name
-    }
+    List<String> inUse = scope.stream().map(Bound::variable).toList();
+    List<Bound> wider = new ArrayList<>(scope);
+    wider.add(
+        new Bound(
+            variable.name(), context.variables().declare(variable.name(), sort, inUse), sort));
     return new Terms(context, owner, wider, addends);
   }
 
@@ -106,7 +102,8 @@ final class Terms implements Expr.Visitor<Term> {
 
   @Override
   public Term variable(Expr.Variable variable) {
-    return Term.closed(Objects.requireNonNull(scope.get(variable.name())).variable());
+    List<Bound> named = scope.stream().filter(b -> b.name().equals(variable.name())).toList();
+    return Term.closed(named.get(named.size() - 1).variable());
   }
 
   @Override
@@ -172,8 +169,8 @@ final class Terms implements Expr.Visitor<Term> {
   @Override
   public Term sum(Expr.Sum sum) {
     String name = context.names().fresh(owner + "-sum", true);
-    String pattern = Syntax.call(name, scope.values().stream().map(Bound::variable).toList());
-    String domain = Syntax.domain(scope.values().stream().map(Bound::sort).toList());
+    String pattern = Syntax.call(name, scope.stream().map(Bound::variable).toList());
+    String domain = Syntax.domain(scope.stream().map(Bound::sort).toList());
     Terms inside = with(sum.token());
     addends.add(
         new Addend(name, domain, pattern, inside.text(sum.token()), inside.text(sum.addend())));

@@ -26,6 +26,7 @@ import java.util.function.Function;
 record TransitionView(
     String title,
     String name,
+    String rule,
     List<String> ready,
     List<Range> ranges,
     String binding,
@@ -59,6 +60,7 @@ record TransitionView(
     return new TransitionView(
         Comments.line(Notation.name(transition.name())),
         name,
+        names.rule(transition),
         ready.isEmpty() ? ready : List.of(Syntax.conjunction(ready)),
         ranges,
         binding,

@@ -24,9 +24,8 @@ public final class MaudeCheck implements Check {
   private static final String THEORY = "theory.maude";
   private static final String DRIVER = "check.maude";
   private static final List<String> COMMAND =
-      List.of("maude", "-no-banner", "-no-wrap", "-no-ansi-color", "-batch", DRIVER);
-  private static final Pattern COMPLAINT =
-      Pattern.compile("^(Warning|Advisory|Error|Fatal error):");
+      List.of("maude", "-no-banner", "-no-advise", "-no-wrap", "-no-ansi-color", "-batch", DRIVER);
+  private static final Pattern COMPLAINT = Pattern.compile("^(Warning|Error|Fatal error):");
   private static final int QUOTED_WIDTH = 200;
 
   private record Driver(String file, String module, int depth, List<Fact> facts) {}

@@ -102,7 +102,7 @@ final class SearchGraph {
   private static Step step(Firing firing, MaudeNames names) {
     String rule =
         firing.event() instanceof Event.OfSystem system
-            ? names.of(system.transition())
+            ? names.rule(system.transition())
             : MaudeNames.AUTONOMOUS;
     return new Step(rule, firing.successor());
   }
