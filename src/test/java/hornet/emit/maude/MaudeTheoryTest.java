@@ -1,5 +1,6 @@
 package hornet.emit.maude;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.base.OutputFile;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,30 +109,32 @@ class MaudeTheoryTest {
         .contains("Solution 1 (state 6)");
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "out p: x  guard 1 / zero(x) > 0",
-        "out p: x  guard 1 / zero(x) == 1",
-        "out p: x  guard not (1 / zero(x) != 1) and false",
-        "out p: x  guard x || x == x",
-        "out p: x  guard 0 * (1 / zero(x)) > 0",
-        "out p: x  guard ignores(1 / zero(x))",
-        "out p: x  guard (if 1 / zero(x) > 0 then false else false)",
-        "out p: x  for n in 1..(1 / 2 + zero(x))",
-        "out p: x  for z in {x, loop(x)}",
-        "out p: x  for z in {x}  sync (z >> z).go",
-        "out p: x  rate 2 ^ (zero(x) + 1 / 2)",
-        "out p: x  rate zero(x) ^ (-1)",
-        "out p: x  rate zero(x) - 1",
-        "out p: x  sync 2*x.minus",
-        "out p: x  sync x.off  rate 1 / zero(x)",
-        "out p: xor(Ends, 1, set_rate(Ends, t, zero(x)), 1)",
-        "out p: Weighted(zero(x) - 1)",
-        "out p: set_rate(x, self, -1)",
-        "out q: x"
-      })
-  void aTermWithoutAValueLeadsToAnError(String clauses) {
+  @Test
+  void aTermWithoutAValueLeadsToAnError() {
+    List<String> clauses =
+        List.of(
+            "out p: x  guard 1 / zero(x) > 0",
+            "out p: x  guard 1 / zero(x) == 1",
+            "out p: x  guard not (1 / zero(x) != 1) and false",
+            "out p: x  guard x || x == x",
+            "out p: x  guard 0 * (1 / zero(x)) > 0",
+            "out p: x  guard ignores(1 / zero(x))",
+            "out p: x  guard (if 1 / zero(x) > 0 then false else false)",
+            "out p: x  for n in 1..(1 / 2 + zero(x))",
+            "out p: x  for z in {x, loop(x)}",
+            "out p: x  for z in {x}  sync (z >> z).go",
+            "out p: x  rate 2 ^ (zero(x) + 1 / 2)",
+            "out p: x  rate zero(x) ^ (-1)",
+            "out p: x  rate zero(x) - 1",
+            "out p: x  sync 2*x.minus",
+            "out p: x  sync x.off  rate 1 / zero(x)",
+            "out p: xor(Ends, 1, set_rate(Ends, t, zero(x)), 1)",
+            "out p: Weighted(zero(x) - 1)",
+            "out q: x");
+    String transitions =
+        IntStream.range(0, clauses.size())
+            .mapToObj(i -> "transition t" + i + " { in p: x  " + clauses.get(i) + " }\n")
+            .collect(joining());
     Model model =
         Models.parse(
             """
@@ -142,11 +146,14 @@ class MaudeTheoryTest {
             def zero(x: K) = rate(x, z)   def ignores(n) = false
             place p, q : K   init p: N[2*a]
             bound x in q: 1 / zero(x) > 0
-            transition t { in p: x  %s }
+            transition reverse { in p: x  out p: set_rate(x, self, -1) }
             """
-                .formatted(clauses));
-    assertThat(ask(model, "search [1, 2] init =>* E:Error ."))
-        .contains("Error: a term has no value", "Solution 1");
+                + transitions);
+    String answer = ask(model, "search [, 2] init =>* E:Error .");
+    assertThat(answer).contains("Solution 1", "is negative, in firing autonomous: ");
+    for (int i = 0; i < clauses.size(); i++) {
+      assertThat(answer.contains("in firing t" + i + ": ")).as(clauses.get(i)).isTrue();
+    }
   }
 
   @Test
