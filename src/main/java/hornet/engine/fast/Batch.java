@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Consecutive states on their way to be expanded, and their successors on the way back. */
 final class Batch {
+  /** About how many words of successors fill a batch. They fit a core's cache. */
+  private static final int FULL = 1 << 15;
+
+  /** The first of these have rows afterwards; the rest go back if the batch fills up. */
   final KeyList sources = new KeyList();
+
   final KeyList successors = new KeyList();
 
   /** By successor, if rates are wanted. */
@@ -21,6 +26,10 @@ final class Batch {
    * What went wrong in the first source without a row. It counts once those before are numbered.
    */
   @Nullable RuntimeException failure;
+
+  boolean isFull() {
+    return successors.start(successors.size()) >= FULL;
+  }
 
   void clear() {
     sources.clear();

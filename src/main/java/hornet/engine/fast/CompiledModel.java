@@ -1,9 +1,6 @@
 package hornet.engine.fast;
 
-import hornet.base.Diagnostic;
-import hornet.base.Position;
 import hornet.base.Rational;
-import hornet.engine.Event;
 import hornet.engine.rule.FiringException;
 import hornet.engine.rule.Observer;
 import hornet.model.Evaluator;
@@ -59,25 +56,8 @@ final class CompiledModel {
   boolean canFire(Pile pile, Step step) {
     int sign = pile.net.rate(step.index()).signum();
     if (sign < 0) {
-      throw negativeRate(pile.event(step), Rational.ONE);
+      throw FiringException.negativeRate(source, pile.event(step), Rational.ONE);
     }
     return sign > 0;
-  }
-
-  /** The error for an enabled event that has a negative factor. */
-  FiringException negativeRate(Event event, Rational systemRate) {
-    Rational least =
-        event.moves().support().stream()
-            .map(move -> move.transition().rate())
-            .reduce(systemRate, Rational::min);
-    Position position;
-    if (event instanceof Event.OfSystem system) {
-      position = system.transition().position();
-    } else {
-      Event.Move move = event.moves().support().get(0);
-      position = source.positionOf(move.net().kind(), move.transition().name());
-    }
-    String message = "an enabled event has the negative rate " + least.toReadableString();
-    return new FiringException(Diagnostic.error(position, message), event);
   }
 }

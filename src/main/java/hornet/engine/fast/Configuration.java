@@ -14,9 +14,11 @@ final class Configuration {
   private final List<Pile> piles = new ArrayList<>();
   private final List<List<Pile>> pilesByPlace = new ArrayList<>();
   private final long[] counts;
+  private final int[] lastFound;
 
   Configuration(int places) {
     counts = new long[places];
+    lastFound = new int[places];
     for (int place = 0; place < places; place++) {
       pilesByPlace.add(new ArrayList<>());
     }
@@ -42,11 +44,15 @@ final class Configuration {
     return count;
   }
 
+  /** Starts where the last search ended, since piles are mostly asked for in their order. */
   @Nullable Pile find(SystemPlace place, RatedNet net) {
     List<Pile> here = on(place);
-    for (int i = 0; i < here.size(); i++) {
-      if (here.get(i).net.equals(net)) {
-        return here.get(i);
+    int index = lastFound[place.index()];
+    for (int tried = 0; tried < here.size(); tried++, index++) {
+      index = index < here.size() ? index : 0;
+      if (here.get(index).net.equals(net)) {
+        lastFound[place.index()] = index;
+        return here.get(index);
       }
     }
     return null;

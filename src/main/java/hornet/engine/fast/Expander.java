@@ -24,7 +24,7 @@ final class Expander {
 
   void expand(Batch batch) {
     try {
-      for (int source = 0; source < batch.sources.size(); source++) {
+      for (int source = 0; source < batch.sources.size() && !batch.isFull(); source++) {
         if (!StateCodec.isTruncated(batch.sources, source)) {
           codec.open(batch.sources, source);
           fireAll(batch);

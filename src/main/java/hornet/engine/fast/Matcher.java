@@ -1,7 +1,9 @@
 package hornet.engine.fast;
 
 import hornet.base.Rational;
+import hornet.engine.rule.FiringException;
 import hornet.engine.rule.Mark;
+import hornet.model.Model;
 import hornet.model.RateSharing;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +19,9 @@ final class Matcher {
     Pile of(Instance instance, int input, Pile pile);
   }
 
-  private final CompiledModel model;
+  private final Model model;
   private final Configuration state;
   private final Rule[] rules;
-  private final RateSharing sharing;
   private final Candidates candidates;
   private final List<Instance> instances = new ArrayList<>();
   private final List<Match> matches = new ArrayList<>();
@@ -28,10 +29,9 @@ final class Matcher {
   private boolean picksAreCounted;
 
   Matcher(CompiledModel model, Candidates candidates) {
-    this.model = model;
+    this.model = model.source;
     this.state = model.state;
     this.rules = model.rules.toArray(Rule[]::new);
-    this.sharing = model.source.rateSharing();
     this.candidates = candidates;
     this.piles =
         new Pile[model.rules.stream().mapToInt(r -> r.transition.inputs().size()).max().orElse(0)];
@@ -72,7 +72,7 @@ final class Matcher {
 
   /** Among how many picks the event's rate is divided. */
   private Rational sharers(Moves event) {
-    if (sharing == RateSharing.PER_TOKEN) {
+    if (model.rateSharing() == RateSharing.PER_TOKEN) {
       return Rational.ONE;
     }
     if (!picksAreCounted) {
@@ -177,7 +177,7 @@ final class Matcher {
     if (homeless != null) {
       instance.rule.noteStranded(homeless);
     } else if (sign < 0 || event.hasNegative) {
-      throw model.negativeRate(event.toEvent(), instance.rate());
+      throw FiringException.negativeRate(model, event.toEvent(), instance.rate());
     } else {
       instance.rule.noteEnabled();
       matches.add(new Match(event, pick, pool));

@@ -3,6 +3,7 @@ package hornet.engine.fast;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Memo<V> {
   private static final int FIRST_CAPACITY = 1 << 6;
   private static final int MAX_CAPACITY = 1 << 16;
+  private static final int MAX_WEIGHT = 1 << 18;
   private static final int GHOSTS_PER_ENTRY = 16;
 
   private static final class Entry<V> {
@@ -28,6 +30,8 @@ final class Memo<V> {
   }
 
   private final Function<Object[], V> function;
+  private final ToIntFunction<V> weigher;
+  private long weight;
   private @Nullable Entry<V>[] entries = newEntries(FIRST_CAPACITY);
 
   private @Nullable Entry<V> last;
@@ -39,6 +43,12 @@ final class Memo<V> {
   private int regret;
 
   Memo(Function<Object[], V> function) {
+    this(function, value -> 0);
+  }
+
+  /** For values of very different sizes, which it forgets once they are too heavy together. */
+  Memo(Function<Object[], V> function, ToIntFunction<V> weigher) {
+    this.weigher = weigher;
     this.function = function;
   }
 
@@ -74,16 +84,32 @@ final class Memo<V> {
 
   private Entry<V> compute(Object[] key, int hash) {
     Entry<V> entry = new Entry<>(hash, key, function.apply(key));
-    int ghost = hash & (ghosts.length - 1);
-    regret = ghosts[ghost] == hash ? regret + 1 : Math.max(0, regret - 2);
-    ghosts[ghost] = hash;
-    if (regret > entries.length && entries.length < MAX_CAPACITY) {
-      entries = newEntries(4 * entries.length);
-      ghosts = new int[entries.length * GHOSTS_PER_ENTRY];
-      regret = 0;
+    adapt(hash);
+    int index = hash & (entries.length - 1);
+    Entry<V> evicted = entries[index];
+    weight -= evicted == null ? 0 : weigher.applyAsInt(evicted.value);
+    if (weight > MAX_WEIGHT) {
+      empty(entries.length);
     }
-    entries[hash & (entries.length - 1)] = entry;
+    weight += weigher.applyAsInt(entry.value);
+    entries[index] = entry;
     return entry;
+  }
+
+  private void adapt(int missed) {
+    int ghost = missed & (ghosts.length - 1);
+    regret = ghosts[ghost] == missed ? regret + 1 : Math.max(0, regret - 2);
+    ghosts[ghost] = missed;
+    if (regret > entries.length && entries.length < MAX_CAPACITY) {
+      empty(4 * entries.length);
+      ghosts = new int[entries.length * GHOSTS_PER_ENTRY];
+    }
+  }
+
+  private void empty(int capacity) {
+    entries = newEntries(capacity);
+    weight = 0;
+    regret = 0;
   }
 
   @SuppressWarnings("unchecked") // the array never leaves this class

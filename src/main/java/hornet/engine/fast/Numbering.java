@@ -8,9 +8,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
  * down the rows, and hands out the next states to expand.
  */
 final class Numbering {
-  /** About how many words of successors a batch should come back with. They fit a core's cache. */
-  private static final int BATCH_WORDS = 1 << 15;
-
   private static final int MAX_BATCH = 1 << 13;
 
   final KeyTable states = new KeyTable();
@@ -19,10 +16,8 @@ final class Numbering {
   private final Rows rows;
   private final Exploration exploration;
   private int[] targets = new int[0];
-  private int batchSize = 1;
 
   private int found = 1;
-  private int handedOut;
   private int expanded;
   private int depth;
   private int endOfLevel = 1;
@@ -77,11 +72,6 @@ final class Numbering {
       }
       from = to;
     }
-    if (!batch.rowEnds.isEmpty()) {
-      long words = successors.start(successors.size()) + (long) successors.size() + 1;
-      long fitting = 2L * BATCH_WORDS * batch.rowEnds.size() / words;
-      batchSize = (int) Math.max(1, Math.min(fitting, Math.min(2 * batchSize, MAX_BATCH)));
-    }
   }
 
   private void discover(KeyList successors, int from, int to) {
@@ -93,14 +83,19 @@ final class Numbering {
     }
   }
 
-  /** Fills a batch with the next states: at most half of those waiting, so two are under way. */
-  void handOut(Batch batch) {
+  /**
+   * Fills a batch with the states after those of one whose rows are yet to be taken: with at most
+   * half of all that wait, so that both batches stay busy, and not many more than the other held.
+   */
+  void handOut(Batch batch, Batch underWay) {
     batch.clear();
     int stepsLeft = exploration.depth() - depth;
     int end = stepsLeft > 1 ? found : (stepsLeft == 1 ? endOfLevel : expanded);
-    int count = Math.min(end - handedOut, Math.min(batchSize, (end - expanded + 1) / 2));
-    for (int i = 0; i < count; i++) {
-      states.copy(handedOut++, batch.sources);
+    int rowsUnderWay = underWay.rowEnds.size();
+    int most = Math.min((end - expanded + 1) / 2, rowsUnderWay + rowsUnderWay / 4 + 64);
+    int first = expanded + rowsUnderWay;
+    for (int state = first; state < Math.min(end, first + Math.min(most, MAX_BATCH)); state++) {
+      states.copy(state, batch.sources);
     }
   }
 }

@@ -49,7 +49,7 @@ final class Rule {
   /** The values of the first variables, those of the {@code in} arcs, while they are bound. */
   private final Object[] nets;
 
-  private final Memo<Instance[]> instances = new Memo<>(this::instantiate);
+  private final Memo<Instance[]> instances = new Memo<>(this::instantiate, all -> all.length);
   private final Memo<Pooling> poolings = new Memo<>(Pooling::new);
   private final Memo<Homes> homes = new Memo<>(Homes::new);
 

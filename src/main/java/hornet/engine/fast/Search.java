@@ -11,8 +11,8 @@ import hornet.model.Model;
 
 /**
  * Breadth-first search in rounds. In each, one batch is expanded while the one before it is
- * numbered and filled anew. The two halves share nothing, so they can run side by side, and the
- * rounds are the same with one thread as with two: so are the numbers, errors and warnings.
+ * numbered. The two halves share nothing, so they can run side by side, and the rounds are the same
+ * with one thread as with two: so are the numbers, errors and warnings.
  */
 final class Search {
   /** Fewer successors than this are numbered sooner than another thread wakes up. */
@@ -71,12 +71,13 @@ final class Search {
     try (Helper helper = new Helper()) {
       Batch fresh = new Batch();
       Batch expanded = new Batch();
-      numbering.handOut(fresh);
+      numbering.handOut(fresh, expanded);
       while (fresh.sources.size() + expanded.sources.size() > 0) {
         round(fresh, expanded, helper);
-        Batch refilled = expanded;
+        Batch spent = expanded;
         expanded = fresh;
-        fresh = refilled;
+        fresh = spent;
+        numbering.handOut(fresh, expanded);
       }
     } finally {
       numbering.states.freeze();
@@ -108,7 +109,6 @@ final class Search {
       exploration.progress().report("exploring", numbering.found(), "states");
       Memory.requireRoom();
     }
-    numbering.handOut(batch);
   }
 
   private Census census() {
