@@ -11,6 +11,7 @@ import hornet.emit.Templates;
 import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.Model;
+import hornet.model.Notation;
 import hornet.model.Operator;
 import hornet.model.Property;
 import hornet.model.Query;
@@ -58,6 +59,11 @@ public final class PrismProperties {
   public record Question(Property property, Formula value, Optional<Formula> cut) {
     String title() {
       return Comments.line(property.name());
+    }
+
+    /** One of its formulas, for a message. */
+    public String describe(Formula formula) {
+      return (formula.equals(value) ? "" : "the cut of ") + Notation.name(property.name());
     }
 
     /** The value's formula, then the cut's. */

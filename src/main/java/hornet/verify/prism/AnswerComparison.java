@@ -3,10 +3,13 @@ package hornet.verify.prism;
 import hornet.analysis.Analysis;
 import hornet.analysis.Answer;
 import hornet.analysis.Results;
+import hornet.base.Rational;
 import hornet.chain.Rewards;
+import hornet.chain.Time;
 import hornet.emit.explicit.PrismProperties;
 import hornet.emit.explicit.PrismProperties.Formula;
 import hornet.emit.explicit.PrismProperties.Question;
+import hornet.engine.Exploration;
 import hornet.engine.StateSpace;
 import hornet.engine.fast.FastEngine;
 import hornet.model.Notation;
@@ -16,39 +19,76 @@ import hornet.verify.Tolerance;
 import hornet.verify.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Compares PRISM's answer to each property, and to its cut, with ours. */
 final class AnswerComparison {
   static final Tolerance TOLERANCE = Tolerance.relative(1e-7);
 
+  /** Steps times edges: about a minute's work for PRISM, and as much again for the engine. */
+  private static final double MOST_WORK = 1e10;
+
   private final StateSpace space;
-  private final PrismProperties properties;
-  private final PrismSolver prism;
+  private final Time time;
+  private final List<Question> questions = new ArrayList<>();
   private final List<String> differences = new ArrayList<>();
   private final List<String> omissions = new ArrayList<>();
   private int compared;
 
-  AnswerComparison(StateSpace space, PrismProperties properties, PrismSolver prism) {
+  AnswerComparison(StateSpace space, PrismProperties properties) {
     this.space = space;
-    this.properties = properties;
-    this.prism = prism;
+    this.time = properties.time();
+    for (Question question : properties.questions()) {
+      double steps = steps(question.property().query());
+      if (steps * space.chain().edges() <= MOST_WORK) {
+        questions.add(question);
+      } else {
+        omit(
+            question,
+            String.format(Locale.ROOT, "its bound takes %.1e steps on this chain", steps));
+      }
+    }
   }
 
-  Verdict verdict() {
-    Results ours = Analysis.using(new FastEngine()).withTime(properties.time()).answer(space);
-    for (Question question : properties.questions()) {
-      String name = Notation.name(question.property().name());
-      Answer answer = ours.answers().get(question.property().name());
+  /** Those worth asking. One that would take hours must not cost the verdict on the chain. */
+  List<Question> questions() {
+    return questions;
+  }
+
+  private double steps(Query query) {
+    double horizon = query.horizon().map(Rational::doubleValue).orElse(0.0);
+    if (time == Time.DISCRETE || horizon == 0) {
+      return horizon;
+    }
+    return horizon
+        * IntStream.range(0, space.size())
+            .mapToDouble(state -> space.chain().exitRate(state).doubleValue())
+            .reduce(0, Math::max);
+  }
+
+  private void omit(Question question, String reason) {
+    omissions.add(Notation.name(question.property().name()) + " was not compared: " + reason);
+  }
+
+  Verdict verdict(PrismSolver prism) {
+    if (questions.isEmpty()) {
+      return new Verdict(Status.AGREES, "", omissions);
+    }
+    Results ours =
+        Analysis.using(new FastEngine())
+            .withExploration(Exploration.defaults().withMaxStates(space.size()))
+            .withTime(time)
+            .answer(
+                space.model().withProperties(questions.stream().map(Question::property).toList()));
+    for (Question question : questions) {
+      String name = question.property().name();
+      Answer answer = ours.answers().get(name);
       if (answer == null) {
-        omissions.add(
-            name + " was not compared: " + ours.refusals().get(question.property().name()));
+        omit(question, String.valueOf(ours.refusals().get(name)));
       } else {
-        compare(name, question, question.value(), answer.value().doubleValue());
-        question
-            .cut()
-            .ifPresent(
-                cut -> compare("the cut of " + name, question, cut, answer.cut().doubleValue()));
+        compare(prism, question, question.value(), answer.value().doubleValue());
+        question.cut().ifPresent(cut -> compare(prism, question, cut, answer.cut().doubleValue()));
       }
     }
     if (!differences.isEmpty()) {
@@ -58,12 +98,13 @@ final class AnswerComparison {
     return new Verdict(Status.AGREES, evidence, omissions);
   }
 
-  private void compare(String name, Question question, Formula formula, double ours) {
+  private void compare(PrismSolver prism, Question question, Formula formula, double ours) {
+    String name = question.describe(formula);
     Query query = question.property().query();
     Tolerance tolerance = new Tolerance(TOLERANCE.relative(), absoluteError(query));
     Reply reply = prism.reply(question, formula, theirs -> tolerance.accepts(ours, theirs));
     if (reply.isOutOfReach()) {
-      omissions.add(name + " was not compared: PRISM takes no negative reward");
+      omit(question, "PRISM takes no negative reward");
     } else if (tolerance.accepts(ours, reply.orThrow(name))) {
       compared++;
     } else {
@@ -76,7 +117,7 @@ final class AnswerComparison {
 
   /** What PRISM may lose however small the value: by cutting off Poisson weights, or in 1 - p. */
   private double absoluteError(Query query) {
-    if (Method.of(query, properties.time()) != Method.UNIFORMISATION) {
+    if (Method.of(query, time) != Method.UNIFORMISATION) {
       return query instanceof Query.Always ? 1e-11 : 0;
     }
     if (!(query instanceof Query.OnReward onReward)) {

@@ -51,7 +51,10 @@ public record PrismAnalysis(
     PrismProperties properties = new PrismProperties(model, time);
     PrismSolver prism =
         new PrismSolver(
-            submission(model, properties), properties, runner.reportingTo(exploration.progress()));
+            submission(model, properties),
+            properties,
+            properties.questions(),
+            runner.reportingTo(exploration.progress()));
     Map<String, Answer> answers = new LinkedHashMap<>();
     for (Question question : properties.questions()) {
       double value = value(prism, question, model);
@@ -111,8 +114,7 @@ public record PrismAnalysis(
   }
 
   private static double cut(PrismSolver prism, Question question, Formula formula) {
-    String name = "the cut of " + Notation.name(question.property().name());
-    return prism.reply(question, formula, value -> true).orThrow(name);
+    return prism.reply(question, formula, value -> true).orThrow(question.describe(formula));
   }
 
   /** Why the value may be less accurate than the engine's would be. */

@@ -66,13 +66,15 @@ public enum PrismCheck implements Check {
       Submission submission,
       IntFunction<Map<String, Integer>> variablesOf) {
     StateSpace space = trial.space();
-    PrismSolver prism = new PrismSolver(submission, properties, trial.runner());
+    AnswerComparison answers = new AnswerComparison(space, properties);
+    PrismSolver prism =
+        new PrismSolver(submission, properties, answers.questions(), trial.runner());
     ExportedChain exported = new ExportedChain(prism.export());
     Weights weights =
         trial.time() == Time.DISCRETE ? Weights.PROBABILITIES : Weights.RATES_WITH_IDLE_LOOPS;
     IntFunction<String> valuationOf = state -> ExportedChain.valuation(variablesOf.apply(state));
     return ChainComparison.compare(space, valuationOf, exported.chain(weights), WEIGHTS)
         .and(() -> new AnnotationComparison(space, valuationOf, exported).verdict(properties))
-        .and(() -> new AnswerComparison(space, properties, prism).verdict());
+        .and(() -> answers.verdict(prism));
   }
 }

@@ -23,10 +23,13 @@ final class PrismSolver {
 
   private final Submission submission;
   private final PrismProperties properties;
+  private final List<Question> questions;
   private final Runner runner;
   private final Map<Method, PrismLog> logs = new EnumMap<>(Method.class);
 
-  PrismSolver(Submission submission, PrismProperties properties, Runner runner) {
+  PrismSolver(
+      Submission submission, PrismProperties properties, List<Question> questions, Runner runner) {
+    this.questions = questions;
     this.submission = submission;
     this.properties = properties;
     this.runner = runner;
@@ -34,8 +37,7 @@ final class PrismSolver {
 
   /** Has PRISM export the chain. Call it before {@link #reply}, which can then share its run. */
   Output export() {
-    Method method =
-        properties.questions().stream().map(this::methodOf).findFirst().orElse(Method.ITERATION);
+    Method method = questions.stream().map(this::methodOf).findFirst().orElse(Method.ITERATION);
     PrismLog log = run(method, formulasFor(method), ExportedChain.files(properties));
     logs.put(method, log);
     return log.output();
@@ -65,7 +67,7 @@ final class PrismSolver {
       command.addAll(List.of("-exportmodel", ExportedChain.NAME + ".all"));
     }
     if (!asked.isEmpty()) {
-      command.add("-property");
+      command.addAll(List.of(Submission.PROPERTIES, "-property"));
       command.add(asked.stream().map(Formula::identifier).collect(joining(",")));
     }
     List<OutputFile> files =
@@ -74,7 +76,7 @@ final class PrismSolver {
   }
 
   private List<Formula> formulasFor(Method method) {
-    return properties.questions().stream()
+    return questions.stream()
         .filter(question -> methodOf(question) == method)
         .flatMap(question -> question.formulas().stream())
         .toList();

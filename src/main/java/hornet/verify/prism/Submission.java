@@ -12,17 +12,19 @@ import java.util.function.Supplier;
  * An export as it is handed to PRISM. Its files go by a fixed name, since PRISM reads commas and
  * colons in a file's name as options.
  *
- * @param arguments what makes PRISM load the files
+ * @param arguments what makes PRISM load the model
  * @param exactFiles the same for PRISM's exact engine
  */
 record Submission(
     List<String> arguments, List<OutputFile> files, Supplier<List<OutputFile>> exactFiles) {
   private static final String NAME = "model";
 
+  static final String PROPERTIES = NAME + ".props";
+
   static Submission explicit(ExplicitExport export, Time time, Templates templates) {
     String type = time == Time.DISCRETE ? "-dtmc" : "-ctmc";
     return new Submission(
-        List.of("-importmodel", NAME + ".all", type, NAME + ".props"),
+        List.of("-importmodel", NAME + ".all", type),
         export.importedFiles(NAME, templates),
         () -> export.exactFiles(NAME, templates));
   }
@@ -31,7 +33,7 @@ record Submission(
     List<OutputFile> files =
         List.of(
             new OutputFile(NAME + ".prism", model.content()),
-            new OutputFile(NAME + ".props", properties.file(templates).content()));
-    return new Submission(files.stream().map(OutputFile::name).toList(), files, () -> files);
+            new OutputFile(PROPERTIES, properties.file(templates).content()));
+    return new Submission(List.of(NAME + ".prism"), files, () -> files);
   }
 }

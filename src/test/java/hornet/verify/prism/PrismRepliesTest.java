@@ -95,9 +95,34 @@ class PrismRepliesTest {
     assertThat(verdict.status()).isEqualTo(Status.FAILED);
   }
 
+  @Test
+  void aBoundThatWouldTakeHoursIsNotAskedAndTheVerdictSaysSo() {
+    String model =
+        """
+        place p
+        transition up   { out p }
+        transition down { in p }
+        bound count(p) <= 9
+        property far = P=? [ F<=2000000000 count(p) == 9 ]
+        """;
+    Verdict verdict =
+        verdict(
+            model,
+            job -> {
+              assertThat(job.commands().get(0)).doesNotContain(Submission.PROPERTIES);
+              return mock(job, "", text -> text);
+            });
+    assertThat(verdict.summary()).startsWith("11 states").doesNotContain("answer");
+    assertThat(verdict.details()).singleElement().asString().startsWith("far was not compared");
+  }
+
   private static Verdict verdict(Runner prism) {
+    return verdict(MODEL, prism);
+  }
+
+  private static Verdict verdict(String model, Runner prism) {
     return PrismCheck.EXPLICIT.verdict(
-        new Trial(Models.explore(Models.parse(MODEL)), Time.DISCRETE, Templates.builtIn(), prism));
+        new Trial(Models.explore(Models.parse(model)), Time.DISCRETE, Templates.builtIn(), prism));
   }
 
   private static boolean isExact(Job job) {

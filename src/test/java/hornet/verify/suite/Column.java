@@ -9,11 +9,15 @@ import hornet.verify.Status;
 import hornet.verify.Tool;
 import hornet.verify.Trial;
 import hornet.verify.Verdict;
+import hornet.verify.greatspn.GreatSpnCheck;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A column of the matrix: one check, in one reading of time. */
 record Column(Check check, Time time) {
+  private static final Set<Check> COLOURED = Set.of(GreatSpnCheck.COLOURED, GreatSpnCheck.UNFOLDED);
+
   /** Only PRISM gets another export for each reading; the others are given the rates. */
   static List<Column> of(Tool tool) {
     return Verification.CHECKS.stream()
@@ -29,10 +33,10 @@ record Column(Check check, Time time) {
     return check.verdict(new Trial(space, time, Templates.builtIn(), runner));
   }
 
-  /** Every form must take every model, but for the coloured one, which may refuse. */
+  /** Every form must take every model, but for the coloured ones, which may refuse. */
   boolean accepts(Verdict verdict) {
     return verdict.status() == Status.AGREES
-        || (verdict.status() == Status.UNSUPPORTED && check.form().equals("coloured"));
+        || (verdict.status() == Status.UNSUPPORTED && COLOURED.contains(check));
   }
 
   List<String> heading() {

@@ -51,6 +51,7 @@ final class Matrix implements Callable<Integer> {
   private final Map<Column, Runner> columns = new LinkedHashMap<>();
   private final Map<Tool, Records> records = new EnumMap<>(Tool.class);
   private final List<String> faults = new ArrayList<>();
+  private final List<String> gaps = new ArrayList<>();
   private int liveRuns;
 
   public static void main(String[] arguments) {
@@ -73,6 +74,7 @@ final class Matrix implements Callable<Integer> {
     List<List<String>> rows = new ArrayList<>(headings());
     subjects.forEach(subject -> rows.add(row(subject)));
     System.out.print("\n" + new Table(rows));
+    gaps.forEach(System.out::println);
     faults.forEach(fault -> System.out.println("\n" + fault));
     System.out.println("\n" + liveRuns + " live runs" + (renews ? "; the rest is recorded" : ""));
     if (renews && only == null && faults.isEmpty()) {
@@ -118,8 +120,13 @@ final class Matrix implements Callable<Integer> {
           Verdict verdict = column.verdict(space, runner);
           String cell = subject.name() + ", " + column + ": ";
           System.err.println(cell + verdict.status() + ": " + verdict.summary());
-          row.add(verdict.status().toString());
-          boolean isFault = !column.accepts(verdict) && verdict.status() != Status.MISSING;
+          boolean hasGaps = verdict.status() == Status.AGREES && !verdict.details().isEmpty();
+          row.add(verdict.status() + (hasGaps ? "*" : ""));
+          if (hasGaps) {
+            verdict.details().forEach(gap -> gaps.add("* " + cell + gap));
+          }
+          boolean isFault =
+              !column.accepts(verdict) && (renews || verdict.status() != Status.MISSING);
           if (isFault) {
             faults.add(cell + verdict);
           }
