@@ -17,6 +17,14 @@ import picocli.CommandLine.Option;
 final class ConvertCommand extends Subcommand {
   @Mixin private final ModelOptions input = new ModelOptions();
 
+  @SuppressWarnings("unused") // scripts pass these to every command; nothing is explored
+  @Mixin
+  private final EngineOptions engine = new EngineOptions();
+
+  @SuppressWarnings("unused")
+  @Mixin
+  private final TimeOption time = new TimeOption();
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",

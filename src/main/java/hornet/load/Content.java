@@ -11,6 +11,7 @@ import hornet.load.syntax.Specification;
 import hornet.load.text.TextReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -33,6 +34,10 @@ record Content(
           if (Format.byExtension(file).orElse(Format.TEXT) != Format.TEXT) {
             String fault = text.head().isBlank() ? "the file is empty" : "the file holds no XML";
             throw new BadInputException(text.source().whole(), fault);
+          }
+          if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.csv(\\.gz)?")) {
+            throw new BadInputException(
+                text.source().whole(), "this is a table, not a model or net");
           }
           return ofText(text.whole());
         });

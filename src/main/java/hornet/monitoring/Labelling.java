@@ -52,8 +52,7 @@ final class Labelling {
   }
 
   private static String labelOf(Transition transition) {
-    return Labels.clean(
-        transition.label().isEmpty() ? transition.value().name() : transition.label());
+    return Labels.clean(transition.labelOrName());
   }
 
   private void silence(String given) {

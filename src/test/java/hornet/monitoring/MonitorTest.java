@@ -85,6 +85,12 @@ class MonitorTest {
     assertThat(fractions(run)).contains("tau_again 2/5", "b 1/5", "tau_skip 2/5");
   }
 
+  @Test
+  void knowsPromsLabelsForStartAndCompletion() throws IOException {
+    String net = "\"a+start\": i -> p  \"a+complete\": p -> o  b: i -> o";
+    assertThat(fractions(rates(net, "1 a, 2 b"))).contains("a+start 1/3", "b 2/3");
+  }
+
   /** After {@code x} there is also {@code c}, which competes with {@code a} and {@code b}. */
   private static final String UNFREE =
       "source i  sink o  x: i -> p + k  y: i -> p  a: p -> o + A  b: p -> o  c: p + k -> o + C";

@@ -68,7 +68,7 @@ class MonitoringExampleTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"maude, maude", "prism, prism"})
+  @CsvSource({"maude, maude", "prism, prism", "greatspn, PNPRO"})
   void exports(String backend, String extension) {
     Cli run = Cli.run(backend, MODEL, "-o", folder);
     assertThat(run.exit()).as(run.err()).isZero();

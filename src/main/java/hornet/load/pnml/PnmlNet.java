@@ -37,6 +37,10 @@ public record PnmlNet(
   public record Transition(
       ObjectTransition value, String label, boolean silent, Optional<Point> point) {
 
+    public String labelOrName() {
+      return label.isEmpty() ? value.name() : label;
+    }
+
     public Transition with(Rational rate, boolean isSilent) {
       return new Transition(value.withRate(rate), label, isSilent, point);
     }

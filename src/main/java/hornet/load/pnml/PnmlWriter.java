@@ -24,11 +24,14 @@ public final class PnmlWriter {
       Map.of(TOOL, "1", Weights.STOCHASTIC, "0.2", "ProM", "6.4");
 
   private final PnmlNet net;
+  private final Multiset<String> labels;
   private final Pnml.Page page = new Pnml.Page();
   private final Map<String, String> placeIds = new HashMap<>();
 
   private PnmlWriter(PnmlNet net) {
     this.net = net;
+    labels =
+        Multiset.copyOf(net.transitions().stream().map(PnmlNet.Transition::labelOrName).toList());
   }
 
   public static String write(PnmlNet net) {
@@ -67,7 +70,7 @@ public final class PnmlWriter {
   private void add(PnmlNet.Transition transition) {
     ObjectTransition value = transition.value();
     Pnml.Transition node = new Pnml.Transition();
-    String label = transition.label().isEmpty() ? value.name() : transition.label();
+    String label = transition.labelOrName();
     describe(node, "t" + (page.transition.size() + 1), label, transition.point());
     set(node, Weights.STOCHASTIC, "distributionType", "IMMEDIATE");
     set(node, Weights.STOCHASTIC, "priority", "0");
@@ -76,7 +79,9 @@ public final class PnmlWriter {
     if (transition.silent()) {
       tool(node, "ProM").activity = NetBuilder.INVISIBLE;
     }
-    set(node, TOOL, "name", value.name());
+    if (!label.equals(value.name()) || labels.count(label) > 1) {
+      set(node, TOOL, "name", value.name());
+    }
     set(node, TOOL, "rate", value.rate().toReadableString());
     value.channel().ifPresent(channel -> set(node, TOOL, "channel", channel));
     page.transition.add(node);

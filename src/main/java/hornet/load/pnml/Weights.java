@@ -14,6 +14,7 @@ final class Weights {
   static final String STOCHASTIC = "StochasticPetriNet";
 
   private static final String WOPED = "WoPeD";
+  private static final Rational ROUNDING = Rational.of(1, 1_000_000_000_000L);
 
   private final Nodes nodes;
   private final Findings findings;
@@ -80,7 +81,7 @@ final class Weights {
           t, "rates that depend on the marking are dropped; only constant factors are kept");
     }
     if (exact.isPresent()) {
-      return number(t, exact.get());
+      return agreed(t, exact.get());
     }
     Stream<String> factors = hasProbabilities ? probabilities(arcs) : Stream.empty();
     Rational rate =
@@ -91,6 +92,19 @@ final class Weights {
             .reduce(Rational.ONE, Rational::multiply);
     if (rate.signum() == 0) {
       findings.warn(t, "a transition of weight 0 never fires");
+    }
+    return rate;
+  }
+
+  /** We write a rate twice, and someone may since have edited only one of the two. */
+  private Rational agreed(Pnml.Transition t, String exact) {
+    Rational rate = number(t, exact);
+    String weight = stated(t).orElse(exact);
+    if (number(t, weight).subtract(rate).abs().compareTo(rate.multiply(ROUNDING)) > 0) {
+      findings.error(
+          t,
+          "%s has the weight %s but the rate %s; remove one of them"
+              .formatted(Findings.quote(t), Words.quote(weight), Words.quote(exact)));
     }
     return rate;
   }

@@ -16,7 +16,8 @@ public enum Column {
       "timetimestamp timestamp completetimestamp completetime completiontime endtimestamp endtime"
           + " eventtimestamp eventtime datetime enddate end complete time date eventdate"
           + " starttimestamp starttime startdate start"),
-  LIFECYCLE("lifecycle:transition", "lifecycletransition lifecycle");
+  LIFECYCLE(
+      "lifecycle:transition", "lifecycletransition lifecycle lifecyclestate eventtype transition");
 
   private final String xesKey;
   private final String usualNames;

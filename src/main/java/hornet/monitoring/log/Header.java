@@ -62,6 +62,7 @@ record Header(int line, CSVFormat format, List<String> names, Map<Column, List<I
       (given == null ? usual(column, names) : named(Labels.clean(given), names))
           .ifPresent(cells -> columns.put(column, cells));
     }
+    columns.remove(Column.LIFECYCLE, columns.get(Column.ACTIVITY)); // "event type" may be either
     return new Header(line, format, names, columns);
   }
 

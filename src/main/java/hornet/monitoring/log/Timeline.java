@@ -71,7 +71,10 @@ final class Timeline {
       return reading;
     } catch (DateTimeException e) {
       throw new BadInputException(
-          where, Words.quote(text) + " is no valid time; write it as in 2024-03-25 14:05:00");
+          where,
+          Words.quote(text)
+              + " is no valid time; write it as in 2024-03-25 14:05:00, or give "
+              + Column.TIME.option());
     }
   }
 

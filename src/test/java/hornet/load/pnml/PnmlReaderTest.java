@@ -163,6 +163,15 @@ class PnmlReaderTest {
   }
 
   @Test
+  void refusesAWrittenNetWhoseWeightAloneWasEdited() throws IOException {
+    String written = PnmlWriter.write(PnmlReader.read(DIALECTS.resolve("pm4py.pnml"), w -> {}));
+    Path edited = folder.resolve("edited.pnml");
+    Files.writeString(edited, written.replace("weight\">0.75", "weight\">0.5"));
+    assertThatThrownBy(() -> onlyToken(edited))
+        .hasMessageContaining("has the weight '0.5' but the rate '0.75'");
+  }
+
+  @Test
   void warnsOfWhatItDoesNotKnow() throws IOException {
     read("", "<cooldown>3</cooldown><infiniteServer><value>true</value></infiniteServer>", "");
     assertThat(warnings)
