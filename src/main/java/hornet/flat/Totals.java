@@ -7,9 +7,9 @@ import hornet.model.SystemPlace;
 import hornet.projection.Linear;
 import hornet.projection.StateEquation;
 import hornet.projection.StateEquation.Invariant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,18 +78,38 @@ final class Totals {
 
   /** The places in their order, but with the counters of one invariant next to each other. */
   List<FlatPlace> grouped(List<FlatPlace> places) {
-    Set<FlatPlace> grouped = new LinkedHashSet<>();
+    List<FlatPlace> grouped = new ArrayList<>();
+    Set<FlatPlace> left = new HashSet<>(places);
     for (FlatPlace place : places) {
-      if (grouped.add(place) && place instanceof FlatPlace.Counter) {
-        tightest(new MarksOn(place)).stream()
-            .flatMap(invariant -> invariant.weights().weights().keySet().stream())
-            .flatMap(total -> total instanceof MarksOn on ? Stream.of(on.counter) : Stream.of())
-            .sorted()
-            .forEach(grouped::add);
+      if (left.contains(place)) {
+        List<FlatPlace> group =
+            place instanceof FlatPlace.Counter ? boundWith(place) : List.of(place);
+        int last =
+            group.stream()
+                .filter(p -> !left.contains(p))
+                .mapToInt(grouped::indexOf)
+                .max()
+                .orElse(-1);
+        List<FlatPlace> fresh = group.stream().filter(left::contains).toList();
+        grouped.addAll(last < 0 ? grouped.size() : last + 1, fresh);
+        fresh.forEach(left::remove);
       }
     }
-    grouped.retainAll(new HashSet<>(places));
-    return List.copyOf(grouped);
+    return grouped;
+  }
+
+  /** The counters in the invariant that bounds this one. */
+  private List<FlatPlace> boundWith(FlatPlace counter) {
+    Total own = new MarksOn(counter);
+    return tightest(own)
+        .map(Invariant::weights)
+        .orElse(Linear.unknown(own))
+        .weights()
+        .keySet()
+        .stream()
+        .flatMap(total -> total instanceof MarksOn on ? Stream.of(on.counter) : Stream.empty())
+        .sorted()
+        .toList();
   }
 
   private Optional<Invariant<Total>> tightest(Total total) {

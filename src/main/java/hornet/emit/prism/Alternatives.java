@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 record Alternatives(String title, String meaning, List<FlatPlace> places) {
   /** Those among the places: the positions of solo kinds, and what lies on safe system places. */
-  static List<Alternatives> among(List<FlatPlace> places, FlatNet net) {
+  static List<Alternatives> among(List<FlatPlace> places, FlatNet net, Invariants invariants) {
     List<Alternatives> all = new ArrayList<>();
     for (Kind kind : net.soloKinds()) {
       all.add(
@@ -29,7 +29,7 @@ record Alternatives(String title, String meaning, List<FlatPlace> places) {
                   .filter(place -> place instanceof FlatPlace.Position && place.kind().equals(kind))
                   .toList()));
     }
-    for (List<SystemPlace> group : safeGroups(net)) {
+    for (List<SystemPlace> group : safeGroups(net, invariants)) {
       List<String> names = group.stream().map(SystemPlace::name).toList();
       all.add(
           new Alternatives(
@@ -42,8 +42,7 @@ record Alternatives(String title, String meaning, List<FlatPlace> places) {
   }
 
   /** Each system place joins the first group of its kind with which it shares one net-token. */
-  private static List<List<SystemPlace>> safeGroups(FlatNet net) {
-    Invariants invariants = new Invariants(net.model());
+  private static List<List<SystemPlace>> safeGroups(FlatNet net, Invariants invariants) {
     List<List<SystemPlace>> groups = new ArrayList<>();
     for (SystemPlace place : net.model().places()) {
       if (!place.isBlack()

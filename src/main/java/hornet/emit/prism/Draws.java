@@ -24,6 +24,10 @@ final class Draws implements Behaviour {
   private final Steps steps;
   private final Formulas formulas;
   private final boolean namesRates;
+
+  /** True in every reachable state. In a guard, it spares the symbolic engines most others. */
+  private final Text invariant;
+
   private final List<Command> commands = new ArrayList<>();
   private final List<Draw> draws = new ArrayList<>();
 
@@ -32,6 +36,9 @@ final class Draws implements Behaviour {
     this.formulas = formulas;
     List<Region> regions = Region.all(steps.net().transitions(), steps.variables());
     this.namesRates = regions.size() + steps.net().transitions().size() <= Formulas.MAX_FORMULAS;
+    Condition proved = steps.variables().invariant();
+    Text text = steps.printer().print(proved);
+    this.invariant = proved.equals(Condition.TRUE) ? text : formulas.name("always", text);
     regions.forEach(this::add);
   }
 
@@ -53,8 +60,8 @@ final class Draws implements Behaviour {
     Text guard =
         steps.untruncated(
             region.ranges().interval(exitRate).least() > 0
-                ? List.of(where)
-                : List.of(where, total.compared(">", Text.number(Rational.ZERO))));
+                ? List.of(where, invariant)
+                : List.of(where, invariant, total.compared(">", Text.number(Rational.ZERO))));
     List<Branch> branches = new ArrayList<>();
     byUpdate.forEach(
         (update, same) -> {

@@ -9,6 +9,7 @@ import hornet.flat.FlatNet;
 import hornet.flat.FlatPlace;
 import hornet.flat.FlatTransition;
 import hornet.flat.Ranges;
+import hornet.flat.Rate;
 import hornet.flat.Term;
 import hornet.flat.Terms;
 import hornet.model.Kind;
@@ -99,7 +100,12 @@ final class ExitRate {
   }
 
   private void add(FlatTransition transition) {
-    add(transition.enabling(), Terms.scale(weight.apply(transition), transition.rate().term()));
+    Rate rate = transition.rate();
+    // A binomial is 0 by itself where there are too few tokens.
+    Condition enabling =
+        transition.enablingBut(
+            place -> rate.divisors().isEmpty() && rate.picked().count(place) > 0);
+    add(enabling, Terms.scale(weight.apply(transition), rate.term()));
   }
 
   private void add(Condition enabling, Term rate) {

@@ -5,13 +5,20 @@ import static java.util.Objects.requireNonNull;
 import hornet.base.Multiset;
 import hornet.emit.Comments;
 import hornet.emit.Identifiers;
+import hornet.flat.Condition;
+import hornet.flat.Conditions;
 import hornet.flat.FlatNet;
 import hornet.flat.FlatPlace;
 import hornet.flat.FlatTransition;
 import hornet.flat.Interval;
 import hornet.flat.Ranges;
+import hornet.flat.Term;
+import hornet.flat.Terms;
+import hornet.model.Kind;
 import hornet.model.Legend;
 import hornet.model.State;
+import hornet.model.SystemPlace;
+import hornet.projection.Invariants;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,6 +42,7 @@ final class Variables {
   record Named(int value, String meaning) {}
 
   private final FlatNet net;
+  private final Invariants invariants;
   private final Multiset<FlatPlace> initial;
   private final List<Variable> variables = new ArrayList<>();
   private final List<Named> constants = new ArrayList<>();
@@ -44,6 +52,7 @@ final class Variables {
 
   Variables(FlatNet net, Identifiers identifiers, Legend legend) {
     this.net = net;
+    this.invariants = new Invariants(net.model());
     this.initial = net.initialMarking();
     Set<FlatPlace> changing = new HashSet<>();
     for (FlatTransition transition : net.transitions()) {
@@ -55,7 +64,7 @@ final class Variables {
       }
     }
     List<FlatPlace> places = net.places().stream().filter(changing::contains).toList();
-    alternatives = Alternatives.among(places, net);
+    alternatives = Alternatives.among(places, net, invariants);
     alternatives.forEach(some -> declare(identifiers.fresh(some.title()), some, legend));
     for (FlatPlace place : places.stream().filter(p -> !isAlternative(p)).toList()) {
       String name = identifiers.fresh(suggestion(place, legend));
@@ -139,6 +148,21 @@ final class Variables {
 
   Ranges ranges() {
     return new Ranges(this::range);
+  }
+
+  /** What the system net proves of each kind's tokens together, beyond the variables' ranges. */
+  Condition invariant() {
+    Map<Kind, List<SystemPlace>> byKind = new LinkedHashMap<>();
+    for (SystemPlace place : net.model().places()) {
+      byKind.computeIfAbsent(place.kind(), kind -> new ArrayList<>()).add(place);
+    }
+    List<FlatPlace> counted = net.places().stream().filter(place -> !isAlternative(place)).toList();
+    List<Condition> limits = new ArrayList<>();
+    for (List<SystemPlace> places : byKind.values()) {
+      Term tokens = Terms.tokens(FlatPlace.on(places, counted));
+      invariants.mostTokens(places).ifPresent(most -> limits.add(Conditions.atMost(tokens, most)));
+    }
+    return ranges().simplify(Conditions.all(limits));
   }
 
   Map<String, Integer> valuation(State state) {
