@@ -115,7 +115,11 @@ final class ColouredForm implements Form {
                         false,
                         palette.cell(folded).colour()))
             .toList();
-    int capacity = place.folded().stream().mapToInt(flat::capacity).max().orElse(0);
+    // Adding up the colours' capacities would count a net-token once for each colour it can take.
+    int capacity =
+        place.folded().stream()
+            .mapToInt(flat::capacity)
+            .reduce(marking.stream().mapToInt(Addend::times).sum(), Math::max);
     Optional<Domain> domain = colourClass.map(domains::get);
     places.add(new Gspn.Place(name, domain, tokens(marking, List.of()), capacity));
     meanings.add(

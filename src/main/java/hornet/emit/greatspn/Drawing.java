@@ -17,12 +17,14 @@ import java.util.stream.IntStream;
  * places and then the transitions, and the arcs are those of each transition in turn.
  */
 final class Drawing {
-  /** Layering takes longer than is worth it on a net that nobody could follow anyway. */
-  private static final int MOST_LAYERED_ARCS = 400;
+  /** With more nodes and arcs, layering is slow and nobody could follow the arcs. */
+  private static final int MOST_LAYERED = 400;
 
   private static final double GAP = 2;
   private static final double LETTER = 0.5;
   private static final double LINE = 1.2;
+  private static final double STUB = 4;
+  private static final List<Double> FAN = List.of(0.0, -1.6, -3.2, 1.6);
   private static final Size PLACE = new Size(2, 2);
   static final Size TIMED = new Size(0.9, 2);
 
@@ -60,7 +62,7 @@ final class Drawing {
     }
     this.centres = new Point[net.places().size() + net.transitions().size()];
     this.routes = new Route[links.size()];
-    if (links.size() + centres.length <= MOST_LAYERED_ARCS) {
+    if (links.size() + centres.length <= MOST_LAYERED) {
       layer(origin);
     } else {
       tile(origin);
@@ -143,35 +145,37 @@ final class Drawing {
     return from.towards(to, from.distanceTo(to) / 2);
   }
 
-  /** Rows of tiles, with each place before the transitions that first take from it. */
+  /**
+   * Gives each node a tile of its own, the places first. Every arc is broken, so that a transition
+   * reads like a rule: the places that it takes from to its left, and those it fills to its right.
+   */
   private void tile(Point origin) {
-    List<Integer> order =
-        IntStream.range(0, centres.length)
-            .boxed()
-            .sorted(Comparator.comparing(this::home))
-            .toList();
-    double width = GAP + order.stream().mapToDouble(n -> caption(n).width()).max().orElse(0);
-    double height = PLACE.height() + 3 * LINE + 2 * GAP;
+    double name =
+        IntStream.range(0, centres.length).mapToDouble(n -> caption(n).width()).max().orElse(0);
+    double width = 2 * (name + STUB) + GAP;
+    double height = 4 * LINE + 3 * GAP;
     int columns = (int) Math.ceil(Math.sqrt(centres.length * height / width));
-    for (int i = 0; i < order.size(); i++) {
-      int row = i / columns;
-      centres[order.get(i)] = origin.plus((i % columns + 0.5) * width, (row + 0.5) * height);
+    for (int node = 0; node < centres.length; node++) {
+      int row = node / columns;
+      centres[node] = origin.plus((node % columns + 0.5) * width, (row + 0.5) * height);
     }
+    int[] entering = new int[centres.length];
+    int[] leaving = new int[centres.length];
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
-      double length = place(link.arc.place()).distanceTo(transition(link.transition));
-      routes[i] = new Route(List.of(), 0, length > 1.5 * width);
+      int transition = net.places().size() + link.transition;
+      boolean isOutput = link.arc.role() == Role.OUTPUT;
+      int tail = isOutput ? transition : link.arc.place();
+      int head = isOutput ? link.arc.place() : transition;
+      Point start = centres[tail].plus(STUB, fan(leaving[tail]++));
+      Point end = centres[head].plus(-STUB, fan(entering[head]++));
+      routes[i] = new Route(List.of(start, end), isOutput ? 0 : 2, true);
     }
   }
 
-  private int home(int node) {
-    int places = net.places().size();
-    return node < places
-        ? node
-        : net.transitions().get(node - places).arcs().stream()
-            .mapToInt(Arc::place)
-            .findFirst()
-            .orElse(places);
+  /** How far below its node the nth stub on one side ends. Past a few, they must overlap. */
+  private static double fan(int nth) {
+    return FAN.get(nth % FAN.size());
   }
 
   private boolean isMarked(int node) {

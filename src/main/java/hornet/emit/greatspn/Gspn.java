@@ -20,6 +20,11 @@ record Gspn(
   /** The place that is marked in the truncated state, and is then the only one. */
   static final String TRUNCATED = "truncated";
 
+  Gspn {
+    // WNRG cannot read a net without places.
+    places = places.isEmpty() ? List.of(Place.flag("unused")) : List.copyOf(places);
+  }
+
   /** A formula as the editor spells it, and as the solvers do. */
   record Formula(String editor, String solver) {
     static Formula of(String both) {
@@ -63,7 +68,7 @@ record Gspn(
   /**
    * A place.
    *
-   * @param capacity the most tokens of one colour that it can hold
+   * @param capacity the most tokens that it can hold; with colours, perhaps too few
    */
   record Place(String name, Optional<Domain> domain, Tokens initial, int capacity) {
     static Place flag(String name) {

@@ -142,7 +142,7 @@ final class Measures {
     }
     for (int value = 1; value <= most; value++) {
       Condition has =
-          Conditions.all(Conditions.atLeast(divisor, value), Conditions.atMost(divisor, value));
+          new Condition.Comparison(divisor, Condition.Relation.EQUAL, Rational.of(value));
       byFactor
           .computeIfAbsent(coefficient.divide(Rational.of(value)), f -> new ArrayList<>())
           .add(Terms.choice(has, fraction.numerator(), Term.ZERO));

@@ -32,19 +32,10 @@ final class DspnTool {
     return List.of(net + ".states", net + ".ctmc");
   }
 
-  /** Prints the steady-state value of each measure, by the method that the switch selects. */
+  /** Prints the steady-state value of each measure, by the method that the switches select. */
   static List<String> solve(String net, String method) {
-    return List.of(
-        Tool.GREATSPN.program(),
-        "-load",
-        net,
-        "-epsilon",
-        "1e-13",
-        "-max-iters",
-        "20000",
-        method,
-        "-trg",
-        "-s");
+    String switches = "-load " + net + " -epsilon 1e-13 -max-iters 20000 " + method + " -trg -s";
+    return List.of((Tool.GREATSPN.program() + " " + switches).split(" "));
   }
 
   static ToolChain<Multiset<String>> chain(Output output, String net) {

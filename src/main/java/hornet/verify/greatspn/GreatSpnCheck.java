@@ -44,9 +44,10 @@ public enum GreatSpnCheck implements Check {
     public Verdict compare(Trial trial) {
       GreatSpnExport export = coloured(trial);
       if (!export.beyondWnrg().isEmpty()) {
-        throw new BackendException(
-            BackendException.Reason.UNSUPPORTED,
-            "the net passes a limit of WNRG: " + export.beyondWnrg().get(0));
+        throw unsupported("the net passes a limit of WNRG: " + export.beyondWnrg().get(0));
+      }
+      if (trial.space().isDeadlock(0)) {
+        throw unsupported("WNRG takes no net whose initial marking is dead");
       }
       String listing = NET + ".srg" + export.classSizes();
       Job job =
@@ -88,6 +89,10 @@ public enum GreatSpnCheck implements Check {
 
   private static GreatSpnExport coloured(Trial trial) {
     return GreatSpnExport.coloured(trial.model(), new FastEngine(), Exploration.defaults());
+  }
+
+  private static BackendException unsupported(String why) {
+    return new BackendException(BackendException.Reason.UNSUPPORTED, why);
   }
 
   private static Verdict throughEditor(Trial trial, GreatSpnExport export) {

@@ -23,8 +23,9 @@ final class LongRunComparison {
   /** DSPN-Tool prints ten decimals, and stops iterating when values change little. */
   private static final Tolerance VALUES = new Tolerance(1e-7, 1e-9);
 
-  /** Each fails on some chains: the first may cycle or stall, the others break down. */
-  private static final List<String> METHODS = List.of("-forward-sor", "-gmres", "-jor");
+  /** Each fails on some chains: the first may cycle or stall, and the others break down. */
+  private static final List<String> METHODS =
+      List.of("-forward-sor", "-gmres", "-bicgstab -ilu0-prec");
 
   private LongRunComparison() {}
 

@@ -1,0 +1,103 @@
+package hornet.flat.coloured;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hornet.base.BackendException;
+import hornet.engine.Exploration;
+import hornet.engine.fast.FastEngine;
+import hornet.model.Model;
+import hornet.testing.Models;
+import hornet.testing.RandomModels;
+import hornet.verify.ChainComparison;
+import hornet.verify.Status;
+import hornet.verify.Tolerance;
+import hornet.verify.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ColouredNetTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "adaptive-orders",
+        "awkward-names",
+        "battle-of-sexes-capped",
+        "fleet",
+        "growing-queue",
+        "parallel-merge",
+        "product-rule",
+        "production-line",
+        "split-and-merge",
+        "twin-tokens-racing"
+      })
+  void hasTheChainOfAnExample(String name) {
+    assertSameChain(Models.example(name));
+  }
+
+  @Test
+  void hasTheChainOfEachRandomModelThatItDoesNotRefuse() {
+    int taken = 0;
+    for (int seed = 4; seed < 28; seed++) {
+      try {
+        assertSameChain(RandomModels.model(seed));
+        taken++;
+      } catch (BackendException refusal) {
+        assertThat(refusal).hasMessageContaining("leave out --coloured");
+      }
+    }
+    assertThat(taken).isGreaterThan(12);
+  }
+
+  @Test
+  void addsUpBindingsThatDoTheSame() {
+    assertSameChain(
+        Models.parse(
+            """
+            kind K  net N : K { t: p -> q }  place a, b : K
+            transition go { for n in 1..3  in a: x  out b: x }
+            init a: N[p]
+            """));
+  }
+
+  @Test
+  void keepsTheSystemNetsPlacesAndMovesAnyColourByOneTransition() {
+    ColouredNet fleet = coloured(Models.example("fleet", "robots=50"));
+    assertThat(fleet.palette().places())
+        .extracting(Palette.Place::name)
+        .containsExactly("dock", "store", "line", "gate");
+    assertThat(fleet.transitions())
+        .filteredOn(transition -> transition.origin().transition().equals("to_line"))
+        .singleElement()
+        .matches(move -> move.isPerToken() && move.variables().size() == 1)
+        .matches(move -> move.bindings().isEmpty());
+  }
+
+  @Test
+  void keepsTheMarksOfALargeLoneNetTokenApart() {
+    ColouredNet kanban = coloured(Models.example("kanban", "cards=20"));
+    assertThat(kanban.palette().places())
+        .extracting(Palette.Place::holdsMarks)
+        .containsExactly(false, true);
+    assertThat(kanban.transitions()).hasSize(16);
+  }
+
+  @Test
+  void refusesARateThatIsSharedAmongManyPicks() {
+    assertThatThrownBy(() -> coloured(Models.example("twin-tokens")))
+        .isInstanceOf(BackendException.class)
+        .hasMessageContainingAll("the transition pair_up", "the plain form");
+  }
+
+  private static ColouredNet coloured(Model model) {
+    return ColouredNet.of(model, new FastEngine(), Exploration.defaults());
+  }
+
+  private static void assertSameChain(Model model) {
+    Verdict verdict =
+        ChainComparison.compare(
+            Models.explore(model), TokenGame.chain(coloured(model)), Tolerance.EXACT);
+    assertThat(verdict.status()).as("%s", verdict).isEqualTo(Status.AGREES);
+  }
+}
