@@ -35,6 +35,7 @@ final class AnswerComparison {
   private final List<String> differences = new ArrayList<>();
   private final List<String> omissions = new ArrayList<>();
   private int compared;
+  private boolean isInDoubt;
 
   AnswerComparison(StateSpace space, PrismProperties properties) {
     this.space = space;
@@ -62,9 +63,11 @@ final class AnswerComparison {
       return horizon;
     }
     return horizon
-        * IntStream.range(0, space.size())
-            .mapToDouble(state -> space.chain().exitRate(state).doubleValue())
-            .reduce(0, Math::max);
+        * IntStream.range(0, space.size()).mapToDouble(this::exitRateInPrism).reduce(0, Math::max);
+  }
+
+  private double exitRateInPrism(int state) {
+    return space.chain().hasEmptyRow(state) ? 1 : space.chain().exitRate(state).doubleValue();
   }
 
   private void omit(Question question, String reason) {
@@ -91,6 +94,9 @@ final class AnswerComparison {
         question.cut().ifPresent(cut -> compare(prism, question, cut, answer.cut().doubleValue()));
       }
     }
+    if (isInDoubt) {
+      differences.add("PRISM computed with doubles, which go astray where rates lie far apart");
+    }
     if (!differences.isEmpty()) {
       return Verdict.differs("the chains are equal, but the answers are not", differences);
     }
@@ -109,16 +115,14 @@ final class AnswerComparison {
       compared++;
     } else {
       differences.add(name + ": the engine has " + ours + ", PRISM " + reply.orThrow(name));
-      if (reply.method().hasNoErrorBoundFor(query)) {
-        differences.add("  PRISM does not bound the error of a long-run value, so it may be wrong");
-      }
+      isInDoubt |= reply.method() != Method.EXACT;
     }
   }
 
   /** What PRISM may lose however small the value: by cutting off Poisson weights, or in 1 - p. */
   private double absoluteError(Query query) {
     if (Method.of(query, time) != Method.UNIFORMISATION) {
-      return query instanceof Query.Always ? 1e-11 : 0;
+      return query instanceof Query.Always ? 1e-11 : Double.MIN_NORMAL;
     }
     if (!(query instanceof Query.OnReward onReward)) {
       return 1e-9;

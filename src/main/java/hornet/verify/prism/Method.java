@@ -29,11 +29,6 @@ enum Method {
     return time == Time.CONTINUOUS && query.horizon().isPresent() ? UNIFORMISATION : ITERATION;
   }
 
-  boolean hasNoErrorBoundFor(Query query) {
-    return this != EXACT
-        && (query instanceof Query.LongRun || query instanceof Query.LongRunReward);
-  }
-
   List<String> switches() {
     return List.of(switches.split(" "));
   }

@@ -7,6 +7,7 @@ import hornet.base.BackendException;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.chain.Time;
+import hornet.chain.numeric.Estimate;
 import hornet.emit.Templates;
 import hornet.emit.explicit.ExplicitExport;
 import hornet.emit.explicit.PrismProperties;
@@ -17,33 +18,29 @@ import hornet.engine.Engine;
 import hornet.engine.Exploration;
 import hornet.flat.Flattening;
 import hornet.model.Model;
-import hornet.model.Notation;
-import hornet.model.Property;
-import hornet.model.Query;
 import hornet.verify.Runner;
+import hornet.verify.Tolerance;
 import hornet.verify.Tool;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.DoublePredicate;
 
 /**
- * Has PRISM answer a model's properties. PRISM bounds the error of no long-run value, so those are
- * held against the engine's. A doubtful value is computed again exactly if the chain is small, and
- * whatever doubt is left becomes a warning.
+ * Has PRISM answer a model's properties. Even its interval iteration can be wrong in the third
+ * digit without a word, since it subtracts a loop's probability from 1. So each value is held
+ * against the engine's: a slight difference is a warning, and a larger one is refused.
  *
  * @param exploration its limit holds for flattening too, and its listener hears the warnings
  */
 public record PrismAnalysis(
     Engine engine, Exploration exploration, Time time, Templates templates, Runner runner) {
 
-  /** Below this, what 1 - p loses is more than the relative error of our own answers. */
-  private static final double SMALL_COMPLEMENT = 1e-3;
+  /** As near as two values can be expected to be, each with a relative error of 1e-9. */
+  private static final Tolerance CONFIRMED = Tolerance.relative(2e-9);
 
-  /** Below this, so is what uniformisation cuts off. */
-  private static final double SMALL_PROBABILITY = 0.125;
+  /** The fixed part is what uniformisation may cut off, however small the value. */
+  private static final Tolerance SLIGHT =
+      new Tolerance(AnswerComparison.TOLERANCE.relative(), 1e-9);
 
   /** Throws {@link BackendException} if PRISM is missing or leaves one unanswered. */
   public Results answer(Model model) {
@@ -55,11 +52,14 @@ public record PrismAnalysis(
             properties,
             properties.questions(),
             runner.reportingTo(exploration.progress()));
+    Map<String, Answer> proven = enginesAnswers(model);
     Map<String, Answer> answers = new LinkedHashMap<>();
     for (Question question : properties.questions()) {
-      double value = value(prism, question, model);
-      double cut = question.cut().map(formula -> cut(prism, question, formula)).orElse(0.0);
-      answers.put(question.property().name(), Answer.of(value, cut));
+      Optional<Answer> ours = Optional.ofNullable(proven.get(question.property().name()));
+      double value = ask(prism, question, question.value(), ours.map(Answer::value));
+      Optional<Double> cut =
+          question.cut().map(formula -> ask(prism, question, formula, ours.map(Answer::cut)));
+      answers.put(question.property().name(), Answer.of(value, cut.orElse(0.0)));
     }
     return new Results(answers);
   }
@@ -75,62 +75,44 @@ public record PrismAnalysis(
             ExplicitExport.of(engine.explore(model, exploration), properties), time, templates);
   }
 
-  private double value(PrismSolver prism, Question question, Model model) {
-    Property property = question.property();
-    Query query = property.query();
-    Method first = Method.of(query, time);
-    OptionalDouble proven =
-        first.hasNoErrorBoundFor(query) ? enginesValue(model, property) : OptionalDouble.empty();
-    DoublePredicate isConfirmed =
-        value -> proven.stream().anyMatch(ours -> AnswerComparison.TOLERANCE.accepts(ours, value));
-    Reply reply =
-        prism.reply(
-            question, question.value(), isConfirmed.or(v -> doubt(query, first, v).isEmpty()));
-    double value = reply.orThrow(Notation.name(property.name()));
-    String subject = "PRISM's value for " + Notation.name(property.name());
+  /** Those that lie within the engine's limits. */
+  private Map<String, Answer> enginesAnswers(Model model) {
+    try {
+      return Analysis.using(engine)
+          .withExploration(exploration)
+          .withTime(time)
+          .answer(model)
+          .answers();
+    } catch (LimitException e) {
+      return Map.of();
+    }
+  }
+
+  private double ask(
+      PrismSolver prism, Question question, Formula formula, Optional<Estimate> proven) {
+    String name = question.describe(formula);
     if (proven.isEmpty()) {
-      doubt(query, reply.method(), value)
-          .map(why -> Diagnostic.warning(property.position(), subject + why))
-          .ifPresent(exploration.warnings());
-    } else if (!isConfirmed.test(value)) {
-      throw new BackendException(
-          BackendException.Reason.FAILED,
-          "%s is %s, but the engine proves %s; PRISM bounds the error of no long-run value"
-              .formatted(subject, value, proven.getAsDouble()));
+      double value = prism.reply(question, formula, any -> true).orThrow(name);
+      warn(question, "PRISM's value for " + name + " is unproven: the engine cannot confirm it");
+      return value;
+    }
+    double ours = proven.get().doubleValue();
+    double value =
+        prism
+            .reply(question, formula, v -> AnswerComparison.TOLERANCE.accepts(ours, v))
+            .orThrow(name);
+    String difference =
+        "PRISM's value for %s is %s, but the engine proves %s".formatted(name, value, ours);
+    if (!SLIGHT.accepts(ours, value)) {
+      throw new BackendException(BackendException.Reason.FAILED, difference);
+    }
+    if (!CONFIRMED.accepts(ours, value)) {
+      warn(question, difference);
     }
     return value;
   }
 
-  /** Nothing, if that lies beyond the engine's limits. */
-  private OptionalDouble enginesValue(Model model, Property property) {
-    Analysis analysis = Analysis.using(engine).withExploration(exploration).withTime(time);
-    try {
-      return analysis.answer(model.withProperties(List.of(property))).answers().values().stream()
-          .mapToDouble(answer -> answer.value().doubleValue())
-          .findFirst();
-    } catch (LimitException e) {
-      return OptionalDouble.empty();
-    }
-  }
-
-  private static double cut(PrismSolver prism, Question question, Formula formula) {
-    return prism.reply(question, formula, value -> true).orThrow(question.describe(formula));
-  }
-
-  /** Why the value may be less accurate than the engine's would be. */
-  private static Optional<String> doubt(Query query, Method method, double value) {
-    if (method.hasNoErrorBoundFor(query)) {
-      return Optional.of(
-          " has no error bound: PRISM iterates on long-run values until they stop changing");
-    }
-    if (method == Method.UNIFORMISATION && query instanceof Query.OnReward) {
-      return Optional.of(" is right only to about 1e-10 of the most that could be earned");
-    }
-    if (method == Method.UNIFORMISATION && value < SMALL_PROBABILITY) {
-      return Optional.of(" is right only to an absolute error of about 1e-10");
-    }
-    return method == Method.ITERATION && query instanceof Query.Always && value < SMALL_COMPLEMENT
-        ? Optional.of(" is right only to an absolute error of about 1e-12")
-        : Optional.empty();
+  private void warn(Question question, String message) {
+    exploration.warnings().accept(Diagnostic.warning(question.property().position(), message));
   }
 }

@@ -45,19 +45,13 @@ class PrismAnalysisTest {
   }
 
   @Test
-  void aLongRunValueOfALargeChainIsHeldAgainstTheEngine() {
-    Answer left = answer(WELLS, says("States: 99999", "left", "0.250000001")).get("left");
-    assertThat(left.value().doubleValue()).isEqualTo(0.250000001);
+  void theValueIsPrismsAndTheEngineOnlyJudgesIt() {
+    assertThat(left("0.2500000001")).isEqualTo(0.2500000001);
     assertThat(warnings).isEmpty();
-    assertThatThrownBy(() -> answer(WELLS, says("States: 99999", "left", "0.5")))
-        .hasMessageContaining("PRISM's value for left is 0.5, but the engine proves 0.2");
-  }
-
-  @Test
-  void aValueThatRoundingMayHaveSwampedComesWithAWarning() {
-    String model = WELLS.replace("S=? [", "P=? [ G<=9");
-    answer(model, says("States: 4", "left", "1.1102230246251565E-16"));
-    assertThat(warnings).singleElement().asString().contains("left is right only to an absolute");
+    assertThat(left("0.25000001")).isEqualTo(0.25000001);
+    assertThat(warnings).singleElement().asString().contains("but the engine proves 0.2");
+    assertThatThrownBy(() -> left("0.2503"))
+        .hasMessageContaining("PRISM's value for left is 0.2503, but the engine proves 0.2");
   }
 
   @Test
@@ -67,6 +61,10 @@ class PrismAnalysisTest {
     Answer q = answer(model, says("States: 3", "q", "0.0", "q_cut", "1.0")).get("q");
     assertThat(q.value().doubleValue()).isZero();
     assertThat(q.cut().doubleValue()).isOne();
+  }
+
+  private double left(String result) {
+    return answer(WELLS, says("States: 99999", "left", result)).get("left").value().doubleValue();
   }
 
   private Map<String, Answer> answer(String model, Runner prism) {
