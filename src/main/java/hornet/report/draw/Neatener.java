@@ -46,17 +46,50 @@ final class Neatener {
   }
 
   List<Layout.Edge> edges() {
-    List<Layout.Edge> neat = new ArrayList<>();
-    for (int arc = 0; arc < edges.size(); arc++) {
-      neat.add(new Layout.Edge(route(arc, true, List.of()), edges.get(arc).label()));
+    List<List<Point>> routes = new ArrayList<>(edges.stream().map(Layout.Edge::route).toList());
+    // No short cut is worth a crossing, but one that is blocked at first may be free later.
+    for (int pass = 0; pass < 2; pass++) {
+      for (int arc = 0; arc < edges.size(); arc++) {
+        List<Point> current = routes.set(arc, List.of());
+        List<Segment> others = routes.stream().flatMap(r -> Segment.along(r).stream()).toList();
+        List<Point> next = route(arc, true, others);
+        boolean isWorse = pass > 0 && crossings(next, others) > crossings(current, others);
+        routes.set(arc, isWorse ? current : next);
+      }
     }
-    // Once more, now that the others are known: no short cut is worth a crossing.
-    for (int arc = 0; arc < edges.size(); arc++) {
-      Box label = neat.remove(arc).label();
-      List<Segment> others = neat.stream().flatMap(e -> Segment.along(e.route()).stream()).toList();
-      neat.add(arc, new Layout.Edge(route(arc, true, others), label));
+    IntStream.range(0, nodes.size()).filter(this::isPlace).forEach(place -> spread(place, routes));
+    return IntStream.range(0, edges.size())
+        .mapToObj(arc -> new Layout.Edge(routes.get(arc), edges.get(arc).label()))
+        .toList();
+  }
+
+  private void spread(int place, List<List<Point>> routes) {
+    List<Integer> arcs =
+        IntStream.range(0, routes.size())
+            .filter(i -> diagram.arcs().get(i).touches(place))
+            .boxed()
+            .toList();
+    List<Segment> ends = new ArrayList<>();
+    for (int arc : arcs) {
+      List<Point> route = routes.get(arc);
+      int end = endAt(place, arc, route);
+      ends.add(new Segment(route.get(end), route.get(end == 0 ? 1 : end - 1)));
     }
-    return neat;
+
+    List<Point> moved = new Rim(body(place), ends, obstacles(place, place, true)).spread();
+    for (int i = 0; i < arcs.size(); i++) {
+      List<Point> route = routes.get(arcs.get(i));
+      route.set(endAt(place, arcs.get(i), route), moved.get(i));
+    }
+  }
+
+  private int endAt(int node, int arc, List<Point> route) {
+    return diagram.arcs().get(arc).from() == node ? 0 : route.size() - 1;
+  }
+
+  private static long crossings(List<Point> route, List<Segment> others) {
+    List<Segment> own = Segment.along(route);
+    return others.stream().filter(other -> own.stream().anyMatch(other::crosses)).count();
   }
 
   private Box caption(int node, List<Segment> arcs) {
@@ -76,16 +109,12 @@ final class Neatener {
         .orElse(given);
   }
 
-  /** Foreign routes count too, since a route that cannot be shortened stays as it is. */
+  /** The given routes count too, since one that cannot be shortened stays as it is. */
   private boolean isVacant(Box box, int place) {
-    List<Segment> foreign =
-        IntStream.range(0, edges.size())
-            .filter(i -> !diagram.arcs().get(i).touches(place))
-            .boxed()
-            .flatMap(i -> Segment.along(edges.get(i).route()).stream())
-            .toList();
     return obstacles(place, place, false).stream().noneMatch(box.grownBy(CLEARANCE)::overlaps)
-        && foreign.stream().noneMatch(segment -> segment.crosses(box));
+        && edges.stream()
+            .flatMap(e -> Segment.along(e.route()).stream())
+            .noneMatch(s -> s.crosses(box));
   }
 
   private List<Point> route(int index, boolean avoidsOwnCaptions, List<Segment> others) {
@@ -158,10 +187,9 @@ final class Neatener {
   private static boolean mayShorten(
       List<Point> stretch, List<Box> obstacles, List<Segment> others) {
     Segment straight = new Segment(stretch.get(0), stretch.get(stretch.size() - 1));
-    List<Segment> given = Segment.along(stretch);
+
     return obstacles.stream().noneMatch(straight::crosses)
-        && others.stream().filter(straight::crosses).count()
-            <= others.stream().filter(other -> given.stream().anyMatch(other::crosses)).count();
+        && others.stream().filter(straight::crosses).count() <= crossings(stretch, others);
   }
 
   /** What an arc between two nodes must keep clear of. */

@@ -51,8 +51,7 @@ class HtmlReportTest {
     Installations fake =
         FakeTools.install(folder, "[ \"$1\" = --version ] && echo 9.87 || echo 'Warning: <odd>'");
 
-    assertThat(Pages.of(rule, fake))
-        .containsSubsequence("<td>9.87</td>", ">failed<", "&lt;odd&gt;");
+    assertThat(Pages.of(rule, fake)).containsSubsequence(">9.87<", ">failed<", "&lt;odd&gt;");
   }
 
   @Test
@@ -60,6 +59,6 @@ class HtmlReportTest {
     Installations real = Installations.ofThisProcess();
     assumeTrue(real.has(Tool.MAUDE), "Maude is not installed, so it was not run");
 
-    assertThat(Pages.of(rule, real)).containsPattern("Maude</th><td>\\d").contains(">agrees<");
+    assertThat(Pages.of(rule, real)).containsPattern("Maude</th><td[^>]*>\\d").contains(">agrees<");
   }
 }
