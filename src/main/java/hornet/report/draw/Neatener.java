@@ -213,7 +213,9 @@ final class Neatener {
     if (route.get(0).equals(body(node).centre())) {
       Point next = route.get(1);
       route.set(0, rim(node, next));
-      if (route.size() > 2 && next.distanceTo(route.get(0)) < 2 * CLEARANCE) {
+      if (route.size() > 2
+          && next.distanceTo(route.get(0)) < 2 * CLEARANCE
+          && !new Segment(route.get(0), route.get(2)).crosses(nodes.get(node).caption())) {
         route.remove(1); // too short a piece to carry an arrow head
       }
     } else {
