@@ -210,16 +210,17 @@ final class Neatener {
 
   /** Moves the start of a route to the rim of its node. */
   private void clip(List<Point> route, int node) {
-    if (route.get(0).equals(body(node).centre())) {
-      Point next = route.get(1);
-      route.set(0, rim(node, next));
-      if (route.size() > 2
-          && next.distanceTo(route.get(0)) < 2 * CLEARANCE
-          && !new Segment(route.get(0), route.get(2)).crosses(nodes.get(node).caption())) {
-        route.remove(1); // too short a piece to carry an arrow head
-      }
-    } else {
-      route.set(0, rim(node, route.get(0)));
+    boolean isFromCentre = route.get(0).equals(body(node).centre());
+    if (isFromCentre) {
+      route.remove(0);
+    }
+    Point first = route.get(0);
+    route.add(0, rim(node, first));
+    // The first piece should be long enough for an arrow head, unless it leads round the caption.
+    if (route.size() > 2
+        && (!isFromCentre || first.distanceTo(route.get(0)) < 2 * CLEARANCE)
+        && !new Segment(route.get(0), route.get(2)).crosses(nodes.get(node).caption())) {
+      route.remove(1);
     }
   }
 

@@ -61,7 +61,7 @@ final class Rim {
   private void turn(int end, double by) {
     Segment turned = new Segment(point(angles[end] + by), ends.get(end).to());
     if (Math.abs(angles[end] + by - bearings[end]) <= FURTHEST
-        && obstacles.stream().filter(turned::crosses).allMatch(ends.get(end)::crosses)) {
+        && obstacles.stream().noneMatch(turned::crosses)) {
       angles[end] += by;
     }
   }

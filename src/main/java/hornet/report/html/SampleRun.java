@@ -48,7 +48,8 @@ record SampleRun(List<Frame> frames, Html ending) {
         last = Optional.of(new Step(before, walker.lastEvent(), walker.state()));
       }
     } catch (LimitException limit) {
-      return new SampleRun(frames, Html.text("It stops at a limit: " + limit.getMessage() + "."));
+      return new SampleRun(
+          frames, Html.text("The run stops at a limit: " + limit.getMessage() + "."));
     }
   }
 
@@ -65,8 +66,8 @@ record SampleRun(List<Frame> frames, Html ending) {
 
   private static String ending(Walker walker) {
     if (walker.isTruncated()) {
-      return "It ends at a bound.";
+      return "The run ends at a bound.";
     }
-    return walker.isAbsorbed() ? "It ends in a deadlock." : "";
+    return walker.isAbsorbed() ? "The run ends in a deadlock." : "";
   }
 }

@@ -25,7 +25,7 @@ class FigureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9})
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 64})
   void randomModelsAreTidy(int seed) {
     assertTidy(Picture.of(RandomModels.model(seed)));
   }

@@ -42,7 +42,7 @@ class HtmlReportTest {
   @Test
   void aMissingToolDoesNotAgree() {
     assertThat(Pages.of(rule))
-        .contains(">missing<", "It ends in a deadlock.")
+        .contains(">missing<", "The run ends in a deadlock.")
         .doesNotContain(">agrees<");
   }
 
