@@ -75,8 +75,8 @@ final class Nodes {
     finalMarkings.addAll(Objects.requireNonNullElse(page.finalMarkings, List.of()));
     definitions.addAll(page.definition);
     page.unknown.forEach(element -> notice(page, element));
-    page.net.forEach(inner -> collect(inner, inSubprocess));
-    page.page.forEach(inner -> collect(inner, subprocesses.contains(inner.id())));
+    page.net.forEach(inner -> collect(inner, true));
+    page.page.forEach(inner -> collect(inner, false));
   }
 
   private static boolean isRefined(Pnml.Transition transition, Pnml.Page page) {

@@ -172,6 +172,18 @@ class PnmlReaderTest {
   }
 
   @Test
+  void keepsASubprocessThatIsNotDrawnYetAsATransition() throws IOException {
+    PnmlNet net =
+        read(
+            "<place id='p'/><arc source='p' target='t'/><transition id='t'>"
+                + "<toolspecific tool='WoPeD'><subprocess>true</subprocess></toolspecific>"
+                + "</transition><page id='t'><net><place id='p'/></net></page>");
+    assertThat(net.transitions())
+        .map(t -> Notation.transition(t.value()))
+        .containsExactly("t: p -> 0");
+  }
+
+  @Test
   void warnsOfWhatItDoesNotKnow() throws IOException {
     read("", "<cooldown>3</cooldown><infiniteServer><value>true</value></infiniteServer>", "");
     assertThat(warnings)
