@@ -140,7 +140,7 @@ final class ColouredForm implements Form {
     }
     List<Arc> arcs = new ArrayList<>();
     ends.forEach((end, addends) -> arcs.add(new Arc(end.role, end.place, tokens(addends, own))));
-    if (flat.cuts() && arcs.stream().noneMatch(arc -> arc.role() == Role.INPUT)) {
+    if (arcs.stream().noneMatch(arc -> arc.role() == Role.INPUT) && flat.cuts()) {
       arcs.add(Arc.single(Role.INHIBITOR, truncated()));
     }
     if (transition.cuts()) {

@@ -104,7 +104,7 @@ final class PlainForm implements Form {
     if (transition.cuts()) {
       arcs.add(Arc.single(Role.OUTPUT, overflow()));
     }
-    if (flat.cuts() && transition.input().isEmpty()) {
+    if (transition.input().isEmpty() && flat.cuts()) {
       arcs.add(Arc.single(Role.INHIBITOR, truncated()));
     }
     try {

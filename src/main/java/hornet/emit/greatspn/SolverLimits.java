@@ -23,7 +23,7 @@ final class SolverLimits {
   private static final int TRIED_TOKENS = 70_000;
 
   private static final int TRIED_PLACES = 5000;
-  private static final int TRIED_TRANSITIONS = 11_000;
+  private static final int TRIED_TRANSITIONS = 50_000;
 
   private SolverLimits() {}
 

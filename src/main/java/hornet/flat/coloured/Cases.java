@@ -13,9 +13,11 @@ import hornet.flat.Ranges;
 import hornet.flat.Term;
 import hornet.flat.Terms;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -27,9 +29,13 @@ final class Cases {
   /** With more, the net would no longer have the system net's shape. */
   private static final int MOST_SPLITS = 64;
 
+  /** The cases of a single place, such as a pool of black tokens, do not multiply. */
+  private static final int MOST_SPLITS_OF_ONE_PLACE = 256;
+
   private final FlatNet net;
   private final FlatTransition transition;
   private final List<Mode> modes = new ArrayList<>();
+  private final Set<FlatPlace> splitPlaces = new HashSet<>();
   private int splits;
 
   private Cases(FlatNet net, FlatTransition transition) {
@@ -89,7 +95,8 @@ final class Cases {
   }
 
   private void split(Map<FlatPlace, Interval> known, FlatPlace place, double threshold) {
-    if (++splits > MOST_SPLITS) {
+    splitPlaces.add(place);
+    if (++splits > (splitPlaces.size() == 1 ? MOST_SPLITS_OF_ONE_PLACE : MOST_SPLITS)) {
       throw refusal();
     }
     Interval range = range(known, place);

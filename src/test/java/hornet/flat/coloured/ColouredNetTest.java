@@ -62,6 +62,18 @@ class ColouredNetTest {
   }
 
   @Test
+  void countsAPoolOfBlackTokensBesideANetToken() {
+    assertSameChain(
+        Models.parse(
+            """
+            rates per token
+            kind K  net N : K { t: p -> q }  place a : K  place pool
+            transition use { in a: x  out a: x  in pool }
+            init a: N[p]  init pool: 100
+            """));
+  }
+
+  @Test
   void keepsTheSystemNetsPlacesAndMovesAnyColourByOneTransition() {
     ColouredNet fleet = coloured(Models.example("fleet", "robots=50"));
     assertThat(fleet.palette().places())
