@@ -68,6 +68,10 @@ public final class HornetCommand {
 
   /** Runs one command line and returns its exit code. */
   public static int run(Terminal terminal, String... args) {
+    if (args.length == 0) {
+      withAllCommands(terminal).usage(terminal.err());
+      return ExitCode.BAD_INPUT;
+    }
     int code;
     try {
       code = commandLine(terminal, args).execute(args);
@@ -88,9 +92,10 @@ public final class HornetCommand {
 
   /** Sets up only the command that is named, if one is: reflecting on them all slows the start. */
   private static CommandLine commandLine(Terminal terminal, String... args) {
-    String first = args.length == 0 ? "" : args[0];
     List<Class<? extends Subcommand>> named =
-        COMMANDS.stream().filter(c -> c.getAnnotation(Command.class).name().equals(first)).toList();
+        COMMANDS.stream()
+            .filter(c -> c.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
     return named.isEmpty() ? withAllCommands(terminal) : with(named, terminal);
   }
 
