@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
     description = "Plays random runs: as a trace, as a series over time, or to estimate queries.",
     footer = {
       "  hornet simulate examples/battle-of-sexes.hornet --steps 10",
-      "  hornet simulate examples/battle-of-sexes.hornet --no-bounds --steps 600 --plot run.svg",
+      "  hornet simulate examples/battle-of-sexes.hornet --steps 600 --plot run.svg",
       "  hornet simulate examples/battle-of-sexes.hornet --no-bounds --runs 10000"
     })
 final class SimulateCommand extends Subcommand {
