@@ -53,7 +53,7 @@ public final class ProcessRunner implements Runner {
   public Output run(Job job) {
     List<List<String>> commands =
         job.commands().stream().map(command -> resolve(job.tool(), command)).toList();
-    try (Scratch scratch = new Scratch()) {
+    try (Scratch scratch = Scratch.open()) {
       OutputFolder.write(scratch.folder(), job.inputs());
       int exitCode = runAll(job.tool(), commands, scratch);
       Map<String, String> files = new HashMap<>();

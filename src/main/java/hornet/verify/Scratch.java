@@ -21,17 +21,33 @@ final class Scratch implements AutoCloseable {
   /** How often to look for new children. One whose parent has died can no longer be found. */
   private static final Duration PATROL = Duration.ofMillis(250);
 
+  private static boolean isProgramEnding;
+
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(Scratch::close)));
+    Runtime.getRuntime().addShutdownHook(new Thread(Scratch::closeAll));
   }
 
   private final Path folder;
   private final Set<ProcessHandle> processes = new LinkedHashSet<>();
   private boolean isClosed;
 
-  Scratch() throws IOException {
-    folder = Files.createTempDirectory("hornet-").toRealPath();
-    OPEN.add(this);
+  private Scratch(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Refuses once the program is ending, when a killed tool lets the next check begin. */
+  static synchronized Scratch open() throws IOException, InterruptedException {
+    if (isProgramEnding) {
+      throw new InterruptedException();
+    }
+    Scratch scratch = new Scratch(Files.createTempDirectory("hornet-").toRealPath());
+    OPEN.add(scratch);
+    return scratch;
+  }
+
+  private static synchronized void closeAll() {
+    isProgramEnding = true;
+    OPEN.forEach(Scratch::close);
   }
 
   Path folder() {

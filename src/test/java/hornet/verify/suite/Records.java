@@ -141,7 +141,7 @@ final class Records {
     entries.put(COMMANDS, commands(job));
     entries.put(PRINTED, withoutThisMachine(output.printed()));
     output.files().forEach((name, text) -> entries.put(FILES + name, text));
-    Path draft = archive.resolveSibling("draft");
+    Path draft = archive.resolveSibling(archive.getFileName() + ".part");
     try {
       Files.createDirectories(archive.getParent());
       try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(draft))) {
