@@ -17,7 +17,9 @@ import java.util.stream.Stream;
 
 /** A row of the matrix: an example, perhaps at other constants, or a seeded random model. */
 record Subject(String name, Supplier<Model> model) {
-  private static final int RECORDED_SEEDS = 8;
+  /** Not 3, whose coloured net takes WNRG minutes. */
+  private static final long[] RECORDED_SEEDS = {0, 1, 2, 4, 5, 6, 7};
+
   private static final Path SMALL_CONSTANTS = Path.of("verification", "small-constants.txt");
 
   StateSpace explore() {
@@ -26,12 +28,15 @@ record Subject(String name, Supplier<Model> model) {
 
   /** Every example as it stands, and the first random models. */
   static List<Subject> atFullSize(int seeds) {
-    return Stream.concat(Models.examples().stream().map(Subject::example), random(seeds)).toList();
+    return Stream.concat(
+            Models.examples().stream().map(Subject::example), random(LongStream.range(0, seeds)))
+        .toList();
   }
 
-  /** Every example at constants that keep its records small, and the first random models. */
+  /** Every example at constants that keep its records small, and some random models. */
   static List<Subject> recorded() {
-    return Stream.concat(Models.examples().stream().map(Subject::small), random(RECORDED_SEEDS))
+    return Stream.concat(
+            Models.examples().stream().map(Subject::small), random(LongStream.of(RECORDED_SEEDS)))
         .toList();
   }
 
@@ -50,8 +55,7 @@ record Subject(String name, Supplier<Model> model) {
     return new Subject(String.join(" ", words), () -> Models.example(words.get(0), constants));
   }
 
-  private static Stream<Subject> random(int seeds) {
-    return LongStream.range(0, seeds)
-        .mapToObj(seed -> new Subject("random " + seed, () -> RandomModels.model(seed)));
+  private static Stream<Subject> random(LongStream seeds) {
+    return seeds.mapToObj(seed -> new Subject("random " + seed, () -> RandomModels.model(seed)));
   }
 }
