@@ -53,19 +53,23 @@ final class Bounds {
   }
 
   boolean areKeptBy(NetToken token) {
-    return kept(token.place(), new Meaning.Known(token), Condition.TRUE).equals(Condition.TRUE);
+    return kept(token.place(), new Meaning.Known(token), Multiset.<FlatPlace>empty())
+        .equals(Condition.TRUE);
   }
 
-  /** Where, among the markings in which it can be made, a solo net-token keeps the bounds. */
-  Condition areKeptBy(Meaning.Token token, Condition isMade) {
-    return kept(token.slot().place(), token, isMade);
+  /** Where, among the markings that have the marks it takes, a solo net-token keeps the bounds. */
+  Condition areKeptBy(Meaning.Token token, Multiset<FlatPlace> taken) {
+    return kept(token.slot().place(), token, taken);
   }
 
-  private Condition kept(SystemPlace place, Meaning token, Condition isMade) {
+  private Condition kept(SystemPlace place, Meaning token, Multiset<FlatPlace> taken) {
     Condition kept = Condition.TRUE;
     for (Bound.OnEach bound : onEach) {
       if (bound.places().contains(place) && !kept.equals(Condition.FALSE)) {
-        Scope scope = Scope.EMPTY.with(bound.token(), token).given(Conditions.all(isMade, kept));
+        Scope scope =
+            Scope.EMPTY
+                .with(bound.token(), token)
+                .given(Conditions.all(Conditions.covers(taken), kept));
         kept = Conditions.all(kept, translation.translate(bound.condition(), scope).asCondition());
       }
     }

@@ -52,10 +52,10 @@ final class Closure {
     this.solo = solo;
     Multiset<NetToken> initial = model.initialState().tokens();
     bounds = new Bounds(model, Ranges.UNKNOWN);
-    events = new Events(live);
+    events = new Events(live, solo);
     unfolding = new Unfolding(model, solo, bounds);
     totals = new Totals(initial, bounds.limits());
-    universe = new Universe(initial.map(solo::bare).support(), maxPlaces);
+    universe = new Universe(model, initial.map(solo::bare).support(), maxPlaces);
     workLeft = (long) WORK_PER_PLACE * maxPlaces;
   }
 
@@ -156,7 +156,7 @@ final class Closure {
   private void pick(FlatEvent event, Multiset<NetToken> picked, Multiset<Slot> missing, int from) {
     if (missing.isEmpty()) {
       spend(1);
-      if (unfolding.mayHoldPresets(event.event(), picked)) {
+      if (Unfolding.mayHoldPresets(event, picked)) {
         attempt(new Attempt(event, picked));
       }
       return;
@@ -177,7 +177,7 @@ final class Closure {
   }
 
   private void attempt(Attempt attempt) {
-    if (!totals.mayHold(attempt.pick, unfolding.taken(attempt.event.event()))) {
+    if (!totals.mayHold(attempt.pick, attempt.event.taken())) {
       ruledOut.add(attempt);
       return;
     }

@@ -35,8 +35,10 @@ public final class Conditions {
   /** That a marking has at least these tokens. */
   static Condition covers(Multiset<FlatPlace> tokens) {
     List<Condition> parts = new ArrayList<>();
-    tokens.forEach((place, count) -> parts.add(atLeast(Terms.tokens(place), count)));
-    return all(parts);
+    tokens.forEach(
+        (place, count) ->
+            parts.add(new Comparison(Terms.tokens(place), Relation.AT_LEAST, Rational.of(count))));
+    return parts.size() == 1 ? parts.get(0) : new Condition.All(List.copyOf(parts));
   }
 
   static Condition compare(Term left, Relation relation, Term right) {

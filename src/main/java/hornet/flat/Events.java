@@ -19,11 +19,13 @@ import java.util.stream.Stream;
 
 /** The events met so far, each made once. Its methods throw where a term has no value. */
 final class Events {
+  private final SoloKinds solo;
   private final Evaluator evaluator = new Evaluator();
   private final Map<String, Map<Binding, List<FlatEvent>>> ofSystem = new LinkedHashMap<>();
   private final Map<Slot, List<FlatEvent>> ofObjects = new LinkedHashMap<>();
 
-  Events(List<SystemTransition> transitions) {
+  Events(List<SystemTransition> transitions, SoloKinds solo) {
+    this.solo = solo;
     transitions.forEach(transition -> ofSystem.put(transition.name(), new LinkedHashMap<>()));
   }
 
@@ -61,7 +63,7 @@ final class Events {
         unused ->
             slot.net().transitions().stream()
                 .filter(transition -> transition.channel().isEmpty())
-                .map(t -> new FlatEvent(new Event.OfObject(slot, t), Multiset.of(slot)))
+                .map(t -> new FlatEvent(new Event.OfObject(slot, t), Multiset.of(slot), solo))
                 .toList());
   }
 
@@ -78,7 +80,7 @@ final class Events {
     return ofSystem.computeIfAbsent(transition.name(), name -> new LinkedHashMap<>());
   }
 
-  private static List<FlatEvent> make(Instance instance) {
+  private List<FlatEvent> make(Instance instance) {
     SystemTransition transition = instance.transition();
     if (!transition.guard().map(guard -> instance.value(guard).asTruth()).orElse(true)) {
       return List.of();
@@ -86,7 +88,7 @@ final class Events {
     Multiset<Slot> inputs = instance.inputs();
     return instance.synchronisations().stream()
         .map(moves -> new Event.OfSystem(transition, instance.binding(), moves))
-        .map(event -> new FlatEvent(event, inputs))
+        .map(event -> new FlatEvent(event, inputs, solo))
         .toList();
   }
 }

@@ -2,6 +2,8 @@ package hornet.flat;
 
 import hornet.base.Multiset;
 import hornet.engine.Event;
+import hornet.engine.Event.Move;
+import hornet.engine.rule.Mark;
 import hornet.model.NetToken;
 import hornet.model.Slot;
 import java.util.ArrayList;
@@ -13,10 +15,20 @@ import java.util.Set;
 final class FlatEvent {
   private final Event event;
   private final Multiset<Slot> inputs;
+  private final Multiset<Mark> pooledPreset;
+  private final Multiset<Mark> pooledPostset;
+  private final Multiset<FlatPlace> taken;
+  private final Multiset<FlatPlace> given;
   private final Set<Multiset<NetToken>> tried = new HashSet<>(2);
   private final List<Mode> modes = new ArrayList<>();
 
-  FlatEvent(Event event, Multiset<Slot> inputs) {
+  FlatEvent(Event event, Multiset<Slot> inputs, SoloKinds solo) {
+    Multiset<Move> moves = event.moves();
+    Multiset<Move> pooled = moves.filter(move -> !solo.contains(move.net().kind()));
+    this.pooledPreset = pooled.flatMap(move -> Mark.of(move.net(), move.transition().pre()));
+    this.pooledPostset = pooled.flatMap(move -> Mark.of(move.net(), move.transition().post()));
+    this.taken = moves.flatMap(move -> solo.counters(move.net().kind(), move.transition().pre()));
+    this.given = moves.flatMap(move -> solo.counters(move.net().kind(), move.transition().post()));
     this.event = event;
     this.inputs = inputs;
   }
@@ -27,6 +39,24 @@ final class FlatEvent {
 
   Multiset<Slot> inputs() {
     return inputs;
+  }
+
+  /** The marks that it takes from the pool of whole net-tokens. */
+  Multiset<Mark> pooledPreset() {
+    return pooledPreset;
+  }
+
+  Multiset<Mark> pooledPostset() {
+    return pooledPostset;
+  }
+
+  /** The marks that it takes from counters. */
+  Multiset<FlatPlace> taken() {
+    return taken;
+  }
+
+  Multiset<FlatPlace> given() {
+    return given;
   }
 
   List<Mode> modes() {

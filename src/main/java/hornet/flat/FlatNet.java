@@ -25,6 +25,7 @@ public final class FlatNet {
   private final Map<FlatPlace, Integer> capacities;
   private final List<FlatPlace> places;
   private final List<FlatTransition> transitions;
+  private final boolean cuts;
 
   FlatNet(
       Model model,
@@ -36,6 +37,7 @@ public final class FlatNet {
     this.capacities = Collections.unmodifiableMap(new LinkedHashMap<>(capacities));
     this.places = List.copyOf(capacities.keySet());
     this.transitions = List.copyOf(transitions);
+    this.cuts = transitions.stream().anyMatch(FlatTransition::cuts);
   }
 
   public Model model() {
@@ -70,7 +72,7 @@ public final class FlatNet {
 
   /** Whether some transition cuts. */
   public boolean cuts() {
-    return transitions.stream().anyMatch(FlatTransition::cuts);
+    return cuts;
   }
 
   /** Holds where some transition is enabled. */

@@ -21,10 +21,10 @@ import java.util.List;
  */
 public final class Flattening {
   /** How many states are worth exploring before a model is refused, unless the user says. */
-  public static final int DEFAULT_MAX_STATES = 500_000;
+  public static final int DEFAULT_MAX_STATES = 250_000;
 
   /** How many net-tokens the closure tries before it takes the universe to be infinite. */
-  private static final int MAX_PLACES = 50_000;
+  private static final int MAX_PLACES = 25_000;
 
   private final FlatNet net;
   private final boolean isStructural;

@@ -40,10 +40,10 @@ final class Reachable {
   private Reachable(StateSpace space, List<SystemTransition> live) {
     this.model = space.model();
     this.live = live;
-    this.events = new Events(live);
     Set<Kind> plural = new HashSet<>();
     states(space).forEach(state -> plural.addAll(kindsWithSeveralTokens(state)));
     this.solo = SoloKinds.of(model, live, kind -> !plural.contains(kind));
+    this.events = new Events(live, solo);
     for (SystemTransition transition : live) {
       Projection.tokens(transition.inputs()).forEach((p, k) -> mostPicked.merge(p, k, Math::max));
     }
@@ -93,7 +93,7 @@ final class Reachable {
     for (State offer : offers) {
       for (FlatEvent event : eventsIn(offer)) {
         Picks.matching(event.inputs(), offer.tokens()).keySet().stream()
-            .filter(pick -> event.isFirstTry(pick) && unfolding.mayHoldPresets(event.event(), pick))
+            .filter(pick -> event.isFirstTry(pick) && Unfolding.mayHoldPresets(event, pick))
             .forEach(pick -> ifDefined(() -> unfolding.mode(event, pick).ifPresent(event::add)));
       }
     }

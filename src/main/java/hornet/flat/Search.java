@@ -14,7 +14,7 @@ final class Search {
   private static final int FIRST_DEPTH = 64;
 
   /** The {@link Universe#weight} that the nets along one path may have, for each state allowed. */
-  private static final int WEIGHT_PER_STATE = 10;
+  private static final int WEIGHT_PER_STATE = 4;
 
   private final Model model;
   private final Engine engine;

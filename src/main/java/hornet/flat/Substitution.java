@@ -90,7 +90,9 @@ final class Substitution implements Term.Visitor<Term> {
       public Condition comparison(Condition.Comparison comparison) {
         Term term = comparison.term().accept(Substitution.this);
         return decision.apply(
-            Conditions.compare(term, comparison.relation(), Terms.of(comparison.number())));
+            term.equals(comparison.term())
+                ? comparison
+                : Conditions.compare(term, comparison.relation(), Terms.of(comparison.number())));
       }
 
       @Override

@@ -4,7 +4,6 @@ import hornet.base.Multiset;
 import hornet.base.Position;
 import hornet.base.Rational;
 import hornet.engine.Event;
-import hornet.engine.Event.Move;
 import hornet.engine.rule.Instance;
 import hornet.engine.rule.Mark;
 import hornet.engine.rule.Sharing;
@@ -12,7 +11,6 @@ import hornet.model.Evaluator;
 import hornet.model.Model;
 import hornet.model.Net;
 import hornet.model.NetToken;
-import hornet.model.ObjectTransition;
 import hornet.model.Reward;
 import hornet.model.Slot;
 import hornet.model.UndefinedException;
@@ -41,14 +39,8 @@ final class Unfolding {
   }
 
   /** Whether the picked net-tokens hold the event's presets, or may if counters hold them. */
-  boolean mayHoldPresets(Event event, Multiset<NetToken> pick) {
-    Multiset<Slot> slots = pick.map(NetToken::slot);
-    return Mark.pool(pick).covers(pooled(event, ObjectTransition::pre)) && fit(taken(event), slots);
-  }
-
-  /** The marks that the event takes from counters. */
-  Multiset<FlatPlace> taken(Event event) {
-    return counted(event, ObjectTransition::pre);
+  static boolean mayHoldPresets(FlatEvent event, Multiset<NetToken> pick) {
+    return Mark.pool(pick).covers(event.pooledPreset()) && fit(event.taken(), event.inputs());
   }
 
   /**
@@ -69,12 +61,9 @@ final class Unfolding {
       return Optional.empty();
     }
     Multiset<Slot> outputs = instance.map(Instance::outputs).orElse(flat.inputs());
-    Multiset<Mark> pool =
-        Mark.pool(pick)
-            .minus(pooled(event, ObjectTransition::pre))
-            .plus(pooled(event, ObjectTransition::post));
-    Multiset<FlatPlace> taken = taken(event);
-    Multiset<FlatPlace> given = counted(event, ObjectTransition::post);
+    Multiset<Mark> pool = Mark.pool(pick).minus(flat.pooledPreset()).plus(flat.pooledPostset());
+    Multiset<FlatPlace> taken = flat.taken();
+    Multiset<FlatPlace> given = flat.given();
     if (Sharing.stranded(pool, outputs).isPresent() || !fit(given, outputs)) {
       return Optional.empty();
     }
@@ -97,20 +86,6 @@ final class Unfolding {
             factors.stream().reduce(Rational.ONE, Rational::multiply),
             outcomes,
             instance.map(this::earnings).orElse(Map.of())));
-  }
-
-  private Multiset<Mark> pooled(Event event, Function<ObjectTransition, Multiset<String>> arcs) {
-    return event
-        .moves()
-        .filter(move -> !solo.contains(move.net().kind()))
-        .flatMap(move -> Mark.of(move.net(), arcs.apply(move.transition())));
-  }
-
-  private Multiset<FlatPlace> counted(
-      Event event, Function<ObjectTransition, Multiset<String>> arcs) {
-    return event
-        .moves()
-        .flatMap((Move move) -> solo.counters(move.net().kind(), arcs.apply(move.transition())));
   }
 
   /** Whether one of the nets has a place for each counter. */
@@ -158,7 +133,7 @@ final class Unfolding {
             Term before = fits(counter, inputs) ? Terms.tokens(counter) : Term.ZERO;
             return Terms.sum(before, Terms.of((long) given.count(counter) - taken.count(counter)));
           };
-      parts.add(bounds.areKeptBy(new Meaning.Token(slot, marks), Conditions.covers(taken)));
+      parts.add(bounds.areKeptBy(new Meaning.Token(slot, marks), taken));
     }
     return Conditions.all(parts);
   }

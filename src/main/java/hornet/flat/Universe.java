@@ -3,43 +3,58 @@ package hornet.flat;
 import static java.util.stream.Collectors.joining;
 
 import hornet.engine.Event;
-import hornet.model.Expr;
+import hornet.model.Bound;
+import hornet.model.Model;
 import hornet.model.Net;
 import hornet.model.NetToken;
-import hornet.model.Operator;
 import hornet.model.SystemTransition;
-import hornet.model.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The net-tokens that a closure has found, in that order, and what keeps making more. */
 final class Universe {
   /** The {@link #weight} allowed for each place, on average. */
-  static final int WEIGHT_PER_PLACE = 100;
+  private static final int WEIGHT_PER_PLACE = 100;
 
+  /** A net that no guard or bound has checked counts as so many, since it hardly is the last. */
+  private static final int PLACES_PER_UNCHECKED_NET = 20;
+
+  private static final int WEIGHT_FACTOR_OF_UNCHECKED_NET = 4;
+  private static final int BITS_PER_DIGIT = 3;
   private static final int MAX_NAMED = 4;
 
   private record Origin(Event event, boolean isNewNet) {}
 
-  private final int maxPlaces;
   private final List<NetToken> tokens = new ArrayList<>();
   private final Set<NetToken> known = new HashSet<>();
   private final Set<Net> nets = new HashSet<>();
   private final List<Origin> origins = new ArrayList<>();
-  private long weight;
+  private final Set<String> uncheckedMakers = new HashSet<>();
+  private long placesLeft;
+  private long weightLeft;
 
-  Universe(List<NetToken> initial, int maxPlaces) {
-    this.maxPlaces = maxPlaces;
-    initial.forEach(this::add);
+  Universe(Model model, List<NetToken> initial, int maxPlaces) {
+    tokens.addAll(initial);
+    known.addAll(initial);
+    initial.forEach(token -> nets.add(token.net()));
+    placesLeft = maxPlaces - initial.size();
+    weightLeft = (long) WEIGHT_PER_PLACE * maxPlaces;
+    if (model.bounds().stream().noneMatch(Bound.OnEach.class::isInstance)) {
+      model.transitions().stream()
+          .filter(transition -> new Maker(transition).isUnchecked())
+          .map(SystemTransition::name)
+          .forEach(uncheckedMakers::add);
+    }
   }
 
-  /** About the bytes in which a net is written. Time and memory follow it. */
+  /** About the characters in which a net is written. Time and memory follow it. */
   static long weight(Net net) {
     return net.places().stream().mapToLong(String::length).sum()
-        + net.transitions().stream().mapToLong(t -> 1 + t.rate().bitLength() / Byte.SIZE).sum();
+        + net.transitions().stream()
+            .mapToLong(transition -> 1 + transition.rate().bitLength() / BITS_PER_DIGIT)
+            .sum();
   }
 
   List<NetToken> tokens() {
@@ -48,20 +63,22 @@ final class Universe {
 
   /** Throws an {@link Obstacle} when it grows too large. */
   void add(NetToken token, Event event) {
-    if (!known.contains(token)) {
-      origins.add(new Origin(event, !nets.contains(token.net())));
-      add(token);
-      if (tokens.size() > maxPlaces || weight > (long) WEIGHT_PER_PLACE * maxPlaces) {
-        throw doesNotClose();
-      }
+    if (!known.add(token)) {
+      return;
     }
-  }
-
-  private void add(NetToken token) {
-    known.add(token);
     tokens.add(token);
-    if (nets.add(token.net())) {
-      weight += weight(token.net());
+    boolean isNewNet = nets.add(token.net());
+    origins.add(new Origin(event, isNewNet));
+    boolean isUnchecked =
+        isNewNet
+            && event instanceof Event.OfSystem system
+            && uncheckedMakers.contains(system.transition().name());
+    placesLeft -= isUnchecked ? PLACES_PER_UNCHECKED_NET : 1;
+    if (isNewNet) {
+      weightLeft -= weight(token.net()) * (isUnchecked ? WEIGHT_FACTOR_OF_UNCHECKED_NET : 1);
+    }
+    if (placesLeft < 0 || weightLeft < 0) {
+      throw doesNotClose();
     }
   }
 
@@ -69,61 +86,31 @@ final class Universe {
   Obstacle doesNotClose() {
     List<Origin> late = origins.subList(origins.size() / 2, origins.size());
     boolean netsGrow = late.stream().anyMatch(Origin::isNewNet);
+    Set<String> named = new HashSet<>();
     String culprits =
         late.stream()
             .filter(origin -> origin.isNewNet == netsGrow)
-            .map(origin -> describe(origin.event, netsGrow))
-            .distinct()
+            .map(Origin::event)
+            .filter(event -> named.add(name(event)))
             .limit(MAX_NAMED)
+            .map(
+                event ->
+                    netsGrow && event instanceof Event.OfSystem system
+                        ? new Maker(system.transition()).describe()
+                        : name(event))
             .sorted()
             .collect(joining(", "));
+    String source = ": new " + (netsGrow ? "nets" : "markings") + " keep coming from " + culprits;
     return new Obstacle(
         "the universe does not close after "
             + tokens.size()
             + " net-tokens"
-            + (late.isEmpty()
-                ? ""
-                : ": new " + (netsGrow ? "nets" : "markings") + " keep coming from " + culprits));
+            + (late.isEmpty() ? "" : source));
   }
 
-  private static String describe(Event event, boolean makesNets) {
-    if (event instanceof Event.OfObject object) {
-      return "the object transition '" + object.transition().name() + "'";
-    }
-    SystemTransition transition = ((Event.OfSystem) event).transition();
-    String operators = makesNets ? operators(transition).distinct().collect(joining(" and ")) : "";
-    return (operators.isEmpty() ? "" : operators + " in ") + "'" + transition.name() + "'";
-  }
-
-  /** The user's operators and the built-in ones that make its output nets. */
-  private static Stream<String> operators(SystemTransition transition) {
-    List<Expr> terms =
-        Stream.concat(
-                transition.binders().stream().flatMap(binder -> binder.terms().stream()),
-                transition.outputs().stream().map(SystemTransition.Arc::net))
-            .toList();
-    Stream<String> defined =
-        terms.stream()
-            .flatMap(Expr::subterms)
-            .filter(term -> term.type() instanceof Type.NetOf && !term.operands().isEmpty())
-            .flatMap(
-                t -> t instanceof Expr.Call c ? Stream.of(c.definition().name()) : Stream.of());
-    Stream<String> builtIn =
-        Stream.of(Operator.values())
-            .filter(operator -> operator.result() == Operator.Sort.NET)
-            .filter(operator -> terms.stream().anyMatch(term -> uses(term, operator)))
-            .map(Operator::symbol);
-    return Stream.concat(defined, builtIn);
-  }
-
-  /** The operators within a net that takes no arguments have run once and for all. */
-  private static boolean uses(Expr term, Operator operator) {
-    return term.subterms()
-        .anyMatch(
-            part ->
-                part.applies(operator)
-                    || (part instanceof Expr.Call call
-                        && !call.definition().isClosed()
-                        && call.definition().body().uses(operator)));
+  private static String name(Event event) {
+    return event instanceof Event.OfSystem system
+        ? "'" + system.transition().name() + "'"
+        : "the object transition '" + ((Event.OfObject) event).transition().name() + "'";
   }
 }

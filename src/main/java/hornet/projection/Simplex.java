@@ -13,7 +13,7 @@ import java.util.TreeMap;
  */
 final class Simplex {
   /** The most weights that it will rewrite before it stops answering: about a second's work. */
-  private static final long EFFORT = 10_000_000;
+  private static final long EFFORT = 5_000_000;
 
   private final TreeMap<Integer, Linear<Integer>> dictionary = new TreeMap<>();
   private long spent;

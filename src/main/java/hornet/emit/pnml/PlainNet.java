@@ -62,12 +62,11 @@ final class PlainNet {
           .forEach(thresholds -> cases.add(new Case(transition, thresholds)));
     }
     cases.forEach(c -> c.thresholds.forEach(threshold -> declare(threshold.form(), initial)));
-    boolean cuts = net.cuts();
-    if (cuts) {
+    if (net.cuts()) {
       places.add(new Place(RUNNING, RUNNING, List.of(Rational.ONE)));
       places.add(new Place(TRUNCATED, TRUNCATED, List.of()));
     }
-    cases.forEach(c -> add(c, cuts));
+    cases.forEach(this::add);
   }
 
   private void declare(Linear<FlatPlace> form, Linear<FlatPlace> initial) {
@@ -97,7 +96,7 @@ final class PlainNet {
     return text.toString();
   }
 
-  private void add(Case c, boolean cuts) {
+  private void add(Case c) {
     FlatTransition flat = c.transition;
     String id = "t" + (transitions.size() + 1);
     String name = flat.event().describe(legend) + (flat.cuts() ? ", cut" : "");
@@ -116,7 +115,7 @@ final class PlainNet {
         threshold -> taken.merge(threshold.form(), threshold.atLeast(), Rational::max));
     taken.forEach((form, tokens) -> connect(id(form), id, tokens));
     taken.forEach((form, tokens) -> connect(id, id(form), tokens.add(form.dot(effect))));
-    if (cuts) {
+    if (net.cuts()) {
       connect(RUNNING, id, Rational.ONE);
       connect(id, flat.cuts() ? TRUNCATED : RUNNING, Rational.ONE);
     }
