@@ -14,6 +14,7 @@ import hornet.model.SystemTransition;
 import hornet.projection.Invariants;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A model's flat net, with its labels and state rewards as terms over the places. It explores the
@@ -25,6 +26,9 @@ public final class Flattening {
 
   /** How many net-tokens the closure tries before it takes the universe to be infinite. */
   private static final int MAX_PLACES = 25_000;
+
+  private static final int LARGE_NET = 500;
+  private static final int FEW_STATES = 2000;
 
   private final FlatNet net;
   private final boolean isStructural;
@@ -54,19 +58,43 @@ public final class Flattening {
             live,
             kind -> invariants.mostTokens(SoloKinds.placesOf(kind, model)).orElse(2) <= 1);
     Search search = new Search(model, engine, exploration);
+    FlatNet closed;
     try {
-      return new Flattening(Closure.flatten(model, live, solo, maxPlaces), true, search);
+      closed = Closure.flatten(model, live, solo, maxPlaces);
     } catch (Obstacle obstacle) {
       StateSpace space = search.space(obstacle.reason());
       model.rewards().stream().filter(reward -> isEarned(reward, live)).forEach(space::rewards);
-      String message =
-          "fell back to the model's "
-              + space.size()
-              + " reachable states, since "
-              + obstacle.reason();
-      exploration.warnings().accept(Diagnostic.warning(Position.NONE, message));
+      exploration.warnings().accept(fellBack(space, obstacle.reason()));
       return new Flattening(Reachable.flatten(space, live), false, search);
     }
+    return trimmed(closed, live, search, exploration)
+        .orElseGet(() -> new Flattening(closed, true, search));
+  }
+
+  /**
+   * A closure may end, and yet be mostly dead. A large net with more transitions than its model has
+   * states gives that away, and looking at so few states costs less than the closure did.
+   */
+  private static Optional<Flattening> trimmed(
+      FlatNet closed, List<SystemTransition> live, Search search, Exploration exploration) {
+    int size = closed.transitions().size();
+    Optional<StateSpace> space =
+        size < LARGE_NET ? Optional.empty() : search.spaceWithin(Math.min(size / 2, FEW_STATES));
+    Optional<FlatNet> smaller =
+        space
+            .map(states -> Reachable.flatten(states, live))
+            .filter(net -> 2 * net.transitions().size() <= size);
+    if (smaller.isPresent()) {
+      String reason = "most of the closure's " + size + " transitions never fire";
+      exploration.warnings().accept(fellBack(space.orElseThrow(), reason));
+    }
+    return smaller.map(net -> new Flattening(net, false, search));
+  }
+
+  private static Diagnostic fellBack(StateSpace space, String reason) {
+    return Diagnostic.warning(
+        Position.NONE,
+        "fell back to the model's " + space.size() + " reachable states, since " + reason);
   }
 
   /**

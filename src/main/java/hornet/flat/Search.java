@@ -7,6 +7,7 @@ import hornet.engine.StateSpace;
 import hornet.engine.diagnosis.Growth;
 import hornet.model.Model;
 import hornet.model.NetToken;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Explores a model if and when its structure leaves a question open, and at most once. */
@@ -41,6 +42,17 @@ final class Search {
       }
     }
     return space;
+  }
+
+  /** The whole state space, quietly, if it has no more states than that. */
+  Optional<StateSpace> spaceWithin(int states) {
+    int limit = Math.min(states, exploration.maxStates());
+    try {
+      space = engine.explore(model, exploration.withMaxStates(limit).withWarnings(slip -> {}));
+      return Optional.of(space);
+    } catch (LimitException e) {
+      return Optional.empty();
+    }
   }
 
   /** Nets that keep growing make each step slower, long before there are many states. */

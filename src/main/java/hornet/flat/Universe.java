@@ -39,7 +39,7 @@ final class Universe {
     tokens.addAll(initial);
     known.addAll(initial);
     initial.forEach(token -> nets.add(token.net()));
-    placesLeft = maxPlaces - initial.size();
+    placesLeft = (long) maxPlaces - initial.size();
     weightLeft = (long) WEIGHT_PER_PLACE * maxPlaces;
     if (model.bounds().stream().noneMatch(Bound.OnEach.class::isInstance)) {
       model.transitions().stream()

@@ -96,6 +96,22 @@ class FlatteningTest {
   }
 
   @Test
+  void aClosureThatEndsButIsMostlyDeadIsTrimmed() {
+    Model model =
+        Models.parse(
+            """
+            kind K  net N(n) : K { t: a -> a rate n }  place p, q : K  init p: N(1)  init q: N(1)
+            transition both {
+              in p: x  in q: y  out p: add_rate(x, t, 1)  out q: add_rate(y, t, 1)
+              guard rate(x, t) < 25 and rate(y, t) < 25
+            }
+            """);
+    Flattening flattening = Shapes.flatten(model);
+    assertThat(flattening.net().transitions().size()).isEqualTo(24);
+    SameChain.check(flattening, Models.explore(model));
+  }
+
+  @Test
   void aDivisorThatIsZeroInNoReachableStateIsNoError() {
     Model model =
         Models.parse(ONE_TOKEN + "reward r = sum(x in K: 1 / (marks(x, a) + marks(x, b)))");
