@@ -2,6 +2,7 @@ package hornet.flat;
 
 import hornet.base.Multiset;
 import hornet.base.Rational;
+import hornet.engine.rule.Mark;
 import hornet.model.NetToken;
 import hornet.model.SystemPlace;
 import hornet.projection.Linear;
@@ -28,6 +29,9 @@ final class Totals {
   private record TokensOn(SystemPlace place) implements Total {}
 
   private record MarksOn(FlatPlace counter) implements Total {}
+
+  /** Past this many effects, solving the equation once for each total takes too long. */
+  private static final int MANY_EFFECTS = 200;
 
   private final Set<Total> markable = new HashSet<>();
   private final Map<Total, Optional<Invariant<Total>>> tightest = new HashMap<>();
@@ -64,7 +68,11 @@ final class Totals {
 
   /** Whether one state may hold the net-tokens, and the marks on the counters. */
   boolean mayHold(Multiset<NetToken> tokens, Multiset<FlatPlace> counters) {
-    return room(totals(tokens, counters)).map(copies -> copies.signum() > 0).orElse(true);
+    Linear<Total> totals = totals(tokens, counters);
+    if (effects > MANY_EFFECTS && Mark.pool(tokens).isEmpty()) {
+      return markable.containsAll(totals.weights().keySet());
+    }
+    return room(totals).map(copies -> copies.signum() > 0).orElse(true);
   }
 
   Optional<Rational> capacity(FlatPlace place) {
@@ -113,7 +121,16 @@ final class Totals {
   }
 
   private Optional<Invariant<Total>> tightest(Total total) {
-    return tightest.computeIfAbsent(total, unused -> equation.bound(Linear.unknown(total)));
+    Optional<Invariant<Total>> known = tightest.get(total);
+    if (known != null) {
+      return known;
+    }
+    Optional<Invariant<Total>> found = equation.bound(Linear.unknown(total));
+    tightest.put(total, found);
+    if (effects > MANY_EFFECTS && found.isPresent()) {
+      found.get().weights().weights().keySet().forEach(other -> tightest.putIfAbsent(other, found));
+    }
+    return found;
   }
 
   /** The most copies of something that one state holds, if an invariant says. */

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,14 @@ public final class Linear<K> {
     return new Linear<>(weights, Rational.ZERO);
   }
 
+  /** The weighted sum, with the unknowns that have no new name left out. */
+  <T> Linear<T> renamed(Function<K, Optional<T>> names) {
+    Map<T, Rational> renamed = new LinkedHashMap<>();
+    weights.forEach(
+        (unknown, weight) -> names.apply(unknown).ifPresent(name -> renamed.put(name, weight)));
+    return new Linear<>(renamed, Rational.ZERO);
+  }
+
   /** The weights that are not 0. */
   public Map<K, Rational> weights() {
     return weights;
@@ -90,7 +99,8 @@ public final class Linear<K> {
   public Rational dot(Linear<K> vector) {
     Rational sum = Rational.ZERO;
     for (Map.Entry<K, Rational> entry : vector.weights.entrySet()) {
-      sum = sum.add(weight(entry.getKey()).multiply(entry.getValue()));
+      Rational weight = weights.get(entry.getKey());
+      sum = weight == null ? sum : sum.add(weight.multiply(entry.getValue()));
     }
     return sum;
   }

@@ -1,6 +1,7 @@
 package hornet.projection;
 
 import hornet.base.Rational;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -12,15 +13,22 @@ import java.util.TreeMap;
  * in floating point, which proves nothing.
  */
 final class Simplex {
-  /** The most weights that it will rewrite before it stops answering: about a second's work. */
-  private static final long EFFORT = 5_000_000;
+  /** The most weights that it will rewrite before it stops answering: some seconds' work. */
+  private static final long EFFORT = 30_000_000;
 
+  /** In a dictionary of so many rows, those of directions are kept only while they are short. */
+  private static final int MANY_ROWS = 200;
+
+  private static final int LONG_ROW = 50;
+
+  private final BitSet directions = new BitSet();
   private final TreeMap<Integer, Linear<Integer>> dictionary = new TreeMap<>();
   private long spent;
 
   Simplex copy() {
     Simplex copy = new Simplex();
     copy.dictionary.putAll(dictionary);
+    copy.directions.or(directions);
     copy.spent = spent;
     return copy;
   }
@@ -32,9 +40,10 @@ final class Simplex {
 
   /** Adds an unknown, each unit of which shifts the others by a vector. */
   void addDirection(int unknown, Linear<Integer> shift) {
+    directions.set(unknown);
+    Linear<Integer> unit = Linear.unknown(unknown);
     dictionary.replaceAll(
-        (basic, row) ->
-            row.plus(shift.weight(basic).subtract(row.dot(shift)), Linear.unknown(unknown)));
+        (basic, row) -> row.plus(shift.weight(basic).subtract(row.dot(shift)), unit));
   }
 
   /**
@@ -126,5 +135,13 @@ final class Simplex {
           spent += weight.signum() == 0 ? 1 : other.weights().size() + zero.weights().size();
           return other.plus(weight, zero);
         });
+    if (dictionary.size() > MANY_ROWS) {
+      // Such a direction may then be negative. That only adds solutions, so proofs stay proofs.
+      dictionary
+          .entrySet()
+          .removeIf(
+              entry ->
+                  directions.get(entry.getKey()) && entry.getValue().weights().size() > LONG_ROW);
+    }
   }
 }

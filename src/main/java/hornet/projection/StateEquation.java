@@ -74,23 +74,13 @@ public final class StateEquation<K> {
         .maximise(numbered(sum))
         .map(
             optimum -> {
-              Linear<K> weights = sum;
-              for (Map.Entry<Integer, Rational> entry : optimum.weights().entrySet()) {
-                K place = places.get(entry.getKey());
-                if (place != null) {
-                  weights = weights.plus(entry.getValue().negate(), Linear.unknown(place));
-                }
-              }
-              return new Invariant<>(weights, optimum.constant());
+              Linear<K> losses = optimum.renamed(number -> Optional.ofNullable(places.get(number)));
+              return new Invariant<>(sum.minus(losses), optimum.constant());
             });
   }
 
   private Linear<Integer> numbered(Linear<K> form) {
-    Linear<Integer> result = Linear.constant(form.constant());
-    for (Map.Entry<K, Rational> entry : form.weights().entrySet()) {
-      result = result.plus(entry.getValue(), Linear.unknown(number(entry.getKey())));
-    }
-    return result;
+    return form.renamed(place -> Optional.of(number(place))).plus(form.constant());
   }
 
   /** A place that is met for the first time is empty. */

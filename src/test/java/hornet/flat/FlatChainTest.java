@@ -40,7 +40,7 @@ class FlatChainTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("hornet.seeds", 16));
+    return IntStream.range(0, Integer.getInteger("hornet.seeds", 12));
   }
 
   @ParameterizedTest

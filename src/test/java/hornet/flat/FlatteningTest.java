@@ -1,5 +1,6 @@
 package hornet.flat;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +12,7 @@ import hornet.model.Model;
 import hornet.testing.Models;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +32,20 @@ class FlatteningTest {
     assertThat(net.places()).hasSize(17);
     assertThat(net.places().subList(1, 17)).allMatch(place -> net.capacity(place) == 20);
     assertThat(net.transitions()).hasSize(16).allMatch(t -> t.rate().isConstant());
+  }
+
+  @Test
+  void aRingOfHundredsOfPlacesIsBoundedByItsOneInvariant() {
+    int size = 400;
+    String ring =
+        IntStream.range(0, size)
+            .mapToObj(i -> "t" + i + ": p" + i + " -> p" + (i + 1) % size)
+            .collect(joining("\n"));
+    FlatNet net =
+        byStructure(Models.parse("kind K  net N : K {" + ring + "}  place s : K  init s: N[50*p0]"))
+            .net();
+    assertThat(net.places().stream().filter(place -> net.capacity(place) == 50).count())
+        .isEqualTo(size);
   }
 
   @Test
