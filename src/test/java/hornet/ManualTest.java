@@ -32,6 +32,10 @@ class ManualTest {
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
   private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--[a-z][a-z-]+");
 
+  /** The commands that write into the current folder unless told otherwise. */
+  private static final List<String> WRITERS =
+      List.of("maude", "prism", "greatspn", "draw", "report");
+
   @TempDir Path folder;
 
   static List<Path> pages() throws IOException {
@@ -124,6 +128,9 @@ class ManualTest {
       } else {
         words.add(PATH.matcher(word).matches() ? folder.resolve(word).toString() : word);
       }
+    }
+    if (WRITERS.contains(words.get(0)) && !words.contains("-o")) {
+      words.addAll(List.of("-o", folder.toString()));
     }
     return words;
   }
