@@ -1,8 +1,6 @@
 package hornet.analysis;
 
-import static java.util.stream.Collectors.joining;
-
-import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.base.Progress;
 import hornet.base.Rational;
@@ -11,14 +9,17 @@ import hornet.model.Property;
 import hornet.sweep.Shard;
 import hornet.sweep.Sweep;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * The answers at each point of a sweep, or of a shard of it. A limit at one point costs only that
@@ -40,48 +41,48 @@ public record Study(List<String> axes, List<Point> points) {
     points = List.copyOf(points);
   }
 
-  /** Makes the model at every point first, so that bad input shows before any work. */
+  /**
+   * Makes the model at every point first, so that bad input shows before any work. A warning that
+   * answering gives is passed on once, with the first point that has it.
+   */
   public static Study run(
       Sweep sweep,
       Shard shard,
       Function<Map<String, Rational>, Model> modelAt,
-      Function<Model, Results> answering,
+      BiFunction<Model, Consumer<Diagnostic>, Results> answering,
+      Consumer<Diagnostic> warnings,
       Progress progress) {
     List<Map<String, Rational>> all = sweep.points();
     List<Map<String, Rational>> own = shard.of(all);
     for (Map<String, Rational> constants : own.isEmpty() ? all.subList(0, 1) : own) {
-      at(sweep, constants, () -> modelAt.apply(constants));
+      sweep.at(constants, () -> modelAt.apply(constants));
     }
     List<Point> points = new ArrayList<>();
+    Set<Diagnostic> seen = new HashSet<>();
     for (Map<String, Rational> constants : own) {
       progress.report("sweeping", points.size(), "of " + own.size() + " points");
       Model model = modelAt.apply(constants);
-      Results results = at(sweep, constants, () -> orRefusals(model, answering));
+      Consumer<Diagnostic> located =
+          warning -> {
+            if (seen.add(warning)) {
+              warnings.accept(sweep.locate(warning, constants));
+            }
+          };
+      Results results =
+          sweep.at(constants, () -> orRefusals(model, () -> answering.apply(model, located)));
       points.add(new Point(sweep.coordinates(constants), model.properties(), results));
     }
     return new Study(sweep.swept(), points);
   }
 
-  private static Results orRefusals(Model model, Function<Model, Results> answering) {
+  private static Results orRefusals(Model model, Supplier<Results> answering) {
     try {
-      return answering.apply(model);
+      return answering.get();
     } catch (LimitException limit) {
       Map<String, String> refusals = new LinkedHashMap<>();
       model.properties().forEach(p -> refusals.put(p.name(), String.valueOf(limit.getMessage())));
       return new Results(
           Map.of(), refusals, OptionalInt.empty(), OptionalInt.empty(), Optional.empty());
-    }
-  }
-
-  /** Lets an error say at which point it arose. */
-  private static <T> T at(Sweep sweep, Map<String, Rational> constants, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (BadInputException e) {
-      List<String> where = List.of(describe(sweep.swept(), sweep.coordinates(constants)));
-      throw sweep.swept().isEmpty()
-          ? e
-          : new BadInputException(e.diagnostics().stream().map(d -> d.withDetails(where)).toList());
     }
   }
 
@@ -91,17 +92,11 @@ public record Study(List<String> axes, List<Point> points) {
     if (!failed.isEmpty()) {
       Point first = failed.get(0);
       throw new LimitException(
-          (axes.isEmpty() ? "" : describe(axes, first.coordinates) + ", ")
+          (axes.isEmpty() ? "" : Sweep.describe(axes, first.coordinates) + ", ")
               + first.results.explainRefusals()
               + (failed.size() == 1
                   ? ""
                   : "\nanswers are missing at " + failed.size() + " points"));
     }
-  }
-
-  private static String describe(List<String> axes, List<Rational> coordinates) {
-    return IntStream.range(0, axes.size())
-        .mapToObj(axis -> axes.get(axis) + " = " + coordinates.get(axis).toReadableString())
-        .collect(joining(", ", "at ", ""));
   }
 }

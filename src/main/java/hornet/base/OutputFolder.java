@@ -56,10 +56,25 @@ public final class OutputFolder {
     }
   }
 
-  private static Path draftOf(Path target) {
-    if (Files.isDirectory(target)) {
-      throw new BadInputException("cannot write " + target + ": it is a folder");
+  /** Refuses a file that plainly cannot be written, and creates nothing. */
+  public static void requireWritable(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException("cannot write " + file + ": it is a folder");
     }
+    Path folder = file.toAbsolutePath().getParent();
+    while (folder != null && !Files.exists(folder)) {
+      folder = folder.getParent();
+    }
+    if (folder != null
+        && !Files.exists(file)
+        && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+      throw new BadInputException(
+          "cannot write " + file + ": " + folder + " is no writable folder");
+    }
+  }
+
+  private static Path draftOf(Path target) {
+    requireWritable(target);
     long process = ProcessHandle.current().pid();
     Path draft = target.resolveSibling("." + target.getFileName() + "." + process + ".part");
     draft.toFile().deleteOnExit(); // for Ctrl-C, which runs no finally block

@@ -4,6 +4,7 @@ import hornet.analysis.Analysis;
 import hornet.analysis.Results;
 import hornet.analysis.Study;
 import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
 import hornet.base.Rational;
 import hornet.chain.solver.Accuracy;
 import hornet.load.ModelFile;
@@ -13,6 +14,8 @@ import hornet.report.StudyReport;
 import hornet.verify.prism.PrismAnalysis;
 import java.io.IOException;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,7 +78,9 @@ final class AnalyseCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     Analysis analysis = analysis(terminal);
     boolean isSwept = !input.sweep().swept().isEmpty();
-    validate(isSwept);
+    validateSolver();
+    validateOutput(isSwept);
+    output.requireWritable();
     ModelFile file = input.read(terminal);
     Function<Map<String, Rational>, Model> modelAt =
         point -> {
@@ -84,14 +89,19 @@ final class AnalyseCommand extends Subcommand {
           analysis.check(model);
           return model;
         };
-    Function<Model, Results> answering =
-        backend == Backend.PRISM ? prism(analysis)::answer : analysis::answer;
+    BiFunction<Model, Consumer<Diagnostic>, Results> answering =
+        (model, warnings) -> {
+          Analysis heard = analysis.withExploration(analysis.exploration().withWarnings(warnings));
+          return backend == Backend.PRISM ? prism(heard).answer(model) : heard.answer(model);
+        };
     if (isSwept || output.wantsCsv()) {
-      Study study = Study.run(input.sweep(), output.shard(), modelAt, answering, terminal);
+      Study study =
+          Study.run(input.sweep(), output.shard(), modelAt, answering, terminal::warn, terminal);
       print(terminal, new StudyReport(study, analysis.accuracy()), file.specification().name());
       study.requireComplete();
     } else {
-      Results results = answering.apply(modelAt.apply(input.overrides().constants()));
+      Results results =
+          answering.apply(modelAt.apply(input.overrides().constants()), terminal::warn);
       AnswerReport report = new AnswerReport(results, analysis.accuracy());
       terminal.print(json.isOn() ? report.json() : report.text());
       results.orThrow();
@@ -111,11 +121,6 @@ final class AnalyseCommand extends Subcommand {
   }
 
   private PrismAnalysis prism(Analysis analysis) {
-    if (isExact || precision != null || reduces || findsWitnesses) {
-      throw new BadInputException(
-          "--exact, --precision, --reduce and --witness are for our own solvers: leave them out,"
-              + " or --backend prism");
-    }
     return new PrismAnalysis(
         analysis.engine(),
         analysis.exploration(),
@@ -124,10 +129,18 @@ final class AnalyseCommand extends Subcommand {
         tool.runner());
   }
 
-  private void validate(boolean isSwept) {
+  private void validateSolver() {
     if (projects) {
       throw Analysis.projectionRefusal();
     }
+    if (backend == Backend.PRISM && (isExact || precision != null || reduces || findsWitnesses)) {
+      throw new BadInputException(
+          "--exact, --precision, --reduce and --witness are for our own solvers: leave them out,"
+              + " or --backend prism");
+    }
+  }
+
+  private void validateOutput(boolean isSwept) {
     if (json.isOn() && output.wantsCsv()) {
       throw new BadInputException("--csv and --shard give CSV: leave out --json");
     }

@@ -4,6 +4,7 @@ import hornet.base.OutputFile;
 import hornet.base.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,12 +17,16 @@ final class CsvOption {
     return file != null;
   }
 
-  /** To the file, or to standard output if none is named. */
+  /** The file, unless the CSV goes to standard output. */
+  Optional<Path> file() {
+    return Optional.ofNullable(file).filter(path -> !path.toString().equals("-"));
+  }
+
   void write(Terminal terminal, OutputFile.Content content) throws IOException {
-    if (file == null || file.toString().equals("-")) {
-      terminal.stream(content);
+    if (file().isPresent()) {
+      OutputFolder.write(file().get(), content);
     } else {
-      OutputFolder.write(file, content);
+      terminal.stream(content);
     }
   }
 }

@@ -45,6 +45,14 @@ final class SweepOptions {
     return Objects.requireNonNullElse(shard, Shard.WHOLE);
   }
 
+  /** So that a mistyped path shows before hours of work, not after. */
+  void requireWritable() {
+    csv.file().ifPresent(OutputFolder::requireWritable);
+    if (plot != null) {
+      OutputFolder.requireWritable(plot);
+    }
+  }
+
   /** To the file of {@code --csv}, or else to standard output. */
   void writeCsv(Terminal terminal, OutputFile.Content content) throws IOException {
     csv.write(terminal, content);

@@ -24,6 +24,9 @@ public record Survey(
   /** A tally, with a value for each of the {@link #axes}. */
   public record Row(List<Rational> coordinates, Tally tally) {}
 
+  /** The runs that the shard plays at one point. */
+  private record Share(Map<String, Rational> point, int first, int end) {}
+
   /** What the clock of a series is called. */
   public static String clock(Time time) {
     return time == Time.DISCRETE ? "step" : "time";
@@ -36,19 +39,31 @@ public record Survey(
     return axes;
   }
 
+  /** Makes the model at every point first, so that bad input shows before any work. */
   public List<Row> rows(Function<Map<String, Rational>, Model> modelAt) {
+    List<Share> shares = shares();
+    shares.forEach(share -> sweep.at(share.point, () -> modelAt.apply(share.point)));
+    List<Row> rows = new ArrayList<>();
+    for (Share share : shares) {
+      Model model = modelAt.apply(share.point);
+      List<Rational> coordinates = sweep.coordinates(share.point);
+      rows.addAll(sweep.at(share.point, () -> rowsAt(coordinates, model, share.first, share.end)));
+    }
+    return rows;
+  }
+
+  private List<Share> shares() {
     List<Map<String, Rational>> points = sweep.points();
     long all = (long) points.size() * runs;
-    List<Row> rows = new ArrayList<>();
+    List<Share> shares = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       long first = Math.max(0, shard.start(all) - (long) i * runs);
       long end = Math.min(runs, shard.end(all) - (long) i * runs);
       if (first < end) {
-        Map<String, Rational> point = points.get(i);
-        rows.addAll(rowsAt(sweep.coordinates(point), modelAt.apply(point), (int) first, (int) end));
+        shares.add(new Share(points.get(i), (int) first, (int) end));
       }
     }
-    return rows;
+    return shares;
   }
 
   private List<Row> rowsAt(List<Rational> point, Model model, int first, int end) {

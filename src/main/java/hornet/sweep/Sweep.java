@@ -1,6 +1,9 @@
 package hornet.sweep;
 
+import static java.util.stream.Collectors.joining;
+
 import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
 import hornet.base.Rational;
 import hornet.base.Source;
 import java.util.ArrayList;
@@ -8,6 +11,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Values for some constants, of which every combination is to be tried. */
 public record Sweep(List<Axis> axes) {
@@ -55,6 +60,29 @@ public record Sweep(List<Axis> axes) {
   /** The values that the swept constants have at a point. */
   public List<Rational> coordinates(Map<String, Rational> point) {
     return swept().stream().map(point::get).toList();
+  }
+
+  /** As {@code at n = 2, gamma = 0.5}, given the values of the swept constants. */
+  public static String describe(List<String> swept, List<Rational> coordinates) {
+    return IntStream.range(0, swept.size())
+        .mapToObj(axis -> swept.get(axis) + " = " + coordinates.get(axis).toReadableString())
+        .collect(joining(", ", "at ", ""));
+  }
+
+  /** Lets a diagnostic say at which point it arose, if there are several. */
+  public Diagnostic locate(Diagnostic diagnostic, Map<String, Rational> point) {
+    return swept().isEmpty()
+        ? diagnostic
+        : diagnostic.withDetails(List.of(describe(swept(), coordinates(point))));
+  }
+
+  /** Does some work for a point, which its errors then name. */
+  public <T> T at(Map<String, Rational> point, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      throw new BadInputException(e.diagnostics().stream().map(d -> locate(d, point)).toList());
+    }
   }
 
   /** Every combination, with its constants in the order given; the last one changes fastest. */

@@ -63,6 +63,12 @@ class AnalyseCommandTest {
   }
 
   @Test
+  void aSweepSaysAtWhichPointItWarns() {
+    Cli run = Cli.run("analyse", "examples/production-line.hornet", "--const", "react=2,0");
+    assertThat(run.err()).containsSubsequence("never fires", "at react = 0");
+  }
+
+  @Test
   void showsWitnesses() {
     assertThat(analyse("--witness").out())
         .endsWith(

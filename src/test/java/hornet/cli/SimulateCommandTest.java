@@ -109,6 +109,8 @@ class SimulateCommandTest {
           --series --steps 3 --time continuous # give --until
           --steps -1 # cannot be negative
           --runs 5 --plot p.svg # something to plot along
+          --runs 2000000000 --csv pom.xml/a.csv # no writable folder
+          --runs 2000000000 --const limit=160,1 # at limit = 1
           --shard 3/2 # no shard 3/2
           """)
   void misuseIsExplainedBeforeAnyWork(String options, String cause) {
