@@ -215,14 +215,17 @@ public final class Rational implements Comparable<Rational> {
         : Math.max(big.numerator.bitLength(), big.denominator.bitLength());
   }
 
+  /** Rounded as the context says. */
+  public BigDecimal toDecimal(MathContext rounding) {
+    return new BigDecimal(numerator()).divide(new BigDecimal(denominator()), rounding);
+  }
+
   /** The nearest double, which is 0 or infinite outside the range of doubles. */
   public double doubleValue() {
     if (bitLength() <= 53) {
       return (double) numerator / denominator;
     }
-    return new BigDecimal(numerator())
-        .divide(new BigDecimal(denominator()), MathContext.DECIMAL128)
-        .doubleValue();
+    return toDecimal(MathContext.DECIMAL128).doubleValue();
   }
 
   @Override
@@ -258,8 +261,7 @@ public final class Rational implements Comparable<Rational> {
 
   /** As a decimal where a short one is exact ({@code 0.36}), else as a fraction ({@code 1/3}). */
   public String toReadableString() {
-    BigDecimal decimal =
-        new BigDecimal(numerator()).divide(new BigDecimal(denominator()), MathContext.DECIMAL64);
+    BigDecimal decimal = toDecimal(MathContext.DECIMAL64);
     boolean isShort = Math.abs(decimal.scale()) <= 2 * MathContext.DECIMAL64.getPrecision();
     return isShort && of(decimal).equals(this) ? decimal.toPlainString() : toString();
   }
