@@ -52,10 +52,6 @@ public final class Chain {
     return rates.get(edge);
   }
 
-  public double rateAsDouble(int edge) {
-    return rates.getDouble(edge);
-  }
-
   /** The sum of a state's row. */
   public Rational exitRate(int state) {
     Rational sum = Rational.ZERO;

@@ -21,10 +21,7 @@ public final class Decimals {
    * infinity is refused, since it would change the chain.
    */
   public static String of(Rational number) {
-    BigDecimal decimal =
-        new BigDecimal(number.numerator())
-            .divide(new BigDecimal(number.denominator()), DIGITS)
-            .stripTrailingZeros();
+    BigDecimal decimal = number.toDecimal(DIGITS).stripTrailingZeros();
     int exponent = decimal.precision() - decimal.scale() - 1;
     if (-6 <= exponent && exponent < WHOLE_DIGITS) {
       return decimal.toPlainString();

@@ -29,10 +29,6 @@ public record Overrides(
     return new Overrides(values, gamma, ignoresBounds, queries);
   }
 
-  public Overrides withGamma(Rational value) {
-    return new Overrides(constants, Optional.of(value), ignoresBounds, queries);
-  }
-
   public Overrides withoutBounds() {
     return new Overrides(constants, gamma, true, queries);
   }

@@ -1,6 +1,5 @@
 package hornet.model;
 
-import hornet.base.Position;
 import java.util.List;
 
 /**
@@ -9,8 +8,7 @@ import java.util.List;
  * @param marking on places that the net has: {@code source}, {@code sink} and {@code initial} are
  *     resolved
  */
-public record InitialTokens(
-    SystemPlace place, Multiplicity times, Expr net, List<Marks> marking, Position position) {
+public record InitialTokens(SystemPlace place, Multiplicity times, Expr net, List<Marks> marking) {
   public InitialTokens {
     marking = List.copyOf(marking);
   }

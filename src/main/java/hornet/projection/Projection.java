@@ -60,8 +60,7 @@ public final class Projection {
         .forEach(
             (place, count) ->
                 initial.add(
-                    new InitialTokens(
-                        black(place), Multiplicity.of(count), BLACK, List.of(), Position.NONE)));
+                    new InitialTokens(black(place), Multiplicity.of(count), BLACK, List.of())));
     List<Bound> bounds = new ArrayList<>();
     for (Bound bound : model.bounds()) {
       if (bound instanceof Bound.OnCount count) {

@@ -6,7 +6,6 @@ import hornet.model.NetToken;
 import hornet.model.Notation;
 import hornet.model.ObjectTransition;
 import hornet.model.State;
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
@@ -86,9 +85,7 @@ public final class Growth {
     }
     MathContext digits =
         new MathContext(3, measure.falls ? RoundingMode.FLOOR : RoundingMode.CEILING);
-    return new BigDecimal(value.numerator())
-        .divide(new BigDecimal(value.denominator()), digits)
-        .toString();
+    return value.toDecimal(digits).toString();
   }
 
   private static Map<Measure, Rational> extremes(IntFunction<State> states, int from, int to) {

@@ -46,7 +46,7 @@ final class InitChecker {
     if (place.isBlack()) {
       Multiplicity times = context.sums().blackTokens(name, init.sum(), Scope.EMPTY);
       Expr black = new Expr.Literal(Net.BLACK, name.position());
-      return List.of(new InitialTokens(place, times, black, List.of(), name.position()));
+      return List.of(new InitialTokens(place, times, black, List.of()));
     }
     return Sums.netAddends(name, init.sum()).stream().map(addend -> tokens(place, addend)).toList();
   }
@@ -67,7 +67,7 @@ final class InitChecker {
       }
     }
     Multiplicity times = context.sums().multiplicity(addend.times(), Scope.EMPTY);
-    return new InitialTokens(place, times, term, marking, item.position());
+    return new InitialTokens(place, times, term, marking);
   }
 
   /** Replaces the word {@code initial} by the marking in the net's file. */

@@ -4,7 +4,6 @@ import hornet.base.Multiset;
 import hornet.base.Rational;
 import hornet.load.pnml.Pnml.Label;
 import hornet.model.ObjectTransition;
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -90,9 +89,7 @@ public final class PnmlWriter {
   }
 
   private static String decimal(Rational rate) {
-    return new BigDecimal(rate.numerator())
-        .divide(new BigDecimal(rate.denominator()), MathContext.DECIMAL64)
-        .toPlainString();
+    return rate.toDecimal(MathContext.DECIMAL64).toPlainString();
   }
 
   private static void describe(

@@ -79,9 +79,7 @@ record Text(List<Line> lines) {
     if (exact.length() <= LONGEST_EXACT_NUMBER) {
       return exact;
     }
-    BigDecimal rounded =
-        new BigDecimal(number.numerator())
-            .divide(new BigDecimal(number.denominator()), new MathContext(4));
+    BigDecimal rounded = number.toDecimal(new MathContext(4));
     return (Rational.of(rounded).equals(number) ? "" : "≈")
         + rounded.stripTrailingZeros().toString().replace("E+", "e").replace('E', 'e');
   }
