@@ -26,8 +26,8 @@ import java.util.stream.IntStream;
 final class AnswerComparison {
   static final Tolerance TOLERANCE = Tolerance.relative(1e-7);
 
-  /** Steps times edges: about a minute's work for PRISM, and as much again for the engine. */
-  private static final double MOST_WORK = 1e10;
+  /** Steps times edges, which at this figure take PRISM minutes. */
+  private static final double MOST_WORK = 2e9;
 
   private final StateSpace space;
   private final Time time;
