@@ -1,7 +1,6 @@
 package hornet.verify;
 
 import hornet.base.Rational;
-import java.math.BigDecimal;
 import java.util.Locale;
 
 /** How far a tool's number may lie from the engine's: by a share of it, plus a fixed amount. */
@@ -35,7 +34,7 @@ public record Tolerance(double relative, double absolute) {
   /** As {@code exactly} or {@code to 1e-12}. */
   @Override
   public String toString() {
-    BigDecimal bound = BigDecimal.valueOf(Math.max(relative, absolute)).stripTrailingZeros();
-    return equals(EXACT) ? "exactly" : "to " + bound.toString().toLowerCase(Locale.ROOT);
+    String bound = String.format(Locale.ROOT, "%.0e", Math.max(relative, absolute));
+    return equals(EXACT) ? "exactly" : "to " + bound.replace("e-0", "e-");
   }
 }
