@@ -41,6 +41,7 @@ final class Records {
 
   private static final String COMMANDS = "commands.txt";
   private static final String PRINTED = "printed.txt";
+  private static final String EXIT_CODE = "exit-code.txt";
   private static final String FILES = "files/";
   private static final Pattern HOST = Pattern.compile("(?m)^(Hostname:).*");
   private static final Pattern FOLDERS = Pattern.compile("(?<![\\w./)\\]])/(?:[\\w.+@~-]+/)+");
@@ -83,11 +84,7 @@ final class Records {
     return job -> {
       Path archive = archiveOf(job);
       if (!Files.exists(archive)) {
-        Output output = live.run(job);
-        if (output.exitCode() != 0) {
-          return output;
-        }
-        write(archive, job, output);
+        write(archive, job, live.run(job));
         unsettled.add(archive);
       }
       return read(job.tool(), archive);
@@ -140,6 +137,9 @@ final class Records {
     Map<String, String> entries = new TreeMap<>();
     entries.put(COMMANDS, commands(job));
     entries.put(PRINTED, withoutThisMachine(output.printed()));
+    if (output.exitCode() != 0) {
+      entries.put(EXIT_CODE, Integer.toString(output.exitCode()));
+    }
     output.files().forEach((name, text) -> entries.put(FILES + name, text));
     Path draft = archive.resolveSibling(archive.getFileName() + ".part");
     try {
@@ -165,12 +165,15 @@ final class Records {
 
   private static Output read(Tool tool, Path archive) {
     String printed = "";
+    int exitCode = 0;
     Map<String, String> files = new HashMap<>();
     try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         String text = new String(zip.readAllBytes(), UTF_8);
         if (entry.getName().equals(PRINTED)) {
           printed = text;
+        } else if (entry.getName().equals(EXIT_CODE)) {
+          exitCode = Integer.parseInt(text);
         } else if (entry.getName().startsWith(FILES)) {
           files.put(entry.getName().substring(FILES.length()), text);
         }
@@ -178,7 +181,7 @@ final class Records {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Output(tool, 0, printed, files);
+    return new Output(tool, exitCode, printed, files);
   }
 
   private static List<Path> list(Path folder) {

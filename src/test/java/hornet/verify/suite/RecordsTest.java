@@ -25,13 +25,14 @@ class RecordsTest {
         String export = job.inputs().get(0).text();
         ran.add(export);
         String printed = "Hostname: lab7\nloading /home/ada/prism/lib.so\nResult: 1/3\n";
-        return new Output(Tool.PRISM, 0, printed, Map.of("out", export));
+        return new Output(Tool.PRISM, 3, printed, Map.of("out", export));
       };
 
   @Test
   void aRecordHoldsTheOutputButNothingOfTheMachine() {
     records("1").renewing(live).run(job("a"));
     Output replayed = records("1").replaying().run(job("a"));
+    assertThat(replayed.exitCode()).isEqualTo(3);
     assertThat(replayed.file("out")).isEqualTo("a");
     assertThat(replayed.printed()).isEqualTo("Hostname: ...\nloading .../lib.so\nResult: 1/3\n");
   }
