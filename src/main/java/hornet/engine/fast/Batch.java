@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Consecutive states on their way to be expanded, and their successors on the way back. */
 final class Batch {
-  /** About how many words of successors fill a batch. They fit a core's cache. */
-  private static final int FULL = 1 << 15;
+  /** How many successors and words, together, fill a batch. They fit a core's cache. */
+  private static final int FULL = 1 << 16;
 
   /** The first of these have rows afterwards; the rest go back if the batch fills up. */
   final KeyList sources = new KeyList();
@@ -28,7 +28,7 @@ final class Batch {
   @Nullable RuntimeException failure;
 
   boolean isFull() {
-    return successors.start(successors.size()) >= FULL;
+    return successors.size() + successors.start(successors.size()) >= FULL;
   }
 
   void clear() {
