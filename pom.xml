@@ -20,6 +20,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Kept apart, or the full build would find the classes up to date and check nothing. -->
+    <classes.folder>unchecked-classes</classes.folder>
     <antlr.version>4.13.2</antlr.version>
     <jackson.version>2.22.4</jackson.version>
     <surefire.version>3.5.4</surefire.version>
@@ -144,6 +146,7 @@
 
   <build>
     <finalName>hornet</finalName>
+    <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -246,6 +249,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <classes.folder>classes</classes.folder>
+      </properties>
       <build>
         <plugins>
           <plugin>
