@@ -57,6 +57,10 @@ public record Analysis(
     return new Analysis(engine, exploration, time, accuracy, isOn, findsWitnesses);
   }
 
+  public Analysis withWitnesses(boolean isOn) {
+    return new Analysis(engine, exploration, time, accuracy, reduces, isOn);
+  }
+
   /**
    * Explores as deep as the properties need, and answers them.
    *

@@ -13,12 +13,10 @@ import java.util.function.IntFunction;
 public final class RationalVector {
   private final IntArrayList codes;
   private final Rational[] values;
-  private final double[] approximations;
 
   private RationalVector(IntArrayList codes, List<Rational> values) {
     this.codes = codes;
     this.values = values.toArray(Rational[]::new);
-    this.approximations = values.stream().mapToDouble(Rational::doubleValue).toArray();
   }
 
   public static RationalVector tabulate(int size, IntFunction<Rational> entry) {
@@ -35,11 +33,6 @@ public final class RationalVector {
 
   public Rational get(int index) {
     return values[codes.getInt(index)];
-  }
-
-  /** The nearest double. */
-  public double getDouble(int index) {
-    return approximations[codes.getInt(index)];
   }
 
   /** Appends entries. It is spent once built. */

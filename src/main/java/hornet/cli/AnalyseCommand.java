@@ -111,13 +111,13 @@ final class AnalyseCommand extends Subcommand {
 
   private Analysis analysis(Terminal terminal) {
     double error = precision == null ? Accuracy.DEFAULT.precision() : precision.doubleValue();
-    return new Analysis(
-        engine.engine(),
-        engine.exploration(terminal),
-        time.time(),
-        new Accuracy(error, isExact),
-        reduces,
-        findsWitnesses);
+    return Analysis.using(engine.engine())
+        .withExploration(engine.exploration(terminal))
+        .withTime(time.time())
+        .withPrecision(error)
+        .withExact(isExact)
+        .withReduction(reduces)
+        .withWitnesses(findsWitnesses);
   }
 
   private PrismAnalysis prism(Analysis analysis) {

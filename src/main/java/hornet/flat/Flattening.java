@@ -63,7 +63,7 @@ public final class Flattening {
       closed = Closure.flatten(model, live, solo, maxPlaces);
     } catch (Obstacle obstacle) {
       StateSpace space = search.space(obstacle.reason());
-      model.rewards().stream().filter(reward -> isEarned(reward, live)).forEach(space::rewards);
+      model.rewards().stream().filter(model::isEarnedByFirings).forEach(space::rewards);
       exploration.warnings().accept(fellBack(space, obstacle.reason()));
       return new Flattening(Reachable.flatten(space, live), false, search);
     }
@@ -116,12 +116,6 @@ public final class Flattening {
     List<SystemTransition> live = new ArrayList<>(model.transitions());
     live.removeAll(invariants.deadTransitions());
     return live;
-  }
-
-  private static boolean isEarned(Reward reward, List<SystemTransition> transitions) {
-    return transitions.stream()
-        .flatMap(transition -> transition.earnings().stream())
-        .anyMatch(earning -> earning.reward().equals(reward.name()));
   }
 
   public FlatNet net() {

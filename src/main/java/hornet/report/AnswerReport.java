@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import hornet.analysis.Answer;
 import hornet.analysis.Results;
 import hornet.analysis.Witness;
+import hornet.base.Decimals;
 import hornet.base.Rational;
 import hornet.chain.numeric.Estimate;
 import hornet.chain.solver.Accuracy;
@@ -67,7 +68,7 @@ public record AnswerReport(Results results, Accuracy accuracy) {
         + count(results.states().getAsInt(), "state")
         + blocks
         + "; relative error at most "
-        + Numbers.full(accuracy.precision())
+        + Decimals.full(accuracy.precision())
         + "\n";
   }
 
@@ -100,7 +101,7 @@ public record AnswerReport(Results results, Accuracy accuracy) {
     json.writeEndObject();
     if (results.states().isPresent()) {
       json.writeFieldName("precision");
-      json.writeNumber(Numbers.full(accuracy.precision()));
+      json.writeNumber(Decimals.full(accuracy.precision()));
       json.writeNumberField("states", results.states().getAsInt());
     }
     if (results.blocks().isPresent()) {

@@ -1,5 +1,6 @@
 package hornet.report;
 
+import hornet.base.Decimals;
 import hornet.base.Rational;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -33,7 +34,7 @@ public final class Csv {
   }
 
   public Csv number(double number) throws IOException {
-    printer.print(Numbers.full(number));
+    printer.print(Decimals.full(number));
     return this;
   }
 

@@ -1,6 +1,7 @@
 package hornet.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import hornet.base.Decimals;
 import hornet.base.Rational;
 import hornet.report.plot.Plot;
 import hornet.simulation.Survey.Row;
@@ -85,9 +86,11 @@ public record SurveyReport(List<String> axes, List<Row> rows, Rational confidenc
     Tally.Interval interval = interval(tally);
     return List.of(
         tally.quantity().name(),
-        Numbers.rounded(tally.mean(), DIGITS),
-        Numbers.rounded(interval.low(), DIGITS) + " to " + Numbers.rounded(interval.high(), DIGITS),
-        Numbers.rounded(tally.cut(), DIGITS),
+        Decimals.rounded(tally.mean(), DIGITS),
+        Decimals.rounded(interval.low(), DIGITS)
+            + " to "
+            + Decimals.rounded(interval.high(), DIGITS),
+        Decimals.rounded(tally.cut(), DIGITS),
         Long.toString(tally.runs()));
   }
 

@@ -1,5 +1,6 @@
 package hornet.report;
 
+import hornet.base.Decimals;
 import hornet.chain.Time;
 import hornet.engine.Walker;
 import hornet.model.Legend;
@@ -25,7 +26,7 @@ public final class TraceReport {
       String clock =
           time == Time.DISCRETE
               ? Long.toString(run.steps())
-              : Numbers.rounded(run.enteredAt(), CLOCK_DIGITS);
+              : Decimals.rounded(run.enteredAt(), CLOCK_DIGITS);
       out.write(" ".repeat(Math.max(0, width - clock.length())) + clock + "  ");
       out.write(legend.state(walker.state()) + "\n");
       for (String line : legend.takeLines()) {

@@ -1,5 +1,6 @@
 package hornet.chain.numeric;
 
+import hornet.base.Decimals;
 import hornet.base.Rational;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -122,15 +123,12 @@ public final class Estimate {
 
   /** As {@code between 0.25 and 0.5}. */
   public String range() {
-    return "between "
-        + Decimals.write(lower, DIGITS_OF_ENDS)
-        + " and "
-        + Decimals.write(upper, DIGITS_OF_ENDS);
+    return "between " + lower.rounded(DIGITS_OF_ENDS) + " and " + upper.rounded(DIGITS_OF_ENDS);
   }
 
   /** The middle of the interval, of whatever magnitude, to so many significant digits. */
   public String rounded(int digits) {
-    return isInfinite ? "Infinity" : Decimals.write(middle(), digits);
+    return isInfinite ? "Infinity" : middle().rounded(digits);
   }
 
   /** With all the digits of a double. */

@@ -1,5 +1,6 @@
 package hornet.chain.numeric;
 
+import hornet.base.Decimals;
 import hornet.base.LimitException;
 import hornet.base.Rational;
 import java.math.BigInteger;
@@ -21,6 +22,7 @@ public final class Wide implements Comparable<Wide> {
   private static final double NEGLIGIBLE = 0x1p-120;
   private static final int DOUBLE_BITS = 53;
   private static final long MAX_EXPONENT = 1L << 61;
+  private static final int WITHIN_DOUBLES = 1000;
   private static final int PAST_DOUBLES = 1100;
   private static final int SERIES_TERMS = 30;
 
@@ -202,8 +204,21 @@ public final class Wide implements Comparable<Wide> {
     return 31 * Double.hashCode(high) + Long.hashCode(exponent);
   }
 
+  /** To at most so many significant digits, without trailing zeros. */
+  String rounded(int digits) {
+    Wide rest = this;
+    long tens = 0;
+    while (Math.abs(rest.exponent) > WITHIN_DOUBLES) {
+      long shift = (long) (rest.exponent * Math.log10(2));
+      Wide power = of(10).pow(Math.abs(shift));
+      rest = shift > 0 ? rest.divide(power) : rest.multiply(power);
+      tens += shift;
+    }
+    return Decimals.rounded(rest.doubleValue(), tens, digits);
+  }
+
   @Override
   public String toString() {
-    return Decimals.write(this, Decimals.ALL_DIGITS);
+    return rounded(Decimals.ALL_DIGITS);
   }
 }

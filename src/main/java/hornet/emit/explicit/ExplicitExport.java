@@ -5,7 +5,7 @@ import hornet.base.OutputFile;
 import hornet.base.Rational;
 import hornet.chain.Rewards;
 import hornet.emit.Comments;
-import hornet.emit.Decimals;
+import hornet.emit.Numerals;
 import hornet.emit.Templates;
 import hornet.emit.explicit.PrismProperties.Label;
 import hornet.emit.explicit.PrismProperties.Structure;
@@ -89,7 +89,7 @@ public final class ExplicitExport {
           if (numerals.size() == REMEMBERED_NUMERALS) {
             numerals.clear();
           }
-          return numerals.computeIfAbsent(number, Decimals::of);
+          return numerals.computeIfAbsent(number, Numerals::of);
         };
     Map<String, BitSet> listed = new LinkedHashMap<>(Map.of("deadlock", deadlocks));
     listed.putAll(labels);

@@ -4,7 +4,7 @@ import hornet.base.BackendException;
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.chain.Time;
-import hornet.emit.Decimals;
+import hornet.emit.Numerals;
 import hornet.model.Expr;
 import hornet.model.Property;
 import hornet.model.Query;
@@ -86,7 +86,7 @@ record Formulas(
 
   private String horizon(Rational end) {
     if (time == Time.CONTINUOUS) {
-      return Decimals.of(end);
+      return Numerals.of(end);
     }
     if (!end.isWhole()) {
       throw new BadInputException(

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import hornet.base.BackendException;
 import hornet.base.Rational;
-import hornet.emit.Decimals;
+import hornet.emit.Numerals;
 import hornet.flat.Condition;
 import hornet.flat.FlatPlace;
 import hornet.flat.Ranges;
@@ -33,7 +33,7 @@ final class Formulas {
 
   /** A number that is not negative, with a point so that it is never read into 32 bits. */
   static String real(Rational number) {
-    String digits = new BigDecimal(Decimals.of(number)).stripTrailingZeros().toPlainString();
+    String digits = new BigDecimal(Numerals.of(number)).stripTrailingZeros().toPlainString();
     return digits.contains(".") ? digits : digits + ".0";
   }
 

@@ -3,7 +3,7 @@ package hornet.emit.prism;
 import static java.util.stream.Collectors.joining;
 
 import hornet.base.Rational;
-import hornet.emit.Decimals;
+import hornet.emit.Numerals;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ record Text(String text, Level level, double intSize) {
       return new Text("-" + size.text, Level.SUM, size.intSize);
     }
     if (number.bitLength() > DOUBLE_BITS) {
-      return name(Decimals.of(number));
+      return name(Numerals.of(number));
     }
     if (number.isWhole()) {
       return new Text(

@@ -1,12 +1,12 @@
 package hornet.report.html;
 
+import hornet.base.Decimals;
 import hornet.base.LimitException;
 import hornet.chain.Time;
 import hornet.engine.Walker;
 import hornet.model.Legend;
 import hornet.model.Model;
 import hornet.model.State;
-import hornet.report.Numbers;
 import hornet.report.draw.Step;
 import hornet.report.draw.Storyboard;
 import hornet.simulation.Run;
@@ -36,7 +36,7 @@ record SampleRun(List<Frame> frames, Html ending) {
         frames.add(
             new Frame(
                 frames.size(),
-                Html.text(isTimed ? "t = " + Numbers.rounded(run.enteredAt(), CLOCK_DIGITS) : ""),
+                Html.text(isTimed ? "t = " + Decimals.rounded(run.enteredAt(), CLOCK_DIGITS) : ""),
                 Html.text(last.map(step -> step.event().describe(legend)).orElse("initial state")),
                 Html.text(legend.state(walker.state())),
                 picture(storyboard, walker.state(), last)));

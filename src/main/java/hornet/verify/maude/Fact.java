@@ -34,17 +34,11 @@ record Fact(String operator, String subject, IntFunction<String> expected) {
     for (Reward reward : model.rewards()) {
       Rewards rewards = space.rewards(reward);
       facts.add(amount("state-reward", names.of(reward), rewards.inState()::get));
-      if (isEarnedByFiring(reward, model)) { // asking has Maude work out the firings once more
+      if (model.isEarnedByFirings(reward)) { // asking has Maude work out the firings once more
         facts.add(amount("reward-rate", names.of(reward), rewards.byFiring()::get));
       }
     }
     return facts;
-  }
-
-  private static boolean isEarnedByFiring(Reward reward, Model model) {
-    return model.transitions().stream()
-        .flatMap(transition -> transition.earnings().stream())
-        .anyMatch(earning -> earning.reward().equals(reward.name()));
   }
 
   private static Fact label(String name, IntPredicate holds) {

@@ -72,7 +72,7 @@ final class AnnotationComparison {
         state -> byFiring.get(numberInPrism[state]).nearestTo(expected.apply(state));
     return this.<Double>compare(
             "the state " + name,
-            ours.inState()::getDouble,
+            state -> ours.inState().get(state).doubleValue(),
             state -> inState[numberInPrism[state]],
             REWARDS::accepts)
         .and(() -> compare("the expected transition " + name, expected, found, REWARDS::accepts));

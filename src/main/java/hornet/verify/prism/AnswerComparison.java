@@ -130,7 +130,7 @@ final class AnswerComparison {
     Rewards rewards = space.rewards(onReward.reward());
     double largest =
         IntStream.range(0, space.size())
-            .mapToDouble(s -> rewards.inState().getDouble(s) + rewards.byFiring().getDouble(s))
+            .mapToDouble(s -> rewards.inState().get(s).add(rewards.byFiring().get(s)).doubleValue())
             .reduce(1, Math::max);
     return 1e-9 * largest * Math.max(1, query.horizon().orElseThrow().doubleValue());
   }

@@ -7,14 +7,14 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /** Writes exact numbers for tools that compute with doubles, the same on every JDK. */
-public final class Decimals {
+public final class Numerals {
   /** Enough digits to single out a double. */
   private static final MathContext DIGITS = new MathContext(17);
 
   /** A whole number of more digits may not fit the 32 bits in which a tool reads it. */
   private static final int WHOLE_DIGITS = 9;
 
-  private Decimals() {}
+  private Numerals() {}
 
   /**
    * As {@code 3}, {@code 0.36} or {@code 1.0e-7}. A number that a double would turn into 0 or

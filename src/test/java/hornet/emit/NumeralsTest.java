@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DecimalsTest {
+class NumeralsTest {
   @ParameterizedTest
   @CsvSource({
     "0, 0",
@@ -20,13 +20,13 @@ class DecimalsTest {
     "3000000001, 3.000000001e9"
   })
   void writesWhatEveryToolReads(String number, String text) {
-    assertThat(Decimals.of(Rational.parse(number))).isEqualTo(text);
+    assertThat(Numerals.of(Rational.parse(number))).isEqualTo(text);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"1e-320", "-1e309"})
   void refusesWhatNoDoubleHolds(String number) {
-    assertThatThrownBy(() -> Decimals.of(Rational.parse(number)))
+    assertThatThrownBy(() -> Numerals.of(Rational.parse(number)))
         .isInstanceOf(BackendException.class);
   }
 }
