@@ -81,6 +81,14 @@ class ExploreCommandTest {
   }
 
   @Test
+  void tokensThatOnlyMoveAreNotSaidToGrow() throws IOException {
+    Path file = model("place here, there  init here: 5000  transition u { in here  out there }");
+    Cli run = Cli.run("explore", file, "--max-states", 2000);
+    assertThat(run.exit()).isEqualTo(ExitCode.LIMIT);
+    assertThat(run.err()).contains("If the model is infinite").doesNotContain("count(there)");
+  }
+
+  @Test
   void ratesThatStayInARangeCanStillBeEndlesslyMany() throws IOException {
     Path file =
         model(

@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Tells what kept growing in a search that had to stop, by comparing early states with late ones.
@@ -32,6 +34,19 @@ public final class Growth {
     }
   }
 
+  /** Some states of a range, fetched one at a time, since memory may be short. */
+  private record Sample(IntFunction<State> states, int from, int to) {
+    Stream<State> stream() {
+      int stride = Math.max(1, (to - from) / SAMPLES);
+      return IntStream.iterate(to - 1, index -> index >= from, index -> index - stride)
+          .mapToObj(states);
+    }
+
+    long mostTokens() {
+      return stream().mapToLong(state -> state.tokens().size()).max().orElse(0);
+    }
+  }
+
   private Growth() {}
 
   /** The search stopped because it found more states than it may. */
@@ -44,9 +59,13 @@ public final class Growth {
 
   /** The search stopped for the reason given, having found these states, in this order. */
   public static LimitException explain(String reason, int found, IntFunction<State> states) {
-    Map<Measure, Rational> early = extremes(states, 0, Math.max(1, found / 8));
+    Sample first = new Sample(states, 0, Math.max(1, found / 8));
+    Sample last = new Sample(states, found / 2, found);
+    // Tokens that only move from place to place cannot make a model infinite.
+    boolean countsTokens = last.mostTokens() > first.mostTokens();
+    Map<Measure, Rational> early = extremes(first, countsTokens);
     Map<Measure, String> lines = new LinkedHashMap<>();
-    extremes(states, found / 2, found)
+    extremes(last, countsTokens)
         .forEach(
             (measure, late) -> {
               Rational before = early.get(measure);
@@ -88,24 +107,30 @@ public final class Growth {
     return value.toDecimal(digits).toString();
   }
 
-  private static Map<Measure, Rational> extremes(IntFunction<State> states, int from, int to) {
+  private static Map<Measure, Rational> extremes(Sample sample, boolean countsTokens) {
     Map<Measure, Rational> extremes = new LinkedHashMap<>();
-    int stride = Math.max(1, (to - from) / SAMPLES);
-    for (int index = to - 1; index >= from; index -= stride) {
-      State state = states.apply(index);
-      state
-          .tokens()
-          .map(NetToken::place)
-          .forEach(
-              (place, count) -> {
-                String name = Notation.name(place.name());
-                Measure measure =
-                    new Measure("the number of tokens on " + name, "count(" + name + ") <=", false);
-                note(extremes, measure, Rational.of(count));
-              });
-      state.tokens().support().forEach(token -> measure(token, extremes));
-    }
+    sample.stream()
+        .forEach(
+            state -> {
+              if (countsTokens) {
+                countTokens(state, extremes);
+              }
+              state.tokens().support().forEach(token -> measure(token, extremes));
+            });
     return extremes;
+  }
+
+  private static void countTokens(State state, Map<Measure, Rational> extremes) {
+    state
+        .tokens()
+        .map(NetToken::place)
+        .forEach(
+            (place, count) -> {
+              String name = Notation.name(place.name());
+              Measure measure =
+                  new Measure("the number of tokens on " + name, "count(" + name + ") <=", false);
+              note(extremes, measure, Rational.of(count));
+            });
   }
 
   private static void measure(NetToken token, Map<Measure, Rational> extremes) {
