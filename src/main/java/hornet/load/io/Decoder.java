@@ -144,8 +144,8 @@ final class Decoder {
   private BadInputException undecodable() {
     return new BadInputException(
         source.at(line, 1),
-        "this line is not in the encoding of those before it ("
+        "the file reads as "
             + decoder.charset()
-            + "); save the file as UTF-8");
+            + " up to a byte in this line, which does not; save it as UTF-8");
   }
 }

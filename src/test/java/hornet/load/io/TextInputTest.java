@@ -80,7 +80,7 @@ class TextInputTest {
   @Test
   void namesTheLineWhereEncodingsMix() {
     byte[] mixed = (new String("ö\n".getBytes(UTF_8), ISO_8859_1) + "a\nöl").getBytes(ISO_8859_1);
-    assertThatThrownBy(() -> read(mixed)).hasMessageContainingAll("file:3:", "save the file as");
+    assertThatThrownBy(() -> read(mixed)).hasMessageContainingAll("file:3:", "save it as UTF-8");
     byte[] stray = ("\377\n" + new String("ö".getBytes(UTF_8), ISO_8859_1)).getBytes(ISO_8859_1);
     assertThatThrownBy(() -> read(stray)).hasMessageContaining("file:2:");
   }
