@@ -21,6 +21,7 @@ import org.apache.commons.lang3.StringUtils;
 public record Output(Tool tool, int exitCode, String printed, Map<String, String> files) {
   private static final int QUOTED_LINES = 6;
   private static final int QUOTED_WIDTH = 300;
+  private static final Pattern TERMINAL_CODE = Pattern.compile("\\e\\[[\\d;]*[A-Za-z]");
 
   public Output {
     files = Map.copyOf(files);
@@ -90,6 +91,7 @@ public record Output(Tool tool, int exitCode, String printed, Map<String, String
 
   private static String quote(List<String> lines) {
     return lines.stream()
+        .map(line -> TERMINAL_CODE.matcher(line).replaceAll(""))
         .map(line -> StringUtils.abbreviate(StringUtils.normalizeSpace(line), QUOTED_WIDTH))
         .map(line -> "\n  " + Comments.line("| " + line))
         .collect(joining());

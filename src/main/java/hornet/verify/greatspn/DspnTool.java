@@ -19,6 +19,9 @@ final class DspnTool {
   private static final Pattern COMPLAINT =
       Pattern.compile("ERROR:|WARNING|EXCEPTION|Exception\\b|Throwing away|Problems exporting");
 
+  /** A preconditioner that it finds unstable is followed by a crash. */
+  private static final Pattern GIVES_UP = Pattern.compile("does not converge|INSTABLE ILU");
+
   private static final Pattern MEASURE = Pattern.compile("^MEASURE: (\\w+): .* = (\\S+)$");
 
   private DspnTool() {}
@@ -60,7 +63,7 @@ final class DspnTool {
   /** The value of each measure by its name; none if the method did not converge. */
   static Map<String, Double> values(Output output) {
     Map<String, Double> values = new HashMap<>();
-    if (!output.printed().contains("does not converge")) {
+    if (!GIVES_UP.matcher(output.printed()).find()) {
       for (String line : output.requireClean(COMPLAINT).printed().lines().toList()) {
         Matcher measure = MEASURE.matcher(line);
         if (measure.matches()) {

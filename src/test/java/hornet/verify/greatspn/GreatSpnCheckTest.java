@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GreatSpnCheckTest {
   /** Picks of two, a guard, a bound, and every form of term in a measure. */
@@ -91,7 +92,21 @@ class GreatSpnCheckTest {
         .startsWith("differs")
         .contains("label_shines", "0.750001");
     assertThat(lamp("MEASURE: label_shines: P{ } = -nan").status()).isEqualTo(Status.DIFFERS);
-    assertThat(lamp("ERROR: Solution method does not converge.").status()).isEqualTo(Status.FAILED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ERROR: Solution method does not converge.",
+        "INSTABLE ILU(0) PRECONDITIONER (det=inf)."
+      })
+  void aSolverThatGivesUpFailsWithoutCastingDoubtOnTheChain(String printed) {
+    assertThat(lamp(printed).toString()).startsWith("failed").contains("has the same chain");
+  }
+
+  @Test
+  void coloursAreLeftOutOfAQuotedComplaint() {
+    assertThat(lamp("\033[1;31mERROR: \033[0mno net").toString()).contains("| ERROR: no net");
   }
 
   @Test
