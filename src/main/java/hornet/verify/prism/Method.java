@@ -11,8 +11,11 @@ import java.util.List;
 enum Method {
   /**
    * Interval iteration, which bounds its error. Long-run values still come from plain iteration.
+   * The upper bound must be free to rise: where rounding lifts the lower one past 1, PRISM gives
+   * up.
    */
-  ITERATION("-explicit -intervaliter -gaussseidel -epsilon 1e-12 -maxiters 1000000"),
+  ITERATION(
+      "-explicit -intervaliter:nomonotonicabove -gaussseidel -epsilon 1e-12 -maxiters 1000000"),
   /** For bounds on continuous time. PRISM's Poisson weights allow no smaller epsilon. */
   UNIFORMISATION("-explicit -epsilon 1e-9"),
   /** Elimination over fractions, for small chains. It takes no bounded query. */

@@ -1,11 +1,47 @@
 package hornet.verify.prism;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hornet.chain.Time;
+import hornet.emit.Templates;
+import hornet.testing.Models;
 import hornet.verify.Check;
 import hornet.verify.CheckContract;
+import hornet.verify.Tool;
+import hornet.verify.Trial;
+import org.junit.jupiter.api.Test;
 
 class ExplicitCheckTest extends CheckContract {
   @Override
   protected Check check() {
     return PrismCheck.EXPLICIT;
+  }
+
+  /** The chain is too large to be solved again exactly. */
+  @Test
+  void realPrismAnswersWhereRoundedProbabilitiesSumToMoreThanOne() {
+    String model =
+        """
+        const n = 120
+        place start, a, b, c, d, won, lost
+        transition to_a { in start  out a: n  rate 7 }
+        transition to_b { in start  out b: n  rate 6 }
+        transition to_c { in start  out c: n  rate 7 }
+        transition to_d { in start  out d: n  rate 4 }
+        transition from_a { in a  out won }
+        transition from_b { in b  out won }
+        transition from_c { in c  out won }
+        transition from_d { in d  out won }
+        transition lose { in d: n  out lost  rate 1e-30 }
+        init start
+        property win = P=? [ F count(won) == n ]
+        """;
+    Trial trial =
+        new Trial(
+            Models.explore(Models.parse(model)),
+            Time.DISCRETE,
+            Templates.builtIn(),
+            realRunner(Tool.PRISM));
+    assertThat(check().verdict(trial).toString()).startsWith("agrees").contains("1 answer");
   }
 }
