@@ -143,16 +143,13 @@ final class Possibility {
   }
 
   private static Linear<SystemPlace> withCoprimeWeights(Linear<SystemPlace> form) {
-    BigInteger numerators = BigInteger.ZERO;
-    BigInteger denominators = BigInteger.ONE;
+    BigInteger divisor = BigInteger.ZERO;
+    BigInteger multiple = BigInteger.ONE;
     for (Rational weight : form.weights().values()) {
-      numerators = numerators.gcd(weight.numerator());
-      denominators =
-          denominators
-              .multiply(weight.denominator())
-              .divide(denominators.gcd(weight.denominator()));
+      divisor = divisor.gcd(weight.numerator());
+      multiple = multiple.multiply(weight.denominator()).divide(multiple.gcd(weight.denominator()));
     }
-    return numerators.signum() == 0 ? form : form.times(Rational.of(denominators, numerators));
+    return divisor.signum() == 0 ? form : form.times(Rational.of(multiple, divisor));
   }
 
   private Optional<Span> difference(Closure left, Closure right) {
