@@ -21,6 +21,12 @@ final class PackedToken {
   /** The marking, once it was unpacked. */
   int @Nullable [] marks;
 
+  /** The autonomous steps that it enables, once it was unpacked. */
+  long @Nullable [] enabled;
+
+  /** What it became when its marks last went to another slot, if that has a number. */
+  @Nullable PackedToken moved;
+
   /** By transition: what it is known to become, if it has a number. */
   @Nullable PackedToken @Nullable [] successors;
 

@@ -65,7 +65,7 @@ final class StateCodec {
       if (pile == null || packed.slot != held[entries - 1].slot) {
         pile = openPile(packed.slot);
       }
-      Token token = new Token(pile.place, pile.net, tokens.marks(packed, pile.net.shape), count);
+      Token token = tokens.unpack(packed, pile, count);
       token.entry = entries;
       state.append(pile, token);
       addEntry(packed, count);
@@ -110,7 +110,7 @@ final class StateCodec {
 
   /** Puts tokens that have the very marks of one in the open state. */
   void put(Token token, Token original) {
-    change(tokens.of(slot(token), held[original.entry].marking), token.count);
+    change(tokens.move(held[original.entry], slot(token)), token.count);
   }
 
   /** Writes the open state with the changes, and forgets them. */

@@ -19,6 +19,12 @@ final class Token {
   private long @Nullable [] enabled;
 
   Token(SystemPlace place, RatedNet net, int[] marks, int count) {
+    this(place, net, marks, count, null);
+  }
+
+  /** For marks of which it may be known already what they {@linkplain #enabled enable}. */
+  Token(SystemPlace place, RatedNet net, int[] marks, int count, long @Nullable [] enabled) {
+    this.enabled = enabled;
     this.place = place;
     this.net = net;
     this.marks = marks;

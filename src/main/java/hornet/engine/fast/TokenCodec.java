@@ -59,11 +59,22 @@ final class TokenCodec {
     return after;
   }
 
-  int[] marks(PackedToken packed, Shape shape) {
-    if (packed.marks == null) {
-      packed.marks = layout.unpack(packed.marking, shape.places());
+  /** The net-token with the same marks in another slot. */
+  PackedToken move(PackedToken packed, int slot) {
+    PackedToken moved = packed.moved;
+    if (moved == null || moved.slot != slot) {
+      moved = of(slot, packed.marking);
+      packed.moved = moved.number == PackedToken.UNNUMBERED ? null : moved;
     }
-    return packed.marks;
+    return moved;
+  }
+
+  Token unpack(PackedToken packed, Pile pile, int count) {
+    if (packed.marks == null) {
+      packed.marks = layout.unpack(packed.marking, pile.net.shape.places());
+      packed.enabled = pile.net.shape.enabledBy(packed.marks);
+    }
+    return new Token(pile.place, pile.net, packed.marks, count, packed.enabled);
   }
 
   /** The most words that {@link #write} takes. */
