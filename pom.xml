@@ -23,6 +23,7 @@
     <!-- Kept apart, or the full build would find the classes up to date and check nothing. -->
     <classes.folder>unchecked-classes</classes.folder>
     <antlr.version>4.13.2</antlr.version>
+    <formatter.version>1.28.0</formatter.version>
     <jackson.version>2.22.4</jackson.version>
     <surefire.version>3.5.4</surefire.version>
   </properties>
@@ -324,7 +325,7 @@
                   <include>examples/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -396,6 +397,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- The formatter uses the compiler's insides, and no version of it fits both 17 and 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
   </profiles>
 </project>
