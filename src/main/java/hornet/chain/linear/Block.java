@@ -14,21 +14,28 @@ final class Block {
   static final int OUTSIDE = -1;
 
   private final Components components;
-  private final int component;
+  private final int first;
+  private final int last;
   private final int start;
   private final int size;
   private final int renewal;
 
   Block(Components components, int component) {
-    this(components, component, OUTSIDE);
+    this(components, component, component, OUTSIDE);
   }
 
-  private Block(Components components, int component, int renewal) {
+  private Block(Components components, int first, int last, int renewal) {
     this.components = components;
-    this.component = component;
-    this.start = components.start(component);
-    this.size = components.end(component) - start;
+    this.first = first;
+    this.last = last;
+    this.start = components.start(first);
+    this.size = components.end(last) - start;
     this.renewal = renewal;
+  }
+
+  /** All the components, of which there is at least one, as one block. */
+  static Block spanning(Components components) {
+    return new Block(components, 0, components.count() - 1, OUTSIDE);
   }
 
   /**
@@ -36,7 +43,7 @@ final class Block {
    * solution at that state is then the expected total of one cycle.
    */
   Block renewingAt(int index) {
-    return new Block(components, component, index);
+    return new Block(components, first, last, index);
   }
 
   Chain chain() {
@@ -48,7 +55,7 @@ final class Block {
   }
 
   boolean isClosed() {
-    return renewal == OUTSIDE && components.isClosed(component);
+    return renewal == OUTSIDE && first == last && components.isClosed(first);
   }
 
   int state(int index) {

@@ -1,5 +1,6 @@
 package hornet.chain.linear;
 
+import hornet.base.Rational;
 import hornet.chain.numeric.Budget;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
@@ -38,7 +39,7 @@ final class Elimination<T> {
   /** States by their cost. An entry is stale if the cost has changed since. */
   private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
 
-  private Elimination(Block block, Arithmetic<T> arithmetic) {
+  private Elimination(Block block, Rational decay, Arithmetic<T> arithmetic) {
     this.arithmetic = arithmetic;
     this.factors = new Factors<>(arithmetic);
     this.sources = new IntArrayList[block.size()];
@@ -47,7 +48,8 @@ final class Elimination<T> {
     for (int index = 0; index < block.size(); index++) {
       sources[index] = new IntArrayList(2);
       rows.add(new Int2ObjectOpenHashMap<>(block.endEdge(index) - block.firstEdge(index)));
-      leaks.add(leak(block, index, arithmetic));
+      T leak = leak(block, index, arithmetic);
+      leaks.add(decay.signum() == 0 ? leak : arithmetic.add(leak, arithmetic.of(decay)));
     }
     for (int index = 0; index < block.size(); index++) {
       for (int edge = block.firstEdge(index); edge < block.endEdge(index); edge++) {
@@ -60,8 +62,14 @@ final class Elimination<T> {
 
   /** Gives up as soon as it is plain that the budget will not do. */
   static <T> Optional<Factors<T>> factor(Block block, Arithmetic<T> arithmetic, Budget budget) {
+    return factor(block, Rational.ZERO, arithmetic, budget);
+  }
+
+  /** The same, if each state also leaves the block at the rate of decay. */
+  static <T> Optional<Factors<T>> factor(
+      Block block, Rational decay, Arithmetic<T> arithmetic, Budget budget) {
     return budget.affords((long) UPDATE_COST * block.edges())
-        ? new Elimination<>(block, arithmetic).run(budget)
+        ? new Elimination<>(block, decay, arithmetic).run(budget)
         : Optional.empty();
   }
 

@@ -5,6 +5,7 @@ import hornet.chain.Chain;
 import hornet.chain.RationalVector;
 import hornet.chain.graph.Components;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 
 /**
@@ -30,6 +31,12 @@ final class Subchain {
 
   Chain chain() {
     return chain;
+  }
+
+  Components components() {
+    BitSet region = new BitSet();
+    Arrays.stream(states).forEach(region::set);
+    return new Components(chain, region);
   }
 
   int size() {

@@ -33,6 +33,9 @@ public record Transient(
   /** Below this it costs nothing to get every digit of a double right. */
   private static final long LITTLE_WORK = 20_000_000;
 
+  private static final long MUCH_WORK = 1_000_000_000;
+  private static final long STEPS_LIKE_INTEGRATION = 2L * Integration.TERMS * Budget.WIDE_COST;
+
   private static final double EVERY_DIGIT = 1e-19;
 
   @Override
@@ -61,13 +64,38 @@ public record Transient(
     StepMatrix matrix = new StepMatrix(live, time, isCumulative, horizon);
     Squaring squaring = new Squaring(matrix);
     boolean canSquare = squaring.error() <= precision && squaring.cost() <= WORK;
-    return bySteps(matrix, precision, canSquare ? (long) squaring.cost() : WORK, progress)
+    long limit = canSquare ? (long) squaring.cost() : WORK;
+    Optional<Estimate> stiff =
+        isStiff(matrix) && limit > MUCH_WORK
+            ? asStiff(live, matrix, precision, progress)
+            : Optional.empty();
+    return stiff
+        .or(() -> bySteps(matrix, precision, limit, progress))
         .or(
             () ->
                 canSquare
                     ? Optional.of(squaring.solve(new Budget(WORK, progress)))
                     : Optional.empty())
         .orElseThrow(() -> tooFar(matrix));
+  }
+
+  /** Whether steps are much work, and integration is less. */
+  private boolean isStiff(StepMatrix matrix) {
+    double steps = matrix.meanSteps().doubleValue();
+    return time == Time.CONTINUOUS
+        && steps > STEPS_LIKE_INTEGRATION
+        && steps * matrix.cost() > MUCH_WORK
+        && STEPS_LIKE_INTEGRATION * matrix.cost() <= WORK;
+  }
+
+  /** A few steps come first, in case the chain settles early. */
+  private Optional<Estimate> asStiff(
+      Subchain live, StepMatrix matrix, double precision, Progress progress) {
+    Flow flow = Flow.of(live, isCumulative, horizon);
+    return bySteps(matrix, precision, STEPS_LIKE_INTEGRATION / 10 * matrix.cost(), progress)
+        .or(
+            () ->
+                Integration.solve(flow, matrix.meanSteps(), precision, new Budget(WORK, progress)));
   }
 
   /** Doubles are fast. Wide numbers take over where those underflow or round too much. */

@@ -1,4 +1,6 @@
-/** Questions with a horizon, which are powers of a matrix: by steps, or by squaring. */
+/**
+ * Questions with a horizon, which are powers of a matrix: by steps, by squaring, or by integration.
+ */
 @NullMarked
 package hornet.chain.stepwise;
 

@@ -160,6 +160,25 @@ class HardChainsTest {
   }
 
   @Test
+  void reachesAFarTimeOnAStiffChainThatIsTooLargeToSquare() {
+    // A fast walk that fails at the same slow rate wherever it is.
+    int length = 1200;
+    Chain chain =
+        Chains.of(
+            length + 1,
+            (state, row) -> {
+              if (state < length) {
+                row.to(Math.min(state + 1, length - 1), "2e5")
+                    .to(Math.max(state - 1, 0), "1e5")
+                    .to(length, "1e-5");
+              }
+            });
+    Wide surviving = Wide.ONE.divide(Wide.of(3).exp());
+    assertProves(
+        reach(solver(chain, Time.CONTINUOUS), length, by("3e5")), Wide.ONE.subtract(surviving));
+  }
+
+  @Test
   void keepsTheRelativeErrorOfARareEventInTime() {
     Chain chain = gambler(40, 1, 1);
     Estimate estimate = reach(solver(chain, Time.CONTINUOUS), 40, by("1e-20"));
