@@ -69,7 +69,7 @@ class IntegrationTest {
       estimate.ifPresent(question::assertHeldBy);
       answered += estimate.isPresent() ? 1 : 0;
     }
-    // The others decay far below any envelope.
+    // It may decline, as where a value decays far below the envelope.
     assertThat(answered).isGreaterThan(CHAINS * 4 / 5);
   }
 
