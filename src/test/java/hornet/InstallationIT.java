@@ -78,6 +78,13 @@ class InstallationIT {
   }
 
   @Test
+  void aFileThatIsTheStandardOutputIsAddedToAndNotReplaced() throws Exception {
+    String script = "echo before >log; \"$0\" analyse \"$1\" --csv log >>log";
+    assertThat(run("sh", "-c", script, hornet(), example("product-rule")).exit()).isZero();
+    assertThat(folder.resolve("log")).content().startsWith("before\nname,value,cut");
+  }
+
+  @Test
   void runningOutOfMemoryIsALimit() throws Exception {
     Cli run = run(hornet(), "analyse", example("kanban"), "--const", "cards=6", "--memory", "48m");
     assertThat(run.exit()).isEqualTo(3);

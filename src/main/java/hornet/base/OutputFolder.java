@@ -1,59 +1,97 @@
 package hornet.base;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
+import java.io.BufferedWriter;
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
  * Writes files all or not at all. Each is drafted beside its target, and the drafts take the place
- * of the previous files only when the last one is complete.
+ * of the previous files only when the last one is complete. A link stays, and the file behind it is
+ * replaced. A device, a pipe or the standard output cannot be, and is written to directly.
  */
 public final class OutputFolder {
+  private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+  private static final int MOST_LINKS = 40;
+
   private OutputFolder() {}
 
-  /** Writes one file, creating its folder. A device or pipe is written to directly. */
+  /** Writes one file, creating its folder. */
   public static void write(Path file, OutputFile.Content content) {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      try (Writer out = Files.newBufferedWriter(file)) {
-        content.writeTo(out);
-      } catch (IOException e) {
-        throw cannotWrite(file, e);
-      }
-    } else {
-      Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-      write(folder, List.of(new OutputFile(file.getFileName().toString(), content)));
-    }
+    requireWritable(file);
+    Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    write(folder, List.of(new OutputFile(file.getFileName().toString(), content)));
   }
 
   /** Writes the files into the folder, creating it, and returns their paths. */
   public static List<Path> write(Path folder, List<OutputFile> files) {
     List<Path> targets = files.stream().map(file -> folder.resolve(file.name())).toList();
-    List<Path> drafts = new ArrayList<>();
+    Map<Path, Path> drafts = new LinkedHashMap<>();
     try {
-      Files.createDirectories(folder.toAbsolutePath());
+      if (!Files.isDirectory(folder.toAbsolutePath())) { // some JDKs refuse a link to a folder
+        Files.createDirectories(folder.toAbsolutePath());
+      }
+      targets.forEach(OutputFolder::requireWritable);
       for (int i = 0; i < files.size(); i++) {
-        drafts.add(draftOf(targets.get(i)));
-        try (Writer out = Files.newBufferedWriter(drafts.get(i), CREATE_NEW)) {
+        try (Writer out = open(targets.get(i), drafts)) {
           files.get(i).content().writeTo(out);
         }
       }
-      for (int i = 0; i < files.size(); i++) {
-        Files.move(drafts.get(i), targets.get(i), ATOMIC_MOVE);
+      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+        Files.move(draft.getKey(), draft.getValue(), ATOMIC_MOVE);
       }
       return targets;
     } catch (IOException e) {
       throw cannotWrite(folder.toAbsolutePath(), e);
     } finally {
-      drafts.stream().map(Path::toFile).forEach(File::delete);
+      drafts.keySet().stream().map(Path::toFile).forEach(File::delete);
     }
+  }
+
+  /** Notes a draft, if it makes one, with the file that this is to replace. */
+  private static Writer open(Path target, Map<Path, Path> drafts) throws IOException {
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      return Files.newBufferedWriter(target);
+    }
+    if (Files.exists(target)
+        && Files.exists(STANDARD_OUTPUT)
+        && Files.isSameFile(target, STANDARD_OUTPUT)) {
+      return new BufferedWriter(
+          new OutputStreamWriter(
+              CloseShieldOutputStream.wrap(new FileOutputStream(FileDescriptor.out)), UTF_8));
+    }
+    Path file = behindLinks(target);
+    long process = ProcessHandle.current().pid();
+    Path draft = file.resolveSibling("." + file.getFileName() + "." + process + ".part");
+    draft.toFile().deleteOnExit(); // for Ctrl-C, which runs no finally block
+    drafts.put(draft, file);
+    return Files.newBufferedWriter(draft, CREATE_NEW);
+  }
+
+  /** The file need not exist. */
+  private static Path behindLinks(Path target) throws IOException {
+    Path file = target;
+    for (int links = 0; Files.isSymbolicLink(file); links++) {
+      if (links == MOST_LINKS) {
+        throw new BadInputException("cannot write " + target + ": its links go round in a circle");
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    return file;
   }
 
   /** Refuses a file that plainly cannot be written, and creates nothing. */
@@ -71,14 +109,6 @@ public final class OutputFolder {
       throw new BadInputException(
           "cannot write " + file + ": " + folder + " is no writable folder");
     }
-  }
-
-  private static Path draftOf(Path target) {
-    requireWritable(target);
-    long process = ProcessHandle.current().pid();
-    Path draft = target.resolveSibling("." + target.getFileName() + "." + process + ".part");
-    draft.toFile().deleteOnExit(); // for Ctrl-C, which runs no finally block
-    return draft;
   }
 
   private static BadInputException cannotWrite(Path path, IOException cause) {

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class OutputFolderTest {
@@ -40,6 +42,28 @@ class OutputFolderTest {
 
     assertThatThrownBy(() -> OutputFolder.write(folder, files)).hasMessageContaining("is a folder");
     assertThat(folder.resolve("a")).hasContent("old");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "links take privileges")
+  void aLinkStaysAndTheFileBehindItIsWritten() throws IOException {
+    Files.writeString(folder.resolve("old"), "old");
+    Path toOld = Files.createSymbolicLink(folder.resolve("a"), Path.of("old"));
+    Path toNothing = Files.createSymbolicLink(folder.resolve("b"), Path.of("absent"));
+
+    OutputFolder.write(folder, List.of(OutputFile.of("a", "one"), OutputFile.of("b", "two")));
+
+    assertThat(List.of(toOld, toNothing)).allMatch(Files::isSymbolicLink);
+    assertThat(folder.resolve("old")).hasContent("one");
+    assertThat(folder.resolve("absent")).hasContent("two");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "links take privileges")
+  void aCircleOfLinksIsRefused() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("a"), Path.of("a"));
+    assertThatThrownBy(() -> OutputFolder.write(link, out -> out.write("new")))
+        .hasMessageContaining("circle");
   }
 
   @Test
