@@ -67,9 +67,7 @@ public final class OutputFolder {
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       return Files.newBufferedWriter(target);
     }
-    if (Files.exists(target)
-        && Files.exists(STANDARD_OUTPUT)
-        && Files.isSameFile(target, STANDARD_OUTPUT)) {
+    if (areOneFile(target, STANDARD_OUTPUT)) {
       return new BufferedWriter(
           new OutputStreamWriter(
               CloseShieldOutputStream.wrap(new FileOutputStream(FileDescriptor.out)), UTF_8));
@@ -108,6 +106,21 @@ public final class OutputFolder {
         && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
       throw new BadInputException(
           "cannot write " + file + ": " + folder + " is no writable folder");
+    }
+  }
+
+  /** Refuses to write over a file that is read. */
+  public static void requireDistinct(Path output, Path input) {
+    if (Files.isRegularFile(output) && areOneFile(output, input)) {
+      throw new BadInputException("cannot write to " + output + ": it is also an input");
+    }
+  }
+
+  private static boolean areOneFile(Path file, Path other) {
+    try {
+      return Files.exists(file) && Files.exists(other) && Files.isSameFile(file, other);
+    } catch (IOException e) {
+      throw cannotWrite(file, e);
     }
   }
 

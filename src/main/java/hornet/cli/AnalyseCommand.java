@@ -80,7 +80,7 @@ final class AnalyseCommand extends Subcommand {
     boolean isSwept = !input.sweep().swept().isEmpty();
     validateSolver();
     validateOutput(isSwept);
-    output.requireWritable();
+    output.requireWritable(input.path());
     ModelFile file = input.read(terminal);
     Function<Map<String, Rational>, Model> modelAt =
         point -> {

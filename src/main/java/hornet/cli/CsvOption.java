@@ -4,6 +4,7 @@ import hornet.base.OutputFile;
 import hornet.base.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,6 +21,10 @@ final class CsvOption {
   /** The file, unless the CSV goes to standard output. */
   Optional<Path> file() {
     return Optional.ofNullable(file).filter(path -> !path.toString().equals("-"));
+  }
+
+  void requireWritable(List<Path> inputs) {
+    file().ifPresent(path -> Destination.requireFitForResults(path, inputs));
   }
 
   void write(Terminal terminal, OutputFile.Content content) throws IOException {

@@ -2,6 +2,7 @@ package hornet.cli;
 
 import hornet.base.BadInputException;
 import hornet.base.OutputFolder;
+import hornet.load.ModelFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,15 @@ final class Destination {
     if (!extension().map(extensions::contains).orElse(true)) {
       throw new BadInputException(
           "cannot write " + path + ": its name must end in ." + String.join(" or .", extensions));
+    }
+  }
+
+  /** Refuses a file that cannot be written, or whose loss would be that of an input or a model. */
+  static void requireFitForResults(Path file, List<Path> inputs) {
+    OutputFolder.requireWritable(file);
+    inputs.forEach(input -> OutputFolder.requireDistinct(file, input));
+    if (ModelFiles.isNamedAsModel(file)) {
+      throw new BadInputException("cannot write results to " + file + ": that is a model's name");
     }
   }
 

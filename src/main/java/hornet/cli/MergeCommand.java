@@ -20,6 +20,7 @@ final class MergeCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
+    csv.requireWritable(parts);
     csv.write(terminal, Parts.merge(parts));
     return ExitCode.DONE;
   }

@@ -65,7 +65,7 @@ final class SimulateCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     int threads = engine.exploration(terminal).threads();
     Simulation simulation = new Simulation(engine.engine(), time.time(), seed, threads, terminal);
-    output.requireWritable();
+    output.requireWritable(input.path());
     boolean asksQueries = json.isOn() || !properties.queries().isEmpty();
     boolean isSwept = !input.sweep().swept().isEmpty();
     boolean overTime = isSeries || horizon.isGiven();

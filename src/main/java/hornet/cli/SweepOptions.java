@@ -7,6 +7,7 @@ import hornet.report.plot.Plot;
 import hornet.sweep.Shard;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +47,10 @@ final class SweepOptions {
   }
 
   /** So that a mistyped path shows before hours of work, not after. */
-  void requireWritable() {
-    csv.file().ifPresent(OutputFolder::requireWritable);
+  void requireWritable(Path model) {
+    csv.requireWritable(List.of(model));
     if (plot != null) {
-      OutputFolder.requireWritable(plot);
+      Destination.requireFitForResults(plot, List.of(model));
     }
   }
 

@@ -10,7 +10,6 @@ import hornet.load.text.TextWriter;
 import hornet.load.xml.XmlWriter;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -53,7 +52,7 @@ public final class Conversion {
             .orElseThrow(
                 () ->
                     new BadInputException(output + " must end in .hornet or .xml to say the form"));
-    requireDistinct(output, file);
+    OutputFolder.requireDistinct(output, file);
     List<Declaration> moved =
         declarations.stream()
             .map(d -> d instanceof ImportedNet net ? seenFrom(output, net) : d)
@@ -66,16 +65,9 @@ public final class Conversion {
     return format == Format.XML ? XmlWriter.write(declarations) : TextWriter.write(declarations);
   }
 
-  /** Refuses to write over a file that was read. */
-  static void requireDistinct(Path output, Path input) {
-    if (Files.exists(output) && real(output).equals(real(input))) {
-      throw new BadInputException("cannot write to " + output + ": it is also an input");
-    }
-  }
-
   private ImportedNet seenFrom(Path output, ImportedNet net) {
     Path imported = new Imports(file, warnings).locate(net);
-    requireDistinct(output, imported);
+    OutputFolder.requireDistinct(output, imported);
     Path folder = folderOf(output);
     if (Path.of(net.path()).isAbsolute() || folder.equals(folderOf(file))) {
       return net;

@@ -14,6 +14,11 @@ import java.util.function.Consumer;
 public final class ModelFiles {
   private ModelFiles() {}
 
+  /** Whether the extension is that of one of the formats. */
+  public static boolean isNamedAsModel(Path file) {
+    return Format.byExtension(file).isPresent();
+  }
+
   public static Model load(Path file, Overrides overrides, Consumer<Diagnostic> warnings) {
     return read(file, warnings).model(overrides, warnings);
   }

@@ -68,7 +68,7 @@ public final class NetFiles {
   /** Refuses an output that names no format or is one of the inputs, before any work is done. */
   public static void requireWritable(Path output, List<Path> inputs) {
     formatOf(output);
-    inputs.forEach(input -> Conversion.requireDistinct(output, input));
+    inputs.forEach(input -> OutputFolder.requireDistinct(output, input));
   }
 
   /** As PNML, or as a model of one net-token, as the extension says. */

@@ -87,6 +87,18 @@ class SimulateCommandTest {
     assertThat(Cli.run("merge", first, foreign).err()).contains("not of one simulation");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"analyse --csv", "simulate --csv", "simulate --plot", "merge --csv"})
+  void resultsNeverReplaceAnInputOrAModel(String line) throws IOException {
+    Path input = Files.writeString(folder.resolve("input.txt"), "place p");
+    Path imported = Files.writeString(folder.resolve("drawn.PNML"), "<pnml/>");
+
+    assertThat(run(line, input, input).err()).contains("it is also an input");
+    assertThat(run(line, imported, input).err()).contains("that is a model's name");
+    assertThat(input).hasContent("place p");
+    assertThat(imported).hasContent("<pnml/>");
+  }
+
   @Test
   void plotsASeriesAndASweepWithTheirBands() {
     Path plot = folder.resolve("plot.svg");
