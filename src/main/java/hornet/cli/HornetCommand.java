@@ -110,19 +110,14 @@ public final class HornetCommand {
         .setErr(terminal.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(Rational.class, HornetCommand::number)
+        .registerConverter(Rational.class, Numbers::fraction)
+        .registerConverter(Long.class, Numbers::toLong)
+        .registerConverter(long.class, Numbers::toLong)
+        .registerConverter(Integer.class, Numbers::toInt)
+        .registerConverter(int.class, Numbers::toInt)
         .registerConverter(Shard.class, Shard::parse)
         .setParameterExceptionHandler((error, unused) -> misuse(terminal, error))
         .setExecutionExceptionHandler((error, command, parsed) -> fail(terminal, error));
-  }
-
-  private static Rational number(String text) {
-    try {
-      return Rational.parse(text);
-    } catch (NumberFormatException e) {
-      throw new CommandLine.TypeConversionException(
-          "'" + text + "' is no number such as 3, 0.25 or 1/3");
-    }
   }
 
   private static int misuse(Terminal terminal, ParameterException error) {

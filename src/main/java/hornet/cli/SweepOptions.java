@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -51,6 +52,9 @@ final class SweepOptions {
     csv.requireWritable(List.of(model));
     if (plot != null) {
       Destination.requireFitForResults(plot, List.of(model));
+      if (csv.file().equals(Optional.of(plot))) {
+        throw new BadInputException("--csv and --plot need a file each");
+      }
     }
   }
 

@@ -141,6 +141,12 @@ class AnalyseCommandTest {
     assertThat(run.err()).contains("at n = 50, no answer to 'cost'");
   }
 
+  @Test
+  void aCountMayHaveAnExponent() {
+    assertThat(analyse("--max-states", "3e0").exit()).isZero();
+    assertThat(analyse("--max-states", "0.2e1").exit()).isEqualTo(ExitCode.LIMIT);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -149,6 +155,11 @@ class AnalyseCommandTest {
           --projection;                 not its probabilities
           --precision 0;                between 1e-15 and 0.1
           --property P=?[F;             --property
+          --property P>0.5[F(true)];    the queries are P=? [F c]
+          --property P=?[F>=2(true)];    the queries are P=? [F c]
+          --max-states 2.5;             no whole number
+          --max-states 1e19;            too large
+          --csv x.svg --plot x.svg --const a=1,2; a file each
           --const b=1:3;                'b'
           --const n=1,0.5;              at n = 0.5
           --plot x.svg;                 needs a sweep
