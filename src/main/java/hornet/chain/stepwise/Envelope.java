@@ -1,5 +1,6 @@
 package hornet.chain.stepwise;
 
+import hornet.base.Rational;
 import hornet.chain.numeric.Budget;
 import hornet.chain.numeric.Wide;
 import java.util.List;
@@ -22,7 +23,7 @@ final class Envelope {
     Wide factor = flow.isCumulative() ? Wide.ONE : Wide.of(flow.rate(exponent));
     List<Wide> scale = discounted.stream().map(factor::multiply).toList();
     this.exponent = exponent;
-    this.atHorizon = flow.initial(scale).multiply(Wide.of(exponent).exp());
+    this.atHorizon = flow.initial(scale).multiply(Wide.of(Rational.of(exponent)).exp());
     this.magnitudes = scale.stream().mapToLong(Wide::exponent).toArray();
   }
 

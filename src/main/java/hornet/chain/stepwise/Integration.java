@@ -87,7 +87,7 @@ final class Integration {
   /** Takes the step until another length suits better, and tells whether there is hope. */
   private boolean repeat(LaguerreStep step) {
     while (done < parts) {
-      Wide grown = Wide.of(envelope.exponent()).multiply(Wide.of(Rational.of(done, parts))).exp();
+      Wide grown = Wide.of(Rational.of(done, parts).multiply(envelope.exponent())).exp();
       Optional<LaguerreStep.End> end = step.from(vector, grown.multiply(tolerance));
       int terms = end.map(LaguerreStep.End::terms).orElse(LaguerreStep.MOST_TERMS);
       if (!budget.affords(terms * step.cost())) {
