@@ -221,6 +221,7 @@
         <configuration>
           <!-- The stack that the launchers give. -->
           <argLine>-Xss64m</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
