@@ -64,6 +64,14 @@ class InstallationIT {
   }
 
   @Test
+  void theFirstRunLeavesAClassDataArchiveAndNothingElse() throws Exception {
+    assertThat(run(hornet(), "--version").exit()).isZero();
+    assertThat(home.resolve("lib").toFile().listFiles())
+        .hasSize(2)
+        .allSatisfy(file -> assertThat(file).isNotEmpty());
+  }
+
+  @Test
   void theLocaleChangesNoByte() throws Exception {
     Path model = example("awkward-names");
     String turkish = "JAVA_OPTS=-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9";
