@@ -91,11 +91,14 @@ public record Transient(
   /** A few steps come first, in case the chain settles early. */
   private Optional<Estimate> asStiff(
       Subchain live, StepMatrix matrix, double precision, Progress progress) {
-    Flow flow = Flow.of(live, isCumulative, horizon);
     return bySteps(matrix, precision, STEPS_LIKE_INTEGRATION / 10 * matrix.cost(), progress)
         .or(
             () ->
-                Integration.solve(flow, matrix.meanSteps(), precision, new Budget(WORK, progress)));
+                Integration.solve(
+                    Flow.of(live, isCumulative, horizon),
+                    matrix.meanSteps(),
+                    precision,
+                    new Budget(WORK, progress)));
   }
 
   /** Doubles are fast. Wide numbers take over where those underflow or round too much. */
