@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the intervals of integration against squaring, which shares none of its arithmetic. */
+/** Holds the intervals of integration against squaring, which is another method altogether. */
 class IntegrationTest {
   private static final int CHAINS = 150;
   private static final long WORK = 10_000_000_000L;
