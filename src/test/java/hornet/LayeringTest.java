@@ -17,12 +17,12 @@ class LayeringTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("base"),
-          List.of("model", "chain", "layout", "sweep"),
+          List.of("model", "chain", "layout", "sweep", "template"),
           List.of("load", "engine", "projection"),
           List.of("analysis", "simulation", "monitoring"),
           List.of("flat"),
-          List.of("emit"),
-          List.of("verify"),
+          List.of("backend"),
+          List.of("task"),
           List.of("report"),
           List.of("api"),
           List.of("cli"));

@@ -1,6 +1,6 @@
 package hornet.api;
 
-import hornet.analysis.Analysis;
+import hornet.analysis.PropertyAnalysis;
 import hornet.engine.fast.FastEngine;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,15 +13,15 @@ import java.util.function.Consumer;
  * to the precision, it throws {@link HornetException} rather than give one.
  */
 public final class Analyser {
-  private final Analysis analysis;
+  private final PropertyAnalysis analysis;
 
-  private Analyser(Analysis analysis) {
+  private Analyser(PropertyAnalysis analysis) {
     this.analysis = analysis;
   }
 
   /** In discrete time, to a relative error of 1e-9, with the command line's limit on states. */
   public static Analyser standard() {
-    return new Analyser(Analysis.using(new FastEngine()));
+    return new Analyser(PropertyAnalysis.using(new FastEngine()));
   }
 
   public Analyser withTime(TimeMode mode) {

@@ -1,12 +1,12 @@
 package hornet.api;
 
-import hornet.engine.Census;
+import hornet.engine.ChainCounts;
 
 /** The size of a model's Markov chain. */
 public final class ChainSize {
-  private final Census census;
+  private final ChainCounts census;
 
-  ChainSize(Census census) {
+  ChainSize(ChainCounts census) {
     this.census = census;
   }
 

@@ -1,19 +1,19 @@
 package hornet.api;
 
+import hornet.backend.greatspn.net.GreatSpnExport;
+import hornet.backend.maude.theory.MaudeTheory;
+import hornet.backend.prism.explicit.ExplicitExport;
+import hornet.backend.prism.explicit.PrismProperties;
+import hornet.backend.prism.explicit.StrayRewardFiles;
+import hornet.backend.prism.language.PrismModel;
 import hornet.base.OutputFile;
 import hornet.base.OutputFolder;
-import hornet.emit.Templates;
-import hornet.emit.explicit.ExplicitExport;
-import hornet.emit.explicit.PrismProperties;
-import hornet.emit.explicit.StrayRewards;
-import hornet.emit.greatspn.GreatSpnExport;
-import hornet.emit.maude.MaudeTheory;
-import hornet.emit.prism.PrismModel;
 import hornet.engine.Engine;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.fast.FastEngine;
 import hornet.flat.Flattening;
 import hornet.model.Model;
+import hornet.template.Templates;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -41,9 +41,9 @@ public final class Exporter {
 
   private final Target target;
   private final TimeMode mode;
-  private final Exploration exploration;
+  private final ExplorationOptions exploration;
 
-  private Exporter(Target target, TimeMode mode, Exploration exploration) {
+  private Exporter(Target target, TimeMode mode, ExplorationOptions exploration) {
     this.target = target;
     this.mode = mode;
     this.exploration = exploration;
@@ -53,9 +53,10 @@ public final class Exporter {
   public static Exporter to(Target target) {
     int limit =
         target == Target.PRISM_EXPLICIT
-            ? Exploration.DEFAULT_MAX_STATES
+            ? ExplorationOptions.DEFAULT_MAX_STATES
             : Flattening.DEFAULT_MAX_STATES;
-    return new Exporter(target, TimeMode.DISCRETE, Exploration.defaults().withMaxStates(limit));
+    return new Exporter(
+        target, TimeMode.DISCRETE, ExplorationOptions.defaults().withMaxStates(limit));
   }
 
   /** It matters to PRISM alone: the other targets hold the rates. */
@@ -88,7 +89,7 @@ public final class Exporter {
         PrismProperties properties = new PrismProperties(model, mode.time);
         List<OutputFile> files =
             ExplicitExport.of(ENGINE.explore(model, exploration), properties).files(templates);
-        StrayRewards.find(folder, model.name(), files).ifPresent(exploration.warnings());
+        StrayRewardFiles.find(folder, model.name(), files).ifPresent(exploration.warnings());
         yield files;
       }
       case GREATSPN ->

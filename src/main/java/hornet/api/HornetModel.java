@@ -4,7 +4,7 @@ import hornet.base.Diagnostic;
 import hornet.base.Rational;
 import hornet.load.ModelFile;
 import hornet.load.ModelFiles;
-import hornet.load.Overrides;
+import hornet.load.ModelOverrides;
 import hornet.model.Model;
 import hornet.model.Property;
 import hornet.sweep.Sweep;
@@ -20,11 +20,11 @@ import java.util.function.Function;
 public final class HornetModel {
   private final ModelFile file;
   private final List<Diagnostic> fileWarnings;
-  private final Overrides overrides;
+  private final ModelOverrides overrides;
   private final Model model;
   private final List<String> warnings;
 
-  private HornetModel(ModelFile file, List<Diagnostic> fileWarnings, Overrides overrides) {
+  private HornetModel(ModelFile file, List<Diagnostic> fileWarnings, ModelOverrides overrides) {
     List<Diagnostic> all = new ArrayList<>(fileWarnings);
     this.file = file;
     this.fileWarnings = fileWarnings;
@@ -55,7 +55,7 @@ public final class HornetModel {
   private static HornetModel read(Function<Consumer<Diagnostic>, ModelFile> reader) {
     List<Diagnostic> warnings = new ArrayList<>();
     ModelFile file = HornetException.around(() -> reader.apply(warnings::add));
-    return new HornetModel(file, warnings, Overrides.NONE);
+    return new HornetModel(file, warnings, ModelOverrides.NONE);
   }
 
   /**
@@ -92,7 +92,7 @@ public final class HornetModel {
     return with(overrides.withQueries(List.of(query)));
   }
 
-  private HornetModel with(Overrides others) {
+  private HornetModel with(ModelOverrides others) {
     return new HornetModel(file, fileWarnings, others);
   }
 }

@@ -1,6 +1,6 @@
 package hornet.api;
 
-import hornet.model.Notation;
+import hornet.model.ModelNotation;
 import java.util.List;
 
 /**
@@ -84,6 +84,6 @@ public final class ModelBuilder {
     if (name.chars().anyMatch(c -> c == '"' || c == '\n' || c == '\r')) {
       throw new IllegalArgumentException("a name holds no double quote or line break: " + name);
     }
-    return Notation.name(name);
+    return ModelNotation.name(name);
   }
 }

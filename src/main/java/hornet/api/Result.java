@@ -1,16 +1,16 @@
 package hornet.api;
 
-import hornet.analysis.Answer;
+import hornet.analysis.QueryAnswer;
 import hornet.base.LimitException;
 import hornet.base.Rational;
-import hornet.chain.numeric.Estimate;
+import hornet.chain.numeric.ProvenValue;
 import java.util.Optional;
 
 /** The answer to one query, proven to meet the {@linkplain Analyser#withPrecision precision}. */
 public final class Result {
-  private final Answer answer;
+  private final QueryAnswer answer;
 
-  Result(Answer answer) {
+  Result(QueryAnswer answer) {
     this.answer = answer;
   }
 
@@ -42,7 +42,7 @@ public final class Result {
     return answer.value().toString();
   }
 
-  private static double asDouble(Estimate number) {
+  private static double asDouble(ProvenValue number) {
     return HornetException.around(
         () -> {
           double value = number.doubleValue();

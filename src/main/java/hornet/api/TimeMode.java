@@ -1,17 +1,17 @@
 package hornet.api;
 
-import hornet.chain.Time;
+import hornet.chain.TimeDomain;
 
 /** How a model's rates are read. */
 public enum TimeMode {
   /** As a DTMC: a step's probability is its rate over the sum of the rates out of its state. */
-  DISCRETE(Time.DISCRETE),
+  DISCRETE(TimeDomain.DISCRETE),
   /** As a CTMC. */
-  CONTINUOUS(Time.CONTINUOUS);
+  CONTINUOUS(TimeDomain.CONTINUOUS);
 
-  final Time time;
+  final TimeDomain time;
 
-  TimeMode(Time time) {
+  TimeMode(TimeDomain time) {
     this.time = time;
   }
 }

@@ -13,13 +13,13 @@ public final class BadInputException extends RuntimeException {
     this.diagnostics = List.copyOf(diagnostics);
   }
 
-  public BadInputException(Position position, String message) {
+  public BadInputException(SourcePosition position, String message) {
     this(List.of(Diagnostic.error(position, message)));
   }
 
   /** For a fault that lies in no file. */
   public BadInputException(String message) {
-    this(Position.NONE, message);
+    this(SourcePosition.NONE, message);
   }
 
   public List<Diagnostic> diagnostics() {

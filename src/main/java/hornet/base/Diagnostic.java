@@ -12,7 +12,7 @@ import java.util.StringJoiner;
  * @param details further lines: a hint, a path to a state, a legend
  */
 public record Diagnostic(
-    Severity severity, Position position, String message, List<String> details) {
+    Severity severity, SourcePosition position, String message, List<String> details) {
 
   /** As they stand in their sources. */
   public static final Comparator<Diagnostic> BY_POSITION =
@@ -32,15 +32,15 @@ public record Diagnostic(
     details = List.copyOf(details);
   }
 
-  public static Diagnostic error(Position position, String message) {
+  public static Diagnostic error(SourcePosition position, String message) {
     return new Diagnostic(Severity.ERROR, position, message, List.of());
   }
 
-  public static Diagnostic warning(Position position, String message) {
+  public static Diagnostic warning(SourcePosition position, String message) {
     return new Diagnostic(Severity.WARNING, position, message, List.of());
   }
 
-  public static Diagnostic note(Position position, String message) {
+  public static Diagnostic note(SourcePosition position, String message) {
     return new Diagnostic(Severity.NOTE, position, message, List.of());
   }
 

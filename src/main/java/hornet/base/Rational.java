@@ -64,7 +64,7 @@ public final class Rational implements Comparable<Rational> {
    * Reads {@code 3}, {@code -0.36}, {@code 1e-3} or {@code 1/6}.
    *
    * @throws NumberFormatException if the text is none of these
-   * @throws LimitException if the number is larger than {@link Sizes#NUMBER_BITS} allows
+   * @throws LimitException if the number is larger than {@link ValueLimits#NUMBER_BITS} allows
    */
   public static Rational parse(String text) {
     int slash = text.indexOf('/');
@@ -79,9 +79,9 @@ public final class Rational implements Comparable<Rational> {
   }
 
   private static Rational parseDecimal(String text) {
-    Sizes.requireDigits(text.length());
+    ValueLimits.requireDigits(text.length());
     BigDecimal decimal = new BigDecimal(text.strip());
-    Sizes.requireDigits(Math.abs((long) decimal.scale()));
+    ValueLimits.requireDigits(Math.abs((long) decimal.scale()));
     return of(decimal);
   }
 

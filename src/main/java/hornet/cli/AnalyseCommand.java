@@ -1,17 +1,17 @@
 package hornet.cli;
 
-import hornet.analysis.Analysis;
-import hornet.analysis.Results;
-import hornet.analysis.Study;
+import hornet.analysis.PropertyAnalysis;
+import hornet.analysis.PropertyResults;
+import hornet.analysis.SweepAnswers;
+import hornet.backend.prism.check.PrismAnalysis;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.Rational;
-import hornet.chain.solver.Accuracy;
+import hornet.chain.solver.RequiredAccuracy;
 import hornet.load.ModelFile;
 import hornet.model.Model;
 import hornet.report.AnswerReport;
-import hornet.report.StudyReport;
-import hornet.verify.prism.PrismAnalysis;
+import hornet.report.SweepAnswersReport;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -76,7 +76,7 @@ final class AnalyseCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    Analysis analysis = analysis(terminal);
+    PropertyAnalysis analysis = analysis(terminal);
     boolean isSwept = !input.sweep().swept().isEmpty();
     validateSolver();
     validateOutput(isSwept);
@@ -89,18 +89,23 @@ final class AnalyseCommand extends Subcommand {
           analysis.check(model);
           return model;
         };
-    BiFunction<Model, Consumer<Diagnostic>, Results> answering =
+    BiFunction<Model, Consumer<Diagnostic>, PropertyResults> answering =
         (model, warnings) -> {
-          Analysis heard = analysis.withExploration(analysis.exploration().withWarnings(warnings));
+          PropertyAnalysis heard =
+              analysis.withExploration(analysis.exploration().withWarnings(warnings));
           return backend == Backend.PRISM ? prism(heard).answer(model) : heard.answer(model);
         };
     if (isSwept || output.wantsCsv()) {
-      Study study =
-          Study.run(input.sweep(), output.shard(), modelAt, answering, terminal::warn, terminal);
-      print(terminal, new StudyReport(study, analysis.accuracy()), file.specification().name());
+      SweepAnswers study =
+          SweepAnswers.run(
+              input.sweep(), output.shard(), modelAt, answering, terminal::warn, terminal);
+      print(
+          terminal,
+          new SweepAnswersReport(study, analysis.accuracy()),
+          file.specification().name());
       study.requireComplete();
     } else {
-      Results results =
+      PropertyResults results =
           answering.apply(modelAt.apply(input.overrides().constants()), terminal::warn);
       AnswerReport report = new AnswerReport(results, analysis.accuracy());
       terminal.print(json.isOn() ? report.json() : report.text());
@@ -109,9 +114,10 @@ final class AnalyseCommand extends Subcommand {
     return ExitCode.DONE;
   }
 
-  private Analysis analysis(Terminal terminal) {
-    double error = precision == null ? Accuracy.DEFAULT.precision() : precision.doubleValue();
-    return Analysis.using(engine.engine())
+  private PropertyAnalysis analysis(Terminal terminal) {
+    double error =
+        precision == null ? RequiredAccuracy.DEFAULT.precision() : precision.doubleValue();
+    return PropertyAnalysis.using(engine.engine())
         .withExploration(engine.exploration(terminal))
         .withTime(time.time())
         .withPrecision(error)
@@ -120,7 +126,7 @@ final class AnalyseCommand extends Subcommand {
         .withWitnesses(findsWitnesses);
   }
 
-  private PrismAnalysis prism(Analysis analysis) {
+  private PrismAnalysis prism(PropertyAnalysis analysis) {
     return new PrismAnalysis(
         analysis.engine(),
         analysis.exploration(),
@@ -131,7 +137,7 @@ final class AnalyseCommand extends Subcommand {
 
   private void validateSolver() {
     if (projects) {
-      throw Analysis.projectionRefusal();
+      throw PropertyAnalysis.projectionRefusal();
     }
     if (backend == Backend.PRISM && (isExact || precision != null || reduces || findsWitnesses)) {
       throw new BadInputException(
@@ -152,7 +158,8 @@ final class AnalyseCommand extends Subcommand {
     }
   }
 
-  private void print(Terminal terminal, StudyReport report, String title) throws IOException {
+  private void print(Terminal terminal, SweepAnswersReport report, String title)
+      throws IOException {
     if (json.isOn()) {
       terminal.print(report.json());
     } else if (output.wantsCsv() || !output.wantsPlot()) {

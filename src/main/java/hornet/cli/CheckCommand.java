@@ -1,6 +1,6 @@
 package hornet.cli;
 
-import hornet.analysis.Inspection;
+import hornet.analysis.ModelDiagnosis;
 import hornet.model.Model;
 import hornet.report.CheckReport;
 import picocli.CommandLine.Command;
@@ -23,9 +23,9 @@ final class CheckCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
     Model model = input.load(terminal);
-    Inspection inspection =
-        Inspection.of(
-            model, engine.engine(), engine.exploration(terminal, Inspection.STATES_TO_TRY));
+    ModelDiagnosis inspection =
+        ModelDiagnosis.of(
+            model, engine.engine(), engine.exploration(terminal, ModelDiagnosis.STATES_TO_TRY));
     inspection.findings().forEach(terminal::show);
     terminal.print(json.isOn() ? CheckReport.json(inspection) : CheckReport.text(inspection));
     return ExitCode.DONE;

@@ -1,6 +1,6 @@
 package hornet.cli;
 
-import hornet.load.Conversion;
+import hornet.load.FormatConversion;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,7 +33,8 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
-    Conversion conversion = new Conversion(input.path(), input.overrides(), terminal::warn);
+    FormatConversion conversion =
+        new FormatConversion(input.path(), input.overrides(), terminal::warn);
     if (output == null) {
       terminal.print(conversion.inOtherForm());
     } else {

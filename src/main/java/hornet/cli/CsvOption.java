@@ -24,7 +24,7 @@ final class CsvOption {
   }
 
   void requireWritable(List<Path> inputs) {
-    file().ifPresent(path -> Destination.requireFitForResults(path, inputs));
+    file().ifPresent(path -> OutputDestination.requireFitForResults(path, inputs));
   }
 
   void write(Terminal terminal, OutputFile.Content content) throws IOException {

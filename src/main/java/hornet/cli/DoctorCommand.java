@@ -1,9 +1,9 @@
 package hornet.cli;
 
+import hornet.backend.process.ExternalTool;
+import hornet.backend.process.ToolLocator;
 import hornet.report.InstallationReport;
-import hornet.verify.Installations;
-import hornet.verify.Tool;
-import hornet.verify.suite.Installation;
+import hornet.task.verify.ToolInstallation;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -15,9 +15,9 @@ import picocli.CommandLine.Command;
 final class DoctorCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
-    List<Installation> survey =
-        Arrays.stream(Tool.values())
-            .map(tool -> Installation.of(tool, Installations.ofThisProcess()))
+    List<ToolInstallation> survey =
+        Arrays.stream(ExternalTool.values())
+            .map(tool -> ToolInstallation.of(tool, ToolLocator.ofThisProcess()))
             .toList();
     terminal.print(InstallationReport.text(survey));
     return ExitCode.DONE;

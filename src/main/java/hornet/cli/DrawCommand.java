@@ -2,8 +2,8 @@ package hornet.cli;
 
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
-import hornet.base.Source;
-import hornet.engine.Exploration;
+import hornet.base.SourceText;
+import hornet.engine.ExplorationOptions;
 import hornet.model.Model;
 import hornet.report.draw.Picture;
 import java.nio.file.Path;
@@ -69,7 +69,7 @@ final class DrawCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
-    Destination destination = new Destination(output, List.of("svg", "dot", "gv"));
+    OutputDestination destination = new OutputDestination(output, List.of("svg", "dot", "gv"));
     Format chosen = format(destination);
     boolean isChain = drawsChain || depth != null;
     if (isChain && term != null) {
@@ -78,7 +78,7 @@ final class DrawCommand extends Subcommand {
     Model model = input.load(terminal);
     Picture picture;
     if (term != null) {
-      Source source = new Source("--net", term);
+      SourceText source = new SourceText("--net", term);
       picture = Picture.of(term, input.read(terminal).net(source, input.overrides()));
     } else {
       picture = isChain ? chain(model, chosen, terminal) : Picture.of(model);
@@ -89,7 +89,7 @@ final class DrawCommand extends Subcommand {
     return ExitCode.DONE;
   }
 
-  private Format format(Destination destination) {
+  private Format format(OutputDestination destination) {
     Optional<Format> implied =
         destination.extension().map(extension -> extension.equals("svg") ? Format.SVG : Format.DOT);
     if (format != null && implied.isPresent() && implied.get() != format) {
@@ -102,8 +102,8 @@ final class DrawCommand extends Subcommand {
     if (depth != null && depth < 0) {
       throw new BadInputException("--depth must not be negative");
     }
-    Exploration whole = engine.exploration(terminal, chosen.defaultMaxStates);
-    Exploration exploration = depth == null ? whole : whole.withDepth(depth);
+    ExplorationOptions whole = engine.exploration(terminal, chosen.defaultMaxStates);
+    ExplorationOptions exploration = depth == null ? whole : whole.withDepth(depth);
     try {
       return Picture.of(engine.engine().explore(model, exploration), time.time());
     } catch (LimitException e) {

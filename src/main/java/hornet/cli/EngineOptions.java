@@ -2,7 +2,7 @@ package hornet.cli;
 
 import hornet.base.BadInputException;
 import hornet.engine.Engine;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.fast.FastEngine;
 import hornet.engine.reference.ReferenceEngine;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class EngineOptions {
   @Option(
       names = "--max-states",
       paramLabel = "N",
-      description = "Stops past N states (default: " + Exploration.DEFAULT_MAX_STATES + ").")
+      description = "Stops past N states (default: " + ExplorationOptions.DEFAULT_MAX_STATES + ").")
   private @Nullable Long maxStates;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
@@ -34,13 +34,13 @@ final class EngineOptions {
     return choice == Choice.FAST ? new FastEngine() : new ReferenceEngine();
   }
 
-  Exploration exploration(Terminal terminal) {
-    return exploration(terminal, Exploration.DEFAULT_MAX_STATES);
+  ExplorationOptions exploration(Terminal terminal) {
+    return exploration(terminal, ExplorationOptions.DEFAULT_MAX_STATES);
   }
 
   /** For a command with a default limit of its own. */
-  Exploration exploration(Terminal terminal, int defaultMaxStates) {
-    Exploration defaults = Exploration.defaults();
+  ExplorationOptions exploration(Terminal terminal, int defaultMaxStates) {
+    ExplorationOptions defaults = ExplorationOptions.defaults();
     return defaults
         .withMaxStates(positive("--max-states", maxStates, defaultMaxStates))
         .withThreads(positive("--threads", threads, defaults.threads()))

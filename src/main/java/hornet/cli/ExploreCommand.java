@@ -1,8 +1,8 @@
 package hornet.cli;
 
-import hornet.engine.Census;
+import hornet.engine.ChainCounts;
 import hornet.model.Model;
-import hornet.report.CensusReport;
+import hornet.report.ChainCountsReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,8 +24,8 @@ final class ExploreCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
     Model model = projection.applyTo(input.load(terminal));
-    Census census = engine.engine().count(model, engine.exploration(terminal));
-    terminal.print(json.isOn() ? CensusReport.json(census) : CensusReport.table(census));
+    ChainCounts census = engine.engine().count(model, engine.exploration(terminal));
+    terminal.print(json.isOn() ? ChainCountsReport.json(census) : ChainCountsReport.table(census));
     return ExitCode.DONE;
   }
 }

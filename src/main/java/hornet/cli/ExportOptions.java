@@ -2,7 +2,7 @@ package hornet.cli;
 
 import hornet.base.OutputFile;
 import hornet.base.OutputFolder;
-import hornet.emit.Templates;
+import hornet.template.Templates;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;

@@ -2,11 +2,11 @@ package hornet.cli;
 
 import hornet.base.OutputFile;
 import hornet.base.OutputFolder;
-import hornet.emit.Templates;
-import hornet.emit.pnml.PnmlExport;
 import hornet.flat.Flattening;
+import hornet.flat.pnml.PnmlExport;
 import hornet.model.Model;
 import hornet.report.FlatReport;
+import hornet.template.Templates;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;

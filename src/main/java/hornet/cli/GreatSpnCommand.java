@@ -1,10 +1,10 @@
 package hornet.cli;
 
-import hornet.emit.Templates;
-import hornet.emit.greatspn.GreatSpnExport;
-import hornet.engine.Exploration;
+import hornet.backend.greatspn.net.GreatSpnExport;
+import hornet.engine.ExplorationOptions;
 import hornet.flat.Flattening;
 import hornet.model.Model;
+import hornet.template.Templates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +36,7 @@ final class GreatSpnCommand extends Subcommand {
   int run(Terminal terminal) {
     Templates templates = export.templates();
     Model model = projection.applyTo(input.load(terminal));
-    Exploration exploration = engine.exploration(terminal, Flattening.DEFAULT_MAX_STATES);
+    ExplorationOptions exploration = engine.exploration(terminal, Flattening.DEFAULT_MAX_STATES);
     GreatSpnExport net =
         isColoured
             ? GreatSpnExport.coloured(model, engine.engine(), exploration)

@@ -2,8 +2,8 @@ package hornet.cli;
 
 import hornet.base.BadInputException;
 import hornet.base.Rational;
-import hornet.chain.Time;
-import hornet.simulation.Timeline;
+import hornet.chain.TimeDomain;
+import hornet.simulation.SamplingTimes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -34,7 +34,7 @@ final class HorizonOptions {
     return steps != null || until != null || every != null;
   }
 
-  long traceSteps(Time time) {
+  long traceSteps(TimeDomain time) {
     validate(time);
     return steps != null ? steps : until != null ? Long.MAX_VALUE : TRACE_STEPS;
   }
@@ -43,28 +43,28 @@ final class HorizonOptions {
     return until == null ? Double.POSITIVE_INFINITY : until.doubleValue();
   }
 
-  Timeline timeline(Time time) {
+  SamplingTimes timeline(TimeDomain time) {
     validate(time);
-    if (time == Time.DISCRETE) {
+    if (time == TimeDomain.DISCRETE) {
       Rational end = steps == null ? SERIES_END : Rational.of(steps);
       Rational gap = end.divide(ROWS_OF_STEPS).floor().max(Rational.ONE);
-      return new Timeline(end, Objects.requireNonNullElse(every, gap));
+      return new SamplingTimes(end, Objects.requireNonNullElse(every, gap));
     }
     if (steps != null) {
       throw new BadInputException("in continuous time a series ends at a time: give --until");
     }
     Rational end = Objects.requireNonNullElse(until, SERIES_END);
-    return new Timeline(end, Objects.requireNonNullElse(every, end.divide(ROWS_OF_TIME)));
+    return new SamplingTimes(end, Objects.requireNonNullElse(every, end.divide(ROWS_OF_TIME)));
   }
 
-  private void validate(Time time) {
+  private void validate(TimeDomain time) {
     if (steps != null && steps < 0) {
       throw new BadInputException("--steps cannot be negative");
     }
     if ((until != null && until.signum() <= 0) || (every != null && every.signum() <= 0)) {
       throw new BadInputException("--until and --every must be positive");
     }
-    if (time == Time.DISCRETE && (until != null || (every != null && !every.isWhole()))) {
+    if (time == TimeDomain.DISCRETE && (until != null || (every != null && !every.isWhole()))) {
       throw new BadInputException(
           "discrete time counts whole steps: give --steps, or add --time continuous");
     }

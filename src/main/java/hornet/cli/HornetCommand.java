@@ -2,8 +2,8 @@ package hornet.cli;
 
 import hornet.base.BackendException;
 import hornet.base.BadInputException;
+import hornet.base.HeapWatch;
 import hornet.base.LimitException;
-import hornet.base.Memory;
 import hornet.base.Rational;
 import hornet.sweep.Shard;
 import java.util.List;
@@ -17,7 +17,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "hornet",
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = JarVersion.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -76,7 +76,7 @@ public final class HornetCommand {
     try {
       code = commandLine(terminal, args).execute(args);
     } catch (OutOfMemoryError e) {
-      code = fail(terminal, Memory.exhausted());
+      code = fail(terminal, HeapWatch.exhausted());
     } catch (StackOverflowError e) {
       code = fail(terminal, new LimitException("the model's terms nest too deeply"));
     }
@@ -110,11 +110,11 @@ public final class HornetCommand {
         .setErr(terminal.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(Rational.class, Numbers::fraction)
-        .registerConverter(Long.class, Numbers::toLong)
-        .registerConverter(long.class, Numbers::toLong)
-        .registerConverter(Integer.class, Numbers::toInt)
-        .registerConverter(int.class, Numbers::toInt)
+        .registerConverter(Rational.class, NumberOptions::fraction)
+        .registerConverter(Long.class, NumberOptions::toLong)
+        .registerConverter(long.class, NumberOptions::toLong)
+        .registerConverter(Integer.class, NumberOptions::toInt)
+        .registerConverter(int.class, NumberOptions::toInt)
         .registerConverter(Shard.class, Shard::parse)
         .setParameterExceptionHandler((error, unused) -> misuse(terminal, error))
         .setExecutionExceptionHandler((error, command, parsed) -> fail(terminal, error));

@@ -1,8 +1,8 @@
 package hornet.cli;
 
-import hornet.emit.Templates;
-import hornet.emit.maude.MaudeTheory;
+import hornet.backend.maude.theory.MaudeTheory;
 import hornet.model.Model;
+import hornet.template.Templates;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package hornet.cli;
 
-import hornet.report.Parts;
+import hornet.report.ShardMerger;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +21,7 @@ final class MergeCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     csv.requireWritable(parts);
-    csv.write(terminal, Parts.merge(parts));
+    csv.write(terminal, ShardMerger.merge(parts));
     return ExitCode.DONE;
   }
 }

@@ -4,7 +4,7 @@ import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.load.ModelFile;
 import hornet.load.ModelFiles;
-import hornet.load.Overrides;
+import hornet.load.ModelOverrides;
 import hornet.model.Model;
 import hornet.sweep.Sweep;
 import java.nio.file.Path;
@@ -45,12 +45,12 @@ final class ModelOptions {
   }
 
   /** The overrides at one point of the sweep. */
-  Overrides overrides(Map<String, Rational> point) {
-    return new Overrides(point, Optional.ofNullable(gamma), ignoresBounds, List.of());
+  ModelOverrides overrides(Map<String, Rational> point) {
+    return new ModelOverrides(point, Optional.ofNullable(gamma), ignoresBounds, List.of());
   }
 
   /** The overrides of a command that takes no sweep. */
-  Overrides overrides() {
+  ModelOverrides overrides() {
     Sweep sweep = sweep();
     if (!sweep.swept().isEmpty()) {
       throw new BadInputException(

@@ -1,16 +1,16 @@
 package hornet.cli;
 
+import hornet.backend.prism.explicit.ExplicitExport;
+import hornet.backend.prism.explicit.PrismProperties;
+import hornet.backend.prism.explicit.StrayRewardFiles;
+import hornet.backend.prism.language.PrismModel;
 import hornet.base.BadInputException;
 import hornet.base.OutputFile;
-import hornet.emit.Templates;
-import hornet.emit.explicit.ExplicitExport;
-import hornet.emit.explicit.PrismProperties;
-import hornet.emit.explicit.StrayRewards;
-import hornet.emit.prism.PrismModel;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.flat.Flattening;
 import hornet.model.Model;
+import hornet.template.Templates;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +51,7 @@ final class PrismCommand extends Subcommand {
     if (isExplicit) {
       writeChain(model, templates, terminal);
     } else {
-      Exploration exploration = engine.exploration(terminal, Flattening.DEFAULT_MAX_STATES);
+      ExplorationOptions exploration = engine.exploration(terminal, Flattening.DEFAULT_MAX_STATES);
       export.write(
           PrismModel.files(model, time.time(), templates, engine.engine(), exploration), terminal);
     }
@@ -65,6 +65,6 @@ final class PrismCommand extends Subcommand {
         reduces ? ExplicitExport.reduced(space, properties) : ExplicitExport.of(space, properties);
     List<OutputFile> files = chain.files(templates);
     export.write(files, terminal);
-    StrayRewards.find(export.folder(), model.name(), files).ifPresent(terminal::warn);
+    StrayRewardFiles.find(export.folder(), model.name(), files).ifPresent(terminal::warn);
   }
 }

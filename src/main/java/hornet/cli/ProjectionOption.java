@@ -1,7 +1,7 @@
 package hornet.cli;
 
 import hornet.model.Model;
-import hornet.projection.Projection;
+import hornet.projection.SystemNetProjection;
 import picocli.CommandLine.Option;
 
 /** Whether to take the system net alone. */
@@ -14,6 +14,6 @@ final class ProjectionOption {
   private boolean isOn;
 
   Model applyTo(Model model) {
-    return isOn ? Projection.of(model) : model;
+    return isOn ? SystemNetProjection.of(model) : model;
   }
 }

@@ -2,11 +2,11 @@ package hornet.cli;
 
 import hornet.load.NetFiles;
 import hornet.load.pnml.PnmlNet;
-import hornet.monitoring.Monitor;
 import hornet.monitoring.RateEstimate;
-import hornet.monitoring.log.Column;
+import hornet.monitoring.RateEstimator;
 import hornet.monitoring.log.DateOrder;
 import hornet.monitoring.log.EventLog;
+import hornet.monitoring.log.LogColumn;
 import hornet.monitoring.log.LogOptions;
 import hornet.report.RatesReport;
 import java.nio.file.Path;
@@ -62,21 +62,21 @@ final class RatesCommand extends Subcommand {
       description = "How to read a date such as 03/04/05.")
   private @Nullable DateOrder dateOrder;
 
-  private final Map<Column, String> columns = new EnumMap<>(Column.class);
+  private final Map<LogColumn, String> columns = new EnumMap<>(LogColumn.class);
 
   @Option(names = "--case-column", paramLabel = "NAME", description = "Holds the case's id.")
   void caseColumn(String name) {
-    columns.put(Column.CASE, name);
+    columns.put(LogColumn.CASE, name);
   }
 
   @Option(names = "--activity-column", paramLabel = "NAME", description = "Holds the activity.")
   void activityColumn(String name) {
-    columns.put(Column.ACTIVITY, name);
+    columns.put(LogColumn.ACTIVITY, name);
   }
 
   @Option(names = "--time-column", paramLabel = "NAME", description = "Holds the time.")
   void timeColumn(String name) {
-    columns.put(Column.TIME, name);
+    columns.put(LogColumn.TIME, name);
   }
 
   @Option(
@@ -84,7 +84,7 @@ final class RatesCommand extends Subcommand {
       paramLabel = "NAME",
       description = "Holds start or complete. In XES, each of these four names a key.")
   void lifecycleColumn(String name) {
-    columns.put(Column.LIFECYCLE, name);
+    columns.put(LogColumn.LIFECYCLE, name);
   }
 
   @Mixin private final JsonOption json = new JsonOption();
@@ -98,7 +98,7 @@ final class RatesCommand extends Subcommand {
     LogOptions options = new LogOptions(columns, Optional.ofNullable(dateOrder));
     EventLog log = EventLog.read(logFile, options, terminal::show, terminal);
     RateEstimate estimate =
-        new Monitor(silent, skipUnknown).estimate(net, log, terminal::show, terminal);
+        new RateEstimator(silent, skipUnknown).estimate(net, log, terminal::show, terminal);
     if (output != null) {
       NetFiles.write(estimate.net(), output);
     }

@@ -1,20 +1,20 @@
 package hornet.cli;
 
-import hornet.analysis.Analysis;
+import hornet.analysis.PropertyAnalysis;
+import hornet.backend.process.ExternalTool;
+import hornet.backend.process.ToolLocator;
+import hornet.backend.verification.VerdictStatus;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
-import hornet.base.Position;
-import hornet.base.Source;
-import hornet.emit.Templates;
+import hornet.base.SourcePosition;
+import hornet.base.SourceText;
 import hornet.model.Model;
 import hornet.report.VerificationReport;
 import hornet.report.html.HtmlReport;
-import hornet.report.html.Origin;
-import hornet.verify.Installations;
-import hornet.verify.Status;
-import hornet.verify.Tool;
-import hornet.verify.suite.Findings;
-import hornet.verify.suite.Verification;
+import hornet.report.html.ReportProvenance;
+import hornet.task.verify.ModelVerdicts;
+import hornet.task.verify.Verification;
+import hornet.template.Templates;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -65,17 +65,17 @@ final class ReportCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
-    Destination destination = new Destination(output, List.of("html", "htm"));
+    OutputDestination destination = new OutputDestination(output, List.of("html", "htm"));
     if (steps < 0 || steps > HtmlReport.MAX_STEPS) {
       throw new BadInputException("--steps must lie between 0 and " + HtmlReport.MAX_STEPS);
     }
-    Analysis analysis =
-        Analysis.using(engine.engine())
+    PropertyAnalysis analysis =
+        PropertyAnalysis.using(engine.engine())
             .withExploration(engine.exploration(terminal, DEFAULT_MAX_STATES))
             .withTime(time.time());
     Verification verification =
         new Verification(
-            EnumSet.allOf(Tool.class), time.time(), Templates.builtIn(), tools.runner());
+            EnumSet.allOf(ExternalTool.class), time.time(), Templates.builtIn(), tools.runner());
     Model model = input.load(terminal);
     String source = input.read(terminal).specification().source().text();
     HtmlReport.Page page =
@@ -84,10 +84,10 @@ final class ReportCommand extends Subcommand {
                 seed,
                 steps,
                 skipsBackends ? Optional.empty() : Optional.of(verification),
-                Installations.ofThisProcess())
-            .page(model, new Origin(Version.text(), arguments(), source));
+                ToolLocator.ofThisProcess())
+            .page(model, new ReportProvenance(JarVersion.text(), arguments(), source));
     destination.write(model.name() + ".html", page.html(), terminal);
-    Position file = new Source(input.path().toString(), "").whole();
+    SourcePosition file = new SourceText(input.path().toString(), "").whole();
     page.gaps().forEach(gap -> terminal.warn(Diagnostic.warning(file, gap)));
     return exitCode(page.findings(), terminal);
   }
@@ -104,9 +104,9 @@ final class ReportCommand extends Subcommand {
   }
 
   /** A tool that is missing or cannot take the model leaves the report as good as it can be. */
-  private static int exitCode(Findings findings, Terminal terminal) {
-    boolean differs = findings.someToolHas(Status.DIFFERS);
-    if (!differs && !findings.someToolHas(Status.FAILED)) {
+  private static int exitCode(ModelVerdicts findings, Terminal terminal) {
+    boolean differs = findings.someToolHas(VerdictStatus.DIFFERS);
+    if (!differs && !findings.someToolHas(VerdictStatus.FAILED)) {
       return ExitCode.DONE;
     }
     terminal.remark(VerificationReport.text(findings).stripTrailing());

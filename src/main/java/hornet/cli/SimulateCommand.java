@@ -2,18 +2,18 @@ package hornet.cli;
 
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
-import hornet.base.Position;
 import hornet.base.Rational;
+import hornet.base.SourcePosition;
 import hornet.load.ModelFile;
 import hornet.model.Model;
 import hornet.report.SeriesReport;
-import hornet.report.SurveyPart;
-import hornet.report.SurveyReport;
+import hornet.report.SimulationReport;
+import hornet.report.SimulationShardFile;
 import hornet.report.TraceReport;
-import hornet.simulation.Series;
+import hornet.simulation.SamplingTimes;
 import hornet.simulation.Simulation;
-import hornet.simulation.Survey;
-import hornet.simulation.Timeline;
+import hornet.simulation.SimulationSweep;
+import hornet.simulation.TimeSeriesExperiment;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -94,9 +94,10 @@ final class SimulateCommand extends Subcommand {
   }
 
   private void series(Terminal terminal, Simulation simulation) throws IOException {
-    Timeline timeline = horizon.timeline(time.time());
+    SamplingTimes timeline = horizon.timeline(time.time());
     Model model = input.load(terminal);
-    SeriesReport report = new SeriesReport(simulation, model, new Series(model, timeline));
+    SeriesReport report =
+        new SeriesReport(simulation, model, new TimeSeriesExperiment(model, timeline));
     output.writePlot(report::plot);
     if (output.wantsCsv() || !output.wantsPlot()) {
       output.writeCsv(terminal, report::writeCsv);
@@ -105,8 +106,8 @@ final class SimulateCommand extends Subcommand {
 
   private void survey(Terminal terminal, Simulation simulation, boolean overTime)
       throws IOException {
-    Survey survey =
-        new Survey(
+    SimulationSweep survey =
+        new SimulationSweep(
             simulation,
             input.sweep(),
             runs != null ? runs : overTime ? 1 : DEFAULT_RUNS,
@@ -122,15 +123,15 @@ final class SimulateCommand extends Subcommand {
               ? model
               : Simulation.withBoundedProperties(model, terminal::show);
         };
-    List<Survey.Row> rows = survey.rows(modelAt);
+    List<SimulationSweep.Row> rows = survey.rows(modelAt);
     if (output.isSharded()) {
-      output.writeCsv(terminal, out -> SurveyPart.write(survey, rows, confidence, out));
+      output.writeCsv(terminal, out -> SimulationShardFile.write(survey, rows, confidence, out));
     } else {
       print(terminal, survey, rows, file.specification().name());
     }
   }
 
-  private void validate(Survey survey) {
+  private void validate(SimulationSweep survey) {
     if (survey.runs() < 1) {
       throw new BadInputException("--runs must be at least 1");
     }
@@ -145,9 +146,10 @@ final class SimulateCommand extends Subcommand {
     }
   }
 
-  private void print(Terminal terminal, Survey survey, List<Survey.Row> rows, String title)
+  private void print(
+      Terminal terminal, SimulationSweep survey, List<SimulationSweep.Row> rows, String title)
       throws IOException {
-    SurveyReport report = new SurveyReport(survey.axes(), rows, confidence);
+    SimulationReport report = new SimulationReport(survey.axes(), rows, confidence);
     boolean overTime = survey.timeline().isPresent();
     if (output.wantsCsv() || (!survey.axes().isEmpty() && !output.wantsPlot())) {
       output.writeCsv(terminal, report::writeCsv);
@@ -155,11 +157,11 @@ final class SimulateCommand extends Subcommand {
       terminal.print(json.isOn() ? report.json() : report.table());
     }
     output.writePlot(() -> report.plot(title, overTime ? survey.axes().size() - 1 : 0));
-    for (Survey.Row row : overTime ? List.<Survey.Row>of() : rows) {
+    for (SimulationSweep.Row row : overTime ? List.<SimulationSweep.Row>of() : rows) {
       if (row.tally().isConstant() && !row.tally().quantity().isIndicator()) {
         terminal.warn(
             Diagnostic.warning(
-                Position.NONE,
+                SourcePosition.NONE,
                 "all runs gave '"
                     + row.tally().quantity().name()
                     + "' one value, so its interval says nothing about rarer runs"));

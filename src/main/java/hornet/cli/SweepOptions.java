@@ -3,7 +3,7 @@ package hornet.cli;
 import hornet.base.BadInputException;
 import hornet.base.OutputFile;
 import hornet.base.OutputFolder;
-import hornet.report.plot.Plot;
+import hornet.report.plot.LinePlot;
 import hornet.sweep.Shard;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ final class SweepOptions {
   void requireWritable(Path model) {
     csv.requireWritable(List.of(model));
     if (plot != null) {
-      Destination.requireFitForResults(plot, List.of(model));
+      OutputDestination.requireFitForResults(plot, List.of(model));
       if (csv.file().equals(Optional.of(plot))) {
         throw new BadInputException("--csv and --plot need a file each");
       }
@@ -64,7 +64,7 @@ final class SweepOptions {
   }
 
   /** If {@code --plot} is given. */
-  void writePlot(Supplier<Plot> drawing) {
+  void writePlot(Supplier<LinePlot> drawing) {
     if (plot != null) {
       OutputFolder.write(plot, out -> out.write(drawing.get().svg()));
     }

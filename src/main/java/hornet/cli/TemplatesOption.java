@@ -1,6 +1,6 @@
 package hornet.cli;
 
-import hornet.emit.Templates;
+import hornet.template.Templates;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

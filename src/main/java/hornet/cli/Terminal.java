@@ -3,7 +3,7 @@ package hornet.cli;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.OutputFile;
-import hornet.base.Progress;
+import hornet.base.ProgressListener;
 import java.io.BufferedWriter;
 import java.io.FilterWriter;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Results go to standard output; warnings, errors and progress to standard error. */
-public final class Terminal implements Progress {
+public final class Terminal implements ProgressListener {
   private static final long REDRAW_NANOS = 250_000_000;
   private static final String CLEAR_LINE = "\r\033[K";
 

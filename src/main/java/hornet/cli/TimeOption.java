@@ -1,6 +1,6 @@
 package hornet.cli;
 
-import hornet.chain.Time;
+import hornet.chain.TimeDomain;
 import picocli.CommandLine.Option;
 
 /** How the rates are read. */
@@ -9,9 +9,9 @@ final class TimeOption {
       names = "--time",
       paramLabel = "MODE",
       description = "discrete (a DTMC, the default) or continuous (a CTMC).")
-  private Time time = Time.DISCRETE;
+  private TimeDomain time = TimeDomain.DISCRETE;
 
-  Time time() {
+  TimeDomain time() {
     return time;
   }
 }

@@ -1,10 +1,10 @@
 package hornet.cli;
 
+import hornet.backend.process.ProcessRunner;
+import hornet.backend.process.ToolLocator;
+import hornet.backend.process.ToolRunner;
 import hornet.base.BadInputException;
 import hornet.base.Rational;
-import hornet.verify.Installations;
-import hornet.verify.ProcessRunner;
-import hornet.verify.Runner;
 import java.time.Duration;
 import picocli.CommandLine.Option;
 
@@ -19,11 +19,11 @@ final class ToolOptions {
               + ").")
   private Rational seconds = Rational.of(ProcessRunner.DEFAULT_LIMIT_SECONDS);
 
-  Runner runner() {
+  ToolRunner runner() {
     if (seconds.signum() <= 0) {
       throw new BadInputException("--timeout must be more than 0 seconds");
     }
     Duration limit = Duration.ofMillis((long) Math.ceil(seconds.multiply(1000).doubleValue()));
-    return new ProcessRunner(Installations.ofThisProcess(), limit);
+    return new ProcessRunner(ToolLocator.ofThisProcess(), limit);
   }
 }

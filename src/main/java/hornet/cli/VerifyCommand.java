@@ -1,14 +1,14 @@
 package hornet.cli;
 
+import hornet.backend.process.ExternalTool;
+import hornet.backend.verification.VerdictStatus;
 import hornet.base.BadInputException;
-import hornet.base.Spelling;
-import hornet.engine.Exploration;
+import hornet.base.NearestName;
+import hornet.engine.ExplorationOptions;
 import hornet.model.Model;
 import hornet.report.VerificationReport;
-import hornet.verify.Status;
-import hornet.verify.Tool;
-import hornet.verify.suite.Findings;
-import hornet.verify.suite.Verification;
+import hornet.task.verify.ModelVerdicts;
+import hornet.task.verify.Verification;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -44,37 +44,38 @@ final class VerifyCommand extends Subcommand {
   int run(Terminal terminal) {
     Verification verification =
         new Verification(chosenTools(), time.time(), templates.templates(), tools.runner());
-    Exploration exploration = engine.exploration(terminal);
+    ExplorationOptions exploration = engine.exploration(terminal);
     Model model = input.load(terminal);
-    Findings findings =
+    ModelVerdicts findings =
         verification.run(() -> engine.engine().explore(model, exploration), terminal);
     terminal.print(
         json.isOn() ? VerificationReport.json(findings) : VerificationReport.text(findings));
     return exitCode(findings);
   }
 
-  private Set<Tool> chosenTools() {
-    Set<Tool> chosen = EnumSet.noneOf(Tool.class);
+  private Set<ExternalTool> chosenTools() {
+    Set<ExternalTool> chosen = EnumSet.noneOf(ExternalTool.class);
     for (String list : backends) {
       Arrays.stream(list.split(",", -1)).map(name -> tool(name.strip())).forEach(chosen::add);
     }
-    return chosen.isEmpty() ? EnumSet.allOf(Tool.class) : chosen;
+    return chosen.isEmpty() ? EnumSet.allOf(ExternalTool.class) : chosen;
   }
 
-  private static Tool tool(String name) {
-    List<String> ids = Arrays.stream(Tool.values()).map(Tool::id).toList();
-    return Arrays.stream(Tool.values())
+  private static ExternalTool tool(String name) {
+    List<String> ids = Arrays.stream(ExternalTool.values()).map(ExternalTool::id).toList();
+    return Arrays.stream(ExternalTool.values())
         .filter(tool -> tool.id().equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
             () ->
                 new BadInputException(
                     "--backends: '%s' is none of %s%s"
-                        .formatted(name, String.join(", ", ids), Spelling.suggestion(name, ids))));
+                        .formatted(
+                            name, String.join(", ", ids), NearestName.suggestion(name, ids))));
   }
 
-  private int exitCode(Findings findings) {
-    if (findings.someToolHas(Status.DIFFERS)) {
+  private int exitCode(ModelVerdicts findings) {
+    if (findings.someToolHas(VerdictStatus.DIFFERS)) {
       return ExitCode.DIFFERS;
     }
     return findings.isConfirmed(!backends.isEmpty()) ? ExitCode.DONE : ExitCode.BACKEND;

@@ -9,13 +9,13 @@ import hornet.model.Model;
  */
 public interface Engine {
   /** Builds the chain. */
-  StateSpace explore(Model model, Exploration exploration);
+  StateSpace explore(Model model, ExplorationOptions exploration);
 
   /** Measures the chain, which need not be kept. */
-  default Census count(Model model, Exploration exploration) {
+  default ChainCounts count(Model model, ExplorationOptions exploration) {
     return explore(model, exploration).census();
   }
 
   /** Starts a random walk. */
-  Walker walker(Model model);
+  RandomWalker walker(Model model);
 }

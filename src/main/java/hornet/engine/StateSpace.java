@@ -1,7 +1,7 @@
 package hornet.engine;
 
-import hornet.chain.Chain;
-import hornet.chain.Rewards;
+import hornet.chain.MarkovChain;
+import hornet.chain.RewardStructure;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Reward;
@@ -14,24 +14,25 @@ public interface StateSpace {
   Model model();
 
   /** The rates. Deadlocks, the truncated state and states not expanded have empty rows. */
-  Chain chain();
+  MarkovChain chain();
 
   State state(int index);
 
   /**
    * The states below this number had their successors computed. Those from here on lie at exactly
-   * {@link Exploration#depth} steps, and count as no deadlock. Without that limit there are none.
+   * {@link ExplorationOptions#depth} steps, and count as no deadlock. Without that limit there are
+   * none.
    */
   int expanded();
 
   /** The number of the truncated state, if it is reached. */
   OptionalInt truncated();
 
-  Census census();
+  ChainCounts census();
 
   BitSet satisfying(Expr condition);
 
-  Rewards rewards(Reward reward);
+  RewardStructure rewards(Reward reward);
 
   default int size() {
     return chain().size();

@@ -3,9 +3,9 @@ package hornet.flat;
 import hornet.base.Multiset;
 import hornet.engine.Event;
 import hornet.engine.Event.Move;
-import hornet.engine.rule.Mark;
+import hornet.engine.rule.PooledMark;
+import hornet.model.NetOnPlace;
 import hornet.model.NetToken;
-import hornet.model.Slot;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,19 +14,20 @@ import java.util.Set;
 /** An event, with the modes that have been found for it so far. */
 final class FlatEvent {
   private final Event event;
-  private final Multiset<Slot> inputs;
-  private final Multiset<Mark> pooledPreset;
-  private final Multiset<Mark> pooledPostset;
+  private final Multiset<NetOnPlace> inputs;
+  private final Multiset<PooledMark> pooledPreset;
+  private final Multiset<PooledMark> pooledPostset;
   private final Multiset<FlatPlace> taken;
   private final Multiset<FlatPlace> given;
   private final Set<Multiset<NetToken>> tried = new HashSet<>(2);
-  private final List<Mode> modes = new ArrayList<>();
+  private final List<FiringMode> modes = new ArrayList<>();
 
-  FlatEvent(Event event, Multiset<Slot> inputs, SoloKinds solo) {
+  FlatEvent(Event event, Multiset<NetOnPlace> inputs, SingleTokenKinds solo) {
     Multiset<Move> moves = event.moves();
     Multiset<Move> pooled = moves.filter(move -> !solo.contains(move.net().kind()));
-    this.pooledPreset = pooled.flatMap(move -> Mark.of(move.net(), move.transition().pre()));
-    this.pooledPostset = pooled.flatMap(move -> Mark.of(move.net(), move.transition().post()));
+    this.pooledPreset = pooled.flatMap(move -> PooledMark.of(move.net(), move.transition().pre()));
+    this.pooledPostset =
+        pooled.flatMap(move -> PooledMark.of(move.net(), move.transition().post()));
     this.taken = moves.flatMap(move -> solo.counters(move.net().kind(), move.transition().pre()));
     this.given = moves.flatMap(move -> solo.counters(move.net().kind(), move.transition().post()));
     this.event = event;
@@ -37,16 +38,16 @@ final class FlatEvent {
     return event;
   }
 
-  Multiset<Slot> inputs() {
+  Multiset<NetOnPlace> inputs() {
     return inputs;
   }
 
   /** The marks that it takes from the pool of whole net-tokens. */
-  Multiset<Mark> pooledPreset() {
+  Multiset<PooledMark> pooledPreset() {
     return pooledPreset;
   }
 
-  Multiset<Mark> pooledPostset() {
+  Multiset<PooledMark> pooledPostset() {
     return pooledPostset;
   }
 
@@ -59,7 +60,7 @@ final class FlatEvent {
     return given;
   }
 
-  List<Mode> modes() {
+  List<FiringMode> modes() {
     return modes;
   }
 
@@ -68,7 +69,7 @@ final class FlatEvent {
     return tried.add(pick);
   }
 
-  void add(Mode mode) {
+  void add(FiringMode mode) {
     modes.add(mode);
   }
 }

@@ -21,7 +21,7 @@ import java.util.TreeSet;
  */
 public final class FlatNet {
   private final Model model;
-  private final SoloKinds solo;
+  private final SingleTokenKinds solo;
   private final Map<FlatPlace, Integer> capacities;
   private final List<FlatPlace> places;
   private final List<FlatTransition> transitions;
@@ -29,7 +29,7 @@ public final class FlatNet {
 
   FlatNet(
       Model model,
-      SoloKinds solo,
+      SingleTokenKinds solo,
       Map<FlatPlace, Integer> capacities,
       List<FlatTransition> transitions) {
     this.model = model;
@@ -66,8 +66,8 @@ public final class FlatNet {
     return capacities.getOrDefault(place, 0);
   }
 
-  public Ranges ranges() {
-    return new Ranges(place -> new Interval(0, capacity(place)));
+  public RangeAnalysis ranges() {
+    return new RangeAnalysis(place -> new ValueRange(0, capacity(place)));
   }
 
   /** Whether some transition cuts. */
@@ -76,25 +76,26 @@ public final class FlatNet {
   }
 
   /** Holds where some transition is enabled. */
-  public Condition enabling() {
+  public FlatCondition enabling() {
     // The nets of a solo kind mostly ask the same of the counters, so their positions share a case.
-    Map<Condition, Set<FlatPlace>> positions = new LinkedHashMap<>();
-    List<Condition> cases = new ArrayList<>();
+    Map<FlatCondition, Set<FlatPlace>> positions = new LinkedHashMap<>();
+    List<FlatCondition> cases = new ArrayList<>();
     for (FlatTransition transition : transitions) {
       Optional<FlatPlace> position =
           transition.input().support().stream()
               .filter(FlatPlace.Position.class::isInstance)
               .findFirst();
       if (position.isPresent()) {
-        Condition rest = transition.enablingBut(position.get()::equals);
+        FlatCondition rest = transition.enablingBut(position.get()::equals);
         positions.computeIfAbsent(rest, unused -> new TreeSet<>()).add(position.get());
       } else {
         cases.add(transition.enabling());
       }
     }
     positions.forEach(
-        (rest, some) -> cases.add(Conditions.all(Conditions.atLeast(Terms.tokens(some), 1), rest)));
-    return Conditions.any(cases);
+        (rest, some) ->
+            cases.add(FlatConditions.all(FlatConditions.atLeast(FlatTerms.tokens(some), 1), rest)));
+    return FlatConditions.any(cases);
   }
 
   public Multiset<FlatPlace> initialMarking() {

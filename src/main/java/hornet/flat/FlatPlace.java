@@ -2,10 +2,10 @@ package hornet.flat;
 
 import hornet.base.Multiset;
 import hornet.model.Kind;
-import hornet.model.Legend;
+import hornet.model.ModelNotation;
+import hornet.model.NetLegend;
+import hornet.model.NetOnPlace;
 import hornet.model.NetToken;
-import hornet.model.Notation;
-import hornet.model.Slot;
 import hornet.model.SystemPlace;
 import java.util.Collection;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.Optional;
 public sealed interface FlatPlace extends Comparable<FlatPlace> {
   Kind kind();
 
-  String describe(Legend legend);
+  String describe(NetLegend legend);
 
   /** The net-token on a place that is no counter; that of a position has no marks. */
   static Optional<NetToken> tokenOf(FlatPlace place) {
@@ -43,30 +43,30 @@ public sealed interface FlatPlace extends Comparable<FlatPlace> {
     }
 
     @Override
-    public String describe(Legend legend) {
-      String place = Notation.name(token.place().name());
+    public String describe(NetLegend legend) {
+      String place = ModelNotation.name(token.place().name());
       return token.place().isBlack() ? place : place + ": " + legend.token(token);
     }
   }
 
   /** Marked if the net-token of a solo kind is of this net and on this system place. */
-  record Position(Slot slot) implements FlatPlace {
+  record Position(NetOnPlace slot) implements FlatPlace {
     @Override
     public Kind kind() {
       return slot.place().kind();
     }
 
     @Override
-    public String describe(Legend legend) {
-      return Notation.name(slot.place().name()) + ": " + legend.net(slot.net());
+    public String describe(NetLegend legend) {
+      return ModelNotation.name(slot.place().name()) + ": " + legend.net(slot.net());
     }
   }
 
   /** The marks on one object place in the net-token of a solo kind, wherever that is. */
   record Counter(@Override Kind kind, String place) implements FlatPlace {
     @Override
-    public String describe(Legend legend) {
-      return "marks on " + Notation.name(place) + " in the " + Notation.name(kind.name());
+    public String describe(NetLegend legend) {
+      return "marks on " + ModelNotation.name(place) + " in the " + ModelNotation.name(kind.name());
     }
   }
 

@@ -23,23 +23,24 @@ public record FlatTransition(
     Multiset<FlatPlace> input,
     Multiset<FlatPlace> output,
     Multiset<FlatPlace> inhibitors,
-    Condition guard,
-    Rate rate,
+    FlatCondition guard,
+    FlatRate rate,
     Map<String, Rational> earnings,
     boolean cuts) {
 
   /** The input arcs, the inhibitor arcs and the guard, as one condition. */
-  public Condition enabling() {
+  public FlatCondition enabling() {
     return enablingBut(place -> false);
   }
 
   /** As {@link #enabling}, without the input arcs from some places. */
-  public Condition enablingBut(Predicate<FlatPlace> isLeftOut) {
-    List<Condition> parts = new ArrayList<>();
-    parts.add(Conditions.covers(input.filter(isLeftOut.negate())));
-    inhibitors.forEach((place, k) -> parts.add(Conditions.atMost(Terms.tokens(place), k - 1L)));
+  public FlatCondition enablingBut(Predicate<FlatPlace> isLeftOut) {
+    List<FlatCondition> parts = new ArrayList<>();
+    parts.add(FlatConditions.covers(input.filter(isLeftOut.negate())));
+    inhibitors.forEach(
+        (place, k) -> parts.add(FlatConditions.atMost(FlatTerms.tokens(place), k - 1L)));
     parts.add(guard);
-    return Conditions.all(parts);
+    return FlatConditions.all(parts);
   }
 
   /** The tokens that a firing adds to the place, or removes if negative. */

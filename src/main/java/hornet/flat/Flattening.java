@@ -2,16 +2,16 @@ package hornet.flat;
 
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
-import hornet.base.Position;
+import hornet.base.SourcePosition;
 import hornet.engine.Engine;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.engine.reference.ReferenceEngine;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Reward;
 import hornet.model.SystemTransition;
-import hornet.projection.Invariants;
+import hornet.projection.PlaceInvariants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,9 +32,9 @@ public final class Flattening {
 
   private final FlatNet net;
   private final boolean isStructural;
-  private final Search search;
+  private final LazyExploration search;
 
-  private Flattening(FlatNet net, boolean isStructural, Search search) {
+  private Flattening(FlatNet net, boolean isStructural, LazyExploration search) {
     this.net = net;
     this.isStructural = isStructural;
     this.search = search;
@@ -45,27 +45,27 @@ public final class Flattening {
    * {@link LimitException} if neither is finite, and {@link hornet.base.BadInputException} for an
    * error in a reachable state.
    */
-  public static Flattening of(Model model, Engine engine, Exploration exploration) {
+  public static Flattening of(Model model, Engine engine, ExplorationOptions exploration) {
     return of(model, engine, exploration, MAX_PLACES);
   }
 
-  static Flattening of(Model model, Engine engine, Exploration exploration, int maxPlaces) {
-    Invariants invariants = new Invariants(model);
+  static Flattening of(Model model, Engine engine, ExplorationOptions exploration, int maxPlaces) {
+    PlaceInvariants invariants = new PlaceInvariants(model);
     List<SystemTransition> live = live(model, invariants);
-    SoloKinds solo =
-        SoloKinds.of(
+    SingleTokenKinds solo =
+        SingleTokenKinds.of(
             model,
             live,
-            kind -> invariants.mostTokens(SoloKinds.placesOf(kind, model)).orElse(2) <= 1);
-    Search search = new Search(model, engine, exploration);
+            kind -> invariants.mostTokens(SingleTokenKinds.placesOf(kind, model)).orElse(2) <= 1);
+    LazyExploration search = new LazyExploration(model, engine, exploration);
     FlatNet closed;
     try {
-      closed = Closure.flatten(model, live, solo, maxPlaces);
-    } catch (Obstacle obstacle) {
+      closed = StructuralUnfolding.flatten(model, live, solo, maxPlaces);
+    } catch (UnfoldingObstacle obstacle) {
       StateSpace space = search.space(obstacle.reason());
       model.rewards().stream().filter(model::isEarnedByFirings).forEach(space::rewards);
       exploration.warnings().accept(fellBack(space, obstacle.reason()));
-      return new Flattening(Reachable.flatten(space, live), false, search);
+      return new Flattening(ReachableUnfolding.flatten(space, live), false, search);
     }
     return trimmed(closed, live, search, exploration)
         .orElseGet(() -> new Flattening(closed, true, search));
@@ -76,13 +76,16 @@ public final class Flattening {
    * states gives that away, and looking at so few states costs less than the closure did.
    */
   private static Optional<Flattening> trimmed(
-      FlatNet closed, List<SystemTransition> live, Search search, Exploration exploration) {
+      FlatNet closed,
+      List<SystemTransition> live,
+      LazyExploration search,
+      ExplorationOptions exploration) {
     int size = closed.transitions().size();
     Optional<StateSpace> space =
         size < LARGE_NET ? Optional.empty() : search.spaceWithin(Math.min(size / 2, FEW_STATES));
     Optional<FlatNet> smaller =
         space
-            .map(states -> Reachable.flatten(states, live))
+            .map(states -> ReachableUnfolding.flatten(states, live))
             .filter(net -> 2 * net.transitions().size() <= size);
     if (smaller.isPresent()) {
       String reason = "most of the closure's " + size + " transitions never fire";
@@ -93,7 +96,7 @@ public final class Flattening {
 
   private static Diagnostic fellBack(StateSpace space, String reason) {
     return Diagnostic.warning(
-        Position.NONE,
+        SourcePosition.NONE,
         "fell back to the model's " + space.size() + " reachable states, since " + reason);
   }
 
@@ -102,17 +105,19 @@ public final class Flattening {
    * that does not suffice, or needs more places than given.
    */
   public static Flattening withoutCounters(Model model, int maxPlaces) {
-    List<SystemTransition> live = live(model, new Invariants(model));
-    Exploration exploration = Exploration.defaults().withMaxStates(DEFAULT_MAX_STATES);
+    List<SystemTransition> live = live(model, new PlaceInvariants(model));
+    ExplorationOptions exploration =
+        ExplorationOptions.defaults().withMaxStates(DEFAULT_MAX_STATES);
     try {
-      FlatNet net = Closure.flatten(model, live, SoloKinds.NONE, maxPlaces);
-      return new Flattening(net, true, new Search(model, new ReferenceEngine(), exploration));
-    } catch (Obstacle obstacle) {
+      FlatNet net = StructuralUnfolding.flatten(model, live, SingleTokenKinds.NONE, maxPlaces);
+      return new Flattening(
+          net, true, new LazyExploration(model, new ReferenceEngine(), exploration));
+    } catch (UnfoldingObstacle obstacle) {
       throw new LimitException(obstacle.reason());
     }
   }
 
-  private static List<SystemTransition> live(Model model, Invariants invariants) {
+  private static List<SystemTransition> live(Model model, PlaceInvariants invariants) {
     List<SystemTransition> live = new ArrayList<>(model.transitions());
     live.removeAll(invariants.deadTransitions());
     return live;
@@ -128,9 +133,9 @@ public final class Flattening {
   }
 
   /** Where a condition holds, among the states that are not truncated. */
-  public Condition condition(Expr condition) {
+  public FlatCondition condition(Expr condition) {
     StateTranslation translation = new StateTranslation(net);
-    Condition flat = translation.translate(condition, Scope.EMPTY).asCondition();
+    FlatCondition flat = translation.translate(condition, TranslationScope.EMPTY).asCondition();
     if (translation.isDoubtful()) {
       explored(condition).satisfying(condition);
     }
@@ -138,12 +143,12 @@ public final class Flattening {
   }
 
   /** What a state that is not truncated earns per step, or per unit of time. */
-  public Term stateReward(Reward reward) {
+  public FlatTerm stateReward(Reward reward) {
     if (reward.inState().isEmpty()) {
-      return Term.ZERO;
+      return FlatTerm.ZERO;
     }
     StateTranslation translation = new StateTranslation(net);
-    Term flat = translation.translate(reward.inState().get(), Scope.EMPTY).asTerm();
+    FlatTerm flat = translation.translate(reward.inState().get(), TranslationScope.EMPTY).asTerm();
     if (translation.isDoubtful()) {
       explored(reward.inState().get()).rewards(reward);
     }

@@ -1,14 +1,14 @@
 package hornet.flat;
 
-import hornet.flat.Meaning.Case;
+import hornet.flat.PartialValue.Case;
 import hornet.model.Expr;
 import hornet.model.Kind;
+import hornet.model.NetOnPlace;
 import hornet.model.Operator;
-import hornet.model.Slot;
 import hornet.model.SystemPlace;
 import hornet.model.SystemTransition;
-import hornet.model.Type;
-import hornet.projection.Projection;
+import hornet.model.TermType;
+import hornet.projection.SystemNetProjection;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Translates labels and state rewards, for the markings of a flat net. */
-final class StateTranslation extends Translation {
+final class StateTranslation extends TermTranslation {
   /** The most combinations of solo net-tokens' positions that one comparison is decided for. */
   private static final int MAX_COMBINATIONS = 200_000;
 
@@ -36,18 +36,18 @@ final class StateTranslation extends Translation {
   }
 
   @Override
-  Meaning translate(Expr term, Scope scope) {
+  PartialValue translate(Expr term, TranslationScope scope) {
     if (term instanceof Expr.Count count) {
-      return Meaning.of(count(count.places(), scope));
+      return PartialValue.of(count(count.places(), scope));
     }
     if (term instanceof Expr.Sum sum) {
       return sum(sum, scope);
     }
     if (term.applies(Operator.DEADLOCK)) {
-      return Meaning.of(net.enabling().negate());
+      return PartialValue.of(net.enabling().negate());
     }
     if (term.applies(Operator.TRUNCATED)) {
-      return Meaning.of(Condition.FALSE);
+      return PartialValue.of(FlatCondition.FALSE);
     }
     return isDecision(term) ? decide(term, scope) : super.translate(term, scope);
   }
@@ -55,17 +55,17 @@ final class StateTranslation extends Translation {
   private static boolean isDecision(Expr term) {
     return term.applies(Operator.FLOOR)
         || (term instanceof Expr.Apply
-            && term.type().equals(Type.CONDITION)
-            && term.operands().get(0).type().equals(Type.NUMBER));
+            && term.type().equals(TermType.CONDITION)
+            && term.operands().get(0).type().equals(TermType.NUMBER));
   }
 
   /**
    * What is compared may be another fraction for each net of a solo kind. Comparing for each
    * position gives a set of positions, where a common denominator would outgrow any backend.
    */
-  private Meaning decide(Expr term, Scope scope) {
+  private PartialValue decide(Expr term, TranslationScope scope) {
     int before = summed.size();
-    Meaning meaning = super.translate(term, scope);
+    PartialValue meaning = super.translate(term, scope);
     if (summed.size() == before) {
       return meaning;
     }
@@ -79,72 +79,81 @@ final class StateTranslation extends Translation {
     return meaning;
   }
 
-  private Term count(List<SystemPlace> places, Scope scope) {
+  private FlatTerm count(List<SystemPlace> places, TranslationScope scope) {
     if (isConserved(places)) {
-      return Terms.of(net.model().initialState().on(places).size());
+      return FlatTerms.of(net.model().initialState().on(places).size());
     }
-    Optional<Slot> position = scope.positions().get(places.get(0).kind());
+    Optional<NetOnPlace> position = scope.positions().get(places.get(0).kind());
     return position == null
-        ? Terms.tokens(FlatPlace.on(places, net.places()))
-        : Terms.of(position.filter(slot -> places.contains(slot.place())).isPresent() ? 1 : 0);
+        ? FlatTerms.tokens(FlatPlace.on(places, net.places()))
+        : FlatTerms.of(position.filter(slot -> places.contains(slot.place())).isPresent() ? 1 : 0);
   }
 
   private boolean isConserved(List<SystemPlace> places) {
     Function<List<SystemTransition.Arc>, Long> tokens =
-        arcs -> Projection.tokens(arcs).filter(places::contains).size();
+        arcs -> SystemNetProjection.tokens(arcs).filter(places::contains).size();
     return net.model().transitions().stream()
         .allMatch(t -> tokens.apply(t.inputs()).equals(tokens.apply(t.outputs())));
   }
 
-  private Meaning sum(Expr.Sum sum, Scope scope) {
+  private PartialValue sum(Expr.Sum sum, TranslationScope scope) {
     if (sum.places().isEmpty() || !soloKinds.contains(sum.places().get(0).kind())) {
-      return Meaning.of(
-          Terms.sum(
+      return PartialValue.of(
+          FlatTerms.sum(
               FlatPlace.on(sum.places(), net.places()).stream()
                   .map(place -> addend(sum, (FlatPlace.Whole) place, scope))
                   .toList()));
     }
     Kind kind = sum.places().get(0).kind();
-    Optional<Slot> position = scope.positions().get(kind);
+    Optional<NetOnPlace> position = scope.positions().get(kind);
     if (position == null) {
       summed.add(kind);
-      return byPosition(kind, Type.NUMBER, scope, fixed -> sum(sum, fixed));
+      return byPosition(kind, TermType.NUMBER, scope, fixed -> sum(sum, fixed));
     }
     return position
         .filter(slot -> sum.places().contains(slot.place()))
-        .map(slot -> new Meaning.Token(slot, place -> marks(new FlatPlace.Counter(kind, place))))
+        .map(
+            slot ->
+                new PartialValue.Token(slot, place -> marks(new FlatPlace.Counter(kind, place))))
         .map(token -> translate(sum.addend(), scope.with(sum.token(), token)))
-        .orElse(Meaning.of(Term.ZERO));
+        .orElse(PartialValue.of(FlatTerm.ZERO));
   }
 
-  private Term marks(FlatPlace counter) {
-    return net.capacity(counter) == 0 ? Term.ZERO : Terms.tokens(counter);
+  private FlatTerm marks(FlatPlace counter) {
+    return net.capacity(counter) == 0 ? FlatTerm.ZERO : FlatTerms.tokens(counter);
   }
 
-  private Term addend(Expr.Sum sum, FlatPlace.Whole place, Scope scope) {
-    Condition isMarked = Conditions.atLeast(Terms.tokens(place), 1);
-    Scope inner = scope.given(isMarked).with(sum.token(), new Meaning.Known(place.token()));
-    Term each = translate(sum.addend(), inner).asTerm();
-    Term all = Terms.product(Terms.tokens(place), each);
-    return each instanceof Term.Constant ? all : Terms.choice(isMarked, all, Term.ZERO);
+  private FlatTerm addend(Expr.Sum sum, FlatPlace.Whole place, TranslationScope scope) {
+    FlatCondition isMarked = FlatConditions.atLeast(FlatTerms.tokens(place), 1);
+    TranslationScope inner =
+        scope.given(isMarked).with(sum.token(), new PartialValue.Known(place.token()));
+    FlatTerm each = translate(sum.addend(), inner).asTerm();
+    FlatTerm all = FlatTerms.product(FlatTerms.tokens(place), each);
+    return each instanceof FlatTerm.Constant ? all : FlatTerms.choice(isMarked, all, FlatTerm.ZERO);
   }
 
   /** Translates once for each position of a solo kind, and once for its absence. */
-  private Meaning byPosition(Kind kind, Type type, Scope scope, Function<Scope, Meaning> body) {
+  private PartialValue byPosition(
+      Kind kind,
+      TermType type,
+      TranslationScope scope,
+      Function<TranslationScope, PartialValue> body) {
     List<FlatPlace.Position> positions = positions(kind);
-    Map<Meaning, List<FlatPlace>> groups = new LinkedHashMap<>();
+    Map<PartialValue, List<FlatPlace>> groups = new LinkedHashMap<>();
     for (FlatPlace.Position position : positions) {
-      Meaning meaning = body.apply(scope.at(kind, Optional.of(position.slot())));
+      PartialValue meaning = body.apply(scope.at(kind, Optional.of(position.slot())));
       groups.computeIfAbsent(meaning, same -> new ArrayList<>()).add(position);
     }
     List<Case> cases = new ArrayList<>();
     groups.forEach(
-        (then, group) -> cases.add(new Case(Conditions.atLeast(Terms.tokens(group), 1), then)));
-    if (!count(SoloKinds.placesOf(kind, net.model()), Scope.EMPTY).equals(Term.ONE)) {
-      Condition isAbsent = Conditions.atMost(Terms.tokens(positions), 0);
+        (then, group) ->
+            cases.add(new Case(FlatConditions.atLeast(FlatTerms.tokens(group), 1), then)));
+    if (!count(SingleTokenKinds.placesOf(kind, net.model()), TranslationScope.EMPTY)
+        .equals(FlatTerm.ONE)) {
+      FlatCondition isAbsent = FlatConditions.atMost(FlatTerms.tokens(positions), 0);
       cases.add(new Case(isAbsent, body.apply(scope.given(isAbsent).at(kind, Optional.empty()))));
     }
-    return Meaning.join(type, cases);
+    return PartialValue.join(type, cases);
   }
 
   private List<FlatPlace.Position> positions(Kind kind) {

@@ -2,15 +2,15 @@ package hornet.load;
 
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
-import hornet.base.Position;
-import hornet.base.Source;
-import hornet.base.Spelling;
-import hornet.load.check.Checker;
-import hornet.load.syntax.Declaration;
-import hornet.load.syntax.Name;
+import hornet.base.NearestName;
+import hornet.base.SourcePosition;
+import hornet.base.SourceText;
+import hornet.load.check.SyntaxTreeChecker;
+import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.syntax.ModelSyntax;
 import hornet.load.syntax.NetBody;
-import hornet.load.syntax.Specification;
-import hornet.load.syntax.Term;
+import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
 import hornet.load.text.TextReader;
 import hornet.model.Model;
 import hornet.model.Net;
@@ -21,55 +21,58 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * A model file that has been read, but not yet checked: each choice of {@link Overrides} gives a
- * model.
+ * A model file that has been read, but not yet checked: each choice of {@link ModelOverrides} gives
+ * a model.
  *
  * @param importer gives the content of each {@code net ... from "file"}
  */
 public record ModelFile(
-    Specification specification, Function<Declaration.ImportedNet, NetBody> importer) {
+    ModelSyntax specification, Function<DeclarationSyntax.ImportedNet, NetBody> importer) {
 
-  public Model model(Overrides overrides, Consumer<Diagnostic> warnings) {
+  public Model model(ModelOverrides overrides, Consumer<Diagnostic> warnings) {
     return checker(overrides).model(warnings);
   }
 
   /** The value of a net term, written in the model's scope. */
-  public Net net(Source term, Overrides overrides) {
+  public Net net(SourceText term, ModelOverrides overrides) {
     return checker(overrides).net(TextReader.term(term));
   }
 
-  private Checker checker(Overrides overrides) {
-    return new Checker(with(overrides), Map.of(), importer);
+  private SyntaxTreeChecker checker(ModelOverrides overrides) {
+    return new SyntaxTreeChecker(with(overrides), Map.of(), importer);
   }
 
   /** The specification with the overrides written into it. */
-  Specification with(Overrides overrides) {
-    List<Declaration> declarations = new ArrayList<>(specification.declarations());
+  ModelSyntax with(ModelOverrides overrides) {
+    List<DeclarationSyntax> declarations = new ArrayList<>(specification.declarations());
     if (overrides.ignoresBounds()) {
       declarations.removeIf(
-          d -> d instanceof Declaration.TokenBound || d instanceof Declaration.CountBound);
+          d ->
+              d instanceof DeclarationSyntax.TokenBound
+                  || d instanceof DeclarationSyntax.CountBound);
     }
     if (overrides.gamma().isPresent()) {
-      Position option = new Source("--mape", "").whole();
-      declarations.removeIf(Declaration.Mape.class::isInstance);
+      SourcePosition option = new SourceText("--mape", "").whole();
+      declarations.removeIf(DeclarationSyntax.Mape.class::isInstance);
       declarations.add(
-          new Declaration.Mape(new Term.Numeral(overrides.gamma().get(), option), option));
+          new DeclarationSyntax.Mape(
+              new TermSyntax.Numeral(overrides.gamma().get(), option), option));
     }
     if (!overrides.queries().isEmpty()) {
-      declarations.removeIf(Declaration.Property.class::isInstance);
+      declarations.removeIf(DeclarationSyntax.Property.class::isInstance);
       overrides.queries().stream().distinct().map(this::property).forEach(declarations::add);
     }
-    return Checker.withConstants(
-        new Specification(specification.name(), specification.source(), declarations),
+    return SyntaxTreeChecker.withConstants(
+        new ModelSyntax(specification.name(), specification.source(), declarations),
         overrides.constants());
   }
 
   /** The file's property of that name, or else the query under its own text. */
-  private Declaration.Property property(String query) {
-    Source source = new Source("--property", query);
-    Name name = new Name(query, source.at(1, 1));
-    List<Declaration.Property> declared = specification.all(Declaration.Property.class);
-    for (Declaration.Property property : declared) {
+  private DeclarationSyntax.Property property(String query) {
+    SourceText source = new SourceText("--property", query);
+    WrittenName name = new WrittenName(query, source.at(1, 1));
+    List<DeclarationSyntax.Property> declared = specification.all(DeclarationSyntax.Property.class);
+    for (DeclarationSyntax.Property property : declared) {
       if (property.name().text().equals(name.text())) {
         return property;
       }
@@ -80,8 +83,8 @@ public record ModelFile(
           name.position(),
           name
               + " is neither a query nor the name of a property"
-              + Spelling.suggestion(query, names));
+              + NearestName.suggestion(query, names));
     }
-    return new Declaration.Property(name, TextReader.query(source));
+    return new DeclarationSyntax.Property(name, TextReader.query(source));
   }
 }

@@ -3,15 +3,15 @@ package hornet.load;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.OutputFolder;
-import hornet.base.Source;
-import hornet.load.io.Words;
+import hornet.base.SourceText;
+import hornet.load.io.QuotedExcerpts;
 import hornet.load.pnml.PnmlNet;
 import hornet.load.pnml.PnmlSyntax;
 import hornet.load.pnml.PnmlWriter;
-import hornet.load.syntax.Declaration;
-import hornet.load.syntax.Declaration.Defining;
+import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.syntax.DeclarationSyntax.Defining;
+import hornet.model.ModelNotation;
 import hornet.model.Net;
-import hornet.model.Notation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,18 +23,19 @@ public final class NetFiles {
 
   /** The net of a PNML file; of a model, the given net term or else its only net. */
   public static PnmlNet read(Path file, Optional<String> term, Consumer<Diagnostic> warnings) {
-    Content content = Content.read(file, warnings);
+    ModelFileContent content = ModelFileContent.read(file, warnings);
     if (content.net().isPresent() && term.isEmpty()) {
       return content.net().get();
     }
     ModelFile model = content.at(file, warnings);
     String chosen = term.orElseGet(() -> onlyNet(model));
-    for (Declaration.ImportedNet net : model.specification().all(Declaration.ImportedNet.class)) {
-      if (Notation.name(net.name().text()).equals(chosen)) {
-        return new Imports(file, warnings).read(net);
+    for (DeclarationSyntax.ImportedNet net :
+        model.specification().all(DeclarationSyntax.ImportedNet.class)) {
+      if (ModelNotation.name(net.name().text()).equals(chosen)) {
+        return new ImportedNets(file, warnings).read(net);
       }
     }
-    Net net = model.net(new Source("--net", chosen), Overrides.NONE);
+    Net net = model.net(new SourceText("--net", chosen), ModelOverrides.NONE);
     return PnmlNet.of(chosen, net, content.source().whole());
   }
 
@@ -42,27 +43,29 @@ public final class NetFiles {
     List<String> nets =
         model.specification().all(Defining.class).stream()
             .filter(d -> isNet(d) && d.parameters().isEmpty())
-            .map(d -> Notation.name(d.name().text()))
+            .map(d -> ModelNotation.name(d.name().text()))
             .toList();
     if (nets.size() != 1) {
       throw new BadInputException(
           model.specification().source().whole(),
           nets.isEmpty()
               ? "the model declares no net"
-              : "the model has several nets (" + Words.some(nets) + "); choose one with --net");
+              : "the model has several nets ("
+                  + QuotedExcerpts.some(nets)
+                  + "); choose one with --net");
     }
     return nets.get(0);
   }
 
   private static boolean isNet(Defining declaration) {
-    return declaration instanceof Declaration.DrawnNet
-        || declaration instanceof Declaration.ComputedNet
-        || declaration instanceof Declaration.ImportedNet;
+    return declaration instanceof DeclarationSyntax.DrawnNet
+        || declaration instanceof DeclarationSyntax.ComputedNet
+        || declaration instanceof DeclarationSyntax.ImportedNet;
   }
 
   /** The text of a model whose one net-token is this net. */
   public static String text(PnmlNet net) {
-    return Conversion.text(new PnmlSyntax(net).model(), Format.TEXT);
+    return FormatConversion.text(new PnmlSyntax(net).model(), ModelFormat.TEXT);
   }
 
   /** Refuses an output that names no format or is one of the inputs, before any work is done. */
@@ -73,16 +76,16 @@ public final class NetFiles {
 
   /** As PNML, or as a model of one net-token, as the extension says. */
   public static void write(PnmlNet net, Path output) {
-    Format format = formatOf(output);
+    ModelFormat format = formatOf(output);
     String text =
-        format == Format.PNML
+        format == ModelFormat.PNML
             ? PnmlWriter.write(net)
-            : Conversion.text(new PnmlSyntax(net).model(), format);
+            : FormatConversion.text(new PnmlSyntax(net).model(), format);
     OutputFolder.write(output, out -> out.write(text));
   }
 
-  private static Format formatOf(Path output) {
-    return Format.byExtension(output)
+  private static ModelFormat formatOf(Path output) {
+    return ModelFormat.byExtension(output)
         .orElseThrow(
             () ->
                 new BadInputException(

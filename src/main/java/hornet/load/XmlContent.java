@@ -16,7 +16,7 @@ import org.xml.sax.ContentHandler;
 final class XmlContent {
   private XmlContent() {}
 
-  static Content read(TextInput text, Consumer<Diagnostic> warnings) {
+  static ModelFileContent read(TextInput text, Consumer<Diagnostic> warnings) {
     XmlInput input = new XmlInput(text);
     ContentHandler reader =
         input.parse(
@@ -33,9 +33,11 @@ final class XmlContent {
                               + (root.equals("log") ? "; this is an event log" : ""));
                 });
     if (reader instanceof XmlReader xml) {
-      return new Content(Format.XML, text.source(), xml.declarations(), Optional.empty());
+      return new ModelFileContent(
+          ModelFormat.XML, text.source(), xml.declarations(), Optional.empty());
     }
     PnmlNet net = ((PnmlReader) reader).net(warnings);
-    return new Content(Format.PNML, text.source(), new PnmlSyntax(net).model(), Optional.of(net));
+    return new ModelFileContent(
+        ModelFormat.PNML, text.source(), new PnmlSyntax(net).model(), Optional.of(net));
   }
 }

@@ -1,6 +1,6 @@
 package hornet.model;
 
-import hornet.base.Position;
+import hornet.base.SourcePosition;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -23,12 +23,12 @@ public final class Definition {
   private final String name;
   private final List<Expr.Variable> parameters;
   private final Expr body;
-  private final Position position;
+  private final SourcePosition position;
   private final boolean readsState;
   private final Set<Operator> operators = EnumSet.noneOf(Operator.class);
 
   public Definition(
-      Role role, String name, List<Expr.Variable> parameters, Expr body, Position position) {
+      Role role, String name, List<Expr.Variable> parameters, Expr body, SourcePosition position) {
     this.role = role;
     this.name = name;
     this.parameters = List.copyOf(parameters);
@@ -60,7 +60,7 @@ public final class Definition {
     return body;
   }
 
-  public Position position() {
+  public SourcePosition position() {
     return position;
   }
 

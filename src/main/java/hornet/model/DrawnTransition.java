@@ -1,6 +1,6 @@
 package hornet.model;
 
-import hornet.base.Position;
+import hornet.base.SourcePosition;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 /** A transition of a {@link Expr.Drawing}. Its rate and weights may use the net's parameters. */
 public record DrawnTransition(
     String name,
-    List<Marks> pre,
-    List<Marks> post,
+    List<PlaceAddend> pre,
+    List<PlaceAddend> post,
     Optional<String> channel,
     Expr rate,
-    Position position) {
+    SourcePosition position) {
 
   public DrawnTransition {
     pre = List.copyOf(pre);
@@ -20,7 +20,7 @@ public record DrawnTransition(
   }
 
   Stream<Expr> terms() {
-    Stream<Expr> weights = Stream.concat(pre.stream(), post.stream()).map(Marks::times);
+    Stream<Expr> weights = Stream.concat(pre.stream(), post.stream()).map(PlaceAddend::times);
     return Stream.concat(weights, Stream.of(rate));
   }
 }

@@ -1,16 +1,16 @@
 package hornet.model;
 
-import hornet.base.Position;
 import hornet.base.Rational;
+import hornet.base.SourcePosition;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A type-checked term: a number, a condition or a net. {@link Evaluator} gives its value. */
+/** A type-checked term: a number, a condition or a net. {@link TermEvaluator} gives its value. */
 public sealed interface Expr {
-  Type type();
+  TermType type();
 
-  Position position();
+  SourcePosition position();
 
   /** The direct subterms. The body of a called definition is none. */
   List<Expr> operands();
@@ -56,11 +56,11 @@ public sealed interface Expr {
   }
 
   static Expr number(Rational number) {
-    return new Literal(Value.of(number), Position.NONE);
+    return new Literal(Value.of(number), SourcePosition.NONE);
   }
 
   static Expr truth(boolean holds) {
-    return new Literal(Value.of(holds), Position.NONE);
+    return new Literal(Value.of(holds), SourcePosition.NONE);
   }
 
   /** One method for each form of term. */
@@ -81,9 +81,9 @@ public sealed interface Expr {
   }
 
   /** A number, a truth value, a name, or {@link Net#BLACK} on the arc of a black place. */
-  record Literal(Value value, Position position) implements Expr {
+  record Literal(Value value, SourcePosition position) implements Expr {
     @Override
-    public Type type() {
+    public TermType type() {
       return value.type();
     }
 
@@ -99,7 +99,7 @@ public sealed interface Expr {
   }
 
   /** A variable or parameter. It means the innermost one of its name. */
-  record Variable(String name, Type type, Position position) implements Expr {
+  record Variable(String name, TermType type, SourcePosition position) implements Expr {
     @Override
     public List<Expr> operands() {
       return List.of();
@@ -112,7 +112,7 @@ public sealed interface Expr {
   }
 
   /** A built-in operator, applied. */
-  record Apply(Operator operator, List<Expr> operands, Type type, Position position)
+  record Apply(Operator operator, List<Expr> operands, TermType type, SourcePosition position)
       implements Expr {
     public Apply {
       operands = List.copyOf(operands);
@@ -125,13 +125,13 @@ public sealed interface Expr {
   }
 
   /** A use of a constant, {@code def}, net or label, with an operand for each parameter. */
-  record Call(Definition definition, List<Expr> operands, Position position) implements Expr {
+  record Call(Definition definition, List<Expr> operands, SourcePosition position) implements Expr {
     public Call {
       operands = List.copyOf(operands);
     }
 
     @Override
-    public Type type() {
+    public TermType type() {
       return definition.body().type();
     }
 
@@ -153,7 +153,7 @@ public sealed interface Expr {
       List<DrawnTransition> transitions,
       Optional<String> source,
       Optional<String> sink,
-      Position position)
+      SourcePosition position)
       implements Expr {
     public Drawing {
       places = List.copyOf(places);
@@ -161,8 +161,8 @@ public sealed interface Expr {
     }
 
     @Override
-    public Type type() {
-      return new Type.NetOf(kind);
+    public TermType type() {
+      return new TermType.NetOf(kind);
     }
 
     @Override
@@ -177,14 +177,14 @@ public sealed interface Expr {
   }
 
   /** {@code count(P)}: the number of tokens on some system places. */
-  record Count(List<SystemPlace> places, Position position) implements Expr {
+  record Count(List<SystemPlace> places, SourcePosition position) implements Expr {
     public Count {
       places = List.copyOf(places);
     }
 
     @Override
-    public Type type() {
-      return Type.NUMBER;
+    public TermType type() {
+      return TermType.NUMBER;
     }
 
     @Override
@@ -202,15 +202,15 @@ public sealed interface Expr {
    * {@code sum(x in P: addend)}, over the net-tokens on some system places. {@code count(x in P:
    * c)} is the sum of {@code if c then 1 else 0}.
    */
-  record Sum(Variable token, List<SystemPlace> places, Expr addend, Position position)
+  record Sum(Variable token, List<SystemPlace> places, Expr addend, SourcePosition position)
       implements Expr {
     public Sum {
       places = List.copyOf(places);
     }
 
     @Override
-    public Type type() {
-      return Type.NUMBER;
+    public TermType type() {
+      return TermType.NUMBER;
     }
 
     @Override

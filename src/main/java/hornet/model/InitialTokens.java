@@ -8,7 +8,8 @@ import java.util.List;
  * @param marking on places that the net has: {@code source}, {@code sink} and {@code initial} are
  *     resolved
  */
-public record InitialTokens(SystemPlace place, Multiplicity times, Expr net, List<Marks> marking) {
+public record InitialTokens(
+    SystemPlace place, Multiplicity times, Expr net, List<PlaceAddend> marking) {
   public InitialTokens {
     marking = List.copyOf(marking);
   }

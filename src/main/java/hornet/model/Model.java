@@ -1,8 +1,8 @@
 package hornet.model;
 
 import hornet.base.Multiset;
-import hornet.base.Position;
 import hornet.base.Rational;
+import hornet.base.SourcePosition;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ public record Model(
     List<InitialTokens> initialTokens,
     RateSharing rateSharing,
     Optional<Expr> gamma,
-    List<Bound> bounds,
+    List<TruncationBound> bounds,
     List<Reward> rewards,
     List<Property> properties,
     boolean isProjection) {
@@ -58,7 +58,7 @@ public record Model(
 
   private static Expr power(Expr base, int exponent) {
     List<Expr> operands = List.of(base, Expr.number(Rational.of(exponent)));
-    return new Expr.Apply(Operator.POWER, operands, Type.NUMBER, base.position());
+    return new Expr.Apply(Operator.POWER, operands, TermType.NUMBER, base.position());
   }
 
   public boolean isEarnedByFirings(Reward reward) {
@@ -74,14 +74,14 @@ public record Model(
             transitions.stream().flatMap(SystemTransition::terms),
             initialTokens.stream().map(InitialTokens::net),
             gamma.stream(),
-            bounds.stream().map(Bound::term),
+            bounds.stream().map(TruncationBound::term),
             rewards.stream().flatMap(reward -> reward.inState().stream()),
             properties.stream().flatMap(property -> property.query().conditions().stream()))
         .flatMap(terms -> terms);
   }
 
   /** Where an object transition of this name is first drawn; nowhere, if an operator makes it. */
-  public Position positionOf(Kind kind, String objectTransition) {
+  public SourcePosition positionOf(Kind kind, String objectTransition) {
     return definitions.stream()
         .map(Definition::body)
         .flatMap(
@@ -92,15 +92,15 @@ public record Model(
         .filter(drawn -> drawn.name().equals(objectTransition))
         .map(DrawnTransition::position)
         .findFirst()
-        .orElse(Position.NONE);
+        .orElse(SourcePosition.NONE);
   }
 
   public State initialState() {
-    Evaluator evaluator = new Evaluator();
+    TermEvaluator evaluator = new TermEvaluator();
     Multiset.Builder<NetToken> tokens = Multiset.builder();
     for (InitialTokens addend : initialTokens) {
-      Net net = evaluator.net(addend.net(), Binding.EMPTY);
-      Multiset<String> marking = evaluator.marking(addend.marking(), Binding.EMPTY);
+      Net net = evaluator.net(addend.net(), VariableBinding.EMPTY);
+      Multiset<String> marking = evaluator.marking(addend.marking(), VariableBinding.EMPTY);
       tokens.add(new NetToken(addend.place(), net, marking), addend.times().value());
     }
     return State.of(tokens.build());

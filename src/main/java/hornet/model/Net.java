@@ -126,8 +126,8 @@ public final class Net implements Value, Comparable<Net> {
   }
 
   @Override
-  public Type type() {
-    return new Type.NetOf(kind);
+  public TermType type() {
+    return new TermType.NetOf(kind);
   }
 
   @Override
@@ -154,6 +154,6 @@ public final class Net implements Value, Comparable<Net> {
 
   @Override
   public String toString() {
-    return Notation.drawing(this);
+    return ModelNotation.drawing(this);
   }
 }

@@ -4,7 +4,7 @@ import hornet.base.LimitException;
 import hornet.base.Multiset;
 import hornet.base.Orders;
 import hornet.base.Rational;
-import hornet.base.Sizes;
+import hornet.base.ValueLimits;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -162,7 +162,7 @@ public final class NetAlgebra {
   }
 
   private static ObjectTransition withComputedRate(ObjectTransition transition, Rational rate) {
-    Sizes.requireBits(rate.bitLength());
+    ValueLimits.requireBits(rate.bitLength());
     return transition.withRate(rate);
   }
 

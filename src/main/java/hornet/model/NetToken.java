@@ -6,8 +6,8 @@ import hornet.base.Multiset;
 public record NetToken(SystemPlace place, Net net, Multiset<String> marking)
     implements Value, Comparable<NetToken> {
 
-  public Slot slot() {
-    return new Slot(place, net);
+  public NetOnPlace slot() {
+    return new NetOnPlace(place, net);
   }
 
   /** {@code marks(x, name)}: 0 where the net has no such place or end. */
@@ -16,8 +16,8 @@ public record NetToken(SystemPlace place, Net net, Multiset<String> marking)
   }
 
   @Override
-  public Type type() {
-    return new Type.TokenOf(net.kind());
+  public TermType type() {
+    return new TermType.TokenOf(net.kind());
   }
 
   @Override

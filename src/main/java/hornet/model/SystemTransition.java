@@ -1,6 +1,6 @@
 package hornet.model;
 
-import hornet.base.Position;
+import hornet.base.SourcePosition;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,20 +15,20 @@ import java.util.stream.Stream;
  */
 public record SystemTransition(
     String name,
-    List<Binder> binders,
+    List<TransitionVariable> binders,
     List<Arc> inputs,
     List<Arc> outputs,
     List<Sync> syncs,
     Optional<Expr> guard,
     Optional<Expr> statedRate,
     List<Earning> earnings,
-    Position position) {
+    SourcePosition position) {
 
   /** One addend of an arc. On a black place the net is the literal {@link Net#BLACK}. */
   public record Arc(SystemPlace place, Multiplicity times, Expr net) {}
 
   /** One addend of a {@code sync} clause. */
-  public record Sync(Multiplicity times, Expr net, String channel, Position position) {}
+  public record Sync(Multiplicity times, Expr net, String channel, SourcePosition position) {}
 
   /** What a firing adds to the {@link Reward} of that name. Clauses of one name add up. */
   public record Earning(String reward, Expr amount) {}

@@ -4,7 +4,7 @@ import hornet.base.Rational;
 
 /** What a term evaluates to. Terms are type-checked, so a caller knows which view to ask for. */
 public sealed interface Value permits Value.Numeral, Value.Truth, Value.Name, Net, NetToken {
-  Type type();
+  TermType type();
 
   static Value of(Rational number) {
     return new Numeral(number);
@@ -38,24 +38,24 @@ public sealed interface Value permits Value.Numeral, Value.Truth, Value.Name, Ne
   /** A number. */
   record Numeral(Rational number) implements Value {
     @Override
-    public Type type() {
-      return Type.NUMBER;
+    public TermType type() {
+      return TermType.NUMBER;
     }
   }
 
   /** The value of a condition. */
   record Truth(boolean holds) implements Value {
     @Override
-    public Type type() {
-      return Type.CONDITION;
+    public TermType type() {
+      return TermType.CONDITION;
     }
   }
 
   /** The name of a place, transition or channel. */
   record Name(String text) implements Value {
     @Override
-    public Type type() {
-      return Type.NAME;
+    public TermType type() {
+      return TermType.NAME;
     }
   }
 }

@@ -29,20 +29,20 @@ final class MeanFirings {
   }
 
   /** For rates that are 0 exactly where these are. */
-  static Optional<MeanFirings> of(Workflow workflow, double[] rates) {
+  static Optional<MeanFirings> of(WorkflowNet workflow, double[] rates) {
     int[] live = IntStream.range(0, rates.length).filter(t -> rates[t] > 0).toArray();
-    List<Marking> markings = new ArrayList<>(List.of(workflow.initialMarking()));
-    Map<Marking, Integer> numbers = new HashMap<>(Map.of(markings.get(0), 0));
+    List<WorkflowMarking> markings = new ArrayList<>(List.of(workflow.initialMarking()));
+    Map<WorkflowMarking, Integer> numbers = new HashMap<>(Map.of(markings.get(0), 0));
     List<List<Edge>> edges = new ArrayList<>();
     while (edges.size() < markings.size()) {
       if (markings.size() > Math.min(MOST_MARKINGS, MOST_MARKS / workflow.placeCount())) {
         return Optional.empty();
       }
-      Marking marking = markings.get(edges.size());
+      WorkflowMarking marking = markings.get(edges.size());
       List<Edge> out = new ArrayList<>();
       for (int t : live) {
         if (workflow.enables(marking, t)) {
-          Marking next = workflow.fire(marking, t);
+          WorkflowMarking next = workflow.fire(marking, t);
           int target = numbers.computeIfAbsent(next, key -> markings.size());
           if (target == markings.size()) {
             markings.add(next);

@@ -1,7 +1,7 @@
 package hornet.monitoring;
 
 import hornet.base.Rational;
-import hornet.load.io.Words;
+import hornet.load.io.QuotedExcerpts;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -25,14 +25,14 @@ final class RateFit {
   private static final MathContext RATE_DIGITS = new MathContext(9);
   private static final MathContext SHOWN_DIGITS = new MathContext(4);
 
-  private final Workflow workflow;
-  private final Replay replay;
+  private final WorkflowNet workflow;
+  private final LogReplay replay;
   private final Consumer<String> warnings;
   private final Rational[] rates;
-  private final List<Choice> unfree = new ArrayList<>();
-  private final List<Choice> inconsistent = new ArrayList<>();
+  private final List<ObservedChoice> unfree = new ArrayList<>();
+  private final List<ObservedChoice> inconsistent = new ArrayList<>();
 
-  private RateFit(Workflow workflow, Replay replay, Consumer<String> warnings) {
+  private RateFit(WorkflowNet workflow, LogReplay replay, Consumer<String> warnings) {
     this.workflow = workflow;
     this.replay = replay;
     this.warnings = warnings;
@@ -42,15 +42,21 @@ final class RateFit {
 
   /** A cluster that no case reached keeps its rates. */
   static List<Rational> of(
-      Workflow workflow, List<Cluster> clusters, Replay replay, Consumer<String> warnings) {
+      WorkflowNet workflow,
+      List<ConflictCluster> clusters,
+      LogReplay replay,
+      Consumer<String> warnings) {
     RateFit fit = new RateFit(workflow, replay, warnings);
-    clusters.stream().map(c -> new Choice(c, replay)).filter(Choice::wasMade).forEach(fit::weigh);
+    clusters.stream()
+        .map(c -> new ObservedChoice(c, replay))
+        .filter(ObservedChoice::wasMade)
+        .forEach(fit::weigh);
     fit.check();
     fit.inconsistent.forEach(fit::tellInconsistent);
     return List.of(fit.rates);
   }
 
-  private void weigh(Choice choice) {
+  private void weigh(ObservedChoice choice) {
     if (!choice.cluster().isFree()) {
       unfree.add(choice);
     }
@@ -68,7 +74,7 @@ final class RateFit {
         .toList();
   }
 
-  private void assign(Choice choice, List<Rational> weights) {
+  private void assign(ObservedChoice choice, List<Rational> weights) {
     for (int option = 0; option < weights.size(); option++) {
       long taken = Math.max(1, choice.taken(option));
       for (int t : choice.cluster().options().get(option)) {
@@ -107,23 +113,23 @@ final class RateFit {
   private void calibrate(MeanFirings net, double[] start, double[] expected) {
     double[] observed =
         transitions().mapToDouble(t -> (double) replay.firings(t) / replay.fitting()).toArray();
-    if (Calibration.agree(observed, expected, Calibration.TOLERANCE)) {
+    if (NonFreeChoiceCalibration.agree(observed, expected, NonFreeChoiceCalibration.TOLERANCE)) {
       return;
     }
-    List<Cluster> adjustable = unfree.stream().map(Choice::cluster).toList();
-    Optional<Calibration.Outcome> better =
-        new Calibration(net, observed, adjustable).from(start, expected);
+    List<ConflictCluster> adjustable = unfree.stream().map(ObservedChoice::cluster).toList();
+    Optional<NonFreeChoiceCalibration.Outcome> better =
+        new NonFreeChoiceCalibration(net, observed, adjustable).from(start, expected);
     better.ifPresent(found -> adopt(found.rates(), start));
-    double[] reached = better.map(Calibration.Outcome::firings).orElse(expected);
-    if (!Calibration.agree(observed, reached, Calibration.TOLERANCE)) {
+    double[] reached = better.map(NonFreeChoiceCalibration.Outcome::firings).orElse(expected);
+    if (!NonFreeChoiceCalibration.agree(observed, reached, NonFreeChoiceCalibration.TOLERANCE)) {
       tellMiss(observed, reached);
     }
   }
 
   private void adopt(double[] found, double[] start) {
-    for (Choice choice : unfree) {
+    for (ObservedChoice choice : unfree) {
       if (choice.cluster().transitions().stream()
-          .anyMatch(t -> Calibration.miss(found[t], start[t]) > 1e-9)) {
+          .anyMatch(t -> NonFreeChoiceCalibration.miss(found[t], start[t]) > 1e-9)) {
         assign(choice, rounded(weightsOf(choice, found)));
         if (!inconsistent.contains(choice)) {
           warnings.accept(
@@ -136,7 +142,7 @@ final class RateFit {
     }
   }
 
-  private static double[] weightsOf(Choice choice, double[] rates) {
+  private static double[] weightsOf(ObservedChoice choice, double[] rates) {
     return choice.cluster().options().stream()
         .mapToDouble(option -> option.stream().mapToDouble(t -> rates[t]).sum())
         .toArray();
@@ -146,7 +152,9 @@ final class RateFit {
     int worst =
         transitions()
             .boxed()
-            .max(Comparator.comparingDouble(t -> Calibration.miss(observed[t], expected[t])))
+            .max(
+                Comparator.comparingDouble(
+                    t -> NonFreeChoiceCalibration.miss(observed[t], expected[t])))
             .orElseThrow();
     warnings.accept(
         "found no rates that reproduce the log: "
@@ -159,9 +167,9 @@ final class RateFit {
             + " that the net does not record");
   }
 
-  private void tellInconsistent(Choice choice) {
+  private void tellInconsistent(ObservedChoice choice) {
     double[] weights = weightsOf(choice, approximateRates());
-    Choice.Share share = choice.worstUnder(weights);
+    ObservedChoice.Share share = choice.worstUnder(weights);
     List<List<Integer>> options = choice.cluster().options();
     warnings.accept(
         "no rates reproduce the choice among "
@@ -192,7 +200,8 @@ final class RateFit {
   }
 
   private String names(List<Integer> transitions) {
-    return Words.quoteSome(transitions.stream().map(t -> workflow.transition(t).name()).toList());
+    return QuotedExcerpts.quoteSome(
+        transitions.stream().map(t -> workflow.transition(t).name()).toList());
   }
 
   private static String shown(double value) {

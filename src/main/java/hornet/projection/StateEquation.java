@@ -17,23 +17,23 @@ import java.util.Set;
  */
 public final class StateEquation<K> {
   /** In every marking the weighted tokens are at most the limit. No weight is negative. */
-  public record Invariant<K>(Linear<K> weights, Rational limit) {
+  public record Invariant<K>(LinearForm<K> weights, Rational limit) {
     /** How many copies of the tokens, which must have some weight, fit into one marking. */
-    public Rational room(Linear<K> tokens) {
+    public Rational room(LinearForm<K> tokens) {
       return limit.divide(weights.dot(tokens)).floor();
     }
   }
 
-  private final Simplex simplex;
+  private final ExactSimplex simplex;
   private final Map<K, Integer> numbers = new HashMap<>();
   private final Map<Integer, K> places = new HashMap<>();
-  private final Map<Integer, Linear<K>> constraints = new LinkedHashMap<>();
-  private final Set<Linear<K>> effects = new HashSet<>();
+  private final Map<Integer, LinearForm<K>> constraints = new LinkedHashMap<>();
+  private final Set<LinearForm<K>> effects = new HashSet<>();
   private int unknowns;
 
   /** The equation of a net without transitions. */
-  public StateEquation(Linear<K> initial) {
-    simplex = new Simplex();
+  public StateEquation(LinearForm<K> initial) {
+    simplex = new ExactSimplex();
     initial.weights().forEach((place, tokens) -> simplex.fix(number(place), tokens));
   }
 
@@ -47,39 +47,41 @@ public final class StateEquation<K> {
   }
 
   /** Adds a transition's effect, and tells whether it is a new one. */
-  public boolean add(Linear<K> effect) {
+  public boolean add(LinearForm<K> effect) {
     if (effect.weights().isEmpty() || !effects.add(effect)) {
       return false;
     }
-    Linear<Integer> shift = numbered(effect);
-    for (Map.Entry<Integer, Linear<K>> constraint : constraints.entrySet()) {
-      shift = shift.plus(constraint.getValue().dot(effect), Linear.unknown(constraint.getKey()));
+    LinearForm<Integer> shift = numbered(effect);
+    for (Map.Entry<Integer, LinearForm<K>> constraint : constraints.entrySet()) {
+      shift =
+          shift.plus(constraint.getValue().dot(effect), LinearForm.unknown(constraint.getKey()));
     }
     simplex.addDirection(unknowns++, shift);
     return true;
   }
 
   /** The markings in which the form is not negative, unless there provably are none. */
-  public Optional<StateEquation<K>> where(Linear<K> form) {
+  public Optional<StateEquation<K>> where(LinearForm<K> form) {
     StateEquation<K> part = new StateEquation<>(this);
-    Linear<Integer> numbered = part.numbered(form);
+    LinearForm<Integer> numbered = part.numbered(form);
     int slack = part.unknowns++;
     part.constraints.put(slack, form);
     return part.simplex.constrain(slack, numbered) ? Optional.of(part) : Optional.empty();
   }
 
   /** The invariant that bounds a sum of places most tightly, if one is found. */
-  public Optional<Invariant<K>> bound(Linear<K> sum) {
+  public Optional<Invariant<K>> bound(LinearForm<K> sum) {
     return simplex
         .maximise(numbered(sum))
         .map(
             optimum -> {
-              Linear<K> losses = optimum.renamed(number -> Optional.ofNullable(places.get(number)));
+              LinearForm<K> losses =
+                  optimum.renamed(number -> Optional.ofNullable(places.get(number)));
               return new Invariant<>(sum.minus(losses), optimum.constant());
             });
   }
 
-  private Linear<Integer> numbered(Linear<K> form) {
+  private LinearForm<Integer> numbered(LinearForm<K> form) {
     return form.renamed(place -> Optional.of(number(place))).plus(form.constant());
   }
 

@@ -1,13 +1,13 @@
 package hornet.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import hornet.analysis.Answer;
-import hornet.analysis.Results;
-import hornet.analysis.Witness;
-import hornet.base.Decimals;
+import hornet.analysis.PropertyResults;
+import hornet.analysis.QueryAnswer;
+import hornet.analysis.WitnessPath;
+import hornet.base.DecimalNotation;
 import hornet.base.Rational;
-import hornet.chain.numeric.Estimate;
-import hornet.chain.solver.Accuracy;
+import hornet.chain.numeric.ProvenValue;
+import hornet.chain.solver.RequiredAccuracy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The answers to a model's properties. */
-public record AnswerReport(Results results, Accuracy accuracy) {
+public record AnswerReport(PropertyResults results, RequiredAccuracy accuracy) {
   /** The table, how it came about, and the witnesses. */
   public String text() {
     StringBuilder text = new StringBuilder();
@@ -31,7 +31,7 @@ public record AnswerReport(Results results, Accuracy accuracy) {
     return text.toString();
   }
 
-  public Table table() {
+  public TextTable table() {
     List<String> header = new ArrayList<>(List.of("property", "value", "cut"));
     if (accuracy.isExact()) {
       header.add("exact");
@@ -40,20 +40,20 @@ public record AnswerReport(Results results, Accuracy accuracy) {
     results
         .answers()
         .forEach((name, answer) -> rows.add(cells(name, answer).subList(0, header.size())));
-    return Table.of(header, rows);
+    return TextTable.of(header, rows);
   }
 
-  private List<String> cells(String name, Answer answer) {
+  private List<String> cells(String name, QueryAnswer answer) {
     return List.of(name, rounded(answer.value()), rounded(answer.cut()), fraction(answer));
   }
 
   /** The value's fraction, or nothing. */
-  static String fraction(Answer answer) {
+  static String fraction(QueryAnswer answer) {
     return answer.value().exact().map(Rational::toString).orElse("");
   }
 
   /** One digit more than the precision vouches for, so that rounding adds little to the error. */
-  private String rounded(Estimate number) {
+  private String rounded(ProvenValue number) {
     return number.rounded(1 + (int) Math.round(-Math.log10(accuracy.precision())));
   }
 
@@ -68,7 +68,7 @@ public record AnswerReport(Results results, Accuracy accuracy) {
         + count(results.states().getAsInt(), "state")
         + blocks
         + "; relative error at most "
-        + Decimals.full(accuracy.precision())
+        + DecimalNotation.full(accuracy.precision())
         + "\n";
   }
 
@@ -76,7 +76,7 @@ public record AnswerReport(Results results, Accuracy accuracy) {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
-  private String witness(String goal, Witness path) {
+  private String witness(String goal, WitnessPath path) {
     return "\nmost probable path "
         + goal
         + ": "
@@ -88,12 +88,12 @@ public record AnswerReport(Results results, Accuracy accuracy) {
   }
 
   public String json() {
-    return Json.object(this::writeFields);
+    return JsonWriter.object(this::writeFields);
   }
 
   void writeFields(JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("results");
-    for (Map.Entry<String, Answer> entry : results.answers().entrySet()) {
+    for (Map.Entry<String, QueryAnswer> entry : results.answers().entrySet()) {
       json.writeObjectFieldStart(entry.getKey());
       writeAnswer(entry.getValue(), json);
       json.writeEndObject();
@@ -101,7 +101,7 @@ public record AnswerReport(Results results, Accuracy accuracy) {
     json.writeEndObject();
     if (results.states().isPresent()) {
       json.writeFieldName("precision");
-      json.writeNumber(Decimals.full(accuracy.precision()));
+      json.writeNumber(DecimalNotation.full(accuracy.precision()));
       json.writeNumberField("states", results.states().getAsInt());
     }
     if (results.blocks().isPresent()) {
@@ -112,7 +112,7 @@ public record AnswerReport(Results results, Accuracy accuracy) {
     }
   }
 
-  private static void writeAnswer(Answer answer, JsonGenerator json) throws IOException {
+  private static void writeAnswer(QueryAnswer answer, JsonGenerator json) throws IOException {
     write("value", answer.value(), json);
     write("cut", answer.cut(), json);
     if (answer.value().exact().isPresent()) {
@@ -124,7 +124,7 @@ public record AnswerReport(Results results, Accuracy accuracy) {
   }
 
   /** JSON's numbers have no range, so one that no double holds is written as it is. */
-  static void write(String field, Estimate number, JsonGenerator json) throws IOException {
+  static void write(String field, ProvenValue number, JsonGenerator json) throws IOException {
     json.writeFieldName(field);
     if (number.isInfinite()) {
       json.writeString(number.toString());

@@ -1,13 +1,13 @@
 package hornet.report;
 
-import hornet.analysis.Inspection;
-import hornet.model.Binding;
-import hornet.model.Evaluator;
+import hornet.analysis.ModelDiagnosis;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.SystemPlace;
 import hornet.model.SystemTransition;
+import hornet.model.TermEvaluator;
 import hornet.model.UndefinedException;
+import hornet.model.VariableBinding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,29 +16,29 @@ import java.util.Map;
 public final class CheckReport {
   private CheckReport() {}
 
-  public static String text(Inspection inspection) {
+  public static String text(ModelDiagnosis inspection) {
     return transitions(inspection.model()) + "\n" + places(inspection);
   }
 
-  private static Table places(Inspection inspection) {
+  private static TextTable places(ModelDiagnosis inspection) {
     List<List<String>> rows = new ArrayList<>();
     for (SystemPlace place : inspection.model().places()) {
       Long most = inspection.mostTokens().get(place);
       rows.add(List.of(place.name(), most == null ? "no bound proved" : "at most " + most));
     }
-    return Table.of(List.of("place", "tokens"), rows);
+    return TextTable.of(List.of("place", "tokens"), rows);
   }
 
-  private static Table transitions(Model model) {
-    return Table.of(
+  private static TextTable transitions(Model model) {
+    return TextTable.of(
         List.of("transition", "complexity", "rate"),
         model.transitions().stream()
             .map(t -> List.of(t.name(), Integer.toString(t.complexity()), rate(model, t)))
             .toList());
   }
 
-  public static String json(Inspection inspection) {
-    return Json.object(
+  public static String json(ModelDiagnosis inspection) {
+    return JsonWriter.object(
         json -> {
           json.writeObjectFieldStart("complexity");
           for (SystemTransition transition : inspection.model().transitions()) {
@@ -59,7 +59,7 @@ public final class CheckReport {
       return "depends on the binding";
     }
     try {
-      return new Evaluator().number(rate, Binding.EMPTY).toReadableString();
+      return new TermEvaluator().number(rate, VariableBinding.EMPTY).toReadableString();
     } catch (UndefinedException e) {
       return "none: " + e.diagnostic().message();
     }

@@ -48,8 +48,8 @@ public record FlatReport(
         + transition.inhibitors().support().size();
   }
 
-  public Table table() {
-    return new Table(
+  public TextTable table() {
+    return new TextTable(
         List.of(
             List.of("places", Long.toString(places)),
             List.of("counters", Long.toString(counters)),
@@ -61,7 +61,7 @@ public record FlatReport(
   }
 
   public String json() {
-    return Json.object(
+    return JsonWriter.object(
         json -> {
           json.writeNumberField("places", places);
           json.writeNumberField("counters", counters);

@@ -1,6 +1,6 @@
 package hornet.report;
 
-import hornet.verify.suite.Installation;
+import hornet.task.verify.ToolInstallation;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -8,7 +8,7 @@ import java.util.List;
 public final class InstallationReport {
   private InstallationReport() {}
 
-  public static String text(List<Installation> installations) {
+  public static String text(List<ToolInstallation> installations) {
     List<List<String>> rows =
         installations.stream()
             .map(
@@ -19,14 +19,14 @@ public final class InstallationReport {
                         found.version().orElse(""),
                         found.program().map(Path::toString).orElse("")))
             .toList();
-    StringBuilder text = new StringBuilder(new Table(rows).toString());
-    for (Installation found : installations) {
+    StringBuilder text = new StringBuilder(new TextTable(rows).toString());
+    for (ToolInstallation found : installations) {
       found.problem().ifPresent(problem -> text.append('\n').append(problem).append('\n'));
     }
     return text.toString();
   }
 
-  private static String state(Installation installation) {
+  private static String state(ToolInstallation installation) {
     if (installation.program().isEmpty()) {
       return "missing";
     }

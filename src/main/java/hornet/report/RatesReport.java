@@ -20,8 +20,8 @@ public final class RatesReport {
         + estimate.unknownActivities().size();
   }
 
-  public static Table table(RateEstimate estimate) {
-    return Table.of(
+  public static TextTable table(RateEstimate estimate) {
+    return TextTable.of(
         List.of("transition", "firings", "rate"),
         IntStream.range(0, estimate.firings().size())
             .mapToObj(
@@ -34,7 +34,7 @@ public final class RatesReport {
   }
 
   public static String json(RateEstimate estimate) {
-    return Json.object(
+    return JsonWriter.object(
         json -> {
           json.writeNumberField("traces", estimate.traces());
           json.writeNumberField("fitting", estimate.fitting());

@@ -2,11 +2,11 @@ package hornet.report;
 
 import hornet.base.LimitException;
 import hornet.model.Model;
-import hornet.report.plot.Plot;
-import hornet.simulation.Quantity;
-import hornet.simulation.Series;
+import hornet.report.plot.LinePlot;
+import hornet.simulation.MeasuredQuantity;
 import hornet.simulation.Simulation;
-import hornet.simulation.Survey;
+import hornet.simulation.SimulationSweep;
+import hornet.simulation.TimeSeriesExperiment;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -14,12 +14,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One run's rewards and labels over time. */
-public record SeriesReport(Simulation simulation, Model model, Series series) {
+public record SeriesReport(Simulation simulation, Model model, TimeSeriesExperiment series) {
   /** Streams a row for each time, with a column for each quantity. */
   public void writeCsv(Writer out) throws IOException {
-    List<String> header = new ArrayList<>(List.of(Survey.clock(simulation.time())));
+    List<String> header = new ArrayList<>(List.of(SimulationSweep.clock(simulation.time())));
     series.columns().forEach(column -> header.add(column.name()));
-    Csv csv = new Csv(out, header);
+    CsvWriter csv = new CsvWriter(out, header);
     try {
       simulation.sample(model, series, (index, values) -> writeRow(csv, index, values));
     } catch (UncheckedIOException e) {
@@ -27,12 +27,12 @@ public record SeriesReport(Simulation simulation, Model model, Series series) {
     }
   }
 
-  public Plot plot() {
+  public LinePlot plot() {
     if (series.timeline().size() > Simulation.MAX_SERIES_VALUES) {
       throw new LimitException("too many samples to plot; sample less often with --every");
     }
-    SweepPlot plot = new SweepPlot(List.of(Survey.clock(simulation.time())), 0);
-    List<Quantity> columns = series.columns();
+    SweepPlot plot = new SweepPlot(List.of(SimulationSweep.clock(simulation.time())), 0);
+    List<MeasuredQuantity> columns = series.columns();
     simulation.sample(
         model,
         series,
@@ -46,7 +46,7 @@ public record SeriesReport(Simulation simulation, Model model, Series series) {
     return plot.plot(model.name() + ", seed " + simulation.seed(), "");
   }
 
-  private void writeRow(Csv csv, long index, double[] values) {
+  private void writeRow(CsvWriter csv, long index, double[] values) {
     try {
       csv.number(series.timeline().get(index));
       for (double value : values) {

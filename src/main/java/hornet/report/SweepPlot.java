@@ -3,7 +3,7 @@ package hornet.report;
 import static java.util.stream.Collectors.joining;
 
 import hornet.base.Rational;
-import hornet.report.plot.Plot;
+import hornet.report.plot.LinePlot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public final class SweepPlot {
   private final List<String> axes;
   private final int along;
-  private final Map<String, Map<String, List<Plot.Sample>>> panels = new LinkedHashMap<>();
+  private final Map<String, Map<String, List<LinePlot.Sample>>> panels = new LinkedHashMap<>();
 
   /** The x axis is the one with the index {@code along}. */
   public SweepPlot(List<String> axes, int along) {
@@ -35,19 +35,19 @@ public final class SweepPlot {
     panels
         .computeIfAbsent(quantity, unused -> new LinkedHashMap<>())
         .computeIfAbsent(line, unused -> new ArrayList<>())
-        .add(new Plot.Sample(coordinates.get(along).doubleValue(), value, low, high));
+        .add(new LinePlot.Sample(coordinates.get(along).doubleValue(), value, low, high));
   }
 
-  public Plot plot(String title, String bandMeaning) {
-    List<Plot.Panel> drawn = new ArrayList<>();
+  public LinePlot plot(String title, String bandMeaning) {
+    List<LinePlot.Panel> drawn = new ArrayList<>();
     panels.forEach(
         (quantity, lines) ->
             drawn.add(
-                new Plot.Panel(
+                new LinePlot.Panel(
                     quantity,
                     lines.entrySet().stream()
-                        .map(line -> new Plot.Series(line.getKey(), line.getValue()))
+                        .map(line -> new LinePlot.Series(line.getKey(), line.getValue()))
                         .toList())));
-    return new Plot(title, axes.get(along), drawn, bandMeaning);
+    return new LinePlot(title, axes.get(along), drawn, bandMeaning);
   }
 }

@@ -1,11 +1,11 @@
 package hornet.report;
 
-import hornet.base.Decimals;
-import hornet.chain.Time;
-import hornet.engine.Walker;
-import hornet.model.Legend;
+import hornet.base.DecimalNotation;
+import hornet.chain.TimeDomain;
+import hornet.engine.RandomWalker;
 import hornet.model.Model;
-import hornet.simulation.Run;
+import hornet.model.NetLegend;
+import hornet.simulation.TimedRun;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -16,17 +16,18 @@ public final class TraceReport {
   private TraceReport() {}
 
   /** Plays the run for so many steps or up to a time, whichever comes first. */
-  public static void write(Model model, Run run, Time time, long steps, double until, Writer out)
+  public static void write(
+      Model model, TimedRun run, TimeDomain time, long steps, double until, Writer out)
       throws IOException {
-    Walker walker = run.walker();
-    Legend legend = new Legend(model);
-    int width = time == Time.DISCRETE ? Long.toString(steps).length() : CLOCK_DIGITS + 3;
+    RandomWalker walker = run.walker();
+    NetLegend legend = new NetLegend(model);
+    int width = time == TimeDomain.DISCRETE ? Long.toString(steps).length() : CLOCK_DIGITS + 3;
     String indent = " ".repeat(width + 2);
     while (true) {
       String clock =
-          time == Time.DISCRETE
+          time == TimeDomain.DISCRETE
               ? Long.toString(run.steps())
-              : Decimals.rounded(run.enteredAt(), CLOCK_DIGITS);
+              : DecimalNotation.rounded(run.enteredAt(), CLOCK_DIGITS);
       out.write(" ".repeat(Math.max(0, width - clock.length())) + clock + "  ");
       out.write(legend.state(walker.state()) + "\n");
       for (String line : legend.takeLines()) {

@@ -1,19 +1,19 @@
 package hornet.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import hornet.analysis.Witness;
-import hornet.model.Legend;
+import hornet.analysis.WitnessPath;
+import hornet.model.NetLegend;
 import java.io.IOException;
 
 /** A most probable path, as its states and the events between them. */
 final class WitnessReport {
   private WitnessReport() {}
 
-  static String text(Witness witness) {
-    Legend legend = new Legend(witness.model());
+  static String text(WitnessPath witness) {
+    NetLegend legend = new NetLegend(witness.model());
     StringBuilder text = new StringBuilder();
     text.append("  ").append(legend.state(witness.model().initialState())).append('\n');
-    for (Witness.Step step : witness.steps()) {
+    for (WitnessPath.Step step : witness.steps()) {
       text.append("    -> ").append(step.event().describe(legend)).append('\n');
       text.append("  ").append(legend.state(step.state())).append('\n');
     }
@@ -21,13 +21,13 @@ final class WitnessReport {
     return text.toString();
   }
 
-  static void write(String field, Witness witness, JsonGenerator json) throws IOException {
-    Legend legend = new Legend(witness.model());
+  static void write(String field, WitnessPath witness, JsonGenerator json) throws IOException {
+    NetLegend legend = new NetLegend(witness.model());
     json.writeObjectFieldStart(field);
     AnswerReport.write("probability", witness.probability(), json);
     json.writeStringField("start", legend.state(witness.model().initialState()));
     json.writeArrayFieldStart("steps");
-    for (Witness.Step step : witness.steps()) {
+    for (WitnessPath.Step step : witness.steps()) {
       json.writeStartObject();
       json.writeStringField("event", step.event().describe(legend));
       json.writeStringField("state", legend.state(step.state()));

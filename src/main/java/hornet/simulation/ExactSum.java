@@ -24,7 +24,7 @@ final class ExactSum {
       carry = sum;
     }
     parts.size(kept);
-    parts.add(Quantity.finite(carry));
+    parts.add(MeasuredQuantity.finite(carry));
   }
 
   void addSquareOf(double factor) {

@@ -3,10 +3,10 @@ package hornet.simulation;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
-import hornet.base.Position;
-import hornet.base.Progress;
+import hornet.base.ProgressListener;
 import hornet.base.Rational;
-import hornet.chain.Time;
+import hornet.base.SourcePosition;
+import hornet.chain.TimeDomain;
 import hornet.engine.Engine;
 import hornet.model.Model;
 import hornet.model.Property;
@@ -18,30 +18,36 @@ import java.util.function.Consumer;
  * Simulates models, finite or not. Runs are numbered from 0, and the seed and its number decide a
  * run: not the threads, and not which other runs are played.
  */
-public record Simulation(Engine engine, Time time, long seed, int threads, Progress progress) {
+public record Simulation(
+    Engine engine, TimeDomain time, long seed, int threads, ProgressListener progress) {
   /** The most values that a series over several runs may hold. */
   public static final int MAX_SERIES_VALUES = 1_000_000;
 
   /** Run 0, in its initial state. */
-  public Run start(Model model) {
-    Run run = newRun(model);
+  public TimedRun start(Model model) {
+    TimedRun run = newRun(model);
     run.start(0);
     return run;
   }
 
   /** Plays run 0. It holds nothing, however long the timeline is. */
-  public void sample(Model model, Series series, Series.Listener listener) {
+  public void sample(
+      Model model, TimeSeriesExperiment series, TimeSeriesExperiment.Listener listener) {
     series.player(start(model), listener).run();
   }
 
   /** A tally for each of the model's properties, which must be bounded, over some runs. */
-  public List<Tally> estimate(Model model, int firstRun, int endRun) {
+  public List<SampleTally> estimate(Model model, int firstRun, int endRun) {
     model.properties().forEach(this::requireBounded);
-    return play(model, new Queries(model.properties()), firstRun, endRun);
+    return play(model, new QueryExperiment(model.properties()), firstRun, endRun);
   }
 
-  /** A tally for each of the series' {@linkplain Series#quantities quantities}, over some runs. */
-  public List<Tally> average(Model model, Series series, int firstRun, int endRun) {
+  /**
+   * A tally for each of the series' {@linkplain TimeSeriesExperiment#quantities quantities}, over
+   * some runs.
+   */
+  public List<SampleTally> average(
+      Model model, TimeSeriesExperiment series, int firstRun, int endRun) {
     if (series.timeline().size() > MAX_SERIES_VALUES / Math.max(1, series.columns().size())) {
       throw new LimitException(
           "the series passes the limit of "
@@ -62,7 +68,7 @@ public record Simulation(Engine engine, Time time, long seed, int threads, Progr
       } else {
         notes.accept(
             Diagnostic.note(
-                Position.NONE, "'" + property.name() + "' is left out, as it has no bound"));
+                SourcePosition.NONE, "'" + property.name() + "' is left out, as it has no bound"));
       }
     }
     if (bounded.isEmpty()) {
@@ -81,18 +87,19 @@ public record Simulation(Engine engine, Time time, long seed, int threads, Progr
                     new BadInputException(
                         property.position(),
                         "simulation answers only bounded queries, such as F<=100, I=100 or C<=100"));
-    if (time == Time.DISCRETE && !horizon.isWhole()) {
+    if (time == TimeDomain.DISCRETE && !horizon.isWhole()) {
       throw new BadInputException(
           property.position(),
           "in discrete time a bound counts steps, so it cannot be " + horizon.toReadableString());
     }
   }
 
-  private List<Tally> play(Model model, Experiment experiment, int firstRun, int endRun) {
-    return new Batch(experiment, () -> newRun(model), firstRun, endRun, progress).play(threads);
+  private List<SampleTally> play(Model model, Experiment experiment, int firstRun, int endRun) {
+    return new ParallelRuns(experiment, () -> newRun(model), firstRun, endRun, progress)
+        .play(threads);
   }
 
-  private Run newRun(Model model) {
-    return new Run(engine.walker(model), time, seed, progress);
+  private TimedRun newRun(Model model) {
+    return new TimedRun(engine.walker(model), time, seed, progress);
   }
 }

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.Rational;
-import hornet.base.Source;
+import hornet.base.SourceText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -154,6 +154,6 @@ public record Sweep(List<Axis> axes) {
   }
 
   private static BadInputException error(String assignment, String message) {
-    return new BadInputException(new Source("--const " + assignment, "").whole(), message);
+    return new BadInputException(new SourceText("--const " + assignment, "").whole(), message);
   }
 }

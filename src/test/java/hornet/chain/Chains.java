@@ -39,8 +39,8 @@ public final class Chains {
 
   private Chains() {}
 
-  public static Chain of(int size, Rule rule) {
-    Chain.Builder builder = new Chain.Builder();
+  public static MarkovChain of(int size, Rule rule) {
+    MarkovChain.Builder builder = new MarkovChain.Builder();
     for (int state = 0; state < size; state++) {
       Row row = new Row();
       rule.apply(state, row);
@@ -51,7 +51,7 @@ public final class Chains {
   }
 
   /** A few states, some absorbing, with rates drawn from the given ones. */
-  public static Chain random(RandomGenerator random, int size, String... rates) {
+  public static MarkovChain random(RandomGenerator random, int size, String... rates) {
     List<Rational> choices = new ArrayList<>();
     for (String rate : rates) {
       choices.add(Rational.parse(rate));
@@ -66,14 +66,14 @@ public final class Chains {
         });
   }
 
-  public static BitSet where(Chain chain, IntPredicate holds) {
+  public static BitSet where(MarkovChain chain, IntPredicate holds) {
     BitSet states = new BitSet();
     IntStream.range(0, chain.size()).filter(holds).forEach(states::set);
     return states;
   }
 
-  public static Rewards inStates(Chain chain, IntFunction<Rational> reward) {
-    return new Rewards(
+  public static RewardStructure inStates(MarkovChain chain, IntFunction<Rational> reward) {
+    return new RewardStructure(
         RationalVector.tabulate(chain.size(), reward),
         RationalVector.tabulate(chain.size(), state -> Rational.ZERO));
   }

@@ -3,9 +3,9 @@ package hornet.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hornet.backend.process.ExternalTool;
+import hornet.backend.verification.FakeTools;
 import hornet.testing.Cli;
-import hornet.verify.FakeTools;
-import hornet.verify.Tool;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,8 +70,8 @@ class VerifyCommandTest {
     command.add(Main.class.getName());
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command);
-    for (Tool tool : Tool.values()) {
-      String program = tool == Tool.PRISM ? "prism" : "absent";
+    for (ExternalTool tool : ExternalTool.values()) {
+      String program = tool == ExternalTool.PRISM ? "prism" : "absent";
       builder.environment().put(tool.variable(), tools.resolve(program).toString());
     }
     Path errors = tools.resolve("errors");

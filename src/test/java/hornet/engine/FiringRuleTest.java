@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.base.Rational;
 import hornet.engine.rule.FiringRule;
-import hornet.model.Legend;
 import hornet.model.Model;
+import hornet.model.NetLegend;
 import hornet.testing.Models;
 import java.util.Map;
 import java.util.TreeMap;
@@ -167,7 +167,7 @@ class FiringRuleTest {
   }
 
   private static Map<String, Rational> row(Model model) {
-    Legend legend = new Legend(model);
+    NetLegend legend = new NetLegend(model);
     Map<String, Rational> row = new TreeMap<>();
     for (Firing firing : new FiringRule(model).firings(model.initialState())) {
       row.merge(legend.state(firing.successor()), firing.rate(), Rational::add);

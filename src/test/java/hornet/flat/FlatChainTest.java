@@ -2,7 +2,7 @@ package hornet.flat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.engine.fast.FastEngine;
 import hornet.model.Model;
@@ -34,7 +34,7 @@ class FlatChainTest {
   })
   void anExampleFlattensToItsChainWithoutExploring(String name, String constant) {
     Model model = constant == null ? Models.example(name) : Models.example(name, constant);
-    Flattening flattening = Flattening.of(model, new FastEngine(), Exploration.defaults());
+    Flattening flattening = Flattening.of(model, new FastEngine(), ExplorationOptions.defaults());
     assertThat(flattening.isStructural()).isTrue();
     SameChain.check(flattening, Models.explore(model));
   }
@@ -66,6 +66,7 @@ class FlatChainTest {
   private static void checkBothRoutes(Model model) {
     StateSpace space = Models.explore(model);
     SameChain.check(Shapes.flatten(model), space);
-    SameChain.check(Flattening.of(model, new FastEngine(), Exploration.defaults(), 0), space);
+    SameChain.check(
+        Flattening.of(model, new FastEngine(), ExplorationOptions.defaults(), 0), space);
   }
 }

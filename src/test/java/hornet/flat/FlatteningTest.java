@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.model.Model;
 import hornet.testing.Models;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ class FlatteningTest {
 
   /** Any exploring would be refused. */
   private static Flattening byStructure(Model model) {
-    return Shapes.flatten(model, Exploration.defaults().withMaxStates(1));
+    return Shapes.flatten(model, ExplorationOptions.defaults().withMaxStates(1));
   }
 
   @Test
@@ -83,7 +83,8 @@ class FlatteningTest {
   void fallingBackSaysWhy(String name, String cause) {
     List<Diagnostic> warnings = new ArrayList<>();
     Flattening flattening =
-        Shapes.flatten(Shapes.model(name), Exploration.defaults().withWarnings(warnings::add));
+        Shapes.flatten(
+            Shapes.model(name), ExplorationOptions.defaults().withWarnings(warnings::add));
     assertThat(flattening.isStructural()).isFalse();
     assertThat(warnings).singleElement().asString().contains("reachable states", cause);
   }
@@ -146,7 +147,8 @@ class FlatteningTest {
   void anInfiniteModelIsRefusedWithTheCulpritAndTheBoundToAdd(
       String line, String culprit, String bound) {
     Model model = Models.parse(ONE_TOKEN + line);
-    assertThatThrownBy(() -> Shapes.flatten(model, Exploration.defaults().withMaxStates(100)))
+    assertThatThrownBy(
+            () -> Shapes.flatten(model, ExplorationOptions.defaults().withMaxStates(100)))
         .isInstanceOf(LimitException.class)
         .hasMessageContainingAll(culprit, bound);
   }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.base.Multiset;
 import hornet.base.Rational;
-import hornet.chain.Chain;
-import hornet.chain.Rewards;
+import hornet.chain.MarkovChain;
+import hornet.chain.RewardStructure;
 import hornet.engine.StateSpace;
 import hornet.model.Definition;
 import hornet.model.Expr;
@@ -39,20 +39,20 @@ final class SameChain {
       }
     }
     for (Expr condition : conditions(space.model())) {
-      Condition flat = flattening.condition(condition);
+      FlatCondition flat = flattening.condition(condition);
       BitSet expected = space.satisfying(condition);
       markings.forEach(
           (state, marking) ->
-              assertThat(Conditions.holdsIn(flat, marking))
+              assertThat(FlatConditions.holdsIn(flat, marking))
                   .as("the condition at %s in %s", condition.position(), marking)
                   .isEqualTo(expected.get(state)));
     }
     for (Reward reward : space.model().rewards()) {
-      Term flat = flattening.stateReward(reward);
-      Rewards expected = space.rewards(reward);
+      FlatTerm flat = flattening.stateReward(reward);
+      RewardStructure expected = space.rewards(reward);
       markings.forEach(
           (state, marking) -> {
-            assertThat(Terms.valueIn(flat, marking))
+            assertThat(FlatTerms.valueIn(flat, marking))
                 .as(reward.name())
                 .isEqualTo(expected.inState().get(state));
             assertThat(earned(reward, firings.get(state)))
@@ -65,8 +65,8 @@ final class SameChain {
   private static List<Firing> fire(FlatNet net, Multiset<FlatPlace> marking) {
     List<Firing> firings = new ArrayList<>();
     for (FlatTransition t : net.transitions()) {
-      if (marking.covers(t.input()) && Conditions.holdsIn(t.enabling(), marking)) {
-        Rational rate = Terms.valueIn(t.rate().term(), marking);
+      if (marking.covers(t.input()) && FlatConditions.holdsIn(t.enabling(), marking)) {
+        Rational rate = FlatTerms.valueIn(t.rate().term(), marking);
         assertThat(rate.signum()).isPositive();
         State next =
             t.cuts() ? State.TRUNCATED : net.state(marking.minus(t.input()).plus(t.output()));
@@ -77,7 +77,7 @@ final class SameChain {
   }
 
   private static void checkRow(StateSpace space, int state, List<Firing> firings) {
-    Chain chain = space.chain();
+    MarkovChain chain = space.chain();
     Map<State, Rational> expected = new HashMap<>();
     for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
       expected.put(space.state(chain.target(edge)), chain.rate(edge));

@@ -1,9 +1,9 @@
 package hornet.flat;
 
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.fast.FastEngine;
 import hornet.load.ModelFiles;
-import hornet.load.Overrides;
+import hornet.load.ModelOverrides;
 import hornet.model.Model;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,15 +28,15 @@ public final class Shapes {
 
   public static Model model(String name) {
     Path file = Path.of("src/test/resources/hornet/flat", name + ".hornet");
-    return ModelFiles.load(file, Overrides.NONE, warning -> {});
+    return ModelFiles.load(file, ModelOverrides.NONE, warning -> {});
   }
 
   /** Gives up on the closure early, so that a model that overshoots is quick. */
-  public static Flattening flatten(Model model, Exploration exploration) {
+  public static Flattening flatten(Model model, ExplorationOptions exploration) {
     return Flattening.of(model, new FastEngine(), exploration, 300);
   }
 
   public static Flattening flatten(Model model) {
-    return flatten(model, Exploration.defaults());
+    return flatten(model, ExplorationOptions.defaults());
   }
 }

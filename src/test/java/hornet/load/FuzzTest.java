@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
-import hornet.base.Progress;
-import hornet.monitoring.Monitor;
+import hornet.base.ProgressListener;
+import hornet.monitoring.RateEstimator;
 import hornet.monitoring.log.EventLog;
 import hornet.monitoring.log.LogOptions;
 import hornet.testing.Models;
@@ -79,7 +79,8 @@ class FuzzTest {
     List<Path> samples = new ArrayList<>();
     for (Path example : files(Path.of("examples"), ".hornet")) {
       samples.add(folder.resolve(example.getFileName() + ".xml"));
-      new Conversion(example, Overrides.NONE, w -> {}).writeTo(samples.get(samples.size() - 1));
+      new FormatConversion(example, ModelOverrides.NONE, w -> {})
+          .writeTo(samples.get(samples.size() - 1));
     }
     fuzz(samples, "m.xml", FuzzTest::load);
   }
@@ -112,15 +113,15 @@ class FuzzTest {
   }
 
   private static void load(Path file) {
-    ModelFiles.load(file, Overrides.NONE, warning -> {});
+    ModelFiles.load(file, ModelOverrides.NONE, warning -> {});
   }
 
   private static void replay(Path net, Path log) {
-    Monitor.DEFAULT.estimate(
+    RateEstimator.DEFAULT.estimate(
         NetFiles.read(net, Optional.empty(), warning -> {}),
-        EventLog.read(log, LogOptions.DEFAULT, warning -> {}, Progress.SILENT),
+        EventLog.read(log, LogOptions.DEFAULT, warning -> {}, ProgressListener.SILENT),
         warning -> {},
-        Progress.SILENT);
+        ProgressListener.SILENT);
   }
 
   private static List<Path> files(Path in, String ending) throws IOException {

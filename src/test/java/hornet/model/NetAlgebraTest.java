@@ -3,9 +3,9 @@ package hornet.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hornet.base.Source;
+import hornet.base.SourceText;
 import hornet.load.ModelFiles;
-import hornet.load.Overrides;
+import hornet.load.ModelOverrides;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +77,6 @@ class NetAlgebraTest {
 
   private static Net net(String term, String moreNets) {
     return ModelFiles.parse(Path.of("nets.hornet"), NETS + moreNets, warning -> {})
-        .net(new Source("term", term), Overrides.NONE);
+        .net(new SourceText("term", term), ModelOverrides.NONE);
   }
 }

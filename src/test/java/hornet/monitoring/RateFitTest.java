@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import hornet.base.Diagnostic;
 import hornet.base.Multiset;
-import hornet.base.Position;
-import hornet.base.Progress;
+import hornet.base.ProgressListener;
 import hornet.base.Rational;
+import hornet.base.SourcePosition;
 import hornet.load.pnml.PnmlNet;
 import hornet.model.Kind;
 import hornet.model.Net;
@@ -39,7 +39,9 @@ class RateFitTest {
       Map<IntList, Double> truth = runs(net);
       List<Diagnostic> warnings = new ArrayList<>();
       PnmlNet rated =
-          Monitor.DEFAULT.estimate(net, log(net, truth), warnings::add, Progress.SILENT).net();
+          RateEstimator.DEFAULT
+              .estimate(net, log(net, truth), warnings::add, ProgressListener.SILENT)
+              .net();
       Map<IntList, Double> fitted = runs(rated);
       for (int t = 0; t < net.transitions().size(); t++) {
         assertThat(mean(fitted, t))
@@ -70,7 +72,7 @@ class RateFitTest {
     }
     List<String> start = List.of("p0", "p1", "p2");
     Net net = Net.of(Kind.BLACK, start, transitions, Optional.empty(), Optional.empty());
-    PnmlNet unmarked = PnmlNet.of("N", net, Position.NONE);
+    PnmlNet unmarked = PnmlNet.of("N", net, SourcePosition.NONE);
     return unmarked.with(unmarked.transitions(), Multiset.copyOf(start));
   }
 
@@ -104,7 +106,7 @@ class RateFitTest {
 
   private static EventLog log(PnmlNet net, Map<IntList, Double> runs) {
     return new EventLog(
-        Position.NONE.source(),
+        SourcePosition.NONE.source(),
         net.transitions().stream().map(PnmlNet.Transition::label).toList(),
         runs.entrySet().stream()
             .map(run -> new EventLog.Variant(run.getKey(), Math.round(run.getValue() * CASES), "1"))

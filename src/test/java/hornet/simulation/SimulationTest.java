@@ -3,10 +3,10 @@ package hornet.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import hornet.analysis.Analysis;
-import hornet.analysis.Answer;
-import hornet.base.Progress;
-import hornet.chain.Time;
+import hornet.analysis.PropertyAnalysis;
+import hornet.analysis.QueryAnswer;
+import hornet.base.ProgressListener;
+import hornet.chain.TimeDomain;
 import hornet.engine.Engine;
 import hornet.engine.fast.FastEngine;
 import hornet.model.Model;
@@ -43,13 +43,14 @@ class SimulationTest {
           """);
 
   @ParameterizedTest
-  @EnumSource(Time.class)
-  void intervalsCoverTheExactValuesAtTheirNominalRate(Time time) {
+  @EnumSource(TimeDomain.class)
+  void intervalsCoverTheExactValuesAtTheirNominalRate(TimeDomain time) {
     int batches = 400;
     int runs = 500;
-    Map<String, Answer> exact = Analysis.using(ENGINE).withTime(time).answer(QUEUE).answers();
-    Simulation simulation = new Simulation(ENGINE, time, 7, 1, Progress.SILENT);
-    List<List<Tally>> tallies =
+    Map<String, QueryAnswer> exact =
+        PropertyAnalysis.using(ENGINE).withTime(time).answer(QUEUE).answers();
+    Simulation simulation = new Simulation(ENGINE, time, 7, 1, ProgressListener.SILENT);
+    List<List<SampleTally>> tallies =
         IntStream.range(0, batches)
             .mapToObj(batch -> simulation.estimate(QUEUE, batch * runs, (batch + 1) * runs))
             .toList();
@@ -58,7 +59,7 @@ class SimulationTest {
       int property = i;
       String name = QUEUE.properties().get(i).name();
       double value = exact.get(name).value().doubleValue();
-      List<Tally> estimates = tallies.stream().map(batch -> batch.get(property)).toList();
+      List<SampleTally> estimates = tallies.stream().map(batch -> batch.get(property)).toList();
       long covered =
           estimates.stream()
               .map(tally -> tally.interval(0.9))
@@ -66,7 +67,7 @@ class SimulationTest {
               .count();
       // 90% of 400 is 360, give or take 6; Clopper-Pearson errs a little on the safe side.
       assertThat(covered).as(name).isBetween(342L, 385L);
-      assertThat(estimates.stream().reduce(Tally::plus).orElseThrow().cut())
+      assertThat(estimates.stream().reduce(SampleTally::plus).orElseThrow().cut())
           .as(name + " cut")
           .isCloseTo(exact.get(name).cut().doubleValue(), within(0.004));
     }
@@ -76,7 +77,7 @@ class SimulationTest {
   void theSeedDecidesTheResultAndTheThreadsDoNot() {
     Model model = Models.example("split-and-merge");
     Model bounded = Simulation.withBoundedProperties(model, note -> {});
-    List<Tally> alone = estimate(bounded, 3, 1);
+    List<SampleTally> alone = estimate(bounded, 3, 1);
 
     assertThat(estimate(bounded, 3, 4)).isEqualTo(alone);
     assertThat(estimate(bounded, 4, 1)).isNotEqualTo(alone);
@@ -84,7 +85,8 @@ class SimulationTest {
 
   @Test
   void noHitsInManyRunsStillLeaveRoomAboveZero() {
-    Tally none = new Tally(new Quantity("p", true), 100, BigDecimal.ZERO, BigDecimal.ZERO, 0);
+    SampleTally none =
+        new SampleTally(new MeasuredQuantity("p", true), 100, BigDecimal.ZERO, BigDecimal.ZERO, 0);
     assertThat(none.interval(0.95).low()).isZero();
     assertThat(none.interval(0.95).high()).isCloseTo(1 - Math.pow(0.025, 0.01), within(1e-9));
   }
@@ -102,8 +104,8 @@ class SimulationTest {
     assertThat(sum.value()).isEqualByComparingTo(expected);
   }
 
-  private static List<Tally> estimate(Model model, long seed, int threads) {
-    return new Simulation(ENGINE, Time.CONTINUOUS, seed, threads, Progress.SILENT)
+  private static List<SampleTally> estimate(Model model, long seed, int threads) {
+    return new Simulation(ENGINE, TimeDomain.CONTINUOUS, seed, threads, ProgressListener.SILENT)
         .estimate(model, 0, 500);
   }
 }

@@ -1,10 +1,10 @@
 package hornet.testing;
 
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.engine.reference.ReferenceEngine;
 import hornet.load.ModelFiles;
-import hornet.load.Overrides;
+import hornet.load.ModelOverrides;
 import hornet.model.Model;
 import hornet.sweep.Sweep;
 import java.io.IOException;
@@ -21,13 +21,13 @@ public final class Models {
   /** The model that a text describes. */
   public static Model parse(String text) {
     return ModelFiles.parse(Path.of("model.hornet"), text, warning -> {})
-        .model(Overrides.NONE, warning -> {});
+        .model(ModelOverrides.NONE, warning -> {});
   }
 
   /** An example by its name, with constants such as {@code cards=1}. */
   public static Model example(String name, String... constants) {
-    Overrides overrides =
-        Overrides.NONE.withConstants(Sweep.parse(List.of(constants)).points().get(0));
+    ModelOverrides overrides =
+        ModelOverrides.NONE.withConstants(Sweep.parse(List.of(constants)).points().get(0));
     return ModelFiles.load(Path.of("examples", name + ".hornet"), overrides, warning -> {});
   }
 
@@ -47,6 +47,6 @@ public final class Models {
 
   /** The whole state space, by the reference engine. */
   public static StateSpace explore(Model model) {
-    return new ReferenceEngine().explore(model, Exploration.defaults());
+    return new ReferenceEngine().explore(model, ExplorationOptions.defaults());
   }
 }

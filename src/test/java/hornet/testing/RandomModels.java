@@ -1,7 +1,7 @@
 package hornet.testing;
 
 import hornet.base.LimitException;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.reference.ReferenceEngine;
 import hornet.model.Model;
 import java.util.Map;
@@ -42,7 +42,7 @@ public final class RandomModels {
 
   private static boolean fits(Model model) {
     try {
-      Exploration small = Exploration.defaults().withMaxStates(MOST_STATES);
+      ExplorationOptions small = ExplorationOptions.defaults().withMaxStates(MOST_STATES);
       return new ReferenceEngine().explore(model, small).size() >= LEAST_STATES;
     } catch (LimitException e) {
       return false;

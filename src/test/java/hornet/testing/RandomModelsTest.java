@@ -6,7 +6,6 @@ import hornet.engine.Event;
 import hornet.engine.Firing;
 import hornet.engine.StateSpace;
 import hornet.engine.rule.FiringRule;
-import hornet.model.Binder;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.NetToken;
@@ -16,6 +15,7 @@ import hornet.model.Query;
 import hornet.model.State;
 import hornet.model.SystemTransition;
 import hornet.model.SystemTransition.Arc;
+import hornet.model.TransitionVariable;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -93,8 +93,10 @@ class RandomModelsTest {
     assertFires("black", t -> t.inputs().stream().anyMatch(arc -> arc.place().isBlack()));
     assertFires("2*x.go", t -> t.syncs().stream().anyMatch(sync -> sync.times().value() > 1));
     assertFires("two calls", t -> t.syncs().size() > 1);
-    assertFires("set", t -> t.binders().stream().anyMatch(Binder.OneOf.class::isInstance));
-    assertFires("range", t -> t.binders().stream().anyMatch(Binder.Range.class::isInstance));
+    assertFires(
+        "set", t -> t.binders().stream().anyMatch(TransitionVariable.OneOf.class::isInstance));
+    assertFires(
+        "range", t -> t.binders().stream().anyMatch(TransitionVariable.Range.class::isInstance));
     assertFires("reward", t -> !t.earnings().isEmpty());
     assertFires(
         "two kinds",

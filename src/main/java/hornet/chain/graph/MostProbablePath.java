@@ -1,10 +1,10 @@
 package hornet.chain.graph;
 
 import hornet.base.Rational;
-import hornet.chain.Chain;
-import hornet.chain.numeric.Estimate;
-import hornet.chain.numeric.Rates;
-import hornet.chain.numeric.Wide;
+import hornet.chain.MarkovChain;
+import hornet.chain.numeric.ProvenValue;
+import hornet.chain.numeric.WideFloat;
+import hornet.chain.numeric.WideRates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,20 +21,20 @@ import org.jspecify.annotations.Nullable;
  * @param states from the initial one to the first in the goal
  * @param probability that the chain starts with these firings, whenever they happen
  */
-public record MostProbablePath(List<Integer> states, Estimate probability) {
+public record MostProbablePath(List<Integer> states, ProvenValue probability) {
   /** A way to a state. Of equally probable ones the shortest goes first. */
   private static final class Walk {
     static final Comparator<Walk> BEST_FIRST =
-        Comparator.<Walk, Wide>comparing(walk -> walk.probability, Comparator.reverseOrder())
+        Comparator.<Walk, WideFloat>comparing(walk -> walk.probability, Comparator.reverseOrder())
             .thenComparingInt(walk -> walk.steps)
             .thenComparingInt(walk -> walk.state);
 
     final int state;
     final int steps;
-    final Wide probability;
+    final WideFloat probability;
     final @Nullable Walk before;
 
-    Walk(int state, Wide probability, @Nullable Walk before) {
+    Walk(int state, WideFloat probability, @Nullable Walk before) {
       this.state = state;
       this.steps = before == null ? 0 : before.steps + 1;
       this.probability = probability;
@@ -51,13 +51,13 @@ public record MostProbablePath(List<Integer> states, Estimate probability) {
    * visited again by a less probable walk only if that is shorter.
    */
   public static Optional<MostProbablePath> find(
-      Chain chain, BitSet stay, BitSet goal, int maxSteps) {
+      MarkovChain chain, BitSet stay, BitSet goal, int maxSteps) {
     boolean countsSteps = maxSteps < chain.size();
     int[] fewestSteps = new int[chain.size()];
     Arrays.fill(fewestSteps, Integer.MAX_VALUE);
-    Rates rates = new Rates(chain);
+    WideRates rates = new WideRates(chain);
     PriorityQueue<Walk> queue = new PriorityQueue<>(Walk.BEST_FIRST);
-    queue.add(new Walk(0, Wide.ONE, null));
+    queue.add(new Walk(0, WideFloat.ONE, null));
     while (!queue.isEmpty()) {
       Walk walk = queue.remove();
       int state = walk.state;
@@ -71,7 +71,7 @@ public record MostProbablePath(List<Integer> states, Estimate probability) {
       Rational exitRate = chain.exitRate(state);
       for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
         if (walk.steps + 1 < fewestSteps[chain.target(edge)]) {
-          Wide step = rates.of(edge).divide(rates.round(exitRate));
+          WideFloat step = rates.of(edge).divide(rates.round(exitRate));
           queue.add(new Walk(chain.target(edge), walk.probability.multiply(step), walk));
         }
       }
@@ -86,6 +86,6 @@ public record MostProbablePath(List<Integer> states, Estimate probability) {
     }
     Collections.reverse(states);
     return new MostProbablePath(
-        states, Estimate.around(last.probability, 8.0 * last.steps * Wide.ROUNDING));
+        states, ProvenValue.around(last.probability, 8.0 * last.steps * WideFloat.ROUNDING));
   }
 }

@@ -1,8 +1,8 @@
 package hornet.chain.linear;
 
 import hornet.base.Rational;
-import hornet.chain.Chain;
-import hornet.chain.graph.Components;
+import hornet.chain.MarkovChain;
+import hornet.chain.graph.StronglyConnectedComponents;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,18 +11,18 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Finds the worth of an {@link Absorption} component by component, each after all that it leads to.
- * Where the graph alone decides, as for the probabilities 0 and 1, nothing is solved.
+ * Finds the worth of an {@link AbsorptionProblem} component by component, each after all that it
+ * leads to. Where the graph alone decides, as for the probabilities 0 and 1, nothing is solved.
  */
 final class BackSubstitution<T> {
-  private final Absorption problem;
-  private final Chain chain;
-  private final BlockSolver<T> solver;
+  private final AbsorptionProblem problem;
+  private final MarkovChain chain;
+  private final ComponentSolver<T> solver;
 
   /** By state. It is known for the entries of the components done, and outside the region. */
   private final List<T> worth;
 
-  BackSubstitution(Absorption problem, BlockSolver<T> solver) {
+  BackSubstitution(AbsorptionProblem problem, ComponentSolver<T> solver) {
     this.problem = problem;
     this.chain = problem.components().chain();
     this.solver = solver;
@@ -32,9 +32,9 @@ final class BackSubstitution<T> {
   }
 
   T run() {
-    Components components = problem.components();
+    StronglyConnectedComponents components = problem.components();
     for (int component = 0; component < components.count(); component++) {
-      Block block = new Block(components, component);
+      ComponentMatrix block = new ComponentMatrix(components, component);
       Optional<T> common = block.isClosed() ? Optional.of(gain(block)) : commonOutcome(block);
       IntFunction<T> solution = common.isPresent() ? index -> common.get() : solve(block);
       for (int index = 0; index < block.size(); index++) {
@@ -46,7 +46,7 @@ final class BackSubstitution<T> {
     return worth.get(0);
   }
 
-  private T gain(Block block) {
+  private T gain(ComponentMatrix block) {
     Rational first = ratio(block.state(0));
     if (IntStream.range(1, block.size()).allMatch(i -> ratio(block.state(i)).equals(first))) {
       return solver.of(first);
@@ -58,21 +58,21 @@ final class BackSubstitution<T> {
     return problem.settled().apply(state).divide(problem.clock().apply(state));
   }
 
-  private List<T> column(Block block, IntFunction<Rational> entry) {
+  private List<T> column(ComponentMatrix block, IntFunction<Rational> entry) {
     return IntStream.range(0, block.size())
         .mapToObj(index -> solver.of(entry.apply(block.state(index))))
         .toList();
   }
 
   /** The worth of every state, if the block earns nothing and all its exits are worth the same. */
-  private Optional<T> commonOutcome(Block block) {
+  private Optional<T> commonOutcome(ComponentMatrix block) {
     T common = null;
     for (int index = 0; index < block.size(); index++) {
       if (problem.passing().apply(block.state(index)).signum() != 0) {
         return Optional.empty();
       }
       for (int edge = block.firstEdge(index); edge < block.endEdge(index); edge++) {
-        if (block.target(index, edge) == Block.OUTSIDE) {
+        if (block.target(index, edge) == ComponentMatrix.OUTSIDE) {
           T outcome = worth.get(chain.target(edge));
           if (common != null && !common.equals(outcome)) {
             return Optional.empty();
@@ -84,12 +84,12 @@ final class BackSubstitution<T> {
     return Optional.ofNullable(common);
   }
 
-  private IntFunction<T> solve(Block block) {
+  private IntFunction<T> solve(ComponentMatrix block) {
     List<T> constants = new ArrayList<>(block.size());
     for (int index = 0; index < block.size(); index++) {
       T constant = solver.of(problem.passing().apply(block.state(index)));
       for (int edge = block.firstEdge(index); edge < block.endEdge(index); edge++) {
-        if (block.target(index, edge) == Block.OUTSIDE) {
+        if (block.target(index, edge) == ComponentMatrix.OUTSIDE) {
           T outcome = worth.get(chain.target(edge));
           constant = solver.add(constant, solver.multiply(solver.of(chain.rate(edge)), outcome));
         }
@@ -99,7 +99,7 @@ final class BackSubstitution<T> {
     if (block.size() > 1) {
       return solver.solve(block, constants);
     }
-    T alone = solver.divide(constants.get(0), Elimination.leak(block, 0, solver));
+    T alone = solver.divide(constants.get(0), GthElimination.leak(block, 0, solver));
     return index -> alone;
   }
 }

@@ -1,6 +1,6 @@
 package hornet.chain.linear;
 
-import hornet.chain.numeric.Budget;
+import hornet.chain.numeric.WorkBudget;
 import java.util.SplittableRandom;
 
 /**
@@ -17,7 +17,7 @@ final class BiCgStab {
   private final JumpMatrix matrix;
   private final double[] scale;
   private final boolean isClosed;
-  private final Budget budget;
+  private final WorkBudget budget;
   private final int size;
 
   /** Random, as a sparse one soon breaks the method down. */
@@ -25,7 +25,7 @@ final class BiCgStab {
 
   private final double[] unscaled;
 
-  BiCgStab(JumpMatrix matrix, double[] scale, boolean isClosed, Budget budget) {
+  BiCgStab(JumpMatrix matrix, double[] scale, boolean isClosed, WorkBudget budget) {
     this.matrix = matrix;
     this.scale = scale;
     this.isClosed = isClosed;

@@ -1,27 +1,27 @@
 package hornet.chain.linear;
 
-import hornet.base.Progress;
+import hornet.base.ProgressListener;
 import hornet.base.Rational;
-import hornet.chain.numeric.Budget;
+import hornet.chain.numeric.WorkBudget;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** Solves in fractions, within a budget. */
-final class ExactSolver implements BlockSolver<Rational> {
-  private final Budget budget;
+final class ExactSolver implements ComponentSolver<Rational> {
+  private final WorkBudget budget;
 
-  ExactSolver(Progress progress) {
-    this.budget = Budget.forFractions(progress);
+  ExactSolver(ProgressListener progress) {
+    this.budget = WorkBudget.forFractions(progress);
   }
 
   @Override
-  public IntFunction<Rational> solve(Block block, List<Rational> constants) {
-    return Lifting.of(block, budget).solve(constants);
+  public IntFunction<Rational> solve(ComponentMatrix block, List<Rational> constants) {
+    return DixonLifting.of(block, budget).solve(constants);
   }
 
   @Override
-  public Rational gain(Block block, List<Rational> earned, List<Rational> elapsed) {
-    Lifting cycle = Lifting.of(block.renewingAt(0), budget);
+  public Rational gain(ComponentMatrix block, List<Rational> earned, List<Rational> elapsed) {
+    DixonLifting cycle = DixonLifting.of(block.renewingAt(0), budget);
     return divide(cycle.solve(earned).apply(0), cycle.solve(elapsed).apply(0));
   }
 

@@ -1,14 +1,14 @@
 package hornet.chain.linear;
 
-import hornet.chain.numeric.Rates;
-import hornet.chain.numeric.Wide;
+import hornet.chain.numeric.WideFloat;
+import hornet.chain.numeric.WideRates;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * The matrix A of a {@link Block} in machine numbers, with each row divided by its state's rate of
- * leaving. It works on differences {@code x(i) - x(j)}, so that a stiff chain's nearly constant
- * vectors lose no digits.
+ * The matrix A of a {@link ComponentMatrix} in machine numbers, with each row divided by its
+ * state's rate of leaving. It works on differences {@code x(i) - x(j)}, so that a stiff chain's
+ * nearly constant vectors lose no digits.
  */
 final class JumpMatrix {
   /** Nothing smaller is trusted: its last digits could underflow. */
@@ -31,20 +31,20 @@ final class JumpMatrix {
   private final int[] columns;
   private final double[] probabilities;
   private final float[] corrections;
-  private final Vector leaks;
-  private final Wide[] leavingRates;
+  private final DoubleDoubleVector leaks;
+  private final WideFloat[] leavingRates;
   private final double[] inversePivots;
   private boolean isFaithful = true;
 
-  JumpMatrix(Block block, Rates rates) {
+  JumpMatrix(ComponentMatrix block, WideRates rates) {
     size = block.size();
     starts = new int[size + 1];
     middles = new int[size];
     columns = new int[block.edges()];
     probabilities = new double[columns.length];
     corrections = new float[columns.length];
-    leaks = new Vector(size);
-    leavingRates = new Wide[size];
+    leaks = new DoubleDoubleVector(size);
+    leavingRates = new WideFloat[size];
     inversePivots = new double[size];
     for (int row = 0; row < size; row++) {
       leavingRates[row] = rates.leaving(block.state(row));
@@ -53,10 +53,10 @@ final class JumpMatrix {
     }
   }
 
-  private void fill(int row, Block block, Rates rates) {
+  private void fill(int row, ComponentMatrix block, WideRates rates) {
     int next = starts[row];
     middles[row] = next;
-    Wide inverse = Wide.ONE.divide(leavingRates[row]);
+    WideFloat inverse = WideFloat.ONE.divide(leavingRates[row]);
     for (int edge = block.firstEdge(row); edge < block.endEdge(row); edge++) {
       int column = block.target(row, edge);
       if (column == row) {
@@ -64,7 +64,7 @@ final class JumpMatrix {
       }
       DD probability = rates.of(edge).multiply(inverse).doubleDoubleValue();
       isFaithful &= probability.hi() >= TINY;
-      if (column == Block.OUTSIDE) {
+      if (column == ComponentMatrix.OUTSIDE) {
         leaks.set(row, leaks.get(row).add(probability));
       } else {
         columns[next] = column;
@@ -103,11 +103,11 @@ final class JumpMatrix {
 
   /** How far the rounding of its rows, constants included, can move a solution, as a share. */
   double error() {
-    return 4 * (size * ENTRY_ERROR + columns.length * Wide.ROUNDING);
+    return 4 * (size * ENTRY_ERROR + columns.length * WideFloat.ROUNDING);
   }
 
   /** A constant of the block, divided like its row. */
-  Wide normalised(int row, Wide constant) {
+  WideFloat normalised(int row, WideFloat constant) {
     return constant.divide(leavingRates[row]);
   }
 
@@ -146,7 +146,7 @@ final class JumpMatrix {
    * Sets one entry of the residual {@code constant - A x}, computed in double-double numbers, and
    * returns a bound on its true magnitude.
    */
-  double residual(int row, DD constant, Vector x, double[] residual) {
+  double residual(int row, DD constant, DoubleDoubleVector x, double[] residual) {
     DD here = x.get(row);
     DD lost = leaks.get(row).multiply(here);
     double terms = Math.abs(constant.hi()) + Math.abs(lost.hi());
@@ -162,7 +162,9 @@ final class JumpMatrix {
       terms += Math.abs(term.hi());
     }
     residual[row] = high;
-    return Math.abs(high) + (starts[row + 1] - starts[row] + 4) * Wide.ROUNDING * terms + UNDERFLOW;
+    return Math.abs(high)
+        + (starts[row + 1] - starts[row] + 4) * WideFloat.ROUNDING * terms
+        + UNDERFLOW;
   }
 
   /** A state that is visited often, judged by so many sweeps of the balance equations. */

@@ -1,10 +1,10 @@
 package hornet.chain.linear;
 
-import hornet.base.Progress;
+import hornet.base.ProgressListener;
 import hornet.base.Rational;
-import hornet.chain.graph.Components;
-import hornet.chain.numeric.Budget;
-import hornet.chain.numeric.Wide;
+import hornet.chain.graph.StronglyConnectedComponents;
+import hornet.chain.numeric.WideFloat;
+import hornet.chain.numeric.WorkBudget;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -14,26 +14,28 @@ import java.util.Optional;
  * earned there before a clock of that rate rings. Vectors go by the region's positions.
  */
 public final class Resolvent {
-  private final Factors<Wide> factors;
+  private final LuFactors<WideFloat> factors;
   private final double error;
 
-  private Resolvent(Factors<Wide> factors, double error) {
+  private Resolvent(LuFactors<WideFloat> factors, double error) {
     this.factors = factors;
     this.error = error;
   }
 
   /** The rate is positive. There is none if elimination passes the budget. */
-  public static Optional<Resolvent> of(Components region, Rational rate, Budget budget) {
-    RoundedSolver arithmetic = new RoundedSolver(region, 0, Progress.SILENT);
-    return Elimination.factor(Block.spanning(region), rate, arithmetic, budget)
+  public static Optional<Resolvent> of(
+      StronglyConnectedComponents region, Rational rate, WorkBudget budget) {
+    RoundedSolver arithmetic = new RoundedSolver(region, 0, ProgressListener.SILENT);
+    return GthElimination.factor(ComponentMatrix.spanning(region), rate, arithmetic, budget)
         .map(
             factors -> {
-              factors.solve(Collections.nCopies(region.states(), Wide.ZERO)); // to count roundings
+              factors.solve(
+                  Collections.nCopies(region.states(), WideFloat.ZERO)); // to count roundings
               return new Resolvent(factors, arithmetic.error());
             });
   }
 
-  public List<Wide> apply(List<Wide> vector) {
+  public List<WideFloat> apply(List<WideFloat> vector) {
     return factors.solve(vector);
   }
 
@@ -44,6 +46,6 @@ public final class Resolvent {
 
   /** The work of applying it once. */
   public long cost() {
-    return Budget.WIDE_COST * factors.size();
+    return WorkBudget.WIDE_COST * factors.size();
   }
 }

@@ -1,12 +1,12 @@
 package hornet.chain.linear;
 
 import hornet.base.LimitException;
-import hornet.base.Progress;
+import hornet.base.ProgressListener;
 import hornet.base.Rational;
-import hornet.chain.graph.Components;
-import hornet.chain.numeric.Budget;
-import hornet.chain.numeric.Rates;
-import hornet.chain.numeric.Wide;
+import hornet.chain.graph.StronglyConnectedComponents;
+import hornet.chain.numeric.WideFloat;
+import hornet.chain.numeric.WideRates;
+import hornet.chain.numeric.WorkBudget;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,14 +15,14 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
- * Solves in {@link Wide} numbers and keeps account of the error. A small or thin block is
+ * Solves in {@link WideFloat} numbers and keeps account of the error. A small or thin block is
  * eliminated. Any other is iterated on, and eliminated after all if that proves nothing.
  *
  * <p>By the matrix-tree theorem a solution is a ratio of two sums of products, with one factor from
  * each row and no negative one. To change a row by a small share thus changes the solution by at
  * most twice that share. Each rounding is such a change, so the errors merely add up.
  */
-final class RoundedSolver implements BlockSolver<Wide> {
+final class RoundedSolver implements ComponentSolver<WideFloat> {
   private static final long QUICK_WORK = 40_000_000;
   private static final int QUICK_UPDATES_PER_EDGE = 30;
   private static final int SMALL_BLOCK = 500;
@@ -30,25 +30,26 @@ final class RoundedSolver implements BlockSolver<Wide> {
   private static final int THIN_BAND = 10;
   private static final long LAST_RESORT_WORK = 50_000_000_000L;
 
-  private final Rates rates;
+  private final WideRates rates;
   private final double precisionPerState;
-  private final Progress progress;
+  private final ProgressListener progress;
   private long roundings;
   private double iterationError;
 
-  RoundedSolver(Components components, double precision, Progress progress) {
-    this.rates = new Rates(components.chain());
+  RoundedSolver(
+      StronglyConnectedComponents components, double precision, ProgressListener progress) {
+    this.rates = new WideRates(components.chain());
     this.precisionPerState = precision / Math.max(1, components.states());
     this.progress = progress;
   }
 
   /** Bounds the relative error of every number that it has given. */
   double error() {
-    return Math.expm1(iterationError + 8 * Wide.ROUNDING * roundings) * (1 + 0x1p-40);
+    return Math.expm1(iterationError + 8 * WideFloat.ROUNDING * roundings) * (1 + 0x1p-40);
   }
 
   @Override
-  public IntFunction<Wide> solve(Block block, List<Wide> constants) {
+  public IntFunction<WideFloat> solve(ComponentMatrix block, List<WideFloat> constants) {
     return bestWay(
         block,
         factors -> factors.solve(constants)::get,
@@ -56,7 +57,7 @@ final class RoundedSolver implements BlockSolver<Wide> {
   }
 
   @Override
-  public Wide gain(Block block, List<Wide> earned, List<Wide> elapsed) {
+  public WideFloat gain(ComponentMatrix block, List<WideFloat> earned, List<WideFloat> elapsed) {
     return bestWay(
         block.renewingAt(0),
         cycle -> divide(cycle.solve(earned).get(0), cycle.solve(elapsed).get(0)),
@@ -64,10 +65,13 @@ final class RoundedSolver implements BlockSolver<Wide> {
   }
 
   private <R> R bestWay(
-      Block block, Function<Factors<Wide>, R> eliminated, Supplier<Optional<R>> iterated) {
+      ComponentMatrix block,
+      Function<LuFactors<WideFloat>, R> eliminated,
+      Supplier<Optional<R>> iterated) {
     long quick =
-        QUICK_WORK + (long) QUICK_UPDATES_PER_EDGE * Elimination.UPDATE_COST * block.edges();
-    Optional<Factors<Wide>> factors = isThin(block) ? eliminate(block, quick) : Optional.empty();
+        QUICK_WORK + (long) QUICK_UPDATES_PER_EDGE * GthElimination.UPDATE_COST * block.edges();
+    Optional<LuFactors<WideFloat>> factors =
+        isThin(block) ? eliminate(block, quick) : Optional.empty();
     return factors
         .map(eliminated)
         .or(iterated)
@@ -76,13 +80,13 @@ final class RoundedSolver implements BlockSolver<Wide> {
   }
 
   /** Whether elimination looks cheap enough to be worth the memory of a try. */
-  private static boolean isThin(Block block) {
+  private static boolean isThin(ComponentMatrix block) {
     long inner = 0;
     long far = 0;
     for (int index = 0; index < block.size(); index++) {
       for (int edge = block.firstEdge(index); edge < block.endEdge(index); edge++) {
         int target = block.target(index, edge);
-        if (target != Block.OUTSIDE && target != index) {
+        if (target != ComponentMatrix.OUTSIDE && target != index) {
           inner++;
           far += Math.abs(target - index) > THIN_BAND ? 1 : 0;
         }
@@ -93,20 +97,20 @@ final class RoundedSolver implements BlockSolver<Wide> {
         || far <= block.size() / THIN_BAND;
   }
 
-  private Optional<Factors<Wide>> eliminate(Block block, long work) {
-    return Elimination.factor(block, this, new Budget(work, progress));
+  private Optional<LuFactors<WideFloat>> eliminate(ComponentMatrix block, long work) {
+    return GthElimination.factor(block, this, new WorkBudget(work, progress));
   }
 
-  private Iteration iteration(Block block) {
-    return new Iteration(block, rates, precisionPerState * block.size(), progress);
+  private ResidualBoundedIteration iteration(ComponentMatrix block) {
+    return new ResidualBoundedIteration(block, rates, precisionPerState * block.size(), progress);
   }
 
-  private <R> R account(Iteration.Proven<R> proven) {
+  private <R> R account(ResidualBoundedIteration.Proven<R> proven) {
     iterationError += proven.error();
     return proven.result();
   }
 
-  private static LimitException tooHard(Block block) {
+  private static LimitException tooHard(ComponentMatrix block) {
     return new LimitException(
         String.format(
             Locale.ROOT,
@@ -117,30 +121,30 @@ final class RoundedSolver implements BlockSolver<Wide> {
   }
 
   @Override
-  public Wide zero() {
-    return Wide.ZERO;
+  public WideFloat zero() {
+    return WideFloat.ZERO;
   }
 
   @Override
-  public Wide of(Rational number) {
+  public WideFloat of(Rational number) {
     roundings++;
     return rates.round(number);
   }
 
   @Override
-  public Wide add(Wide a, Wide b) {
+  public WideFloat add(WideFloat a, WideFloat b) {
     roundings++;
     return a.add(b);
   }
 
   @Override
-  public Wide multiply(Wide a, Wide b) {
+  public WideFloat multiply(WideFloat a, WideFloat b) {
     roundings++;
     return a.multiply(b);
   }
 
   @Override
-  public Wide divide(Wide a, Wide b) {
+  public WideFloat divide(WideFloat a, WideFloat b) {
     roundings++;
     return a.divide(b);
   }

@@ -1,12 +1,12 @@
 package hornet.chain.stepwise;
 
-import hornet.chain.numeric.Wide;
+import hornet.chain.numeric.WideFloat;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** {@link Powers} in doubles, in units of the greatest value. */
-final class DoublePowers extends Powers {
+/** {@link MatrixPowers} in doubles, in units of the greatest value. */
+final class DoublePowers extends MatrixPowers {
   /** A smaller entry is dropped, and counted as lost. */
   private static final double LEAST_ENTRY = 0x1p-900;
 
@@ -16,7 +16,7 @@ final class DoublePowers extends Powers {
   private static final double ROUNDING = 0x1p-53;
 
   private final double[] probabilities;
-  private final Wide unit;
+  private final WideFloat unit;
   private double[] current;
   private double[] next;
   private long lossySteps;
@@ -25,11 +25,13 @@ final class DoublePowers extends Powers {
     super(matrix);
     this.probabilities = probabilities;
     this.unit =
-        IntStream.range(0, matrix.size()).mapToObj(matrix::value).reduce(Wide.ZERO, Wide::max);
+        IntStream.range(0, matrix.size())
+            .mapToObj(matrix::value)
+            .reduce(WideFloat.ZERO, WideFloat::max);
     this.current = new double[matrix.size()];
     this.next = new double[matrix.size()];
     for (int row = 0; row < current.length; row++) {
-      Wide value = matrix.value(row);
+      WideFloat value = matrix.value(row);
       current[row] = value.divide(unit).doubleValue();
       if (current[row] < LEAST_ENTRY && !value.isZero()) {
         current[row] = 0;
@@ -39,12 +41,12 @@ final class DoublePowers extends Powers {
   }
 
   /** None if a probability is too small for doubles. */
-  static Optional<Powers> of(StepMatrix matrix) {
+  static Optional<MatrixPowers> of(StepMatrix matrix) {
     double[] probabilities =
         IntStream.range(0, matrix.size())
             .mapToObj(matrix::probabilities)
             .flatMap(Arrays::stream)
-            .mapToDouble(Wide::doubleValue)
+            .mapToDouble(WideFloat::doubleValue)
             .toArray();
     return Arrays.stream(probabilities).allMatch(probability -> probability >= LEAST_PROBABILITY)
         ? Optional.of(new DoublePowers(matrix, probabilities))
@@ -52,7 +54,7 @@ final class DoublePowers extends Powers {
   }
 
   @Override
-  Wide initial() {
+  WideFloat initial() {
     return unit.multiply(current[0]);
   }
 
@@ -62,7 +64,7 @@ final class DoublePowers extends Powers {
   }
 
   @Override
-  Wide lost() {
+  WideFloat lost() {
     return unit.multiply(2 * LEAST_ENTRY * lossySteps);
   }
 
@@ -77,7 +79,7 @@ final class DoublePowers extends Powers {
   }
 
   @Override
-  Wide extreme(int from, int to, int sign) {
+  WideFloat extreme(int from, int to, int sign) {
     double extreme = current[from];
     for (int row = from; row < to; row++) {
       extreme = sign * current[row] > sign * extreme ? current[row] : extreme;

@@ -1,11 +1,11 @@
 package hornet.chain.stepwise;
 
 import hornet.base.Rational;
-import hornet.chain.Chain;
-import hornet.chain.Clock;
-import hornet.chain.Time;
-import hornet.chain.numeric.Budget;
-import hornet.chain.numeric.Fractions;
+import hornet.chain.FiringClock;
+import hornet.chain.MarkovChain;
+import hornet.chain.TimeDomain;
+import hornet.chain.numeric.CommonDenominators;
+import hornet.chain.numeric.WorkBudget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,9 +28,9 @@ final class ExactSteps {
   private record Snapshot(
       long step, Map<Integer, BigInteger> masses, BigInteger denominator, BigInteger total) {}
 
-  private final Subchain live;
+  private final RelevantSubchain live;
   private final IntFunction<Rational> pace;
-  private final Budget budget;
+  private final WorkBudget budget;
   private final Map<Integer, Row> rows = new HashMap<>();
   private final List<Rational> values;
   private final BigInteger denominatorOfValues;
@@ -43,17 +43,20 @@ final class ExactSteps {
 
   /** A state's rates are divided by its pace, and it stays put with what is left. */
   private ExactSteps(
-      Subchain live, IntFunction<Rational> pace, IntFunction<Rational> value, Budget budget) {
+      RelevantSubchain live,
+      IntFunction<Rational> pace,
+      IntFunction<Rational> value,
+      WorkBudget budget) {
     this.live = live;
     this.pace = pace;
     this.budget = budget;
     this.values = IntStream.range(0, live.size()).mapToObj(value).toList();
-    this.denominatorOfValues = Fractions.commonDenominator(values, budget);
+    this.denominatorOfValues = CommonDenominators.commonDenominator(values, budget);
   }
 
-  static ExactSteps discrete(Subchain live, boolean isCumulative, Budget budget) {
+  static ExactSteps discrete(RelevantSubchain live, boolean isCumulative, WorkBudget budget) {
     IntFunction<Rational> pace =
-        index -> Clock.rate(live.chain(), Time.DISCRETE, live.state(index));
+        index -> FiringClock.rate(live.chain(), TimeDomain.DISCRETE, live.state(index));
     IntFunction<Rational> perStep = index -> live.value(index).divide(pace.apply(index));
     return new ExactSteps(live, pace, isCumulative ? perStep : live::value, budget);
   }
@@ -62,7 +65,7 @@ final class ExactSteps {
    * Whether the expected value of a CTMC is the same at all times. By Cayley and Hamilton it is if
    * as many uniformised steps as there are states leave it alone.
    */
-  static boolean staysConstant(Subchain live, Budget budget) {
+  static boolean staysConstant(RelevantSubchain live, WorkBudget budget) {
     Rational first = live.value(0);
     IntSummaryStatistics sides =
         IntStream.range(0, live.size())
@@ -132,7 +135,8 @@ final class ExactSteps {
   private BigInteger expected() {
     BigInteger sum = BigInteger.ZERO;
     for (Map.Entry<Integer, BigInteger> mass : masses.entrySet()) {
-      BigInteger value = Fractions.numeratorOver(values.get(mass.getKey()), denominatorOfValues);
+      BigInteger value =
+          CommonDenominators.numeratorOver(values.get(mass.getKey()), denominatorOfValues);
       sum = sum.add(product(mass.getValue(), value));
     }
     return sum;
@@ -161,7 +165,7 @@ final class ExactSteps {
       BigInteger parts = row(mass.getKey()).denominator;
       budget.spendOnProduct(mass.getValue().bitLength(), parts.bitLength() + 4L * Long.SIZE);
       budget.spendOnDivisor(parts.bitLength(), parts.bitLength());
-      growth = Fractions.lcm(growth, parts.divide(parts.gcd(mass.getValue())));
+      growth = CommonDenominators.lcm(growth, parts.divide(parts.gcd(mass.getValue())));
     }
     return growth;
   }
@@ -176,7 +180,7 @@ final class ExactSteps {
   }
 
   private Row probabilities(int index) {
-    Chain chain = live.chain();
+    MarkovChain chain = live.chain();
     int state = live.state(index);
     Rational divisor = pace.apply(index);
     Map<Integer, Rational> row = new HashMap<>();
@@ -188,10 +192,11 @@ final class ExactSteps {
         row.merge(live.target(edge), chain.rate(edge).divide(divisor), Rational::add);
       }
     }
-    BigInteger common = Fractions.commonDenominator(new ArrayList<>(row.values()), budget);
+    BigInteger common = CommonDenominators.commonDenominator(new ArrayList<>(row.values()), budget);
     Map<Integer, BigInteger> numerators = new HashMap<>();
     row.forEach(
-        (target, chance) -> numerators.put(target, Fractions.numeratorOver(chance, common)));
+        (target, chance) ->
+            numerators.put(target, CommonDenominators.numeratorOver(chance, common)));
     return new Row(common, numerators);
   }
 }

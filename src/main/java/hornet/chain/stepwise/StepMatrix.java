@@ -1,16 +1,17 @@
 package hornet.chain.stepwise;
 
 import hornet.base.Rational;
-import hornet.chain.Chain;
-import hornet.chain.Time;
-import hornet.chain.numeric.Rates;
-import hornet.chain.numeric.Wide;
+import hornet.chain.MarkovChain;
+import hornet.chain.TimeDomain;
+import hornet.chain.numeric.WideFloat;
+import hornet.chain.numeric.WideRates;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 
 /**
- * A {@link Transient} as steps of a DTMC: their probabilities P, a vector of values f, and how many
- * steps there are. A CTMC is uniformised: its steps come at one pace, and some change nothing.
+ * A {@link TransientProblem} as steps of a DTMC: their probabilities P, a vector of values f, and
+ * how many steps there are. A CTMC is uniformised: its steps come at one pace, and some change
+ * nothing.
  */
 final class StepMatrix {
   /** A pace above every rate keeps the chance of staying far from 0, and so free of cancelling. */
@@ -18,25 +19,25 @@ final class StepMatrix {
 
   private static final int CANCELLATION = 40;
 
-  private final Subchain live;
-  private final Chain chain;
-  private final Time time;
+  private final RelevantSubchain live;
+  private final MarkovChain chain;
+  private final TimeDomain time;
   private final boolean isCumulative;
   private final Rational horizon;
-  private final Rates rates;
-  private final Wide pace;
+  private final WideRates rates;
+  private final WideFloat pace;
   private final int[] starts;
   private final int[] columns;
   private final int longestRow;
 
-  StepMatrix(Subchain live, Time time, boolean isCumulative, Rational horizon) {
+  StepMatrix(RelevantSubchain live, TimeDomain time, boolean isCumulative, Rational horizon) {
     this.live = live;
     this.chain = live.chain();
     this.time = time;
     this.isCumulative = isCumulative;
     this.horizon = horizon;
-    this.rates = new Rates(chain);
-    this.pace = time == Time.DISCRETE ? Wide.ONE : fastestPace();
+    this.rates = new WideRates(chain);
+    this.pace = time == TimeDomain.DISCRETE ? WideFloat.ONE : fastestPace();
     this.starts = new int[live.size() + 1];
     IntArrayList targets = new IntArrayList();
     int longest = 0;
@@ -57,28 +58,30 @@ final class StepMatrix {
     this.longestRow = longest;
   }
 
-  private Wide fastestPace() {
-    Wide fastest =
+  private WideFloat fastestPace() {
+    WideFloat fastest =
         IntStream.range(0, live.size())
             .mapToObj(row -> rates.leaving(live.state(row)))
-            .reduce(Wide.ZERO, Wide::max);
-    return fastest.isZero() ? Wide.ONE.divide(Wide.of(horizon)) : fastest.multiply(HEADROOM);
+            .reduce(WideFloat.ZERO, WideFloat::max);
+    return fastest.isZero()
+        ? WideFloat.ONE.divide(WideFloat.of(horizon))
+        : fastest.multiply(HEADROOM);
   }
 
   private boolean hasIdleStep(int state) {
-    return time == Time.CONTINUOUS || chain.hasEmptyRow(state);
+    return time == TimeDomain.CONTINUOUS || chain.hasEmptyRow(state);
   }
 
   private boolean isStep(int row, int edge) {
-    return live.target(edge) >= 0 && (time == Time.DISCRETE || live.target(edge) != row);
+    return live.target(edge) >= 0 && (time == TimeDomain.DISCRETE || live.target(edge) != row);
   }
 
   /** What a state's rates are divided by. */
-  private Wide paceOf(int state) {
+  private WideFloat paceOf(int state) {
     if (hasIdleStep(state)) {
       return pace;
     }
-    Wide sum = Wide.ZERO;
+    WideFloat sum = WideFloat.ZERO;
     for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
       sum = sum.add(rates.of(edge));
     }
@@ -89,7 +92,7 @@ final class StepMatrix {
     return live.size();
   }
 
-  Time time() {
+  TimeDomain time() {
     return time;
   }
 
@@ -102,8 +105,8 @@ final class StepMatrix {
   }
 
   /** The expected number of steps up to the horizon. */
-  Wide meanSteps() {
-    return pace.multiply(Wide.of(horizon));
+  WideFloat meanSteps() {
+    return pace.multiply(WideFloat.of(horizon));
   }
 
   /** Whether some row sums to less than 1. */
@@ -133,17 +136,17 @@ final class StepMatrix {
 
   /** Bounds the relative error of a probability or value. */
   double entryError() {
-    return CANCELLATION * (2 * longestRow + 4) * Wide.ROUNDING;
+    return CANCELLATION * (2 * longestRow + 4) * WideFloat.ROUNDING;
   }
 
   /** The entries of one row, which are worked out anew. */
-  Wide[] probabilities(int row) {
+  WideFloat[] probabilities(int row) {
     int state = live.state(row);
-    Wide inverse = Wide.ONE.divide(paceOf(state));
-    Wide[] entries = new Wide[starts[row + 1] - starts[row]];
+    WideFloat inverse = WideFloat.ONE.divide(paceOf(state));
+    WideFloat[] entries = new WideFloat[starts[row + 1] - starts[row]];
     int next = 0;
     if (hasIdleStep(state)) {
-      entries[next++] = Wide.ONE.subtract(rates.leaving(state).multiply(inverse));
+      entries[next++] = WideFloat.ONE.subtract(rates.leaving(state).multiply(inverse));
     }
     for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
       if (isStep(row, edge)) {
@@ -154,8 +157,8 @@ final class StepMatrix {
   }
 
   /** What a state is worth, or earns in one step. */
-  Wide value(int row) {
-    Wide value = rates.round(live.value(row));
+  WideFloat value(int row) {
+    WideFloat value = rates.round(live.value(row));
     return isCumulative && !value.isZero() ? value.divide(paceOf(live.state(row))) : value;
   }
 }

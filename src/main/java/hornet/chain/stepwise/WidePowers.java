@@ -1,26 +1,32 @@
 package hornet.chain.stepwise;
 
-import hornet.chain.numeric.Budget;
-import hornet.chain.numeric.Wide;
+import hornet.chain.numeric.WideFloat;
+import hornet.chain.numeric.WorkBudget;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** {@link Powers} in {@link Wide} numbers: slower, but with twice the digits and no underflow. */
-final class WidePowers extends Powers {
-  private final Wide[][] rows;
-  private Wide[] current;
-  private Wide[] next;
+/**
+ * {@link MatrixPowers} in {@link WideFloat} numbers: slower, but with twice the digits and no
+ * underflow.
+ */
+final class WidePowers extends MatrixPowers {
+  private final WideFloat[][] rows;
+  private WideFloat[] current;
+  private WideFloat[] next;
 
   WidePowers(StepMatrix matrix) {
     super(matrix);
-    rows = IntStream.range(0, matrix.size()).mapToObj(matrix::probabilities).toArray(Wide[][]::new);
-    current = IntStream.range(0, matrix.size()).mapToObj(matrix::value).toArray(Wide[]::new);
-    next = new Wide[matrix.size()];
-    Arrays.fill(next, Wide.ZERO);
+    rows =
+        IntStream.range(0, matrix.size())
+            .mapToObj(matrix::probabilities)
+            .toArray(WideFloat[][]::new);
+    current = IntStream.range(0, matrix.size()).mapToObj(matrix::value).toArray(WideFloat[]::new);
+    next = new WideFloat[matrix.size()];
+    Arrays.fill(next, WideFloat.ZERO);
   }
 
   @Override
-  Wide initial() {
+  WideFloat initial() {
     return current[0];
   }
 
@@ -30,13 +36,13 @@ final class WidePowers extends Powers {
   }
 
   @Override
-  Wide lost() {
-    return Wide.ZERO;
+  WideFloat lost() {
+    return WideFloat.ZERO;
   }
 
   @Override
   int costOfEntry() {
-    return Budget.WIDE_COST;
+    return WorkBudget.WIDE_COST;
   }
 
   @Override
@@ -45,17 +51,19 @@ final class WidePowers extends Powers {
   }
 
   @Override
-  Wide extreme(int from, int to, int sign) {
-    return Arrays.stream(current, from, to).reduce(sign > 0 ? Wide::max : Wide::min).orElseThrow();
+  WideFloat extreme(int from, int to, int sign) {
+    return Arrays.stream(current, from, to)
+        .reduce(sign > 0 ? WideFloat::max : WideFloat::min)
+        .orElseThrow();
   }
 
   @Override
   void multiply(int from, int to) {
     int[] columns = matrix().columns();
     for (int row = from; row < to; row++) {
-      Wide sum = Wide.ZERO;
+      WideFloat sum = WideFloat.ZERO;
       int k = matrix().starts()[row];
-      for (Wide probability : rows[row]) {
+      for (WideFloat probability : rows[row]) {
         sum = sum.add(probability.multiply(current[columns[k++]]));
       }
       next[row] = sum;
@@ -64,9 +72,9 @@ final class WidePowers extends Powers {
 
   @Override
   void swap(int from, int to) {
-    Wide[] old = current;
+    WideFloat[] old = current;
     current = next;
     next = old;
-    Arrays.fill(old, from, to, Wide.ZERO);
+    Arrays.fill(old, from, to, WideFloat.ZERO);
   }
 }

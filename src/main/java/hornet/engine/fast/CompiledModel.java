@@ -2,11 +2,11 @@ package hornet.engine.fast;
 
 import hornet.base.Rational;
 import hornet.engine.rule.FiringException;
-import hornet.engine.rule.Observer;
-import hornet.model.Evaluator;
+import hornet.engine.rule.FiringObserver;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Reward;
+import hornet.model.TermEvaluator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -16,25 +16,26 @@ import org.jspecify.annotations.Nullable;
 /** A model's rules and bounds, compiled over one current state. It belongs to one thread. */
 final class CompiledModel {
   final Model source;
-  final Configuration state;
-  final List<Rule> rules;
-  final Bounds bounds;
-  private final Interpreter interpreter;
+  final MutableState state;
+  final List<CompiledTransition> rules;
+  final CompiledBounds bounds;
+  private final EvaluatorFallback interpreter;
 
-  CompiledModel(Model model, Observer observer) {
+  CompiledModel(Model model, FiringObserver observer) {
     source = model;
-    state = new Configuration(model.places().size());
-    interpreter = new Interpreter(new Evaluator(observer::warn));
+    state = new MutableState(model.places().size());
+    interpreter = new EvaluatorFallback(new TermEvaluator(observer::warn));
     TermCompiler compiler = new TermCompiler(interpreter, state, () -> false);
     rules =
         IntStream.range(0, model.transitions().size())
-            .mapToObj(index -> new Rule(model, index, interpreter, compiler, observer))
+            .mapToObj(
+                index -> new CompiledTransition(model, index, interpreter, compiler, observer))
             .toList();
-    bounds = new Bounds(model.bounds(), compiler, state);
+    bounds = new CompiledBounds(model.bounds(), compiler, state);
   }
 
-  List<Token> initialTokens() {
-    List<Token> tokens = new ArrayList<>();
+  List<EqualTokens> initialTokens() {
+    List<EqualTokens> tokens = new ArrayList<>();
     source
         .initialState()
         .tokens()
@@ -43,17 +44,19 @@ final class CompiledModel {
   }
 
   /** Compiles a condition or a reward on the current state, which must not be the truncated one. */
-  Term onState(Expr term, BooleanSupplier isDeadlock) {
+  CompiledTerm onState(Expr term, BooleanSupplier isDeadlock) {
     return new TermCompiler(interpreter, state, isDeadlock).compile(term, List.of());
   }
 
   /** By rule: what one of its firings adds to the reward, or null if it says nothing of it. */
-  @Nullable Term[] earnings(Reward reward) {
-    return rules.stream().map(rule -> rule.earning(reward).orElse(null)).toArray(Term[]::new);
+  @Nullable CompiledTerm[] earnings(Reward reward) {
+    return rules.stream()
+        .map(rule -> rule.earning(reward).orElse(null))
+        .toArray(CompiledTerm[]::new);
   }
 
   /** Whether a step that a net-token of the pile enables has a positive rate, and not zero. */
-  boolean canFire(Pile pile, Step step) {
+  boolean canFire(TokensOfOneNet pile, ObjectStep step) {
     int sign = pile.net.rate(step.index()).signum();
     if (sign < 0) {
       throw FiringException.negativeRate(source, pile.event(step), Rational.ONE);

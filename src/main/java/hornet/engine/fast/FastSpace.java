@@ -1,12 +1,12 @@
 package hornet.engine.fast;
 
 import hornet.base.Rational;
-import hornet.chain.Chain;
+import hornet.chain.MarkovChain;
 import hornet.chain.RationalVector;
-import hornet.chain.Rewards;
-import hornet.engine.Census;
+import hornet.chain.RewardStructure;
+import hornet.engine.ChainCounts;
 import hornet.engine.StateSpace;
-import hornet.engine.diagnosis.Paths;
+import hornet.engine.diagnosis.ExamplePaths;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Reward;
@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
 /** A state space that keeps its states packed, and unpacks one at a time, under its lock. */
 final class FastSpace implements StateSpace {
   private final CompiledModel model;
-  private final States states;
-  private final Chain chain;
-  private final Census census;
+  private final FoundStates states;
+  private final MarkovChain chain;
+  private final ChainCounts census;
   private final int expanded;
   private final OptionalInt truncated;
 
   /** The state that a term is being asked about. */
   private int current;
 
-  FastSpace(Search search, Census census, Chain chain) {
+  FastSpace(BreadthFirstSearch search, ChainCounts census, MarkovChain chain) {
     this.model = search.model;
     this.states = search.states;
     this.chain = chain;
@@ -46,7 +46,7 @@ final class FastSpace implements StateSpace {
   }
 
   @Override
-  public Chain chain() {
+  public MarkovChain chain() {
     return chain;
   }
 
@@ -66,19 +66,19 @@ final class FastSpace implements StateSpace {
   }
 
   @Override
-  public Census census() {
+  public ChainCounts census() {
     return census;
   }
 
   @Override
   public synchronized BitSet satisfying(Expr condition) {
-    Term term = compile(condition);
+    CompiledTerm term = compile(condition);
     boolean inTruncated = condition.isBareTruncated();
     return explaining(
         () -> {
           BitSet satisfying = new BitSet(size());
           for (int index = 0; index < size(); index++) {
-            if (visit(index) ? term.holds(Term.NO_VARIABLES) : inTruncated) {
+            if (visit(index) ? term.holds(CompiledTerm.NO_VARIABLES) : inTruncated) {
               satisfying.set(index);
             }
           }
@@ -87,21 +87,24 @@ final class FastSpace implements StateSpace {
   }
 
   @Override
-  public synchronized Rewards rewards(Reward reward) {
-    return explaining(() -> new Rewards(inState(reward), byFiring(reward)));
+  public synchronized RewardStructure rewards(Reward reward) {
+    return explaining(() -> new RewardStructure(inState(reward), byFiring(reward)));
   }
 
   private RationalVector inState(Reward reward) {
-    Term amount = reward.inState().map(this::compile).orElse(null);
+    CompiledTerm amount = reward.inState().map(this::compile).orElse(null);
     return RationalVector.tabulate(
         size(),
-        index -> amount != null && visit(index) ? amount.number(Term.NO_VARIABLES) : Rational.ZERO);
+        index ->
+            amount != null && visit(index)
+                ? amount.number(CompiledTerm.NO_VARIABLES)
+                : Rational.ZERO);
   }
 
   private RationalVector byFiring(Reward reward) {
-    @Nullable Term[] earnings = model.earnings(reward);
+    @Nullable CompiledTerm[] earnings = model.earnings(reward);
     boolean isEarned = Arrays.stream(earnings).anyMatch(Objects::nonNull);
-    Matcher matcher = new Matcher(model, Matcher.Candidates.THE_PILE);
+    PickFinder matcher = new PickFinder(model, PickFinder.Candidates.THE_PILE);
     return RationalVector.tabulate(
         size(),
         index ->
@@ -110,11 +113,11 @@ final class FastSpace implements StateSpace {
                 : Rational.ZERO);
   }
 
-  private static Rational earnedHere(Matcher matcher, @Nullable Term[] earnings) {
+  private static Rational earnedHere(PickFinder matcher, @Nullable CompiledTerm[] earnings) {
     Rational sum = Rational.ZERO;
-    for (Match match : matcher.match()) {
-      Instance instance = match.event.instance;
-      Term earning = earnings[instance.rule.index];
+    for (EnabledPick match : matcher.match()) {
+      TransitionInstance instance = match.event.instance;
+      CompiledTerm earning = earnings[instance.rule.index];
       if (earning != null) {
         sum = sum.add(matcher.rate(match).multiply(earning.number(instance.frame)));
       }
@@ -122,7 +125,7 @@ final class FastSpace implements StateSpace {
     return sum;
   }
 
-  private Term compile(Expr term) {
+  private CompiledTerm compile(Expr term) {
     return model.onState(term, () -> isDeadlock(current));
   }
 
@@ -132,6 +135,6 @@ final class FastSpace implements StateSpace {
   }
 
   private <T> T explaining(Supplier<T> computation) {
-    return Paths.explaining(model(), () -> states.pathTo(current), computation);
+    return ExamplePaths.explaining(model(), () -> states.pathTo(current), computation);
   }
 }

@@ -1,10 +1,10 @@
 package hornet.engine.fast;
 
 import hornet.engine.Event;
-import hornet.engine.Walker;
-import hornet.engine.diagnosis.Paths;
+import hornet.engine.RandomWalker;
+import hornet.engine.diagnosis.ExamplePaths;
 import hornet.engine.rule.FiringException;
-import hornet.engine.rule.Observer;
+import hornet.engine.rule.FiringObserver;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Reward;
@@ -21,31 +21,31 @@ import org.jspecify.annotations.Nullable;
  * Walks by changing one configuration in place. It numbers nothing and its caches are bounded, so
  * memory stays flat; and no order depends on a cache, so neither does a run on those before it.
  */
-final class FastWalker implements Walker, Choices.Taker {
+final class FastWalker implements RandomWalker, EnabledChoices.Taker {
   private final CompiledModel model;
-  private final Configuration state;
-  private final List<Token> initial;
-  private final Choices choices;
+  private final MutableState state;
+  private final List<EqualTokens> initial;
+  private final EnabledChoices choices;
   private boolean areListed;
   private boolean isTruncated;
 
   // The last step: an event of a system transition, or else a pile's object transition.
-  private @Nullable Moves lastMoves;
-  private @Nullable Pile lastPile;
-  private @Nullable Step lastStep;
+  private @Nullable SynchronisedSteps lastMoves;
+  private @Nullable TokensOfOneNet lastPile;
+  private @Nullable ObjectStep lastStep;
 
   FastWalker(Model source) {
-    model = new CompiledModel(source, Observer.NONE);
+    model = new CompiledModel(source, FiringObserver.NONE);
     state = model.state;
     initial = model.initialTokens();
-    choices = new Choices(model);
+    choices = new EnabledChoices(model);
     restart();
   }
 
   @Override
   public void restart() {
     state.clear();
-    for (Token token : initial) {
+    for (EqualTokens token : initial) {
       state.add(token.with(token.marks, token.count));
     }
     areListed = false;
@@ -78,12 +78,12 @@ final class FastWalker implements Walker, Choices.Taker {
   }
 
   @Override
-  public void take(Match match, RandomGenerator random) {
+  public void take(EnabledPick match, RandomGenerator random) {
     lastMoves = match.event;
-    List<Token> made = Draws.share(match, random);
+    List<EqualTokens> made = MarkSampler.share(match, random);
     isTruncated = !model.bounds.admit(match.event, made);
     if (!isTruncated) {
-      for (Pick part = match.pick; part != null; part = part.rest()) {
+      for (TokenSelection part = match.pick; part != null; part = part.rest()) {
         state.remove(part.token(), part.times());
       }
       made.forEach(state::add);
@@ -91,7 +91,7 @@ final class FastWalker implements Walker, Choices.Taker {
   }
 
   @Override
-  public void take(Pile pile, Token token, Step step) {
+  public void take(TokensOfOneNet pile, EqualTokens token, ObjectStep step) {
     lastMoves = null;
     lastPile = pile;
     lastStep = step;
@@ -118,10 +118,10 @@ final class FastWalker implements Walker, Choices.Taker {
 
   @Override
   public BooleanSupplier watch(Expr condition) {
-    Term term = model.onState(condition, this::isAbsorbed);
+    CompiledTerm term = model.onState(condition, this::isAbsorbed);
     boolean inTruncated = condition.isBareTruncated();
-    Term explaining = explaining(term);
-    return () -> isTruncated ? inTruncated : explaining.holds(Term.NO_VARIABLES);
+    CompiledTerm explaining = explaining(term);
+    return () -> isTruncated ? inTruncated : explaining.holds(CompiledTerm.NO_VARIABLES);
   }
 
   @Override
@@ -129,23 +129,23 @@ final class FastWalker implements Walker, Choices.Taker {
     if (reward.inState().isEmpty()) {
       return () -> 0;
     }
-    Term amount = explaining(model.onState(reward.inState().get(), this::isAbsorbed));
-    return () -> isTruncated ? 0 : amount.number(Term.NO_VARIABLES).doubleValue();
+    CompiledTerm amount = explaining(model.onState(reward.inState().get(), this::isAbsorbed));
+    return () -> isTruncated ? 0 : amount.number(CompiledTerm.NO_VARIABLES).doubleValue();
   }
 
   @Override
   public DoubleSupplier watchFiring(Reward reward) {
-    @Nullable Term[] earnings = model.earnings(reward);
+    @Nullable CompiledTerm[] earnings = model.earnings(reward);
     return () -> {
-      Moves moves = lastMoves;
-      Term earning = moves == null ? null : earnings[moves.instance.rule.index];
+      SynchronisedSteps moves = lastMoves;
+      CompiledTerm earning = moves == null ? null : earnings[moves.instance.rule.index];
       return moves == null || earning == null
           ? 0
           : explaining(earning).number(moves.instance.frame).doubleValue();
     };
   }
 
-  private Choices choices() {
+  private EnabledChoices choices() {
     if (!areListed) {
       try {
         choices.list();
@@ -157,7 +157,7 @@ final class FastWalker implements Walker, Choices.Taker {
     return choices;
   }
 
-  private Term explaining(Term term) {
+  private CompiledTerm explaining(CompiledTerm term) {
     return frame -> {
       try {
         return term.value(frame);
@@ -168,7 +168,7 @@ final class FastWalker implements Walker, Choices.Taker {
   }
 
   private RuntimeException explained(RuntimeException error) {
-    return Paths.explaining(
+    return ExamplePaths.explaining(
         model.source,
         () -> List.of(state()),
         () -> {

@@ -25,12 +25,16 @@ final class MarkingLayout {
   }
 
   /** The packed marking after a step, which touches only the bits of the step's places. */
-  long[] after(long[] packed, int[] marks, Step step) {
+  long[] after(long[] packed, int[] marks, ObjectStep step) {
     long[] words = packed.length == 1 ? new long[] {packed[0]} : packed.clone();
-    Arcs change = step.change();
+    PlaceWeights change = step.change();
     for (int i = 0; i < change.places.length; i++) {
       int before = marks[change.places[i]];
-      words = flip(words, change.places[i], before ^ Arcs.count((long) before + change.weights[i]));
+      words =
+          flip(
+              words,
+              change.places[i],
+              before ^ PlaceWeights.count((long) before + change.weights[i]));
     }
     int length = words.length;
     while (length > 1 && words[length - 1] == 0) {

@@ -2,7 +2,7 @@ package hornet.engine.fast;
 
 import hornet.base.LimitException;
 import hornet.base.Rational;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 
 /**
  * Stops a search whose nets keep growing. A new structure or a long number costs as much as many
@@ -24,10 +24,10 @@ final class NetBudget {
    * A lower limit on states than the default is meant to count states, and changes nothing here.
    */
   NetBudget(int maxStates) {
-    limit = Math.max(maxStates, Exploration.DEFAULT_MAX_STATES);
+    limit = Math.max(maxStates, ExplorationOptions.DEFAULT_MAX_STATES);
   }
 
-  void charge(Shape shape) {
+  void charge(NetShape shape) {
     long characters = shape.skeleton.places().stream().mapToLong(String::length).sum();
     shapes++;
     spend(

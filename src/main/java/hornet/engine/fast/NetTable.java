@@ -15,7 +15,7 @@ final class NetTable {
   private static final int CACHED = 1 << 14;
 
   private final KeyTable keys = new KeyTable();
-  private final Dictionary<Shape> shapes;
+  private final Dictionary<NetShape> shapes;
   private final Dictionary<Rational> rates;
   private final @Nullable RatedNet[] cache = new RatedNet[CACHED];
   private final KeyList scratch = new KeyList();
@@ -57,7 +57,7 @@ final class NetTable {
   private RatedNet unpack(int number) {
     scratch.clear();
     keys.copy(number, scratch);
-    Shape shape = shapes.get((int) scratch.words[0]);
+    NetShape shape = shapes.get((int) scratch.words[0]);
     Rational[] values = new Rational[shape.transitions()];
     for (int half = 1; half <= values.length; half++) {
       values[half - 1] = rates.get((int) (scratch.words[half / 2] >>> (half % 2 * Integer.SIZE)));

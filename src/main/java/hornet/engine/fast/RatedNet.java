@@ -1,7 +1,7 @@
 package hornet.engine.fast;
 
 import hornet.base.Rational;
-import hornet.base.Sizes;
+import hornet.base.ValueLimits;
 import hornet.model.Net;
 import hornet.model.ObjectTransition;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class RatedNet {
   static final int UNNUMBERED = -1;
 
-  final Shape shape;
+  final NetShape shape;
   private final Rational[] rates;
   private int hash;
   private @Nullable Net whole;
@@ -21,7 +21,7 @@ final class RatedNet {
   /** Where {@link NetTable} notes the number that it gave this net. */
   int number = UNNUMBERED;
 
-  RatedNet(Shape shape, Rational[] rates) {
+  RatedNet(NetShape shape, Rational[] rates) {
     this.shape = shape;
     this.rates = rates;
   }
@@ -67,7 +67,7 @@ final class RatedNet {
     Rational[] changed = rates.clone();
     for (int entry : shape.entries()) {
       changed[entry] = rates[entry].multiply(factor);
-      Sizes.requireBits(changed[entry].bitLength());
+      ValueLimits.requireBits(changed[entry].bitLength());
     }
     return new RatedNet(shape, changed);
   }
@@ -77,7 +77,7 @@ final class RatedNet {
     Rational[] changed = rates.clone();
     for (int transition : shape.named(name)) {
       changed[transition] = rates[transition].add(increase);
-      Sizes.requireBits(changed[transition].bitLength());
+      ValueLimits.requireBits(changed[transition].bitLength());
     }
     return new RatedNet(shape, changed);
   }

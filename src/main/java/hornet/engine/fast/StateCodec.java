@@ -15,7 +15,7 @@ import java.util.List;
  */
 final class StateCodec {
   private final SystemPlace[] places;
-  private final Configuration state;
+  private final MutableState state;
   private final NetTable nets;
   private final TokenCodec tokens = new TokenCodec();
   private final BitSet netsSeen = new BitSet();
@@ -33,7 +33,7 @@ final class StateCodec {
   private long[] changes = new long[4];
   private int pending;
 
-  StateCodec(List<SystemPlace> places, Configuration state, NetTable nets) {
+  StateCodec(List<SystemPlace> places, MutableState state, NetTable nets) {
     this.nets = nets;
     this.places = places.toArray(SystemPlace[]::new);
     this.state = state;
@@ -57,7 +57,7 @@ final class StateCodec {
     state.clear();
     source.open(list, key);
     pending = 0;
-    Pile pile = null;
+    TokensOfOneNet pile = null;
     for (entries = 0; source.hasMore(); entries++) {
       positions[entries] = source.position();
       PackedToken packed = tokens.read(source);
@@ -65,7 +65,7 @@ final class StateCodec {
       if (pile == null || packed.slot != held[entries - 1].slot) {
         pile = openPile(packed.slot);
       }
-      Token token = tokens.unpack(packed, pile, count);
+      EqualTokens token = tokens.unpack(packed, pile, count);
       token.entry = entries;
       state.append(pile, token);
       addEntry(packed, count);
@@ -74,7 +74,7 @@ final class StateCodec {
     held[entries] = PackedToken.LAST;
   }
 
-  private Pile openPile(int slot) {
+  private TokensOfOneNet openPile(int slot) {
     SystemPlace place = places[slot % places.length];
     int net = slot / places.length;
     if (!netsSeen.get(net) && !place.isBlack()) {
@@ -94,22 +94,22 @@ final class StateCodec {
   }
 
   /** Takes some of the open state's tokens. */
-  void take(Token token, int times) {
+  void take(EqualTokens token, int times) {
     change(held[token.entry], -times);
   }
 
   /** Makes one of the open state's tokens fire a transition of its net. */
-  void fire(Token token, Step step) {
+  void fire(EqualTokens token, ObjectStep step) {
     take(token, 1);
     change(tokens.after(held[token.entry], token, step), 1);
   }
 
-  void put(Token token) {
+  void put(EqualTokens token) {
     change(tokens.pack(slot(token), token.marks), token.count);
   }
 
   /** Puts tokens that have the very marks of one in the open state. */
-  void put(Token token, Token original) {
+  void put(EqualTokens token, EqualTokens original) {
     change(tokens.move(held[original.entry], slot(token)), token.count);
   }
 
@@ -131,7 +131,7 @@ final class StateCodec {
       long count = changes[i] + (order == 0 ? counts[entry++] : 0);
       if (count > 0) {
         TokenCodec.write(changed[i], writer);
-        writer.writePositive(Arcs.count(count));
+        writer.writePositive(PlaceWeights.count(count));
       }
     }
     writer.copy(source, positions[entry], positions[entries]);
@@ -163,7 +163,7 @@ final class StateCodec {
     changes[index] = amount;
   }
 
-  private int slot(Token token) {
+  private int slot(EqualTokens token) {
     long slot = (long) nets.number(token.net) * places.length + token.place.index();
     if (slot >= Integer.MAX_VALUE) {
       throw new LimitException("the engine cannot number more than " + netsSeen() + " nets");

@@ -4,7 +4,7 @@ import hornet.base.Rational;
 import hornet.model.Definition;
 import hornet.model.DrawnTransition;
 import hornet.model.Expr;
-import hornet.model.Marks;
+import hornet.model.PlaceAddend;
 import hornet.model.SystemPlace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,26 +17,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns terms into closures. Those that read a state read the one configuration given here. */
 final class TermCompiler {
-  private final Interpreter interpreter;
-  private final Operators operators;
-  private final Configuration state;
+  private final EvaluatorFallback interpreter;
+  private final CompiledOperators operators;
+  private final MutableState state;
   private final BooleanSupplier isDeadlock;
-  private final Map<Definition, Term> bodies = new HashMap<>();
+  private final Map<Definition, CompiledTerm> bodies = new HashMap<>();
 
-  TermCompiler(Interpreter interpreter, Configuration state, BooleanSupplier isDeadlock) {
+  TermCompiler(EvaluatorFallback interpreter, MutableState state, BooleanSupplier isDeadlock) {
     this.interpreter = interpreter;
-    this.operators = new Operators(interpreter);
+    this.operators = new CompiledOperators(interpreter);
     this.state = state;
     this.isDeadlock = isDeadlock;
   }
 
   /** The term must not be asked about the truncated state. */
-  Term compile(Expr term, List<Expr.Variable> scope) {
+  CompiledTerm compile(Expr term, List<Expr.Variable> scope) {
     return term.accept(new Compilation(scope));
   }
 
   /** A term with one value, which is computed when first needed, since it may have none. */
-  private final class Constant implements Term {
+  private final class Constant implements CompiledTerm {
     private final Expr term;
     private @Nullable Object value;
 
@@ -53,7 +53,7 @@ final class TermCompiler {
     }
   }
 
-  private final class Compilation implements Expr.Visitor<Term> {
+  private final class Compilation implements Expr.Visitor<CompiledTerm> {
     private final List<Expr.Variable> scope;
 
     Compilation(List<Expr.Variable> scope) {
@@ -61,19 +61,19 @@ final class TermCompiler {
     }
 
     @Override
-    public Term literal(Expr.Literal literal) {
+    public CompiledTerm literal(Expr.Literal literal) {
       return new Constant(literal);
     }
 
     @Override
-    public Term variable(Expr.Variable variable) {
+    public CompiledTerm variable(Expr.Variable variable) {
       int index = scope.stream().map(Expr.Variable::name).toList().lastIndexOf(variable.name());
       return frame -> frame[index];
     }
 
     @Override
-    public Term apply(Expr.Apply apply) {
-      Term[] operands = all(apply.operands());
+    public CompiledTerm apply(Expr.Apply apply) {
+      CompiledTerm[] operands = all(apply.operands());
       return switch (apply.operator()) {
         case DEADLOCK -> frame -> isDeadlock.getAsBoolean();
         case TRUNCATED -> frame -> false;
@@ -82,49 +82,50 @@ final class TermCompiler {
     }
 
     @Override
-    public Term call(Expr.Call call) {
-      Term[] arguments = all(call.operands());
+    public CompiledTerm call(Expr.Call call) {
+      CompiledTerm[] arguments = all(call.operands());
       if (areConstant(arguments) && !call.readsState()) {
         return new Constant(call);
       }
-      Term body = body(call.definition());
-      return frame -> body.value(Term.values(arguments, frame));
+      CompiledTerm body = body(call.definition());
+      return frame -> body.value(CompiledTerm.values(arguments, frame));
     }
 
     @Override
-    public Term drawing(Expr.Drawing drawing) {
-      Term[] rates = all(drawing.transitions().stream().map(DrawnTransition::rate).toList());
-      Term[] weights =
+    public CompiledTerm drawing(Expr.Drawing drawing) {
+      CompiledTerm[] rates =
+          all(drawing.transitions().stream().map(DrawnTransition::rate).toList());
+      CompiledTerm[] weights =
           all(
               drawing.transitions().stream()
                   .flatMap(t -> Stream.concat(t.pre().stream(), t.post().stream()))
-                  .map(Marks::times)
+                  .map(PlaceAddend::times)
                   .toList());
-      Term interpreted = frame -> interpreter.value(drawing, scope, frame);
+      CompiledTerm interpreted = frame -> interpreter.value(drawing, scope, frame);
       if (!areConstant(weights)) {
         return interpreted;
       }
       return areConstant(rates)
           ? new Constant(drawing)
-          : Drawing.compile(drawing, rates, interpreter).orElse(interpreted);
+          : RateParametricNet.compile(drawing, rates, interpreter).orElse(interpreted);
     }
 
     @Override
-    public Term count(Expr.Count count) {
+    public CompiledTerm count(Expr.Count count) {
       return frame -> Rational.of(state.count(count.places()));
     }
 
     @Override
-    public Term sum(Expr.Sum sum) {
+    public CompiledTerm sum(Expr.Sum sum) {
       List<Expr.Variable> inner = new ArrayList<>(scope);
       inner.add(sum.token());
-      Term addend = compile(sum.addend(), inner);
+      CompiledTerm addend = compile(sum.addend(), inner);
       SystemPlace[] places = sum.places().stream().distinct().toArray(SystemPlace[]::new);
       return frame -> {
         Object[] extended = Arrays.copyOf(frame, inner.size());
         Rational total = Rational.ZERO;
         for (SystemPlace place : places) {
-          List<Pile> piles = state.on(place);
+          List<TokensOfOneNet> piles = state.on(place);
           for (int i = 0; i < piles.size(); i++) {
             total = add(total, piles.get(i), addend, extended);
           }
@@ -133,8 +134,8 @@ final class TermCompiler {
       };
     }
 
-    private Term[] all(List<Expr> operands) {
-      Term[] compiled = new Term[operands.size()];
+    private CompiledTerm[] all(List<Expr> operands) {
+      CompiledTerm[] compiled = new CompiledTerm[operands.size()];
       for (int i = 0; i < compiled.length; i++) {
         compiled[i] = operands.get(i).accept(this);
       }
@@ -142,8 +143,8 @@ final class TermCompiler {
     }
   }
 
-  private Term body(Definition definition) {
-    Term body = bodies.get(definition);
+  private CompiledTerm body(Definition definition) {
+    CompiledTerm body = bodies.get(definition);
     if (body == null) {
       body = compile(definition.body(), definition.parameters());
       bodies.put(definition, body);
@@ -151,7 +152,8 @@ final class TermCompiler {
     return body;
   }
 
-  private static Rational add(Rational start, Pile pile, Term addend, Object[] frame) {
+  private static Rational add(
+      Rational start, TokensOfOneNet pile, CompiledTerm addend, Object[] frame) {
     Rational total = start;
     for (int i = 0; i < pile.distinct(); i++) {
       frame[frame.length - 1] = pile.token(i);
@@ -161,7 +163,7 @@ final class TermCompiler {
     return total;
   }
 
-  private static boolean areConstant(Term[] terms) {
+  private static boolean areConstant(CompiledTerm[] terms) {
     return Arrays.stream(terms).allMatch(Constant.class::isInstance);
   }
 }

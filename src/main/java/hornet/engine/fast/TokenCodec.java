@@ -44,7 +44,7 @@ final class TokenCodec {
   }
 
   /** What a net-token becomes by a step of its net. */
-  PackedToken after(PackedToken packed, Token token, Step step) {
+  PackedToken after(PackedToken packed, EqualTokens token, ObjectStep step) {
     @Nullable PackedToken[] successors = packed.successors;
     PackedToken known = successors == null ? null : successors[step.index()];
     if (known != null) {
@@ -69,12 +69,12 @@ final class TokenCodec {
     return moved;
   }
 
-  Token unpack(PackedToken packed, Pile pile, int count) {
+  EqualTokens unpack(PackedToken packed, TokensOfOneNet pile, int count) {
     if (packed.marks == null) {
       packed.marks = layout.unpack(packed.marking, pile.net.shape.places());
       packed.enabled = pile.net.shape.enabledBy(packed.marks);
     }
-    return new Token(pile.place, pile.net, packed.marks, count, packed.enabled);
+    return new EqualTokens(pile.place, pile.net, packed.marks, count, packed.enabled);
   }
 
   /** The most words that {@link #write} takes. */

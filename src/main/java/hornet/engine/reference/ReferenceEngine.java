@@ -1,17 +1,17 @@
 package hornet.engine.reference;
 
+import hornet.base.HeapWatch;
 import hornet.base.LimitException;
-import hornet.base.Memory;
 import hornet.base.Rational;
-import hornet.chain.Chain;
+import hornet.chain.MarkovChain;
 import hornet.engine.Engine;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.Firing;
+import hornet.engine.RandomWalker;
 import hornet.engine.StateSpace;
-import hornet.engine.Walker;
-import hornet.engine.diagnosis.Growth;
-import hornet.engine.diagnosis.Paths;
-import hornet.engine.diagnosis.Slips;
+import hornet.engine.diagnosis.ExamplePaths;
+import hornet.engine.diagnosis.ExplorationWarnings;
+import hornet.engine.diagnosis.GrowthDiagnosis;
 import hornet.engine.rule.FiringRule;
 import hornet.model.Model;
 import hornet.model.State;
@@ -27,8 +27,8 @@ public final class ReferenceEngine implements Engine {
   private static final int REPORT_EVERY = 1024;
 
   @Override
-  public StateSpace explore(Model model, Exploration exploration) {
-    Slips slips = new Slips(model);
+  public StateSpace explore(Model model, ExplorationOptions exploration) {
+    ExplorationWarnings slips = new ExplorationWarnings(model);
     boolean isComplete = false;
     try {
       StateSpace space = new Search(model, exploration, slips).run();
@@ -40,20 +40,20 @@ public final class ReferenceEngine implements Engine {
   }
 
   @Override
-  public Walker walker(Model model) {
+  public RandomWalker walker(Model model) {
     return new ReferenceWalker(model);
   }
 
   private static final class Search {
     private final Model model;
-    private final Exploration exploration;
+    private final ExplorationOptions exploration;
     private final FiringRule rule;
     private final List<State> states = new ArrayList<>();
     private final Map<State, Integer> numbers = new HashMap<>();
     private final IntArrayList parents = new IntArrayList();
-    private final Chain.Builder chain = new Chain.Builder();
+    private final MarkovChain.Builder chain = new MarkovChain.Builder();
 
-    Search(Model model, Exploration exploration, Slips slips) {
+    Search(Model model, ExplorationOptions exploration, ExplorationWarnings slips) {
       this.model = model;
       this.exploration = exploration;
       this.rule = new FiringRule(model, slips);
@@ -86,14 +86,14 @@ public final class ReferenceEngine implements Engine {
       try {
         if (source % REPORT_EVERY == 0) {
           exploration.progress().report("exploring", states.size(), "states");
-          Memory.requireRoom();
+          HeapWatch.requireRoom();
         }
-        return Paths.explaining(
+        return ExamplePaths.explaining(
             model,
-            () -> Paths.to(source, parents::getInt, states::get),
+            () -> ExamplePaths.to(source, parents::getInt, states::get),
             () -> rule.firings(states.get(source)));
       } catch (LimitException e) {
-        throw Growth.explain(String.valueOf(e.getMessage()), states.size(), states::get);
+        throw GrowthDiagnosis.explain(String.valueOf(e.getMessage()), states.size(), states::get);
       }
     }
 
@@ -101,7 +101,7 @@ public final class ReferenceEngine implements Engine {
       int number = numbers.computeIfAbsent(state, unused -> states.size());
       if (number == states.size()) {
         if (number == exploration.maxStates()) {
-          throw Growth.tooManyStates(exploration.maxStates(), states.size(), states::get);
+          throw GrowthDiagnosis.tooManyStates(exploration.maxStates(), states.size(), states::get);
         }
         states.add(state);
         parents.add(parent);

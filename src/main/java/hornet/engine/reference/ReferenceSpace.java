@@ -1,20 +1,20 @@
 package hornet.engine.reference;
 
 import hornet.base.Rational;
-import hornet.chain.Chain;
+import hornet.chain.MarkovChain;
 import hornet.chain.RationalVector;
-import hornet.chain.Rewards;
-import hornet.engine.Census;
+import hornet.chain.RewardStructure;
+import hornet.engine.ChainCounts;
 import hornet.engine.StateSpace;
-import hornet.engine.diagnosis.Paths;
+import hornet.engine.diagnosis.ExamplePaths;
 import hornet.engine.rule.FiringRule;
-import hornet.model.Evaluator;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Net;
 import hornet.model.NetToken;
 import hornet.model.Reward;
 import hornet.model.State;
+import hornet.model.TermEvaluator;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -25,11 +25,11 @@ import java.util.stream.IntStream;
 final class ReferenceSpace implements StateSpace {
   private final Model model;
   private final List<State> states;
-  private final Chain chain;
+  private final MarkovChain chain;
   private final int expanded;
   private final OptionalInt truncated;
 
-  ReferenceSpace(Model model, List<State> states, Chain chain, int expanded) {
+  ReferenceSpace(Model model, List<State> states, MarkovChain chain, int expanded) {
     this.model = model;
     this.states = List.copyOf(states);
     this.chain = chain;
@@ -43,7 +43,7 @@ final class ReferenceSpace implements StateSpace {
   }
 
   @Override
-  public Chain chain() {
+  public MarkovChain chain() {
     return chain;
   }
 
@@ -63,7 +63,7 @@ final class ReferenceSpace implements StateSpace {
   }
 
   @Override
-  public Census census() {
+  public ChainCounts census() {
     long nets =
         states.stream()
             .flatMap(state -> state.tokens().support().stream())
@@ -71,7 +71,7 @@ final class ReferenceSpace implements StateSpace {
             .filter(net -> !net.equals(Net.BLACK))
             .distinct()
             .count();
-    return new Census(
+    return new ChainCounts(
         size(),
         chain.edges() + all().filter(chain::hasEmptyRow).count(),
         all().filter(this::isDeadlock).count(),
@@ -81,7 +81,7 @@ final class ReferenceSpace implements StateSpace {
 
   @Override
   public BitSet satisfying(Expr condition) {
-    Evaluator evaluator = new Evaluator();
+    TermEvaluator evaluator = new TermEvaluator();
     BitSet satisfying = new BitSet();
     all()
         .filter(i -> at(i, state -> evaluator.holdsIn(condition, state, isDeadlock(i))))
@@ -90,22 +90,23 @@ final class ReferenceSpace implements StateSpace {
   }
 
   @Override
-  public Rewards rewards(Reward reward) {
-    Evaluator evaluator = new Evaluator();
+  public RewardStructure rewards(Reward reward) {
+    TermEvaluator evaluator = new TermEvaluator();
     FiringRule rule = new FiringRule(model);
     Function<State, Rational> byFiring =
         state ->
             rule.firings(state).stream()
                 .map(firing -> firing.rate().multiply(rule.earned(reward, firing.event())))
                 .reduce(Rational.ZERO, Rational::add);
-    return new Rewards(
+    return new RewardStructure(
         RationalVector.tabulate(
             size(), i -> at(i, state -> evaluator.earnedIn(reward, state, isDeadlock(i)))),
         RationalVector.tabulate(size(), i -> i < expanded ? at(i, byFiring) : Rational.ZERO));
   }
 
   private <T> T at(int index, Function<State, T> function) {
-    return Paths.explaining(model, () -> Paths.to(this, index), () -> function.apply(state(index)));
+    return ExamplePaths.explaining(
+        model, () -> ExamplePaths.to(this, index), () -> function.apply(state(index)));
   }
 
   private IntStream all() {

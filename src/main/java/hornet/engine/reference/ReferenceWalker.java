@@ -2,14 +2,14 @@ package hornet.engine.reference;
 
 import hornet.engine.Event;
 import hornet.engine.Firing;
-import hornet.engine.Walker;
-import hornet.engine.diagnosis.Paths;
+import hornet.engine.RandomWalker;
+import hornet.engine.diagnosis.ExamplePaths;
 import hornet.engine.rule.FiringRule;
-import hornet.model.Evaluator;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Reward;
 import hornet.model.State;
+import hornet.model.TermEvaluator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -19,10 +19,10 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Walks by listing every firing of the current state and drawing one. */
-final class ReferenceWalker implements Walker {
+final class ReferenceWalker implements RandomWalker {
   private final Model model;
   private final FiringRule rule;
-  private final Evaluator evaluator = new Evaluator();
+  private final TermEvaluator evaluator = new TermEvaluator();
   private final State initial;
   private State state;
   private @Nullable List<Firing> firings;
@@ -103,6 +103,6 @@ final class ReferenceWalker implements Walker {
   }
 
   private <T> T here(Supplier<T> computation) {
-    return Paths.explaining(model, () -> List.of(state), computation);
+    return ExamplePaths.explaining(model, () -> List.of(state), computation);
   }
 }

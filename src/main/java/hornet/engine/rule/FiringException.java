@@ -2,13 +2,13 @@ package hornet.engine.rule;
 
 import hornet.base.Diagnostic;
 import hornet.base.Multiset;
-import hornet.base.Position;
 import hornet.base.Rational;
+import hornet.base.SourcePosition;
 import hornet.engine.Event;
-import hornet.model.Binding;
 import hornet.model.Model;
 import hornet.model.SystemTransition;
 import hornet.model.UndefinedException;
+import hornet.model.VariableBinding;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -29,7 +29,7 @@ public final class FiringException extends RuntimeException {
     List<Event.Move> moves = event.moves().support();
     Rational least =
         moves.stream().map(move -> move.transition().rate()).reduce(systemRate, Rational::min);
-    Position position =
+    SourcePosition position =
         event instanceof Event.OfSystem system
             ? system.transition().position()
             : model.positionOf(moves.get(0).net().kind(), moves.get(0).transition().name());
@@ -46,7 +46,7 @@ public final class FiringException extends RuntimeException {
     }
   }
 
-  static <T> T guard(SystemTransition transition, Binding binding, Supplier<T> evaluation) {
+  static <T> T guard(SystemTransition transition, VariableBinding binding, Supplier<T> evaluation) {
     return guard(new Event.OfSystem(transition, binding, Multiset.<Event.Move>empty()), evaluation);
   }
 

@@ -5,16 +5,16 @@ import hornet.base.Rational;
 import hornet.engine.Event;
 import hornet.engine.Event.Move;
 import hornet.engine.Firing;
-import hornet.model.Evaluator;
 import hornet.model.Model;
+import hornet.model.NetOnPlace;
 import hornet.model.NetToken;
 import hornet.model.ObjectTransition;
 import hornet.model.RateSharing;
 import hornet.model.Reward;
-import hornet.model.Slot;
 import hornet.model.State;
 import hornet.model.SystemPlace;
 import hornet.model.SystemTransition;
+import hornet.model.TermEvaluator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,20 +23,20 @@ import java.util.Optional;
 /** What can happen in a state, and at which rate. An instance belongs to one thread. */
 public final class FiringRule {
   /** Picked net-tokens, the ways to pick them, and their pool once the object transitions fired. */
-  private record Pick(Multiset<NetToken> tokens, Rational ways, Multiset<Mark> pool) {}
+  private record Pick(Multiset<NetToken> tokens, Rational ways, Multiset<PooledMark> pool) {}
 
   private final Model model;
-  private final Observer observer;
-  private final Evaluator evaluator;
+  private final FiringObserver observer;
+  private final TermEvaluator evaluator;
 
   public FiringRule(Model model) {
-    this(model, Observer.NONE);
+    this(model, FiringObserver.NONE);
   }
 
-  public FiringRule(Model model, Observer observer) {
+  public FiringRule(Model model, FiringObserver observer) {
     this.model = model;
     this.observer = observer;
-    this.evaluator = new Evaluator(observer::warn);
+    this.evaluator = new TermEvaluator(observer::warn);
   }
 
   /**
@@ -46,16 +46,16 @@ public final class FiringRule {
     List<Firing> firings = new ArrayList<>();
     for (SystemTransition transition : model.transitions()) {
       if (!state.isTruncated() && hasEnoughTokens(transition, state)) {
-        for (Instance instance : Instance.all(transition, state::netsOn, evaluator)) {
+        for (BoundTransition instance : BoundTransition.all(transition, state::netsOn, evaluator)) {
           firings.addAll(systemFirings(instance, state));
         }
       }
     }
-    for (Slot slot : state.tokens().map(NetToken::slot).support()) {
+    for (NetOnPlace slot : state.tokens().map(NetToken::slot).support()) {
       for (ObjectTransition transition : slot.net().transitions()) {
         if (transition.channel().isEmpty() && transition.rate().signum() != 0) {
           Event event = new Event.OfObject(slot, transition);
-          List<Pick> picks = picks(event, Picks.matching(Multiset.of(slot), state.tokens()));
+          List<Pick> picks = picks(event, TokenPicks.matching(Multiset.of(slot), state.tokens()));
           firings.addAll(fire(event, Rational.ONE, picks, Multiset.of(slot), state));
         }
       }
@@ -66,7 +66,7 @@ public final class FiringRule {
   /** What one firing of an event adds to a reward. */
   public Rational earned(Reward reward, Event event) {
     return event instanceof Event.OfSystem system
-        ? new Instance(system.transition(), system.binding(), evaluator).earns(reward)
+        ? new BoundTransition(system.transition(), system.binding(), evaluator).earns(reward)
         : Rational.ZERO;
   }
 
@@ -76,9 +76,10 @@ public final class FiringRule {
     return state.tokens().map(NetToken::place).covers(needed.build());
   }
 
-  private List<Firing> systemFirings(Instance instance, State state) {
+  private List<Firing> systemFirings(BoundTransition instance, State state) {
     SystemTransition transition = instance.transition();
-    Map<Multiset<NetToken>, Rational> matches = Picks.matching(instance.inputs(), state.tokens());
+    Map<Multiset<NetToken>, Rational> matches =
+        TokenPicks.matching(instance.inputs(), state.tokens());
     if (matches.isEmpty()) {
       return List.of();
     }
@@ -93,7 +94,7 @@ public final class FiringRule {
       if (factors(event, rate).contains(Rational.ZERO)) {
         continue;
       }
-      Multiset<Slot> outputs = instance.outputs();
+      Multiset<NetOnPlace> outputs = instance.outputs();
       List<Pick> enabled = picks.stream().filter(p -> canShareOut(p, outputs, transition)).toList();
       firings.addAll(fire(event, rate, enabled, outputs, state));
     }
@@ -105,12 +106,14 @@ public final class FiringRule {
 
   /** Steps 1 and 2: pool the marks, take the presets out and put the postsets in. */
   private static List<Pick> picks(Event event, Map<Multiset<NetToken>, Rational> matches) {
-    Multiset<Mark> pre = event.moves().flatMap(m -> Mark.of(m.net(), m.transition().pre()));
-    Multiset<Mark> post = event.moves().flatMap(m -> Mark.of(m.net(), m.transition().post()));
+    Multiset<PooledMark> pre =
+        event.moves().flatMap(m -> PooledMark.of(m.net(), m.transition().pre()));
+    Multiset<PooledMark> post =
+        event.moves().flatMap(m -> PooledMark.of(m.net(), m.transition().post()));
     List<Pick> picks = new ArrayList<>();
     matches.forEach(
         (tokens, ways) -> {
-          Multiset<Mark> pool = Mark.pool(tokens);
+          Multiset<PooledMark> pool = PooledMark.pool(tokens);
           if (pool.covers(pre)) {
             picks.add(new Pick(tokens, ways, pool.minus(pre).plus(post)));
           }
@@ -118,15 +121,20 @@ public final class FiringRule {
     return picks;
   }
 
-  private boolean canShareOut(Pick pick, Multiset<Slot> outputs, SystemTransition transition) {
-    Optional<Mark> stranded = Sharing.stranded(pick.pool, outputs);
+  private boolean canShareOut(
+      Pick pick, Multiset<NetOnPlace> outputs, SystemTransition transition) {
+    Optional<PooledMark> stranded = MarkSharing.stranded(pick.pool, outputs);
     stranded.ifPresent(mark -> observer.stranded(transition, mark));
     return stranded.isEmpty();
   }
 
   /** Step 3: share each enabled pick's pool out, and the event's rate among the outcomes. */
   private List<Firing> fire(
-      Event event, Rational systemRate, List<Pick> picks, Multiset<Slot> outputs, State state) {
+      Event event,
+      Rational systemRate,
+      List<Pick> picks,
+      Multiset<NetOnPlace> outputs,
+      State state) {
     if (picks.isEmpty()) {
       return List.of();
     }
@@ -138,7 +146,7 @@ public final class FiringRule {
     for (Pick pick : picks) {
       Rational pickRate = rate.multiply(pick.ways);
       Multiset<NetToken> untouched = state.tokens().minus(pick.tokens);
-      Sharing.outcomes(pick.pool, outputs)
+      MarkSharing.outcomes(pick.pool, outputs)
           .forEach(
               (made, probability) -> {
                 State successor = withinBounds(State.of(untouched.plus(made)), event);

@@ -2,26 +2,29 @@ package hornet.flat.coloured;
 
 import hornet.base.Multiset;
 import hornet.flat.FlatPlace;
-import hornet.model.Legend;
+import hornet.model.ModelNotation;
 import hornet.model.Net;
-import hornet.model.Notation;
+import hornet.model.NetLegend;
 
 /** What a token of a coloured place stands for, wherever it lies. */
 public sealed interface Colour {
-  String describe(Legend legend);
+  String describe(NetLegend legend);
 
   /** A net-token. */
   record OfToken(Net net, Multiset<String> marking) implements Colour {
     @Override
-    public String describe(Legend legend) {
-      return legend.net(net) + "[" + (marking.isEmpty() ? "" : Notation.marking(marking)) + "]";
+    public String describe(NetLegend legend) {
+      return legend.net(net)
+          + "["
+          + (marking.isEmpty() ? "" : ModelNotation.marking(marking))
+          + "]";
     }
   }
 
   /** The net of a solo kind's net-token, whose marks lie on a place of their own. */
   record OfNet(Net net) implements Colour {
     @Override
-    public String describe(Legend legend) {
+    public String describe(NetLegend legend) {
       return legend.net(net);
     }
   }
@@ -29,8 +32,8 @@ public sealed interface Colour {
   /** A mark of a solo kind's net-token. */
   record OfMark(String place) implements Colour {
     @Override
-    public String describe(Legend legend) {
-      return Notation.name(place);
+    public String describe(NetLegend legend) {
+      return ModelNotation.name(place);
     }
   }
 

@@ -3,7 +3,7 @@ package hornet.flat.coloured;
 import hornet.base.BackendException;
 import hornet.base.LimitException;
 import hornet.engine.Engine;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.flat.FlatNet;
 import hornet.flat.Flattening;
 import hornet.model.Model;
@@ -15,7 +15,7 @@ import java.util.Optional;
  *
  * @param flat the net that was folded
  */
-public record ColouredNet(FlatNet flat, Palette palette, List<ColouredTransition> transitions) {
+public record ColouredNet(FlatNet flat, ColourTable palette, List<ColouredTransition> transitions) {
   /** Past so many pairs of place and net-token, a solo kind reads better with its marks apart. */
   private static final int FEW_TOKENS = 50;
 
@@ -25,7 +25,7 @@ public record ColouredNet(FlatNet flat, Palette palette, List<ColouredTransition
    * Colours are whole net-tokens, unless a solo kind has many. Throws {@link BackendException} for
    * a transition that a symmetric net cannot express.
    */
-  public static ColouredNet of(Model model, Engine engine, Exploration exploration) {
+  public static ColouredNet of(Model model, Engine engine, ExplorationOptions exploration) {
     FlatNet flat = Flattening.of(model, engine, exploration).net();
     if (flat.soloKinds().isEmpty()) {
       return of(flat);
@@ -39,10 +39,10 @@ public record ColouredNet(FlatNet flat, Palette palette, List<ColouredTransition
   }
 
   static ColouredNet of(FlatNet flat) {
-    Palette palette = new Palette(flat);
-    List<Mode> modes =
-        flat.transitions().stream().flatMap(t -> Cases.of(flat, t).stream()).toList();
-    return new ColouredNet(flat, palette, Folding.of(palette, modes));
+    ColourTable palette = new ColourTable(flat);
+    List<ColouredMode> modes =
+        flat.transitions().stream().flatMap(t -> ModeEnumeration.of(flat, t).stream()).toList();
+    return new ColouredNet(flat, palette, ColourFolding.of(palette, modes));
   }
 
   private static Optional<ColouredNet> ofWholeTokens(Model model, int mostPlaces) {

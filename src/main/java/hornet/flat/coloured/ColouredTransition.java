@@ -13,7 +13,7 @@ import java.util.List;
  *     arcs alone decide.
  */
 public record ColouredTransition(
-    Origin origin,
+    EventName origin,
     Rational rate,
     boolean isPerToken,
     boolean cuts,

@@ -2,19 +2,19 @@ package hornet.load.check;
 
 import hornet.base.BadInputException;
 import hornet.base.Rational;
-import hornet.load.syntax.Declaration;
-import hornet.load.syntax.Declaration.Defining;
-import hornet.load.syntax.Name;
+import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.syntax.DeclarationSyntax.Defining;
 import hornet.load.syntax.NetBody;
-import hornet.load.syntax.Term;
-import hornet.model.Binding;
+import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
 import hornet.model.Definition;
 import hornet.model.Definition.Role;
 import hornet.model.DrawnTransition;
 import hornet.model.Expr;
-import hornet.model.Marks;
 import hornet.model.Operator;
-import hornet.model.Type;
+import hornet.model.PlaceAddend;
+import hornet.model.TermType;
+import hornet.model.VariableBinding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -27,18 +27,19 @@ import java.util.function.Predicate;
 
 /** Checks one constant, def, net or label. */
 final class DefinitionChecker {
-  private final Context context;
-  private final Function<Declaration.ImportedNet, NetBody> importer;
-  private final Effort effort = new Effort();
-  private final Map<String, List<Term>> markingsInFiles = new HashMap<>();
+  private final CheckingContext context;
+  private final Function<DeclarationSyntax.ImportedNet, NetBody> importer;
+  private final EvaluationBudget effort = new EvaluationBudget();
+  private final Map<String, List<TermSyntax>> markingsInFiles = new HashMap<>();
 
-  DefinitionChecker(Context context, Function<Declaration.ImportedNet, NetBody> importer) {
+  DefinitionChecker(
+      CheckingContext context, Function<DeclarationSyntax.ImportedNet, NetBody> importer) {
     this.context = context;
     this.importer = importer;
   }
 
   /** The marking that an imported net has in its file. */
-  Optional<List<Term>> markingInFile(Definition net) {
+  Optional<List<TermSyntax>> markingInFile(Definition net) {
     return Optional.ofNullable(markingsInFiles.get(net.name()));
   }
 
@@ -51,16 +52,18 @@ final class DefinitionChecker {
             : check(declaration, parameter -> needsMarks(draft.body(), parameter));
     effort.admit(definition);
     if (definition.isClosed() && definition.role() != Role.DEF && definition.role() != Role.LABEL) {
-      context.evaluator().value(definition.body(), Binding.EMPTY); // an error shows even if unused
+      context
+          .evaluator()
+          .value(definition.body(), VariableBinding.EMPTY); // an error shows even if unused
     }
     return definition;
   }
 
   private Definition check(Defining declaration, Predicate<Expr.Variable> isToken) {
     List<Expr.Variable> parameters = new ArrayList<>();
-    Scope scope = Scope.EMPTY;
-    for (Declaration.Parameter parameter : declaration.parameters()) {
-      Name name = parameter.name();
+    VariableScope scope = VariableScope.EMPTY;
+    for (DeclarationSyntax.Parameter parameter : declaration.parameters()) {
+      WrittenName name = parameter.name();
       if (scope.find(name.text()).isPresent()) {
         throw new BadInputException(
             name.position(), "the parameter " + name + " is declared twice");
@@ -69,24 +72,25 @@ final class DefinitionChecker {
       parameters.add(variable);
       scope = scope.with(variable);
     }
-    Name name = declaration.name();
+    WrittenName name = declaration.name();
     return new Definition(
         role(declaration), name.text(), parameters, body(declaration, scope), name.position());
   }
 
   private Expr.Variable variable(
-      Declaration.Parameter parameter, Predicate<Expr.Variable> isToken) {
+      DeclarationSyntax.Parameter parameter, Predicate<Expr.Variable> isToken) {
     return parameter
         .kind()
         .map(context.signature()::kind)
         .map(
             kind -> {
-              Expr.Variable token = TermChecker.variable(parameter.name(), new Type.TokenOf(kind));
+              Expr.Variable token =
+                  TermChecker.variable(parameter.name(), new TermType.TokenOf(kind));
               return isToken.test(token)
                   ? token
-                  : TermChecker.variable(parameter.name(), new Type.NetOf(kind));
+                  : TermChecker.variable(parameter.name(), new TermType.NetOf(kind));
             })
-        .orElseGet(() -> TermChecker.variable(parameter.name(), Type.NUMBER));
+        .orElseGet(() -> TermChecker.variable(parameter.name(), TermType.NUMBER));
   }
 
   private static boolean needsMarks(Expr body, Expr.Variable token) {
@@ -95,34 +99,35 @@ final class DefinitionChecker {
   }
 
   private static Role role(Defining declaration) {
-    if (declaration instanceof Declaration.Const) {
+    if (declaration instanceof DeclarationSyntax.Const) {
       return Role.CONST;
-    } else if (declaration instanceof Declaration.Def) {
+    } else if (declaration instanceof DeclarationSyntax.Def) {
       return Role.DEF;
     }
-    return declaration instanceof Declaration.Label ? Role.LABEL : Role.NET;
+    return declaration instanceof DeclarationSyntax.Label ? Role.LABEL : Role.NET;
   }
 
-  private Expr body(Defining declaration, Scope scope) {
+  private Expr body(Defining declaration, VariableScope scope) {
     TermChecker terms = context.terms();
-    if (declaration instanceof Declaration.Const constant) {
-      return TermChecker.stateless(terms.check(constant.value(), scope, Type.NUMBER), "a constant");
-    } else if (declaration instanceof Declaration.Label label) {
-      return terms.check(label.condition(), scope, Type.CONDITION);
-    } else if (declaration instanceof Declaration.Def def) {
+    if (declaration instanceof DeclarationSyntax.Const constant) {
+      return TermChecker.stateless(
+          terms.check(constant.value(), scope, TermType.NUMBER), "a constant");
+    } else if (declaration instanceof DeclarationSyntax.Label label) {
+      return terms.check(label.condition(), scope, TermType.CONDITION);
+    } else if (declaration instanceof DeclarationSyntax.Def def) {
       return numberOrCondition(def, terms.check(def.body(), scope));
-    } else if (declaration instanceof Declaration.ComputedNet net) {
-      Type type = new Type.NetOf(context.signature().kind(net.kind()));
+    } else if (declaration instanceof DeclarationSyntax.ComputedNet net) {
+      TermType type = new TermType.NetOf(context.signature().kind(net.kind()));
       return TermChecker.stateless(terms.check(net.body(), scope, type), "a net");
-    } else if (declaration instanceof Declaration.DrawnNet net) {
+    } else if (declaration instanceof DeclarationSyntax.DrawnNet net) {
       return drawing(net.name(), net.kind(), net.body(), scope);
     }
-    Declaration.ImportedNet net = (Declaration.ImportedNet) declaration;
+    DeclarationSyntax.ImportedNet net = (DeclarationSyntax.ImportedNet) declaration;
     return drawing(net.name(), net.kind(), importer.apply(net), scope);
   }
 
-  private static Expr numberOrCondition(Declaration.Def def, Expr body) {
-    if (body.type() instanceof Type.NetOf net) {
+  private static Expr numberOrCondition(DeclarationSyntax.Def def, Expr body) {
+    if (body.type() instanceof TermType.NetOf net) {
       throw new BadInputException(
           def.name().position(),
           "a def is a number or a condition; declare a net as: net "
@@ -134,7 +139,7 @@ final class DefinitionChecker {
     return body;
   }
 
-  private Expr drawing(Name name, Name kind, NetBody body, Scope scope) {
+  private Expr drawing(WrittenName name, WrittenName kind, NetBody body, VariableScope scope) {
     List<DrawnTransition> transitions = new ArrayList<>();
     Set<String> places = new LinkedHashSet<>();
     for (NetBody.Transition written : body.transitions()) {
@@ -156,28 +161,32 @@ final class DefinitionChecker {
             context.signature().kind(kind),
             List.copyOf(places),
             transitions,
-            body.source().map(Name::text),
-            body.sink().map(Name::text),
+            body.source().map(WrittenName::text),
+            body.sink().map(WrittenName::text),
             name.position());
     if (transitions.size() < body.transitions().size()) {
-      throw Problems.alreadyReported();
+      throw ErrorCollector.alreadyReported();
     }
     return drawing;
   }
 
-  private DrawnTransition transition(NetBody.Transition transition, Scope scope) {
-    Term rate =
-        transition.rate().orElse(new Term.Numeral(Rational.ONE, transition.name().position()));
+  private DrawnTransition transition(NetBody.Transition transition, VariableScope scope) {
+    TermSyntax rate =
+        transition
+            .rate()
+            .orElse(new TermSyntax.Numeral(Rational.ONE, transition.name().position()));
     return new DrawnTransition(
         transition.name().text(),
         marks(transition.pre(), scope),
         marks(transition.post(), scope),
-        transition.channel().map(Name::text),
-        TermChecker.stateless(context.terms().check(rate, scope, Type.NUMBER), "a rate"),
+        transition.channel().map(WrittenName::text),
+        TermChecker.stateless(context.terms().check(rate, scope, TermType.NUMBER), "a rate"),
         transition.name().position());
   }
 
-  private List<Marks> marks(List<Term> sum, Scope scope) {
-    return Addend.of(sum).stream().map(addend -> context.sums().marks(addend, scope)).toList();
+  private List<PlaceAddend> marks(List<TermSyntax> sum, VariableScope scope) {
+    return WrittenAddend.of(sum).stream()
+        .map(addend -> context.sums().marks(addend, scope))
+        .toList();
   }
 }

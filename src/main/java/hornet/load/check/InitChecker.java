@@ -1,19 +1,19 @@
 package hornet.load.check;
 
 import hornet.base.BadInputException;
-import hornet.base.Spelling;
-import hornet.load.syntax.Declaration;
-import hornet.load.syntax.Name;
-import hornet.load.syntax.Term;
-import hornet.model.Binding;
+import hornet.base.NearestName;
+import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
 import hornet.model.Expr;
 import hornet.model.InitialTokens;
-import hornet.model.Marks;
 import hornet.model.Multiplicity;
 import hornet.model.Net;
 import hornet.model.Operator;
+import hornet.model.PlaceAddend;
 import hornet.model.SystemPlace;
-import hornet.model.Type;
+import hornet.model.TermType;
+import hornet.model.VariableBinding;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -34,65 +34,69 @@ final class InitChecker {
           Operator.ADD_RATE,
           Operator.SET_CHANNEL);
 
-  private final Context context;
+  private final CheckingContext context;
 
-  InitChecker(Context context) {
+  InitChecker(CheckingContext context) {
     this.context = context;
   }
 
-  List<InitialTokens> check(Declaration.Init init) {
-    Name name = init.place();
+  List<InitialTokens> check(DeclarationSyntax.Init init) {
+    WrittenName name = init.place();
     SystemPlace place = context.signature().place(name);
     if (place.isBlack()) {
-      Multiplicity times = context.sums().blackTokens(name, init.sum(), Scope.EMPTY);
+      Multiplicity times = context.sums().blackTokens(name, init.sum(), VariableScope.EMPTY);
       Expr black = new Expr.Literal(Net.BLACK, name.position());
       return List.of(new InitialTokens(place, times, black, List.of()));
     }
-    return Sums.netAddends(name, init.sum()).stream().map(addend -> tokens(place, addend)).toList();
+    return SumChecker.netAddends(name, init.sum()).stream()
+        .map(addend -> tokens(place, addend))
+        .toList();
   }
 
-  private InitialTokens tokens(SystemPlace place, Addend addend) {
-    Term item = addend.item();
-    Term.Marked marked =
-        item instanceof Term.Marked given
+  private InitialTokens tokens(SystemPlace place, WrittenAddend addend) {
+    TermSyntax item = addend.item();
+    TermSyntax.Marked marked =
+        item instanceof TermSyntax.Marked given
             ? given
-            : new Term.Marked(item, List.of(), item.position());
-    Expr term = context.terms().check(marked.net(), Scope.EMPTY, new Type.NetOf(place.kind()));
-    Net net = context.evaluator().net(TermChecker.stateless(term, "an init line"), Binding.EMPTY);
-    List<Marks> marking = new ArrayList<>();
-    for (Addend marks : Addend.of(marked.marking())) {
-      for (Addend plain : expandInitial(marks, term, net)) {
-        Expr times = context.sums().multiplicity(plain.times(), Scope.EMPTY).term();
-        marking.add(new Marks(times, resolve(Sums.place(plain), net)));
+            : new TermSyntax.Marked(item, List.of(), item.position());
+    Expr term =
+        context.terms().check(marked.net(), VariableScope.EMPTY, new TermType.NetOf(place.kind()));
+    Net net =
+        context.evaluator().net(TermChecker.stateless(term, "an init line"), VariableBinding.EMPTY);
+    List<PlaceAddend> marking = new ArrayList<>();
+    for (WrittenAddend marks : WrittenAddend.of(marked.marking())) {
+      for (WrittenAddend plain : expandInitial(marks, term, net)) {
+        Expr times = context.sums().multiplicity(plain.times(), VariableScope.EMPTY).term();
+        marking.add(new PlaceAddend(times, resolve(SumChecker.place(plain), net)));
       }
     }
-    Multiplicity times = context.sums().multiplicity(addend.times(), Scope.EMPTY);
+    Multiplicity times = context.sums().multiplicity(addend.times(), VariableScope.EMPTY);
     return new InitialTokens(place, times, term, marking);
   }
 
   /** Replaces the word {@code initial} by the marking in the net's file. */
-  private List<Addend> expandInitial(Addend marks, Expr term, Net net) {
-    Name name = Sums.place(marks);
+  private List<WrittenAddend> expandInitial(WrittenAddend marks, Expr term, Net net) {
+    WrittenName name = SumChecker.place(marks);
     if (!name.text().equals("initial") || net.hasPlace(name.text())) {
       return List.of(marks);
     }
-    List<Term> marking =
+    List<TermSyntax> marking =
         markingInFile(term)
             .orElseThrow(
                 () ->
                     new BadInputException(
                         name.position(),
                         "'initial' is the marking in a net's PNML file, and this net has none"));
-    return Addend.of(
+    return WrittenAddend.of(
         marking.stream()
-            .<Term>map(
+            .<TermSyntax>map(
                 addend ->
-                    new Term.Operation(
+                    new TermSyntax.Operation(
                         Operator.MULTIPLY, List.of(marks.times(), addend), name.position()))
             .toList());
   }
 
-  private Optional<List<Term>> markingInFile(Expr net) {
+  private Optional<List<TermSyntax>> markingInFile(Expr net) {
     if (net instanceof Expr.Call call && call.operands().isEmpty()) {
       return context
           .markingInFile(call.definition())
@@ -103,7 +107,7 @@ final class InitChecker {
         : Optional.empty();
   }
 
-  private static String resolve(Name place, Net net) {
+  private static String resolve(WrittenName place, Net net) {
     boolean isEnd = place.text().equals("source") || place.text().equals("sink");
     return net.resolve(place.text())
         .orElseThrow(
@@ -114,6 +118,6 @@ final class InitChecker {
                         ? "this net has no " + place.text() + "; name one in its body"
                         : "this net has no place "
                             + place
-                            + Spelling.suggestion(place.text(), net.places())));
+                            + NearestName.suggestion(place.text(), net.places())));
   }
 }

@@ -1,8 +1,8 @@
 package hornet.load.check;
 
 import hornet.base.BadInputException;
-import hornet.base.Spelling;
-import hornet.load.syntax.Name;
+import hornet.base.NearestName;
+import hornet.load.syntax.WrittenName;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,17 +13,17 @@ import java.util.Set;
 /** Things of one sort by their names, in the order of declaration. */
 final class Namespace<T> {
   private final String sort;
-  private final Problems problems;
+  private final ErrorCollector problems;
   private final Map<String, T> things = new LinkedHashMap<>();
-  private final Map<String, Name> declarations = new HashMap<>();
+  private final Map<String, WrittenName> declarations = new HashMap<>();
 
-  Namespace(String sort, Problems problems) {
+  Namespace(String sort, ErrorCollector problems) {
     this.sort = sort;
     this.problems = problems;
   }
 
-  void declare(Name name, T thing) {
-    Name first = declarations.putIfAbsent(name.text(), name);
+  void declare(WrittenName name, T thing) {
+    WrittenName first = declarations.putIfAbsent(name.text(), name);
     if (first == null) {
       things.put(name.text(), thing);
     } else {
@@ -37,13 +37,13 @@ final class Namespace<T> {
     return Optional.ofNullable(things.get(name));
   }
 
-  T get(Name name) {
+  T get(WrittenName name) {
     return find(name.text())
         .orElseThrow(
             () ->
                 new BadInputException(
                     name.position(),
-                    "unknown " + sort + " " + name + Spelling.suggestion(name.text(), names())));
+                    "unknown " + sort + " " + name + NearestName.suggestion(name.text(), names())));
   }
 
   Set<String> names() {

@@ -2,31 +2,33 @@ package hornet.load.check;
 
 import hornet.base.BadInputException;
 import hornet.base.Rational;
-import hornet.load.syntax.Question;
-import hornet.load.syntax.Term;
-import hornet.model.Binding;
+import hornet.load.syntax.QuerySyntax;
+import hornet.load.syntax.TermSyntax;
 import hornet.model.Expr;
 import hornet.model.Query;
 import hornet.model.Reward;
-import hornet.model.Type;
+import hornet.model.TermType;
+import hornet.model.VariableBinding;
 import java.util.List;
 import java.util.Optional;
 
 /** Checks queries. */
 final class QueryChecker {
-  private final Context context;
+  private final CheckingContext context;
   private final Namespace<Reward> rewards;
 
-  QueryChecker(Context context, Namespace<Reward> rewards) {
+  QueryChecker(CheckingContext context, Namespace<Reward> rewards) {
     this.context = context;
     this.rewards = rewards;
   }
 
-  Query check(Question question) {
+  Query check(QuerySyntax question) {
     Optional<Rational> horizon = question.horizon().map(this::horizon);
     List<Expr> conditions =
         question.conditions().stream()
-            .map(condition -> context.terms().check(condition, Scope.EMPTY, Type.CONDITION))
+            .map(
+                condition ->
+                    context.terms().check(condition, VariableScope.EMPTY, TermType.CONDITION))
             .toList();
     return switch (question.form()) {
       case EVENTUALLY -> new Query.Until(Expr.truth(true), conditions.get(0), horizon);
@@ -40,10 +42,12 @@ final class QueryChecker {
     };
   }
 
-  private Rational horizon(Term term) {
-    Expr expr = context.terms().check(term, Scope.EMPTY, Type.NUMBER);
+  private Rational horizon(TermSyntax term) {
+    Expr expr = context.terms().check(term, VariableScope.EMPTY, TermType.NUMBER);
     Rational horizon =
-        context.evaluator().number(TermChecker.stateless(expr, "a query's bound"), Binding.EMPTY);
+        context
+            .evaluator()
+            .number(TermChecker.stateless(expr, "a query's bound"), VariableBinding.EMPTY);
     if (horizon.signum() < 0) {
       throw new BadInputException(
           term.position(), "a query's bound cannot be negative, and this is " + horizon);
@@ -51,7 +55,7 @@ final class QueryChecker {
     return horizon;
   }
 
-  private Reward reward(Question question) {
+  private Reward reward(QuerySyntax question) {
     if (question.reward().isEmpty() && rewards.names().size() != 1) {
       throw new BadInputException(question.position(), "name the reward, as in R{name}=?");
     }

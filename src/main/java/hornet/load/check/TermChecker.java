@@ -1,15 +1,15 @@
 package hornet.load.check;
 
 import hornet.base.BadInputException;
-import hornet.base.Position;
+import hornet.base.NearestName;
 import hornet.base.Rational;
-import hornet.base.Spelling;
-import hornet.load.syntax.Name;
-import hornet.load.syntax.Term;
+import hornet.base.SourcePosition;
+import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
 import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.Operator;
-import hornet.model.Type;
+import hornet.model.TermType;
 import hornet.model.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,17 +28,17 @@ final class TermChecker {
           .collect(Collectors.toUnmodifiableMap(Operator::symbol, operator -> operator));
   private static final List<String> WORDS = List.of("true", "false", "deadlock", "truncated");
 
-  private final Signature signature;
-  private final Definitions definitions;
+  private final KindsAndPlaces signature;
+  private final DefinitionTable definitions;
 
-  TermChecker(Signature signature, Definitions definitions) {
+  TermChecker(KindsAndPlaces signature, DefinitionTable definitions) {
     this.signature = signature;
     this.definitions = definitions;
   }
 
   /** A term of the given type. */
-  Expr check(Term term, Scope scope, Type expected) {
-    Expr expr = expected instanceof Type.TokenOf ? token(term, scope) : check(term, scope);
+  Expr check(TermSyntax term, VariableScope scope, TermType expected) {
+    Expr expr = expected instanceof TermType.TokenOf ? token(term, scope) : check(term, scope);
     if (!expr.type().equals(expected)) {
       throw mismatch(term, expected.toString(), expr);
     }
@@ -46,29 +46,29 @@ final class TermChecker {
   }
 
   /** A term of any type. A variable for a net-token stands for its net. */
-  Expr check(Term term, Scope scope) {
-    if (term instanceof Term.Numeral numeral) {
+  Expr check(TermSyntax term, VariableScope scope) {
+    if (term instanceof TermSyntax.Numeral numeral) {
       return new Expr.Literal(Value.of(numeral.value()), term.position());
-    } else if (term instanceof Name name) {
+    } else if (term instanceof WrittenName name) {
       return scope.find(name.text()).map(TermChecker::asNet).orElseGet(() -> global(name, scope));
-    } else if (term instanceof Term.Operation operation) {
+    } else if (term instanceof TermSyntax.Operation operation) {
       return apply(operation.operator(), operation.operands(), scope, term.position());
-    } else if (term instanceof Term.Call call) {
+    } else if (term instanceof TermSyntax.Call call) {
       return call(call, scope);
-    } else if (term instanceof Term.Quantified quantified) {
+    } else if (term instanceof TermSyntax.Quantified quantified) {
       return sum(quantified, scope);
     }
     throw new BadInputException(
         term.position(),
-        term instanceof Term.Marked
+        term instanceof TermSyntax.Marked
             ? "a marking can follow only a whole addend of an init line, as in (M || N)[source]"
             : "a channel can follow only a whole addend of a sync clause, as in (x || y).go");
   }
 
   /** A term that is a net, of any kind. */
-  Expr net(Term term, Scope scope) {
+  Expr net(TermSyntax term, VariableScope scope) {
     Expr expr = check(term, scope);
-    if (!(expr.type() instanceof Type.NetOf)) {
+    if (!(expr.type() instanceof TermType.NetOf)) {
       throw mismatch(term, "a net", expr);
     }
     return expr;
@@ -86,15 +86,18 @@ final class TermChecker {
   }
 
   private static Expr asNet(Expr.Variable variable) {
-    return variable.type() instanceof Type.TokenOf token
+    return variable.type() instanceof TermType.TokenOf token
         ? new Expr.Apply(
-            Operator.NET_OF, List.of(variable), new Type.NetOf(token.kind()), variable.position())
+            Operator.NET_OF,
+            List.of(variable),
+            new TermType.NetOf(token.kind()),
+            variable.position())
         : variable;
   }
 
-  private Expr token(Term term, Scope scope) {
-    if (term instanceof Term.Operation choice && choice.operator() == Operator.IF) {
-      Expr condition = check(choice.operands().get(0), scope, Type.CONDITION);
+  private Expr token(TermSyntax term, VariableScope scope) {
+    if (term instanceof TermSyntax.Operation choice && choice.operator() == Operator.IF) {
+      Expr condition = check(choice.operands().get(0), scope, TermType.CONDITION);
       Expr first = token(choice.operands().get(1), scope);
       Expr second = check(choice.operands().get(2), scope, first.type());
       return new Expr.Apply(
@@ -110,7 +113,7 @@ final class TermChecker {
     return net.operands().get(0);
   }
 
-  private Expr global(Name name, Scope scope) {
+  private Expr global(WrittenName name, VariableScope scope) {
     Optional<Definition> definition = definitions.find(name, false);
     if (definition.isPresent()) {
       return call(definition.get(), name, List.of(), scope);
@@ -128,8 +131,8 @@ final class TermChecker {
     };
   }
 
-  private Expr call(Term.Call call, Scope scope) {
-    Name callee = call.callee();
+  private Expr call(TermSyntax.Call call, VariableScope scope) {
+    WrittenName callee = call.callee();
     Operator function = FUNCTIONS.get(callee.text());
     boolean isBuiltIn = function != null || callee.text().equals("count");
     Optional<Definition> definition =
@@ -147,7 +150,7 @@ final class TermChecker {
     }
     if (isBuiltIn
         && call.arguments().size() == 1
-        && call.arguments().get(0) instanceof Name domain) {
+        && call.arguments().get(0) instanceof WrittenName domain) {
       return new Expr.Count(signature.domain(domain).places(), call.position());
     }
     if (isBuiltIn || callee.text().equals("sum")) {
@@ -159,7 +162,8 @@ final class TermChecker {
     throw unknown("function", callee, known);
   }
 
-  private Expr call(Definition definition, Name name, List<Term> arguments, Scope scope) {
+  private Expr call(
+      Definition definition, WrittenName name, List<TermSyntax> arguments, VariableScope scope) {
     requireArity(name, arguments.size(), definition.parameters().size());
     List<Expr> operands = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
@@ -168,15 +172,16 @@ final class TermChecker {
     return new Expr.Call(definition, operands, name.position());
   }
 
-  private Expr apply(Operator operator, List<Term> terms, Scope scope, Position position) {
+  private Expr apply(
+      Operator operator, List<TermSyntax> terms, VariableScope scope, SourcePosition position) {
     List<Expr> operands = new ArrayList<>();
-    Optional<Type> common = Optional.empty(); // of the operands that must agree
-    for (Term term : terms) {
+    Optional<TermType> common = Optional.empty(); // of the operands that must agree
+    for (TermSyntax term : terms) {
       Operator.Sort sort = operator.operands().get(operator.isVariadic() ? 0 : operands.size());
       Expr operand =
           switch (sort) {
-            case NUMBER -> check(term, scope, Type.NUMBER);
-            case CONDITION -> check(term, scope, Type.CONDITION);
+            case NUMBER -> check(term, scope, TermType.NUMBER);
+            case CONDITION -> check(term, scope, TermType.CONDITION);
             case TOKEN -> token(term, scope);
             case NAME -> operator == Operator.PREFIX ? prefix(term, scope) : name(term);
             case NET -> common.isPresent() ? check(term, scope, common.get()) : net(term, scope);
@@ -187,17 +192,17 @@ final class TermChecker {
       }
       operands.add(operand);
     }
-    Type type =
+    TermType type =
         switch (operator.result()) {
-          case NUMBER -> Type.NUMBER;
-          case CONDITION -> Type.CONDITION;
+          case NUMBER -> TermType.NUMBER;
+          case CONDITION -> TermType.CONDITION;
           default -> common.orElseThrow();
         };
     return new Expr.Apply(operator, operands, type, position);
   }
 
-  private static Expr name(Term term) {
-    if (term instanceof Name name) {
+  private static Expr name(TermSyntax term) {
+    if (term instanceof WrittenName name) {
       return new Expr.Literal(new Value.Name(name.text()), name.position());
     }
     throw new BadInputException(
@@ -205,41 +210,41 @@ final class TermChecker {
   }
 
   /** A prefix is a name, or a number so that a {@code for} can tell copies of a net apart. */
-  private Expr prefix(Term term, Scope scope) {
+  private Expr prefix(TermSyntax term, VariableScope scope) {
     boolean isNumber =
-        !(term instanceof Name name)
+        !(term instanceof WrittenName name)
             || scope
                 .find(name.text())
-                .map(variable -> variable.type().equals(Type.NUMBER))
+                .map(variable -> variable.type().equals(TermType.NUMBER))
                 .orElseGet(() -> definitions.isConstant(name.text()));
-    return isNumber ? check(term, scope, Type.NUMBER) : name(term);
+    return isNumber ? check(term, scope, TermType.NUMBER) : name(term);
   }
 
-  private Expr sum(Term.Quantified quantified, Scope scope) {
-    Name callee = quantified.callee();
+  private Expr sum(TermSyntax.Quantified quantified, VariableScope scope) {
+    WrittenName callee = quantified.callee();
     if (!callee.text().equals("count") && !callee.text().equals("sum")) {
       throw new BadInputException(
           callee.position(), "only count and sum range over net-tokens, and this is " + callee);
     }
-    Signature.Domain domain = signature.domainOfNets(quantified.domain());
-    Expr.Variable token = variable(quantified.variable(), new Type.TokenOf(domain.kind()));
+    KindsAndPlaces.Domain domain = signature.domainOfNets(quantified.domain());
+    Expr.Variable token = variable(quantified.variable(), new TermType.TokenOf(domain.kind()));
     Expr addend =
         callee.text().equals("sum")
-            ? check(quantified.body(), scope.with(token), Type.NUMBER)
-            : indicator(check(quantified.body(), scope.with(token), Type.CONDITION));
+            ? check(quantified.body(), scope.with(token), TermType.NUMBER)
+            : indicator(check(quantified.body(), scope.with(token), TermType.CONDITION));
     return new Expr.Sum(token, domain.places(), addend, callee.position());
   }
 
-  static Expr.Variable variable(Name name, Type type) {
+  static Expr.Variable variable(WrittenName name, TermType type) {
     return new Expr.Variable(name.text(), type, name.position());
   }
 
   private static Expr indicator(Expr condition) {
     List<Expr> operands = List.of(condition, Expr.number(Rational.ONE), Expr.number(Rational.ZERO));
-    return new Expr.Apply(Operator.IF, operands, Type.NUMBER, condition.position());
+    return new Expr.Apply(Operator.IF, operands, TermType.NUMBER, condition.position());
   }
 
-  private static void requireArity(Name callee, int given, int wanted) {
+  private static void requireArity(WrittenName callee, int given, int wanted) {
     if (given != wanted) {
       throw new BadInputException(
           callee.position(),
@@ -252,14 +257,15 @@ final class TermChecker {
     }
   }
 
-  private BadInputException unknown(String sort, Name name, Set<String> known) {
+  private BadInputException unknown(String sort, WrittenName name, Set<String> known) {
     known.addAll(definitions.names());
     return new BadInputException(
-        name.position(), "unknown " + sort + " " + name + Spelling.suggestion(name.text(), known));
+        name.position(),
+        "unknown " + sort + " " + name + NearestName.suggestion(name.text(), known));
   }
 
-  private static BadInputException mismatch(Term term, String expected, Expr found) {
-    String subject = term instanceof Name name ? name.toString() : "this";
+  private static BadInputException mismatch(TermSyntax term, String expected, Expr found) {
+    String subject = term instanceof WrittenName name ? name.toString() : "this";
     return new BadInputException(
         term.position(), "expected " + expected + ", but " + subject + " is " + found.type());
   }

@@ -1,12 +1,11 @@
 package hornet.load.check;
 
 import hornet.base.BadInputException;
-import hornet.base.Position;
-import hornet.load.syntax.Clause;
-import hornet.load.syntax.Declaration;
-import hornet.load.syntax.Name;
-import hornet.load.syntax.Term;
-import hornet.model.Binder;
+import hornet.base.SourcePosition;
+import hornet.load.syntax.ClauseSyntax;
+import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
 import hornet.model.Expr;
 import hornet.model.Net;
 import hornet.model.SystemPlace;
@@ -14,7 +13,8 @@ import hornet.model.SystemTransition;
 import hornet.model.SystemTransition.Arc;
 import hornet.model.SystemTransition.Earning;
 import hornet.model.SystemTransition.Sync;
-import hornet.model.Type;
+import hornet.model.TermType;
+import hornet.model.TransitionVariable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,107 +25,116 @@ import java.util.stream.Stream;
 
 /** Checks one system transition. */
 final class TransitionChecker {
-  private final Context context;
-  private final Declaration.Transition declaration;
-  private final List<Binder> binders = new ArrayList<>();
-  private Scope scope = Scope.EMPTY;
+  private final CheckingContext context;
+  private final DeclarationSyntax.Transition declaration;
+  private final List<TransitionVariable> binders = new ArrayList<>();
+  private VariableScope scope = VariableScope.EMPTY;
 
-  private TransitionChecker(Context context, Declaration.Transition declaration) {
+  private TransitionChecker(CheckingContext context, DeclarationSyntax.Transition declaration) {
     this.context = context;
     this.declaration = declaration;
   }
 
-  static SystemTransition check(Context context, Declaration.Transition declaration) {
+  static SystemTransition check(CheckingContext context, DeclarationSyntax.Transition declaration) {
     return new TransitionChecker(context, declaration).check();
   }
 
   private SystemTransition check() {
     arcVariables().forEach(this::bind);
-    clauses(Clause.For.class).forEach(clause -> bind(binder(clause)));
+    clauses(ClauseSyntax.For.class).forEach(clause -> bind(binder(clause)));
     return new SystemTransition(
         declaration.name().text(),
         binders,
-        each(Clause.In.class, in -> arcs(in.place(), in.sum())),
-        each(Clause.Out.class, out -> arcs(out.place(), out.sum())),
-        each(Clause.Sync.class, sync -> Addend.of(sync.sum()).stream().map(this::sync).toList()),
-        single(Clause.Guard.class, Clause.Guard::position, "guard; join them with 'and'")
-            .flatMap(guard -> attempt(guard.condition(), Type.CONDITION, "a guard")),
-        single(Clause.Rate.class, Clause.Rate::position, "rate")
-            .flatMap(rate -> attempt(rate.value(), Type.NUMBER, "a rate")),
-        each(Clause.Reward.class, reward -> List.of(earning(reward))),
+        each(ClauseSyntax.In.class, in -> arcs(in.place(), in.sum())),
+        each(ClauseSyntax.Out.class, out -> arcs(out.place(), out.sum())),
+        each(
+            ClauseSyntax.Sync.class,
+            sync -> WrittenAddend.of(sync.sum()).stream().map(this::sync).toList()),
+        single(
+                ClauseSyntax.Guard.class,
+                ClauseSyntax.Guard::position,
+                "guard; join them with 'and'")
+            .flatMap(guard -> attempt(guard.condition(), TermType.CONDITION, "a guard")),
+        single(ClauseSyntax.Rate.class, ClauseSyntax.Rate::position, "rate")
+            .flatMap(rate -> attempt(rate.value(), TermType.NUMBER, "a rate")),
+        each(ClauseSyntax.Reward.class, reward -> List.of(earning(reward))),
         declaration.name().position());
   }
 
   /** The undeclared names that stand alone as addends of {@code in} arcs. */
-  private List<Binder.NetsOn> arcVariables() {
-    Map<String, Binder.NetsOn> found = new LinkedHashMap<>();
-    for (Clause.In in : clauses(Clause.In.class)) {
+  private List<TransitionVariable.NetsOn> arcVariables() {
+    Map<String, TransitionVariable.NetsOn> found = new LinkedHashMap<>();
+    for (ClauseSyntax.In in : clauses(ClauseSyntax.In.class)) {
       SystemPlace place = context.signature().place(in.place());
-      for (Addend addend : place.isBlack() ? List.<Addend>of() : Addend.of(in.sum())) {
-        if (addend.item() instanceof Name name && isVariable(name)) {
-          Expr.Variable variable = TermChecker.variable(name, new Type.NetOf(place.kind()));
+      for (WrittenAddend addend :
+          place.isBlack() ? List.<WrittenAddend>of() : WrittenAddend.of(in.sum())) {
+        if (addend.item() instanceof WrittenName name && isVariable(name)) {
+          Expr.Variable variable = TermChecker.variable(name, new TermType.NetOf(place.kind()));
           found.merge(
-              name.text(), new Binder.NetsOn(variable, List.of(place)), TransitionChecker::onBoth);
+              name.text(),
+              new TransitionVariable.NetsOn(variable, List.of(place)),
+              TransitionChecker::onBoth);
         }
       }
     }
     return List.copyOf(found.values());
   }
 
-  private boolean isVariable(Name name) {
+  private boolean isVariable(WrittenName name) {
     return Character.isLowerCase(name.text().codePointAt(0))
         && !context.definitions().declaresValue(name.text())
-        && clauses(Clause.For.class).stream()
+        && clauses(ClauseSyntax.For.class).stream()
             .noneMatch(f -> f.variable().text().equals(name.text()));
   }
 
-  private static Binder.NetsOn onBoth(Binder.NetsOn first, Binder.NetsOn second) {
-    return new Binder.NetsOn(
+  private static TransitionVariable.NetsOn onBoth(
+      TransitionVariable.NetsOn first, TransitionVariable.NetsOn second) {
+    return new TransitionVariable.NetsOn(
         first.variable(),
         Stream.concat(first.places().stream(), second.places().stream()).distinct().toList());
   }
 
-  private Binder binder(Clause.For clause) {
-    Name name = clause.variable();
+  private TransitionVariable binder(ClauseSyntax.For clause) {
+    WrittenName name = clause.variable();
     if (scope.find(name.text()).isPresent()) {
       throw new BadInputException(name.position(), "the variable " + name + " is declared twice");
     }
-    if (clause instanceof Clause.ForRange range) {
-      return new Binder.Range(
-          TermChecker.variable(name, Type.NUMBER),
-          term(range.first(), Type.NUMBER, "a range"),
-          term(range.last(), Type.NUMBER, "a range"));
+    if (clause instanceof ClauseSyntax.ForRange range) {
+      return new TransitionVariable.Range(
+          TermChecker.variable(name, TermType.NUMBER),
+          term(range.first(), TermType.NUMBER, "a range"),
+          term(range.last(), TermType.NUMBER, "a range"));
     }
-    List<Term> values = ((Clause.ForEach) clause).values();
-    Type type = context.terms().check(values.get(0), scope).type();
-    return new Binder.OneOf(
+    List<TermSyntax> values = ((ClauseSyntax.ForEach) clause).values();
+    TermType type = context.terms().check(values.get(0), scope).type();
+    return new TransitionVariable.OneOf(
         TermChecker.variable(name, type),
         values.stream().map(value -> term(value, type, "a set")).toList());
   }
 
-  private void bind(Binder binder) {
+  private void bind(TransitionVariable binder) {
     binders.add(binder);
     scope = scope.with(binder.variable());
   }
 
-  private List<Arc> arcs(Name name, List<Term> sum) {
+  private List<Arc> arcs(WrittenName name, List<TermSyntax> sum) {
     SystemPlace place = context.signature().place(name);
     if (place.isBlack()) {
       Expr black = new Expr.Literal(Net.BLACK, name.position());
       return List.of(new Arc(place, context.sums().blackTokens(name, sum, scope), black));
     }
-    return Sums.netAddends(name, sum).stream()
+    return SumChecker.netAddends(name, sum).stream()
         .map(
             addend ->
                 new Arc(
                     place,
                     context.sums().multiplicity(addend.times(), scope),
-                    term(addend.item(), new Type.NetOf(place.kind()), "an arc")))
+                    term(addend.item(), new TermType.NetOf(place.kind()), "an arc")))
         .toList();
   }
 
-  private Sync sync(Addend addend) {
-    if (!(addend.item() instanceof Term.OnChannel call)) {
+  private Sync sync(WrittenAddend addend) {
+    if (!(addend.item() instanceof TermSyntax.OnChannel call)) {
       throw new BadInputException(
           addend.item().position(), "expected a net and a channel, as in x.go or (x || y).go");
     }
@@ -136,30 +145,30 @@ final class TransitionChecker {
         call.channel().position());
   }
 
-  private Earning earning(Clause.Reward reward) {
+  private Earning earning(ClauseSyntax.Reward reward) {
     return new Earning(
-        reward.name().text(), term(reward.amount(), Type.NUMBER, "a firing's reward"));
+        reward.name().text(), term(reward.amount(), TermType.NUMBER, "a firing's reward"));
   }
 
-  private Expr term(Term term, Type type, String what) {
+  private Expr term(TermSyntax term, TermType type, String what) {
     return TermChecker.stateless(context.terms().check(term, scope, type), what);
   }
 
-  private Optional<Expr> attempt(Term term, Type type, String what) {
+  private Optional<Expr> attempt(TermSyntax term, TermType type, String what) {
     return context.problems().attempt(term.position(), () -> term(term, type, what));
   }
 
   /** Checks the clauses of one form apart from each other, so that each can report its error. */
-  private <C extends Clause, R> List<R> each(Class<C> form, Function<C, List<R>> check) {
-    Position position = declaration.name().position();
+  private <C extends ClauseSyntax, R> List<R> each(Class<C> form, Function<C, List<R>> check) {
+    SourcePosition position = declaration.name().position();
     return clauses(form).stream()
         .flatMap(clause -> context.problems().attempt(position, () -> check.apply(clause)).stream())
         .flatMap(List::stream)
         .toList();
   }
 
-  private <C extends Clause> Optional<C> single(
-      Class<C> form, Function<C, Position> position, String what) {
+  private <C extends ClauseSyntax> Optional<C> single(
+      Class<C> form, Function<C, SourcePosition> position, String what) {
     clauses(form).stream()
         .skip(1)
         .forEach(
@@ -167,7 +176,7 @@ final class TransitionChecker {
     return clauses(form).stream().findFirst();
   }
 
-  private <C extends Clause> List<C> clauses(Class<C> form) {
+  private <C extends ClauseSyntax> List<C> clauses(Class<C> form) {
     return declaration.clauses().stream().filter(form::isInstance).map(form::cast).toList();
   }
 }

@@ -1,7 +1,7 @@
 package hornet.load.io;
 
 import hornet.base.LimitException;
-import hornet.base.Position;
+import hornet.base.SourcePosition;
 
 /** Limits on the size and shape of files. They lie far above real use. */
 public final class InputLimits {
@@ -25,7 +25,7 @@ public final class InputLimits {
 
   private InputLimits() {}
 
-  static LimitException tooLong(Position where, String what, long limit) {
+  static LimitException tooLong(SourcePosition where, String what, long limit) {
     return new LimitException(
         where + ": " + what + " passes the size limit of " + limit / 1_000_000 + " MB");
   }

@@ -3,7 +3,7 @@ package hornet.load.io;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.FileErrors;
-import hornet.base.Source;
+import hornet.base.SourceText;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,22 +16,24 @@ import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 
 /**
- * The text of a file as people save it: gzipped or not, in any encoding that {@link Decoder} knows,
- * with or without a byte-order mark. It is read once, so the file may be a pipe. Faults surface as
- * {@link BadInputException}, also through a parser that reads from here.
+ * The text of a file as people save it: gzipped or not, in any encoding that {@link
+ * CharsetDetectingReader} knows, with or without a byte-order mark. It is read once, so the file
+ * may be a pipe. Faults surface as {@link BadInputException}, also through a parser that reads from
+ * here.
  */
 public final class TextInput extends Reader {
   private static final int HEAD = 1 << 16;
 
-  private final Source source;
-  private final Decoder decoder;
+  private final SourceText source;
+  private final CharsetDetectingReader decoder;
   private final long limit;
   private String block;
   private int offset;
   private long delivered;
   private long recordStart;
 
-  private TextInput(Source source, Decoder decoder, long limit) throws IOException {
+  private TextInput(SourceText source, CharsetDetectingReader decoder, long limit)
+      throws IOException {
     this.source = source;
     this.decoder = decoder;
     this.limit = limit;
@@ -47,7 +49,7 @@ public final class TextInput extends Reader {
   /** Opens a file of at most {@code limit} characters, applies the parser and closes it. */
   public static <T> T read(
       Path file, long limit, Consumer<Diagnostic> warnings, Function<TextInput, T> parser) {
-    Source source = new Source(file.toString(), "");
+    SourceText source = new SourceText(file.toString(), "");
     if (Files.isDirectory(file)) {
       throw new BadInputException("cannot read " + file + ": it is a folder");
     }
@@ -56,7 +58,8 @@ public final class TextInput extends Reader {
       if (Files.size(file) > limit) {
         throw InputLimits.tooLong(source.whole(), "the file", limit);
       }
-      return parser.apply(new TextInput(source, new Decoder(in, source, warnings), limit));
+      return parser.apply(
+          new TextInput(source, new CharsetDetectingReader(in, source, warnings), limit));
     } catch (IOException e) {
       throw cannotRead(source, e);
     }
@@ -77,13 +80,13 @@ public final class TextInput extends Reader {
     return gzipped ? new GZIPInputStream(in, HEAD) : in;
   }
 
-  static BadInputException cannotRead(Source source, IOException cause) {
+  static BadInputException cannotRead(SourceText source, IOException cause) {
     String why = cause instanceof EOFException ? "it is cut short" : FileErrors.describe(cause);
     return new BadInputException("cannot read " + source + ": " + why);
   }
 
   /** The file's name, for positions; without its text. */
-  public Source source() {
+  public SourceText source() {
     return source;
   }
 
@@ -102,14 +105,14 @@ public final class TextInput extends Reader {
   }
 
   /** The whole text, with every line ended by a line feed. */
-  public Source whole() {
+  public SourceText whole() {
     StringBuilder text = new StringBuilder();
     for (; !block.isEmpty(); nextBlock()) {
       if (text.append(block).length() > InputLimits.TEXT_SIZE) {
         throw InputLimits.tooLong(source.whole(), "the file", InputLimits.TEXT_SIZE);
       }
     }
-    return new Source(source.name(), text.toString().replace("\r\n", "\n").replace('\r', '\n'));
+    return new SourceText(source.name(), text.toString().replace("\r\n", "\n").replace('\r', '\n'));
   }
 
   /** Says that the parser has come to the end of a row or tag, and holds no earlier text. */

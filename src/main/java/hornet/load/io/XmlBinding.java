@@ -25,7 +25,9 @@ public final class XmlBinding<T> {
     }
   }
 
-  /** A handler that builds the document, and tells each {@link Located} element its position. */
+  /**
+   * A handler that builds the document, and tells each {@link LocatedElement} element its position.
+   */
   public Builder builder(XmlInput input) {
     try {
       Unmarshaller unmarshaller = context.createUnmarshaller();
@@ -33,7 +35,7 @@ public final class XmlBinding<T> {
           new Unmarshaller.Listener() {
             @Override
             public void beforeUnmarshal(Object element, Object parent) {
-              if (element instanceof Located located) {
+              if (element instanceof LocatedElement located) {
                 located.locate(input.position());
               }
             }

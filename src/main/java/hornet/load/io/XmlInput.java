@@ -2,7 +2,7 @@ package hornet.load.io;
 
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
-import hornet.base.Position;
+import hornet.base.SourcePosition;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -49,11 +49,11 @@ public final class XmlInput {
   }
 
   /** Where the parser is: at the end of the tag that it read last. */
-  public Position position() {
+  public SourcePosition position() {
     return at(locator.getLineNumber(), locator.getColumnNumber());
   }
 
-  private Position at(int line, int column) {
+  private SourcePosition at(int line, int column) {
     return line > 0 ? text.source().at(line, Math.max(1, column)) : text.source().whole();
   }
 

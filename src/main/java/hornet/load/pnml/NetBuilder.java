@@ -2,8 +2,8 @@ package hornet.load.pnml;
 
 import hornet.base.Diagnostic;
 import hornet.base.Multiset;
-import hornet.load.io.Words;
-import hornet.load.pnml.Pnml.Label;
+import hornet.load.io.QuotedExcerpts;
+import hornet.load.pnml.PnmlDocument.Label;
 import hornet.model.ObjectTransition;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,16 +18,16 @@ final class NetBuilder {
   /** ProM's and pm4py's activity of a silent transition. */
   static final String INVISIBLE = "$invisible$";
 
-  private final Findings findings = new Findings();
+  private final ImportWarnings findings = new ImportWarnings();
   private final TokenCounts counts = new TokenCounts(findings);
-  private final Nodes nodes;
-  private final List<Pnml.Place> places;
+  private final PnmlNodes nodes;
+  private final List<PnmlDocument.Place> places;
   private final NodeNames placeNames;
 
-  NetBuilder(Pnml document) {
-    nodes = new Nodes(document, findings);
+  NetBuilder(PnmlDocument document) {
+    nodes = new PnmlNodes(document, findings);
     findings.check();
-    places = nodes.all(Pnml.Place.class);
+    places = nodes.all(PnmlDocument.Place.class);
     placeNames = new NodeNames(places);
   }
 
@@ -58,15 +58,16 @@ final class NetBuilder {
         nodes.net.position());
   }
 
-  private void inspect(Pnml.Place place) {
-    String subject = "the place " + Findings.quote(place);
+  private void inspect(PnmlDocument.Place place) {
+    String subject = "the place " + ImportWarnings.quote(place);
     String capacity = Label.text(place.capacity, place.capacityAttribute);
     if (!capacity.matches("(?i)0*|inf|infinite|infinity")) {
-      findings.refuse(place, subject + " has the capacity " + Words.quote(capacity), "capacities");
+      findings.refuse(
+          place, subject + " has the capacity " + QuotedExcerpts.quote(capacity), "capacities");
     }
     String type = Label.text(place.type);
     if (!type.isEmpty() && !type.equalsIgnoreCase("dot")) {
-      findings.refuse(place, subject + " has the type " + Words.quote(type), "colours");
+      findings.refuse(place, subject + " has the type " + QuotedExcerpts.quote(type), "colours");
     }
     String invariant = nodes.declarationOf(place).invariant;
     if (invariant != null && !invariant.contains("inf")) {
@@ -74,14 +75,14 @@ final class NetBuilder {
     }
   }
 
-  private int initialTokens(Pnml.Place drawn) {
-    Pnml.Place place = nodes.declarationOf(drawn);
+  private int initialTokens(PnmlDocument.Place drawn) {
+    PnmlDocument.Place place = nodes.declarationOf(drawn);
     Label label = place.hlinitialMarking != null ? place.hlinitialMarking : place.initialMarking;
-    String what = "the marking of " + Findings.quote(place);
+    String what = "the marking of " + ImportWarnings.quote(place);
     return counts.read(place, what, label, place.markingAttribute).orElse(0);
   }
 
-  private Multiset<String> marking(Function<Pnml.Place, Integer> tokens) {
+  private Multiset<String> marking(Function<PnmlDocument.Place, Integer> tokens) {
     Multiset.Builder<String> marking = Multiset.builder();
     places.forEach(place -> marking.add(placeNames.of(place), tokens.apply(place)));
     return marking.build();
@@ -91,14 +92,15 @@ final class NetBuilder {
     String what = "a final marking";
     List<Multiset<String>> markings = new ArrayList<>();
     markings.add(marking(place -> counts.read(place, what, place.finalMarking, null).orElse(0)));
-    for (Pnml.Marking stated : nodes.finalMarkings) {
+    for (PnmlDocument.Marking stated : nodes.finalMarkings) {
       Multiset.Builder<String> marking = Multiset.builder();
-      for (Pnml.Tokens tokens : stated.place) {
+      for (PnmlDocument.Tokens tokens : stated.place) {
         int count = counts.read(tokens, what, tokens, null).orElse(1);
-        if (nodes.resolve(tokens.idref).orElse(null) instanceof Pnml.Place place) {
+        if (nodes.resolve(tokens.idref).orElse(null) instanceof PnmlDocument.Place place) {
           marking.add(placeNames.of(place), count);
         } else if (count > 0) {
-          findings.error(tokens, what + " names " + Words.quote(tokens.idref) + ", no place");
+          findings.error(
+              tokens, what + " names " + QuotedExcerpts.quote(tokens.idref) + ", no place");
         }
       }
       markings.add(marking.build());
@@ -107,14 +109,14 @@ final class NetBuilder {
   }
 
   private List<PnmlNet.Transition> transitions() {
-    List<Pnml.Transition> all = nodes.all(Pnml.Transition.class);
+    List<PnmlDocument.Transition> all = nodes.all(PnmlDocument.Transition.class);
     NodeNames names = new NodeNames(all);
-    Arcs arcs = new Arcs(nodes, placeNames, counts, findings);
-    Weights weights = new Weights(nodes, findings);
+    ArcTotals arcs = new ArcTotals(nodes, placeNames, counts, findings);
+    TransitionWeights weights = new TransitionWeights(nodes, findings);
     List<PnmlNet.Transition> transitions = new ArrayList<>();
-    for (Pnml.Transition t : all) {
+    for (PnmlDocument.Transition t : all) {
       refuseGuard(t);
-      Arcs.Surroundings around = arcs.of(t);
+      ArcTotals.Surroundings around = arcs.of(t);
       ObjectTransition value =
           new ObjectTransition(
               t.property(PnmlWriter.TOOL, "name").orElse(names.of(t)),
@@ -127,24 +129,26 @@ final class NetBuilder {
     return transitions;
   }
 
-  private void refuseGuard(Pnml.Transition t) {
+  private void refuseGuard(PnmlDocument.Transition t) {
     Label label = t.guard != null ? t.guard : t.condition;
     String guard = Label.text(label, t.guardAttribute);
     if (guard.isEmpty()
         ? label != null && !label.structure.isEmpty()
         : !guard.equalsIgnoreCase("true")) {
-      String finding = "the transition " + Findings.quote(t) + " has a guard";
+      String finding = "the transition " + ImportWarnings.quote(t) + " has a guard";
       findings.refuse(t, finding, "guards on data or colours");
     }
   }
 
-  private static boolean isSilent(Pnml.Transition t) {
+  private static boolean isSilent(PnmlDocument.Transition t) {
     return t.toolspecific.stream().anyMatch(tool -> INVISIBLE.equals(tool.activity))
-        || t.property(Weights.STOCHASTIC, "invisible").filter("true"::equalsIgnoreCase).isPresent()
+        || t.property(TransitionWeights.STOCHASTIC, "invisible")
+            .filter("true"::equalsIgnoreCase)
+            .isPresent()
         || "true".equals(t.invisible);
   }
 
-  private static Optional<PnmlNet.Point> point(Pnml.Item node) {
+  private static Optional<PnmlNet.Point> point(PnmlDocument.Item node) {
     return Optional.ofNullable(node.graphics)
         .map(graphics -> graphics.position)
         .map(position -> new PnmlNet.Point(position.x, position.y));

@@ -13,14 +13,14 @@ import java.util.Objects;
  * unambiguous: no other node has it as its label or goes by it as its id. Else it goes by its id.
  */
 final class NodeNames {
-  private final IdentityHashMap<Pnml.Item, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<PnmlDocument.Item, String> names = new IdentityHashMap<>();
 
-  NodeNames(List<? extends Pnml.Item> nodes) {
+  NodeNames(List<? extends PnmlDocument.Item> nodes) {
     Map<String, Integer> uses = new HashMap<>();
     nodes.forEach(node -> uses.merge(node.label(), 1, Integer::sum));
-    Map<String, Pnml.Item> byLabel = new HashMap<>();
-    Deque<Pnml.Item> byId = new ArrayDeque<>();
-    for (Pnml.Item node : nodes) {
+    Map<String, PnmlDocument.Item> byLabel = new HashMap<>();
+    Deque<PnmlDocument.Item> byId = new ArrayDeque<>();
+    for (PnmlDocument.Item node : nodes) {
       if (!node.label().isEmpty() && uses.getOrDefault(node.label(), 0) == 1) {
         byLabel.put(node.label(), node);
       } else {
@@ -28,9 +28,9 @@ final class NodeNames {
       }
     }
     while (!byId.isEmpty()) {
-      Pnml.Item node = byId.remove();
+      PnmlDocument.Item node = byId.remove();
       names.put(node, node.id());
-      Pnml.Item displaced = byLabel.remove(node.id());
+      PnmlDocument.Item displaced = byLabel.remove(node.id());
       if (displaced != null) {
         byId.add(displaced);
       }
@@ -38,7 +38,7 @@ final class NodeNames {
     byLabel.forEach((label, node) -> names.put(node, label));
   }
 
-  String of(Pnml.Item node) {
+  String of(PnmlDocument.Item node) {
     return Objects.requireNonNull(names.get(node));
   }
 }

@@ -1,8 +1,8 @@
 package hornet.load.pnml;
 
 import hornet.base.Multiset;
-import hornet.base.Position;
 import hornet.base.Rational;
+import hornet.base.SourcePosition;
 import hornet.model.Net;
 import hornet.model.ObjectTransition;
 import java.util.List;
@@ -20,7 +20,7 @@ public record PnmlNet(
     List<Multiset<String>> finalMarkings,
     Optional<String> source,
     Optional<String> sink,
-    Position position) {
+    SourcePosition position) {
 
   /** Where a node is drawn, as its file spells it. */
   public record Point(String x, String y) {}
@@ -53,7 +53,7 @@ public record PnmlNet(
   }
 
   /** A net of a model, with one mark on its source. Names serve as labels. */
-  public static PnmlNet of(String name, Net net, Position position) {
+  public static PnmlNet of(String name, Net net, SourcePosition position) {
     return new PnmlNet(
         name,
         net.places().stream().map(place -> new Place(place, Optional.empty())).toList(),

@@ -17,10 +17,10 @@ public final class PnmlReader extends XMLFilterImpl {
   /** The name of a PNML document's root element. */
   public static final String ROOT = "pnml";
 
-  private final XmlBinding<Pnml>.Builder builder;
+  private final XmlBinding<PnmlDocument>.Builder builder;
 
   public PnmlReader(XmlInput input) {
-    builder = Pnml.BINDING.builder(input);
+    builder = PnmlDocument.BINDING.builder(input);
     setContentHandler(builder.handler());
   }
 
@@ -53,11 +53,11 @@ public final class PnmlReader extends XMLFilterImpl {
   @Override
   public void startElement(String uri, String name, String qualified, Attributes attributes)
       throws SAXException {
-    super.startElement(Pnml.NAMESPACE, name, name, attributes);
+    super.startElement(PnmlDocument.NAMESPACE, name, name, attributes);
   }
 
   @Override
   public void endElement(String uri, String name, String qualified) throws SAXException {
-    super.endElement(Pnml.NAMESPACE, name, name);
+    super.endElement(PnmlDocument.NAMESPACE, name, name);
   }
 }

@@ -1,12 +1,12 @@
 package hornet.load.pnml;
 
 import hornet.base.Multiset;
-import hornet.base.Position;
 import hornet.base.Rational;
-import hornet.load.syntax.Declaration;
-import hornet.load.syntax.Name;
+import hornet.base.SourcePosition;
+import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.NetBody;
-import hornet.load.syntax.Term;
+import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
 import hornet.model.ObjectTransition;
 import hornet.model.Operator;
 import java.util.HashSet;
@@ -17,7 +17,7 @@ import java.util.Set;
 /** A PNML net as it would be written in a model. */
 public final class PnmlSyntax {
   private final PnmlNet net;
-  private final Position position;
+  private final SourcePosition position;
 
   public PnmlSyntax(PnmlNet net) {
     this.net = net;
@@ -25,15 +25,15 @@ public final class PnmlSyntax {
   }
 
   /** The net {@code N} of kind {@code Net}, as one marked net-token on the place {@code system}. */
-  public List<Declaration> model() {
-    Name kind = name("Net");
-    Name place = name("system");
-    Term token = new Term.Marked(name("N"), sum(net.initialMarking()), position);
+  public List<DeclarationSyntax> model() {
+    WrittenName kind = name("Net");
+    WrittenName place = name("system");
+    TermSyntax token = new TermSyntax.Marked(name("N"), sum(net.initialMarking()), position);
     return List.of(
-        new Declaration.Kind(kind, List.of()),
-        new Declaration.DrawnNet(name("N"), List.of(), kind, body()),
-        new Declaration.Places(List.of(place), Optional.of(kind)),
-        new Declaration.Init(place, List.of(token)));
+        new DeclarationSyntax.Kind(kind, List.of()),
+        new DeclarationSyntax.DrawnNet(name("N"), List.of(), kind, body()),
+        new DeclarationSyntax.Places(List.of(place), Optional.of(kind)),
+        new DeclarationSyntax.Init(place, List.of(token)));
   }
 
   public NetBody body() {
@@ -65,22 +65,22 @@ public final class PnmlSyntax {
         t.channel().map(this::name));
   }
 
-  private List<Term> sum(Multiset<String> marks) {
+  private List<TermSyntax> sum(Multiset<String> marks) {
     return marks.support().stream().map(place -> addend(marks.count(place), name(place))).toList();
   }
 
-  private Term addend(int times, Name place) {
+  private TermSyntax addend(int times, WrittenName place) {
     return times == 1
         ? place
-        : new Term.Operation(
+        : new TermSyntax.Operation(
             Operator.MULTIPLY, List.of(number(Rational.of(times)), place), position);
   }
 
-  private Term number(Rational value) {
-    return new Term.Numeral(value, position);
+  private TermSyntax number(Rational value) {
+    return new TermSyntax.Numeral(value, position);
   }
 
-  private Name name(String text) {
-    return new Name(text, position);
+  private WrittenName name(String text) {
+    return new WrittenName(text, position);
   }
 }

@@ -2,7 +2,7 @@ package hornet.load.pnml;
 
 import hornet.base.Multiset;
 import hornet.base.Rational;
-import hornet.load.pnml.Pnml.Label;
+import hornet.load.pnml.PnmlDocument.Label;
 import hornet.model.ObjectTransition;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -20,11 +20,11 @@ public final class PnmlWriter {
   static final String TOOL = "Hornet";
 
   private static final Map<String, String> VERSIONS =
-      Map.of(TOOL, "1", Weights.STOCHASTIC, "0.2", "ProM", "6.4");
+      Map.of(TOOL, "1", TransitionWeights.STOCHASTIC, "0.2", "ProM", "6.4");
 
   private final PnmlNet net;
   private final Multiset<String> labels;
-  private final Pnml.Page page = new Pnml.Page();
+  private final PnmlDocument.Page page = new PnmlDocument.Page();
   private final Map<String, String> placeIds = new HashMap<>();
 
   private PnmlWriter(PnmlNet net) {
@@ -34,14 +34,14 @@ public final class PnmlWriter {
   }
 
   public static String write(PnmlNet net) {
-    return Pnml.BINDING.write(new PnmlWriter(net).document());
+    return PnmlDocument.BINDING.write(new PnmlWriter(net).document());
   }
 
-  private Pnml document() {
+  private PnmlDocument document() {
     page.id = "page";
     net.places().forEach(this::add);
     net.transitions().forEach(this::add);
-    Pnml.Page root = new Pnml.Page();
+    PnmlDocument.Page root = new PnmlDocument.Page();
     root.id = "net";
     root.type = "http://www.pnml.org/version-2009/grammar/ptnet";
     root.name = net.name().isEmpty() ? null : Label.of(net.name());
@@ -50,13 +50,13 @@ public final class PnmlWriter {
       root.finalMarkings =
           new ArrayList<>(net.finalMarkings().stream().map(this::marking).toList());
     }
-    Pnml document = new Pnml();
+    PnmlDocument document = new PnmlDocument();
     document.net.add(root);
     return document;
   }
 
   private void add(PnmlNet.Place place) {
-    Pnml.Place node = new Pnml.Place();
+    PnmlDocument.Place node = new PnmlDocument.Place();
     describe(node, "p" + (page.place.size() + 1), place.name(), place.point());
     placeIds.put(place.name(), node.id());
     int tokens = net.initialMarking().count(place.name());
@@ -68,13 +68,13 @@ public final class PnmlWriter {
 
   private void add(PnmlNet.Transition transition) {
     ObjectTransition value = transition.value();
-    Pnml.Transition node = new Pnml.Transition();
+    PnmlDocument.Transition node = new PnmlDocument.Transition();
     String label = transition.labelOrName();
     describe(node, "t" + (page.transition.size() + 1), label, transition.point());
-    set(node, Weights.STOCHASTIC, "distributionType", "IMMEDIATE");
-    set(node, Weights.STOCHASTIC, "priority", "0");
-    set(node, Weights.STOCHASTIC, "invisible", Boolean.toString(transition.silent()));
-    set(node, Weights.STOCHASTIC, "weight", decimal(value.rate()));
+    set(node, TransitionWeights.STOCHASTIC, "distributionType", "IMMEDIATE");
+    set(node, TransitionWeights.STOCHASTIC, "priority", "0");
+    set(node, TransitionWeights.STOCHASTIC, "invisible", Boolean.toString(transition.silent()));
+    set(node, TransitionWeights.STOCHASTIC, "weight", decimal(value.rate()));
     if (transition.silent()) {
       tool(node, "ProM").activity = NetBuilder.INVISIBLE;
     }
@@ -93,20 +93,20 @@ public final class PnmlWriter {
   }
 
   private static void describe(
-      Pnml.Item node, String id, String label, Optional<PnmlNet.Point> point) {
+      PnmlDocument.Item node, String id, String label, Optional<PnmlNet.Point> point) {
     node.id = id;
     node.name = Label.of(label);
     if (point.isPresent()) {
-      Pnml.Point position = new Pnml.Point();
+      PnmlDocument.Point position = new PnmlDocument.Point();
       position.x = point.get().x();
       position.y = point.get().y();
-      node.graphics = new Pnml.Graphics();
+      node.graphics = new PnmlDocument.Graphics();
       node.graphics.position = position;
     }
   }
 
   private void addArc(String source, String target, int weight) {
-    Pnml.Arc arc = new Pnml.Arc();
+    PnmlDocument.Arc arc = new PnmlDocument.Arc();
     arc.id = "a" + (page.arc.size() + 1);
     arc.source = source;
     arc.target = target;
@@ -114,11 +114,11 @@ public final class PnmlWriter {
     page.arc.add(arc);
   }
 
-  private Pnml.Marking marking(Multiset<String> marks) {
-    Pnml.Marking marking = new Pnml.Marking();
+  private PnmlDocument.Marking marking(Multiset<String> marks) {
+    PnmlDocument.Marking marking = new PnmlDocument.Marking();
     marks.forEach(
         (place, count) -> {
-          Pnml.Tokens tokens = new Pnml.Tokens();
+          PnmlDocument.Tokens tokens = new PnmlDocument.Tokens();
           tokens.idref = idOf(place);
           tokens.text = Integer.toString(count);
           marking.place.add(tokens);
@@ -130,16 +130,16 @@ public final class PnmlWriter {
     return Objects.requireNonNull(placeIds.get(place));
   }
 
-  private static void set(Pnml.Item node, String tool, String key, String value) {
-    Pnml.Property property = new Pnml.Property();
+  private static void set(PnmlDocument.Item node, String tool, String key, String value) {
+    PnmlDocument.Property property = new PnmlDocument.Property();
     property.key = key;
     property.value = value;
     tool(node, tool).property.add(property);
   }
 
-  private static Pnml.Tool tool(Pnml.Item node, String name) {
+  private static PnmlDocument.Tool tool(PnmlDocument.Item node, String name) {
     if (node.tool(name).isEmpty()) {
-      Pnml.Tool tool = new Pnml.Tool();
+      PnmlDocument.Tool tool = new PnmlDocument.Tool();
       tool.tool = name;
       tool.version = Objects.requireNonNull(VERSIONS.get(name));
       node.toolspecific.add(tool);

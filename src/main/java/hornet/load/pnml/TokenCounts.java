@@ -1,7 +1,7 @@
 package hornet.load.pnml;
 
-import hornet.load.io.Located;
-import hornet.load.io.Words;
+import hornet.load.io.LocatedElement;
+import hornet.load.io.QuotedExcerpts;
 import java.math.BigInteger;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -19,16 +19,20 @@ final class TokenCounts {
   /** PIPE's {@code Default,1,Red,0}. */
   private static final Pattern PER_COLOUR = Pattern.compile("[^,\\d][^,]*,.*");
 
-  private final Findings findings;
+  private final ImportWarnings findings;
   private @Nullable String colour;
 
-  TokenCounts(Findings findings) {
+  TokenCounts(ImportWarnings findings) {
     this.findings = findings;
   }
 
   /** The count in the label or else the attribute; nothing if both are empty. */
-  OptionalInt read(Located owner, String what, Pnml.@Nullable Label label, @Nullable String other) {
-    String text = Pnml.Label.text(label, other);
+  OptionalInt read(
+      LocatedElement owner,
+      String what,
+      PnmlDocument.@Nullable Label label,
+      @Nullable String other) {
+    String text = PnmlDocument.Label.text(label, other);
     if (!text.isEmpty()) {
       return OptionalInt.of(
           PER_COLOUR.matcher(text).matches()
@@ -40,10 +44,11 @@ final class TokenCounts {
         : OptionalInt.of(ofStructure(owner, what, label.structure.get(0)));
   }
 
-  private int number(Located owner, String what, String text) {
+  private int number(LocatedElement owner, String what, String text) {
     Matcher count = COUNT.matcher(text.strip());
     if (!count.matches()) {
-      String finding = what + " is " + Words.quote(text) + ", not a number of black tokens";
+      String finding =
+          what + " is " + QuotedExcerpts.quote(text) + ", not a number of black tokens";
       if (text.matches("[-+\\d., ]*")) {
         findings.error(owner, finding);
       } else {
@@ -54,7 +59,7 @@ final class TokenCounts {
     return fitting(owner, what, new BigInteger(count.group(1)));
   }
 
-  private int fitting(Located owner, String what, BigInteger count) {
+  private int fitting(LocatedElement owner, String what, BigInteger count) {
     if (count.bitLength() >= Integer.SIZE) {
       findings.error(owner, what + " passes the limit of " + Integer.MAX_VALUE);
       return 0;
@@ -62,14 +67,14 @@ final class TokenCounts {
     return count.intValue();
   }
 
-  private int ofOneColour(Located owner, String what, String text) {
+  private int ofOneColour(LocatedElement owner, String what, String text) {
     String[] parts = text.split(",", -1);
     int total = 0;
     for (int i = 0; i < parts.length; i += 2) {
       int count = number(owner, what, i + 1 < parts.length ? parts[i + 1] : text);
       String used = parts[i].strip();
       if (count > 0 && (total > 0 || (colour != null && !colour.equals(used)))) {
-        String finding = what + " has tokens of a second colour, " + Words.quote(used);
+        String finding = what + " has tokens of a second colour, " + QuotedExcerpts.quote(used);
         findings.refuse(owner, finding, "colours");
       } else if (count > 0) {
         colour = used;
@@ -80,7 +85,7 @@ final class TokenCounts {
   }
 
   /** SNAKES writes the tokens of an untyped place as a multiset, black ones as {@code <token>}. */
-  private int ofStructure(Located owner, String what, Element structure) {
+  private int ofStructure(LocatedElement owner, String what, Element structure) {
     String name = structure.getLocalName();
     NodeList counts = structure.getElementsByTagNameNS("*", "multiplicity");
     int black = structure.getElementsByTagNameNS("*", "token").getLength();

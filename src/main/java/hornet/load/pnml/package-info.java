@@ -2,9 +2,9 @@
 @NullMarked
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlSchema(
-    namespace = Pnml.NAMESPACE,
+    namespace = PnmlDocument.NAMESPACE,
     elementFormDefault = XmlNsForm.QUALIFIED,
-    xmlns = @XmlNs(prefix = "", namespaceURI = Pnml.NAMESPACE))
+    xmlns = @XmlNs(prefix = "", namespaceURI = PnmlDocument.NAMESPACE))
 package hornet.load.pnml;
 
 import jakarta.xml.bind.annotation.XmlAccessType;

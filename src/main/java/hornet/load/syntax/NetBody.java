@@ -11,12 +11,16 @@ import java.util.Optional;
  */
 public record NetBody(
     List<Transition> transitions,
-    List<Name> places,
-    Optional<Name> source,
-    Optional<Name> sink,
-    Optional<List<Term>> initial) {
+    List<WrittenName> places,
+    Optional<WrittenName> source,
+    Optional<WrittenName> sink,
+    Optional<List<TermSyntax>> initial) {
 
   /** {@code NAME: pre -> post rate r on channel}. */
   public record Transition(
-      Name name, List<Term> pre, List<Term> post, Optional<Term> rate, Optional<Name> channel) {}
+      WrittenName name,
+      List<TermSyntax> pre,
+      List<TermSyntax> post,
+      Optional<TermSyntax> rate,
+      Optional<WrittenName> channel) {}
 }

@@ -1,10 +1,10 @@
 package hornet.load.text;
 
 import hornet.base.BadInputException;
-import hornet.base.Position;
-import hornet.load.syntax.Declaration;
-import hornet.load.syntax.Name;
+import hornet.base.SourcePosition;
+import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.NetBody;
+import hornet.load.syntax.WrittenName;
 import hornet.model.RateSharing;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the parse trees of declarations into syntax trees. */
-final class DeclarationBuilder extends HornetBaseVisitor<Declaration> {
+final class DeclarationBuilder extends HornetBaseVisitor<DeclarationSyntax> {
   private final TermBuilder terms;
 
   DeclarationBuilder(TermBuilder terms) {
@@ -23,31 +23,32 @@ final class DeclarationBuilder extends HornetBaseVisitor<Declaration> {
   }
 
   @Override
-  public Declaration visitConst(HornetParser.ConstContext constant) {
-    return new Declaration.Const(terms.name(constant.name()), terms.visit(constant.expr()));
+  public DeclarationSyntax visitConst(HornetParser.ConstContext constant) {
+    return new DeclarationSyntax.Const(terms.name(constant.name()), terms.visit(constant.expr()));
   }
 
   @Override
-  public Declaration visitDef(HornetParser.DefContext def) {
-    return new Declaration.Def(
+  public DeclarationSyntax visitDef(HornetParser.DefContext def) {
+    return new DeclarationSyntax.Def(
         terms.name(def.name()), parameters(def.parameters()), terms.visit(def.expr()));
   }
 
   @Override
-  public Declaration visitKind(HornetParser.KindContext kind) {
-    List<Name> places = kind.names().stream().flatMap(some -> terms.names(some).stream()).toList();
-    return new Declaration.Kind(terms.name(kind.name()), places);
+  public DeclarationSyntax visitKind(HornetParser.KindContext kind) {
+    List<WrittenName> places =
+        kind.names().stream().flatMap(some -> terms.names(some).stream()).toList();
+    return new DeclarationSyntax.Kind(terms.name(kind.name()), places);
   }
 
   @Override
-  public Declaration visitDrawnNet(HornetParser.DrawnNetContext net) {
-    return new Declaration.DrawnNet(
+  public DeclarationSyntax visitDrawnNet(HornetParser.DrawnNetContext net) {
+    return new DeclarationSyntax.DrawnNet(
         terms.name(net.id), parameters(net.parameters()), terms.name(net.of), body(net.netItem()));
   }
 
   @Override
-  public Declaration visitComputedNet(HornetParser.ComputedNetContext net) {
-    return new Declaration.ComputedNet(
+  public DeclarationSyntax visitComputedNet(HornetParser.ComputedNetContext net) {
+    return new DeclarationSyntax.ComputedNet(
         terms.name(net.id),
         parameters(net.parameters()),
         terms.name(net.of),
@@ -55,11 +56,11 @@ final class DeclarationBuilder extends HornetBaseVisitor<Declaration> {
   }
 
   @Override
-  public Declaration visitImportedNet(HornetParser.ImportedNetContext net) {
+  public DeclarationSyntax visitImportedNet(HornetParser.ImportedNetContext net) {
     if (net.parameters() != null) {
       throw new BadInputException(start(net.parameters()), "a net from a file has no parameters");
     }
-    return new Declaration.ImportedNet(
+    return new DeclarationSyntax.ImportedNet(
         terms.name(net.id),
         terms.name(net.of),
         TermBuilder.unquote(net.QUOTED().getSymbol()),
@@ -67,37 +68,38 @@ final class DeclarationBuilder extends HornetBaseVisitor<Declaration> {
   }
 
   @Override
-  public Declaration visitPlaces(HornetParser.PlacesContext places) {
-    return new Declaration.Places(terms.names(places.names()), terms.optionalName(places.name()));
+  public DeclarationSyntax visitPlaces(HornetParser.PlacesContext places) {
+    return new DeclarationSyntax.Places(
+        terms.names(places.names()), terms.optionalName(places.name()));
   }
 
   @Override
-  public Declaration visitTransition(HornetParser.TransitionContext transition) {
+  public DeclarationSyntax visitTransition(HornetParser.TransitionContext transition) {
     ClauseBuilder clauses = new ClauseBuilder(terms);
-    return new Declaration.Transition(
+    return new DeclarationSyntax.Transition(
         terms.name(transition.name()), transition.clause().stream().map(clauses::visit).toList());
   }
 
   @Override
-  public Declaration visitInit(HornetParser.InitContext init) {
-    return new Declaration.Init(terms.name(init.name()), terms.sum(init.expr()));
+  public DeclarationSyntax visitInit(HornetParser.InitContext init) {
+    return new DeclarationSyntax.Init(terms.name(init.name()), terms.sum(init.expr()));
   }
 
   @Override
-  public Declaration visitRates(HornetParser.RatesContext rates) {
+  public DeclarationSyntax visitRates(HornetParser.RatesContext rates) {
     boolean perEvent = rates.reading.getText().equals("event");
-    return new Declaration.Rates(
+    return new DeclarationSyntax.Rates(
         perEvent ? RateSharing.PER_EVENT : RateSharing.PER_TOKEN, start(rates));
   }
 
   @Override
-  public Declaration visitMape(HornetParser.MapeContext mape) {
-    return new Declaration.Mape(terms.visit(mape.expr()), start(mape));
+  public DeclarationSyntax visitMape(HornetParser.MapeContext mape) {
+    return new DeclarationSyntax.Mape(terms.visit(mape.expr()), start(mape));
   }
 
   @Override
-  public Declaration visitTokenBound(HornetParser.TokenBoundContext bound) {
-    return new Declaration.TokenBound(
+  public DeclarationSyntax visitTokenBound(HornetParser.TokenBoundContext bound) {
+    return new DeclarationSyntax.TokenBound(
         terms.name(bound.variable),
         terms.name(bound.domain),
         terms.visit(bound.expr()),
@@ -105,39 +107,40 @@ final class DeclarationBuilder extends HornetBaseVisitor<Declaration> {
   }
 
   @Override
-  public Declaration visitCountBound(HornetParser.CountBoundContext bound) {
-    return new Declaration.CountBound(
+  public DeclarationSyntax visitCountBound(HornetParser.CountBoundContext bound) {
+    return new DeclarationSyntax.CountBound(
         terms.name(bound.name()), terms.visit(bound.expr()), start(bound));
   }
 
   @Override
-  public Declaration visitLabel(HornetParser.LabelContext label) {
-    return new Declaration.Label(terms.name(label.name()), terms.visit(label.expr()));
+  public DeclarationSyntax visitLabel(HornetParser.LabelContext label) {
+    return new DeclarationSyntax.Label(terms.name(label.name()), terms.visit(label.expr()));
   }
 
   @Override
-  public Declaration visitReward(HornetParser.RewardContext reward) {
-    return new Declaration.Reward(terms.name(reward.name()), terms.visit(reward.expr()));
+  public DeclarationSyntax visitReward(HornetParser.RewardContext reward) {
+    return new DeclarationSyntax.Reward(terms.name(reward.name()), terms.visit(reward.expr()));
   }
 
   @Override
-  public Declaration visitProperty(HornetParser.PropertyContext property) {
-    return new Declaration.Property(
-        terms.name(property.name()), new QuestionBuilder(terms).visit(property.query()));
+  public DeclarationSyntax visitProperty(HornetParser.PropertyContext property) {
+    return new DeclarationSyntax.Property(
+        terms.name(property.name()), new QueryBuilder(terms).visit(property.query()));
   }
 
-  private List<Declaration.Parameter> parameters(HornetParser.@Nullable ParametersContext list) {
+  private List<DeclarationSyntax.Parameter> parameters(
+      HornetParser.@Nullable ParametersContext list) {
     return list == null
         ? List.of()
         : list.parameter().stream()
-            .map(p -> new Declaration.Parameter(terms.name(p.id), terms.optionalName(p.of)))
+            .map(p -> new DeclarationSyntax.Parameter(terms.name(p.id), terms.optionalName(p.of)))
             .toList();
   }
 
   private NetBody body(List<HornetParser.NetItemContext> items) {
     List<NetBody.Transition> transitions = new ArrayList<>();
-    List<Name> places = new ArrayList<>();
-    Map<String, Name> ends = new HashMap<>();
+    List<WrittenName> places = new ArrayList<>();
+    Map<String, WrittenName> ends = new HashMap<>();
     for (HornetParser.NetItemContext item : items) {
       if (item instanceof HornetParser.ObjectTransitionContext transition) {
         transitions.add(objectTransition(transition));
@@ -165,7 +168,7 @@ final class DeclarationBuilder extends HornetBaseVisitor<Declaration> {
         terms.optionalName(transition.channel));
   }
 
-  private Position start(ParserRuleContext rule) {
+  private SourcePosition start(ParserRuleContext rule) {
     return terms.position(rule.getStart());
   }
 }

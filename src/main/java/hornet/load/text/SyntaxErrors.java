@@ -1,10 +1,10 @@
 package hornet.load.text;
 
 import hornet.base.Diagnostic;
-import hornet.base.Position;
-import hornet.base.Source;
-import hornet.base.Spelling;
-import hornet.load.io.Words;
+import hornet.base.NearestName;
+import hornet.base.SourcePosition;
+import hornet.base.SourceText;
+import hornet.load.io.QuotedExcerpts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +23,7 @@ final class SyntaxErrors {
 
   private SyntaxErrors() {}
 
-  static Position position(Source source, Token token) {
+  static SourcePosition position(SourceText source, Token token) {
     return source.at(token.getLine(), token.getCharPositionInLine() + 1);
   }
 
@@ -31,7 +31,7 @@ final class SyntaxErrors {
    * {@code declaring} holds the keywords that begin a declaration, if one may stand in the text.
    */
   static Diagnostic describe(
-      RecognitionException error, Source source, TokenStream tokens, Set<String> declaring) {
+      RecognitionException error, SourceText source, TokenStream tokens, Set<String> declaring) {
     Token token = error.getOffendingToken();
     String message =
         switch (token.getType()) {
@@ -66,7 +66,9 @@ final class SyntaxErrors {
 
   private static String unexpected(Token token, IntervalSet expected, Set<String> declaring) {
     String found =
-        token.getType() == Token.EOF ? "the end of the text" : Words.quote(token.getText());
+        token.getType() == Token.EOF
+            ? "the end of the text"
+            : QuotedExcerpts.quote(token.getText());
     if (expected.contains(HornetLexer.PLAIN)) {
       return expected.contains(HornetLexer.NUMBER)
           ? "expected an expression, but found " + found
@@ -74,7 +76,7 @@ final class SyntaxErrors {
     }
     List<String> words = words(expected);
     String hint =
-        token.getType() == HornetLexer.PLAIN ? Spelling.suggestion(token.getText(), words) : "";
+        token.getType() == HornetLexer.PLAIN ? NearestName.suggestion(token.getText(), words) : "";
     if (!declaring.isEmpty() && words.containsAll(declaring)) {
       return "expected a declaration, but found " + found + hint;
     }

@@ -2,12 +2,12 @@ package hornet.load.text;
 
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
-import hornet.base.Position;
 import hornet.base.Rational;
-import hornet.base.Sizes;
-import hornet.load.io.Labels;
-import hornet.load.syntax.Name;
-import hornet.load.syntax.Term;
+import hornet.base.SourcePosition;
+import hornet.base.ValueLimits;
+import hornet.load.io.LabelNormaliser;
+import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
 import hornet.load.text.HornetParser.ExprContext;
 import hornet.model.Operator;
 import java.util.ArrayDeque;
@@ -22,44 +22,44 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the parse trees of expressions and names into syntax trees. */
-final class TermBuilder extends HornetBaseVisitor<Term> {
+final class TermBuilder extends HornetBaseVisitor<TermSyntax> {
   /** The most operators that may stand on top of each other in one expression. */
   static final int MAX_DEPTH = 1000;
 
-  private final Function<Token, Position> positions;
+  private final Function<Token, SourcePosition> positions;
   private int depth;
 
-  TermBuilder(Function<Token, Position> positions) {
+  TermBuilder(Function<Token, SourcePosition> positions) {
     this.positions = positions;
   }
 
-  Position position(Token token) {
+  SourcePosition position(Token token) {
     return positions.apply(token);
   }
 
-  Name name(ParserRuleContext name) {
+  WrittenName name(ParserRuleContext name) {
     Token token = name.getStart();
     String text =
         token.getType() == HornetLexer.QUOTED
-            ? Labels.withPlainSpaces(unquote(token))
+            ? LabelNormaliser.withPlainSpaces(unquote(token))
             : PastedSymbols.withPlainPrimes(token.getText());
     if (text.isEmpty()) {
       throw new BadInputException(position(token), "a name cannot be empty");
     }
-    return new Name(text, position(token));
+    return new WrittenName(text, position(token));
   }
 
-  Optional<Name> optionalName(HornetParser.@Nullable NameContext name) {
+  Optional<WrittenName> optionalName(HornetParser.@Nullable NameContext name) {
     return Optional.ofNullable(name).map(this::name);
   }
 
-  List<Name> names(HornetParser.NamesContext names) {
+  List<WrittenName> names(HornetParser.NamesContext names) {
     return names.name().stream().map(this::name).toList();
   }
 
   /** A loop, since a stream at each level of a deep term would fill a thread's usual stack. */
-  List<Term> terms(List<ExprContext> terms) {
-    List<Term> built = new ArrayList<>();
+  List<TermSyntax> terms(List<ExprContext> terms) {
+    List<TermSyntax> built = new ArrayList<>();
     for (ExprContext term : terms) {
       built.add(visit(term));
     }
@@ -67,8 +67,8 @@ final class TermBuilder extends HornetBaseVisitor<Term> {
   }
 
   /** The addends of a sum, without recursion, so that there may be any number of them. */
-  List<Term> sum(@Nullable ExprContext sum) {
-    Deque<Term> addends = new ArrayDeque<>();
+  List<TermSyntax> sum(@Nullable ExprContext sum) {
+    Deque<TermSyntax> addends = new ArrayDeque<>();
     ExprContext rest = sum;
     while (rest instanceof HornetParser.InfixContext infix && infix.op.getText().equals("+")) {
       addends.addFirst(visit(infix.expr(1)));
@@ -80,12 +80,13 @@ final class TermBuilder extends HornetBaseVisitor<Term> {
     return List.copyOf(addends);
   }
 
-  Term numeral(Token number) {
+  TermSyntax numeral(Token number) {
     try {
-      return new Term.Numeral(Rational.parse(number.getText()), position(number));
+      return new TermSyntax.Numeral(Rational.parse(number.getText()), position(number));
     } catch (LimitException | NumberFormatException e) {
       throw new BadInputException(
-          position(number), "this number passes the limit of " + Sizes.NUMBER_DIGITS + " digits");
+          position(number),
+          "this number passes the limit of " + ValueLimits.NUMBER_DIGITS + " digits");
     }
   }
 
@@ -100,45 +101,47 @@ final class TermBuilder extends HornetBaseVisitor<Term> {
   }
 
   @Override
-  public Term visit(ParseTree tree) {
+  public TermSyntax visit(ParseTree tree) {
     if (++depth > MAX_DEPTH) {
       throw tooDeep(((ParserRuleContext) tree).getStart());
     }
-    Term term = tree.accept(this);
+    TermSyntax term = tree.accept(this);
     depth--;
     return term;
   }
 
   @Override
-  public Term visitMarked(HornetParser.MarkedContext marked) {
-    return new Term.Marked(visit(marked.net), sum(marked.marking), position(marked.getStart()));
+  public TermSyntax visitMarked(HornetParser.MarkedContext marked) {
+    return new TermSyntax.Marked(
+        visit(marked.net), sum(marked.marking), position(marked.getStart()));
   }
 
   @Override
-  public Term visitOnChannel(HornetParser.OnChannelContext onChannel) {
-    return new Term.OnChannel(visit(onChannel.expr()), name(onChannel.name()));
+  public TermSyntax visitOnChannel(HornetParser.OnChannelContext onChannel) {
+    return new TermSyntax.OnChannel(visit(onChannel.expr()), name(onChannel.name()));
   }
 
   @Override
-  public Term visitInfix(HornetParser.InfixContext infix) {
-    return new Term.Operation(infixOperator(infix.op), terms(infix.expr()), position(infix.op));
+  public TermSyntax visitInfix(HornetParser.InfixContext infix) {
+    return new TermSyntax.Operation(
+        infixOperator(infix.op), terms(infix.expr()), position(infix.op));
   }
 
   @Override
-  public Term visitPrefix(HornetParser.PrefixContext prefix) {
+  public TermSyntax visitPrefix(HornetParser.PrefixContext prefix) {
     Operator operator = prefix.op.getText().equals("-") ? Operator.NEGATE : Operator.NOT;
-    return new Term.Operation(operator, List.of(visit(prefix.expr())), position(prefix.op));
+    return new TermSyntax.Operation(operator, List.of(visit(prefix.expr())), position(prefix.op));
   }
 
   @Override
-  public Term visitConditional(HornetParser.ConditionalContext conditional) {
-    return new Term.Operation(
+  public TermSyntax visitConditional(HornetParser.ConditionalContext conditional) {
+    return new TermSyntax.Operation(
         Operator.IF, terms(conditional.expr()), position(conditional.getStart()));
   }
 
   @Override
-  public Term visitQuantified(HornetParser.QuantifiedContext quantified) {
-    return new Term.Quantified(
+  public TermSyntax visitQuantified(HornetParser.QuantifiedContext quantified) {
+    return new TermSyntax.Quantified(
         name(quantified.callee()),
         name(quantified.variable),
         name(quantified.domain),
@@ -146,22 +149,22 @@ final class TermBuilder extends HornetBaseVisitor<Term> {
   }
 
   @Override
-  public Term visitCall(HornetParser.CallContext call) {
-    return new Term.Call(name(call.callee()), terms(call.expr()));
+  public TermSyntax visitCall(HornetParser.CallContext call) {
+    return new TermSyntax.Call(name(call.callee()), terms(call.expr()));
   }
 
   @Override
-  public Term visitParenthesised(HornetParser.ParenthesisedContext parenthesised) {
+  public TermSyntax visitParenthesised(HornetParser.ParenthesisedContext parenthesised) {
     return visit(parenthesised.expr());
   }
 
   @Override
-  public Term visitNumeral(HornetParser.NumeralContext numeral) {
+  public TermSyntax visitNumeral(HornetParser.NumeralContext numeral) {
     return numeral(numeral.getStart());
   }
 
   @Override
-  public Term visitReference(HornetParser.ReferenceContext reference) {
+  public TermSyntax visitReference(HornetParser.ReferenceContext reference) {
     return name(reference.name());
   }
 

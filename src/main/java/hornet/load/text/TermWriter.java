@@ -1,11 +1,11 @@
 package hornet.load.text;
 
 import hornet.base.Rational;
-import hornet.load.syntax.Name;
-import hornet.load.syntax.Question;
-import hornet.load.syntax.Term;
+import hornet.load.syntax.QuerySyntax;
+import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
 import hornet.model.Operator;
-import hornet.model.Phrase;
+import hornet.model.PrintedTerm;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -17,29 +17,29 @@ public final class TermWriter {
 
   private TermWriter() {}
 
-  public static String name(Name name) {
+  public static String name(WrittenName name) {
     return phrase(name).toString();
   }
 
-  public static String term(Term term) {
+  public static String term(TermSyntax term) {
     return phrase(term).toString();
   }
 
-  static String list(List<Term> terms) {
-    return Phrase.list(phrases(terms));
+  static String list(List<TermSyntax> terms) {
+    return PrintedTerm.list(phrases(terms));
   }
 
   /** The empty string if there is no addend. */
-  public static String sum(List<Term> addends) {
-    return Phrase.sum(addends.stream().map(TermWriter::addend).toList());
+  public static String sum(List<TermSyntax> addends) {
+    return PrintedTerm.sum(addends.stream().map(TermWriter::addend).toList());
   }
 
   /** One side of an object transition. */
-  public static String marks(List<Term> addends) {
+  public static String marks(List<TermSyntax> addends) {
     return addends.isEmpty() ? "0" : sum(addends);
   }
 
-  public static String query(Question query) {
+  public static String query(QuerySyntax query) {
     List<String> conditions = query.conditions().stream().map(TermWriter::term).toList();
     String within = query.horizon().map(k -> "<=" + stepBound(k)).orElse("");
     String horizon = query.horizon().map(TermWriter::term).orElse("");
@@ -57,44 +57,44 @@ public final class TermWriter {
         + " ]";
   }
 
-  private static String stepBound(Term bound) {
-    return bound instanceof Name || bound instanceof Term.Numeral
+  private static String stepBound(TermSyntax bound) {
+    return bound instanceof WrittenName || bound instanceof TermSyntax.Numeral
         ? phrase(bound).tight().toString()
         : "(" + term(bound) + ")";
   }
 
-  private static Phrase addend(Term term) {
-    return term instanceof Term.Operation product && product.operator() == Operator.MULTIPLY
+  private static PrintedTerm addend(TermSyntax term) {
+    return term instanceof TermSyntax.Operation product && product.operator() == Operator.MULTIPLY
         ? phrase(product.operands().get(0)).times(phrase(product.operands().get(1)))
         : phrase(term);
   }
 
-  private static List<Phrase> phrases(List<Term> terms) {
+  private static List<PrintedTerm> phrases(List<TermSyntax> terms) {
     return terms.stream().map(TermWriter::phrase).toList();
   }
 
-  private static Phrase phrase(Term term) {
-    if (term instanceof Name name) {
-      return Phrase.name(name.text());
-    } else if (term instanceof Term.Numeral numeral) {
-      return Phrase.numeral(number(numeral.value()));
-    } else if (term instanceof Term.Operation operation) {
-      return Phrase.of(operation.operator(), phrases(operation.operands()));
-    } else if (term instanceof Term.Call call) {
-      return Phrase.atom(name(call.callee()) + "(" + list(call.arguments()) + ")");
-    } else if (term instanceof Term.Quantified over) {
-      return Phrase.atom(
+  private static PrintedTerm phrase(TermSyntax term) {
+    if (term instanceof WrittenName name) {
+      return PrintedTerm.name(name.text());
+    } else if (term instanceof TermSyntax.Numeral numeral) {
+      return PrintedTerm.numeral(number(numeral.value()));
+    } else if (term instanceof TermSyntax.Operation operation) {
+      return PrintedTerm.of(operation.operator(), phrases(operation.operands()));
+    } else if (term instanceof TermSyntax.Call call) {
+      return PrintedTerm.atom(name(call.callee()) + "(" + list(call.arguments()) + ")");
+    } else if (term instanceof TermSyntax.Quantified over) {
+      return PrintedTerm.atom(
           "%s(%s in %s: %s)"
               .formatted(
                   name(over.callee()),
                   name(over.variable()),
                   name(over.domain()),
                   term(over.body())));
-    } else if (term instanceof Term.Marked marked) {
-      return Phrase.atom(phrase(marked.net()).tight() + "[" + sum(marked.marking()) + "]");
+    } else if (term instanceof TermSyntax.Marked marked) {
+      return PrintedTerm.atom(phrase(marked.net()).tight() + "[" + sum(marked.marking()) + "]");
     }
-    Term.OnChannel call = (Term.OnChannel) term;
-    return Phrase.atom(phrase(call.net()).tight() + "." + name(call.channel()));
+    TermSyntax.OnChannel call = (TermSyntax.OnChannel) term;
+    return PrintedTerm.atom(phrase(call.net()).tight() + "." + name(call.channel()));
   }
 
   /** A literal stays one, since a division would count towards a transition's complexity. */

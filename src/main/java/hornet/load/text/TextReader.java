@@ -2,12 +2,12 @@ package hornet.load.text;
 
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
-import hornet.base.Position;
-import hornet.base.Source;
-import hornet.load.io.Words;
-import hornet.load.syntax.Declaration;
-import hornet.load.syntax.Question;
-import hornet.load.syntax.Term;
+import hornet.base.SourcePosition;
+import hornet.base.SourceText;
+import hornet.load.io.QuotedExcerpts;
+import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.syntax.QuerySyntax;
+import hornet.load.syntax.TermSyntax;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,59 +39,60 @@ public final class TextReader {
           "reward",
           "property");
 
-  private final Source source;
-  private final Tokens tokens;
+  private final SourceText source;
+  private final LimitedTokenStream tokens;
   private final TermBuilder terms;
 
   /** With an origin, everything that is read stands there rather than in the text. */
-  private TextReader(Source text, Optional<Position> origin) {
-    source = new Source(text.name(), Normalizer.normalize(text.text(), Normalizer.Form.NFC));
+  private TextReader(SourceText text, Optional<SourcePosition> origin) {
+    source = new SourceText(text.name(), Normalizer.normalize(text.text(), Normalizer.Form.NFC));
     terms = new TermBuilder(token -> origin.orElseGet(() -> SyntaxErrors.position(source, token)));
-    tokens = new Tokens(source);
+    tokens = new LimitedTokenStream(source);
   }
 
   /** A whole model. After an error it reads on from the next declaration, to report more. */
-  public static List<Declaration> declarations(Source source) {
+  public static List<DeclarationSyntax> declarations(SourceText source) {
     return new TextReader(source, Optional.empty()).readDeclarations();
   }
 
-  public static Question query(Source source) {
+  public static QuerySyntax query(SourceText source) {
     return new TextReader(source, Optional.empty()).readQuery();
   }
 
-  public static Term term(Source source) {
+  public static TermSyntax term(SourceText source) {
     return new TextReader(source, Optional.empty()).readTerm();
   }
 
   /** A query that stands inside a file of another format, at the given position. */
-  public static Question embeddedQuery(String text, Position origin) {
+  public static QuerySyntax embeddedQuery(String text, SourcePosition origin) {
     return embedded(text, origin, TextReader::readQuery);
   }
 
   /** As {@link #embeddedQuery}, for an expression. */
-  public static Term embeddedTerm(String text, Position origin) {
+  public static TermSyntax embeddedTerm(String text, SourcePosition origin) {
     return embedded(text, origin, TextReader::readTerm);
   }
 
   /** As {@link #embeddedQuery}, for the addends of a sum. */
-  public static List<Term> embeddedSum(String text, Position origin) {
+  public static List<TermSyntax> embeddedSum(String text, SourcePosition origin) {
     return embedded(text, origin, reader -> reader.terms.sum(reader.parseExpression()));
   }
 
-  private static <T> T embedded(String text, Position origin, Function<TextReader, T> rule) {
+  private static <T> T embedded(String text, SourcePosition origin, Function<TextReader, T> rule) {
     try {
-      return rule.apply(new TextReader(new Source("", text), Optional.of(origin)));
+      return rule.apply(new TextReader(new SourceText("", text), Optional.of(origin)));
     } catch (BadInputException e) {
       String message = e.diagnostics().get(0).message();
-      throw new BadInputException(origin, "in " + Words.quote(text.strip()) + ": " + message);
+      throw new BadInputException(
+          origin, "in " + QuotedExcerpts.quote(text.strip()) + ": " + message);
     }
   }
 
-  private Question readQuery() {
-    return new QuestionBuilder(terms).visit(parse(HornetParser::loneQuery).query());
+  private QuerySyntax readQuery() {
+    return new QueryBuilder(terms).visit(parse(HornetParser::loneQuery).query());
   }
 
-  private Term readTerm() {
+  private TermSyntax readTerm() {
     return terms.visit(parseExpression());
   }
 
@@ -99,7 +100,7 @@ public final class TextReader {
     return parse(HornetParser::loneExpr).expr();
   }
 
-  private List<Declaration> readDeclarations() {
+  private List<DeclarationSyntax> readDeclarations() {
     List<Diagnostic> errors = new ArrayList<>();
     int start = 0;
     while (errors.size() < MAX_ERRORS) {
@@ -160,7 +161,7 @@ public final class TextReader {
     @Override
     public void enterRecursionRule(ParserRuleContext rule, int state, int index, int precedence) {
       super.enterRecursionRule(rule, state, index, precedence);
-      if (_precedenceStack.size() > TermBuilder.MAX_DEPTH + Tokens.MAX_NESTING) {
+      if (_precedenceStack.size() > TermBuilder.MAX_DEPTH + LimitedTokenStream.MAX_NESTING) {
         throw terms.tooDeep(getCurrentToken());
       }
     }

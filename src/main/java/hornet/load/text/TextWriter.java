@@ -4,11 +4,11 @@ import static hornet.load.text.TermWriter.name;
 import static hornet.load.text.TermWriter.term;
 import static java.util.stream.Collectors.joining;
 
-import hornet.load.syntax.Clause;
-import hornet.load.syntax.Declaration;
-import hornet.load.syntax.Name;
+import hornet.load.syntax.ClauseSyntax;
+import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.NetBody;
-import hornet.load.syntax.Term;
+import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
 import hornet.model.RateSharing;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +19,10 @@ public final class TextWriter {
   private TextWriter() {}
 
   /** An empty line parts declarations of different forms, and those of several lines. */
-  public static String write(List<Declaration> declarations) {
+  public static String write(List<DeclarationSyntax> declarations) {
     StringBuilder text = new StringBuilder();
     String previous = "";
-    for (Declaration declaration : declarations) {
+    for (DeclarationSyntax declaration : declarations) {
       String next = declaration(declaration);
       boolean isAlike = previous.startsWith(next.substring(0, next.indexOf(' ') + 1));
       if (!previous.isEmpty() && (!isAlike || previous.contains("\n") || next.contains("\n"))) {
@@ -34,53 +34,53 @@ public final class TextWriter {
     return text.toString();
   }
 
-  private static String declaration(Declaration declaration) {
-    if (declaration instanceof Declaration.Defining defining) {
+  private static String declaration(DeclarationSyntax declaration) {
+    if (declaration instanceof DeclarationSyntax.Defining defining) {
       return definition(defining);
-    } else if (declaration instanceof Declaration.Kind kind) {
+    } else if (declaration instanceof DeclarationSyntax.Kind kind) {
       String places = kind.places().isEmpty() ? "" : " { places " + names(kind.places()) + " }";
       return "kind " + name(kind.name()) + places;
-    } else if (declaration instanceof Declaration.Places places) {
+    } else if (declaration instanceof DeclarationSyntax.Places places) {
       return "place " + names(places.names()) + optional(" : ", places.kind());
-    } else if (declaration instanceof Declaration.Transition transition) {
+    } else if (declaration instanceof DeclarationSyntax.Transition transition) {
       List<String> clauses = transition.clauses().stream().map(TextWriter::clause).toList();
       return "transition " + name(transition.name()) + block(clauses);
-    } else if (declaration instanceof Declaration.Init init) {
+    } else if (declaration instanceof DeclarationSyntax.Init init) {
       return tokens("init ", init.place(), init.sum());
-    } else if (declaration instanceof Declaration.Rates rates) {
+    } else if (declaration instanceof DeclarationSyntax.Rates rates) {
       return rates.sharing() == RateSharing.PER_EVENT ? "rates per event" : "rates per token";
-    } else if (declaration instanceof Declaration.Mape mape) {
+    } else if (declaration instanceof DeclarationSyntax.Mape mape) {
       return "mape " + term(mape.gamma());
-    } else if (declaration instanceof Declaration.TokenBound bound) {
+    } else if (declaration instanceof DeclarationSyntax.TokenBound bound) {
       return "bound %s in %s: %s"
           .formatted(name(bound.variable()), name(bound.domain()), term(bound.condition()));
-    } else if (declaration instanceof Declaration.CountBound bound) {
+    } else if (declaration instanceof DeclarationSyntax.CountBound bound) {
       return "bound count(" + name(bound.domain()) + ") <= " + term(bound.limit());
-    } else if (declaration instanceof Declaration.Reward reward) {
+    } else if (declaration instanceof DeclarationSyntax.Reward reward) {
       return "reward " + name(reward.name()) + " = " + term(reward.amount());
     }
-    Declaration.Property property = (Declaration.Property) declaration;
+    DeclarationSyntax.Property property = (DeclarationSyntax.Property) declaration;
     return "property " + name(property.name()) + " = " + TermWriter.query(property.query());
   }
 
-  private static String definition(Declaration.Defining defining) {
+  private static String definition(DeclarationSyntax.Defining defining) {
     String head = name(defining.name()) + parameters(defining.parameters());
-    if (defining instanceof Declaration.Const constant) {
+    if (defining instanceof DeclarationSyntax.Const constant) {
       return "const " + head + " = " + term(constant.value());
-    } else if (defining instanceof Declaration.Def def) {
+    } else if (defining instanceof DeclarationSyntax.Def def) {
       return "def " + head + " = " + term(def.body());
-    } else if (defining instanceof Declaration.Label label) {
+    } else if (defining instanceof DeclarationSyntax.Label label) {
       return "label " + head + " = " + term(label.condition());
-    } else if (defining instanceof Declaration.DrawnNet net) {
+    } else if (defining instanceof DeclarationSyntax.DrawnNet net) {
       return "net " + head + " : " + name(net.kind()) + block(body(net.body()));
-    } else if (defining instanceof Declaration.ComputedNet net) {
+    } else if (defining instanceof DeclarationSyntax.ComputedNet net) {
       return "net " + head + " : " + name(net.kind()) + " = " + term(net.body());
     }
-    Declaration.ImportedNet net = (Declaration.ImportedNet) defining;
+    DeclarationSyntax.ImportedNet net = (DeclarationSyntax.ImportedNet) defining;
     return "net " + head + " : " + name(net.kind()) + " from \"" + net.path() + '"';
   }
 
-  private static String parameters(List<Declaration.Parameter> parameters) {
+  private static String parameters(List<DeclarationSyntax.Parameter> parameters) {
     return parameters.isEmpty()
         ? ""
         : parameters.stream()
@@ -108,28 +108,28 @@ public final class TextWriter {
     return lines;
   }
 
-  private static String clause(Clause clause) {
-    if (clause instanceof Clause.In in) {
+  private static String clause(ClauseSyntax clause) {
+    if (clause instanceof ClauseSyntax.In in) {
       return tokens("in ", in.place(), in.sum());
-    } else if (clause instanceof Clause.Out out) {
+    } else if (clause instanceof ClauseSyntax.Out out) {
       return tokens("out ", out.place(), out.sum());
-    } else if (clause instanceof Clause.Sync sync) {
+    } else if (clause instanceof ClauseSyntax.Sync sync) {
       return "sync " + TermWriter.sum(sync.sum());
-    } else if (clause instanceof Clause.ForEach each) {
+    } else if (clause instanceof ClauseSyntax.ForEach each) {
       return "for " + name(each.variable()) + " in {" + TermWriter.list(each.values()) + "}";
-    } else if (clause instanceof Clause.ForRange range) {
+    } else if (clause instanceof ClauseSyntax.ForRange range) {
       return "for %s in %s..%s"
           .formatted(name(range.variable()), term(range.first()), term(range.last()));
-    } else if (clause instanceof Clause.Guard guard) {
+    } else if (clause instanceof ClauseSyntax.Guard guard) {
       return "guard " + term(guard.condition());
-    } else if (clause instanceof Clause.Rate rate) {
+    } else if (clause instanceof ClauseSyntax.Rate rate) {
       return "rate " + term(rate.value());
     }
-    Clause.Reward reward = (Clause.Reward) clause;
+    ClauseSyntax.Reward reward = (ClauseSyntax.Reward) clause;
     return "reward " + name(reward.name()) + " = " + term(reward.amount());
   }
 
-  private static String tokens(String keyword, Name place, List<Term> sum) {
+  private static String tokens(String keyword, WrittenName place, List<TermSyntax> sum) {
     return keyword + name(place) + (sum.isEmpty() ? "" : ": " + TermWriter.sum(sum));
   }
 
@@ -141,11 +141,11 @@ public final class TextWriter {
     };
   }
 
-  private static String names(List<Name> names) {
+  private static String names(List<WrittenName> names) {
     return names.stream().map(TermWriter::name).collect(joining(", "));
   }
 
-  private static String optional(String prefix, Optional<Name> name) {
+  private static String optional(String prefix, Optional<WrittenName> name) {
     return name.map(present -> prefix + name(present)).orElse("");
   }
 }

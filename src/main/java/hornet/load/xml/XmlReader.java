@@ -1,10 +1,10 @@
 package hornet.load.xml;
 
 import hornet.base.BadInputException;
-import hornet.load.io.Words;
+import hornet.load.io.QuotedExcerpts;
 import hornet.load.io.XmlBinding;
 import hornet.load.io.XmlInput;
-import hornet.load.syntax.Declaration;
+import hornet.load.syntax.DeclarationSyntax;
 import java.util.List;
 import java.util.Locale;
 import javax.xml.XMLConstants;
@@ -27,12 +27,12 @@ public final class XmlReader extends XMLFilterImpl {
 
   private static final Schema SCHEMA = schema();
 
-  private final XmlBinding<Xml>.Builder builder;
+  private final XmlBinding<XmlFormDocument>.Builder builder;
 
   /** Begins at the root element, whose attributes are given. */
   public XmlReader(XmlInput input, Attributes root) {
     requireKnownVersion(input, root);
-    builder = Xml.BINDING.builder(input);
+    builder = XmlFormDocument.BINDING.builder(input);
     ValidatorHandler validator = SCHEMA.newValidatorHandler();
     try {
       validator.setProperty(XmlInput.LOCALE, Locale.ROOT);
@@ -54,7 +54,8 @@ public final class XmlReader extends XMLFilterImpl {
   private static Schema schema() {
     try {
       return SchemaFactory.newDefaultInstance()
-          .newSchema(XmlReader.class.getResource("/hornet/hornet-" + Xml.VERSION + ".xsd"));
+          .newSchema(
+              XmlReader.class.getResource("/hornet/hornet-" + XmlFormDocument.VERSION + ".xsd"));
     } catch (SAXException e) {
       throw new IllegalStateException("the schema is malformed", e);
     }
@@ -65,16 +66,17 @@ public final class XmlReader extends XMLFilterImpl {
     String version = root.getValue("version");
     if (version == null) {
       throw new BadInputException(
-          input.position(), "the format version is missing; write version=\"" + Xml.VERSION + '"');
+          input.position(),
+          "the format version is missing; write version=\"" + XmlFormDocument.VERSION + '"');
     }
-    if (!version.strip().equals(Integer.toString(Xml.VERSION))) {
+    if (!version.strip().equals(Integer.toString(XmlFormDocument.VERSION))) {
       String advice = version.matches("[1-9][\\d.]*(?<!^1\\.0)") ? "; use a newer Hornet" : "";
       throw new BadInputException(
           input.position(),
           "the file has format version "
-              + Words.quote(version)
+              + QuotedExcerpts.quote(version)
               + ", and this Hornet reads version "
-              + Xml.VERSION
+              + XmlFormDocument.VERSION
               + advice);
     }
   }
@@ -83,24 +85,27 @@ public final class XmlReader extends XMLFilterImpl {
   private static String plain(SAXParseException error) {
     return String.valueOf(error.getMessage())
         .replaceFirst("^cvc-[\\w.-]+: ", "")
-        .replace('"' + Xml.NAMESPACE + "\":", "")
+        .replace('"' + XmlFormDocument.NAMESPACE + "\":", "")
         .replace("'{", "'")
         .replace("}'", "'");
   }
 
   /** The declarations, once the document has been parsed. */
-  public List<Declaration> declarations() {
-    return builder.document().declarations.stream().map(Xml.Declaring::declaration).toList();
+  public List<DeclarationSyntax> declarations() {
+    return builder.document().declarations.stream()
+        .map(XmlFormDocument.Declaring::declaration)
+        .toList();
   }
 
   @Override
   public void startElement(String uri, String name, String qualified, Attributes attributes)
       throws SAXException {
-    super.startElement(uri.isEmpty() ? Xml.NAMESPACE : uri, name, qualified, attributes);
+    super.startElement(
+        uri.isEmpty() ? XmlFormDocument.NAMESPACE : uri, name, qualified, attributes);
   }
 
   @Override
   public void endElement(String uri, String name, String qualified) throws SAXException {
-    super.endElement(uri.isEmpty() ? Xml.NAMESPACE : uri, name, qualified);
+    super.endElement(uri.isEmpty() ? XmlFormDocument.NAMESPACE : uri, name, qualified);
   }
 }

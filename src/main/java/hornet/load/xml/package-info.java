@@ -2,9 +2,9 @@
 @NullMarked
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlSchema(
-    namespace = Xml.NAMESPACE,
+    namespace = XmlFormDocument.NAMESPACE,
     elementFormDefault = XmlNsForm.QUALIFIED,
-    xmlns = @XmlNs(prefix = "", namespaceURI = Xml.NAMESPACE))
+    xmlns = @XmlNs(prefix = "", namespaceURI = XmlFormDocument.NAMESPACE))
 package hornet.load.xml;
 
 import jakarta.xml.bind.annotation.XmlAccessType;

@@ -1,8 +1,8 @@
 package hornet.monitoring.log;
 
 import hornet.base.BadInputException;
-import hornet.base.Position;
-import hornet.load.io.Labels;
+import hornet.base.SourcePosition;
+import hornet.load.io.LabelNormaliser;
 import hornet.load.io.TextInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,19 +21,19 @@ final class CsvReader {
   private static final Pattern LINE = Pattern.compile("[^\r\n]*(?:\r\n?|\n|$)");
 
   private final TextInput text;
-  private final Header header;
-  private final Cases cases;
-  private final Map<String, List<Event>> events = new LinkedHashMap<>();
+  private final CsvHeader header;
+  private final TraceCollector cases;
+  private final Map<String, List<LogEvent>> events = new LinkedHashMap<>();
   private int line;
 
-  private CsvReader(TextInput text, Header header, Cases cases) {
+  private CsvReader(TextInput text, CsvHeader header, TraceCollector cases) {
     this.text = text;
     this.header = header;
     this.cases = cases;
   }
 
-  static void read(TextInput text, LogOptions options, Cases cases) {
-    Header header = Header.find(text.head(), options, text.source());
+  static void read(TextInput text, LogOptions options, TraceCollector cases) {
+    CsvHeader header = CsvHeader.find(text.head(), options, text.source());
     int start = LINE.matcher(text.head()).results().toList().get(header.line()).start();
     text.replaceHead(text.head().substring(start));
     CsvReader reader = new CsvReader(text, header, cases);
@@ -59,7 +59,7 @@ final class CsvReader {
 
   private static boolean isBlankFrom(int first, CSVRecord row) {
     for (int i = first; i < row.size(); i++) {
-      if (!Labels.clean(row.get(i)).isEmpty()) {
+      if (!LabelNormaliser.clean(row.get(i)).isEmpty()) {
         return false;
       }
     }
@@ -83,15 +83,15 @@ final class CsvReader {
           "this row has more cells than the header; put a cell that holds '%s' in double quotes"
               .formatted(header.format().getDelimiterString()));
     }
-    String id = required(row, Column.CASE);
-    String activity = required(row, Column.ACTIVITY);
-    String time = header.has(Column.TIME) ? required(row, Column.TIME) : "";
+    String id = required(row, LogColumn.CASE);
+    String activity = required(row, LogColumn.ACTIVITY);
+    String time = header.has(LogColumn.TIME) ? required(row, LogColumn.TIME) : "";
     events
         .computeIfAbsent(id, key -> new ArrayList<>())
-        .add(cases.event(position(), activity, value(row, Column.LIFECYCLE), time));
+        .add(cases.event(position(), activity, value(row, LogColumn.LIFECYCLE), time));
   }
 
-  private String required(CSVRecord row, Column column) {
+  private String required(CSVRecord row, LogColumn column) {
     String value = value(row, column);
     if (value.isEmpty()) {
       throw new BadInputException(position(), "this row has no " + column.noun());
@@ -99,7 +99,7 @@ final class CsvReader {
     return value;
   }
 
-  private String value(CSVRecord row, Column column) {
+  private String value(CSVRecord row, LogColumn column) {
     List<Integer> cells = header.columns().getOrDefault(column, List.of());
     return switch (cells.size()) {
       case 0 -> "";
@@ -114,10 +114,10 @@ final class CsvReader {
   }
 
   private static String cell(CSVRecord row, int index) {
-    return index < row.size() ? Labels.clean(row.get(index)) : "";
+    return index < row.size() ? LabelNormaliser.clean(row.get(index)) : "";
   }
 
-  private Position position() {
+  private SourcePosition position() {
     return text.source().at(line, 1);
   }
 }

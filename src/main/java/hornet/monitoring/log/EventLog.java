@@ -1,8 +1,8 @@
 package hornet.monitoring.log;
 
 import hornet.base.Diagnostic;
-import hornet.base.Progress;
-import hornet.base.Source;
+import hornet.base.ProgressListener;
+import hornet.base.SourceText;
 import hornet.load.io.InputLimits;
 import hornet.load.io.TextInput;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  *
  * @param activities the names of all activities, in the order of their first events
  */
-public record EventLog(Source source, List<String> activities, List<Variant> variants) {
+public record EventLog(SourceText source, List<String> activities, List<Variant> variants) {
   /**
    * A trace, and the cases that share it.
    *
@@ -31,13 +31,13 @@ public record EventLog(Source source, List<String> activities, List<Variant> var
 
   /** Reads XES or CSV, plain or gzipped. The content tells which, not the file's name. */
   public static EventLog read(
-      Path file, LogOptions options, Consumer<Diagnostic> warnings, Progress progress) {
+      Path file, LogOptions options, Consumer<Diagnostic> warnings, ProgressListener progress) {
     return TextInput.read(
         file,
         InputLimits.LOG_SIZE,
         warnings,
         text -> {
-          Cases cases = new Cases(text.source(), options, progress);
+          TraceCollector cases = new TraceCollector(text.source(), options, progress);
           if (text.isXml()) {
             XesReader.read(text, options, cases);
           } else {

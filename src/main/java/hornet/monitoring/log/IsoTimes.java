@@ -44,10 +44,11 @@ final class IsoTimes {
     return Optional.of(new Reading(time(text, east, nanos), Form.CLEAR, end < text.length()));
   }
 
-  private static Timestamp time(String text, int east, int nanos) {
+  private static LogTimestamp time(String text, int east, int nanos) {
     int year = 100 * pair(text, 0) + pair(text, 2);
     int seconds = LocalTime.of(pair(text, 11), pair(text, 14), pair(text, 17)).toSecondOfDay();
-    return new Timestamp(year, pair(text, 5), pair(text, 8), false, (long) seconds - east, nanos);
+    return new LogTimestamp(
+        year, pair(text, 5), pair(text, 8), false, (long) seconds - east, nanos);
   }
 
   /** Whether the shape stands at the index, with any digit for each of its zeros. */

@@ -8,14 +8,14 @@ import java.util.Optional;
  *
  * @param columns the CSV columns, or XES keys, that are not to be found by their usual names
  */
-public record LogOptions(Map<Column, String> columns, Optional<DateOrder> dateOrder) {
+public record LogOptions(Map<LogColumn, String> columns, Optional<DateOrder> dateOrder) {
   public static final LogOptions DEFAULT = new LogOptions(Map.of(), Optional.empty());
 
   public LogOptions {
     columns = Map.copyOf(columns);
   }
 
-  String keyOf(Column column) {
+  String keyOf(LogColumn column) {
     return columns.getOrDefault(column, column.xesKey());
   }
 }

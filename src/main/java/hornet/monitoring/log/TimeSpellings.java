@@ -34,7 +34,7 @@ final class TimeSpellings {
   }
 
   /** A time as one cell spells it. */
-  record Reading(Timestamp time, Form form, boolean zoned) {}
+  record Reading(LogTimestamp time, Form form, boolean zoned) {}
 
   private static final String CLOCK =
       "(?<hour>\\d\\d?)[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d)(?:[.,:](?<part>\\d+))?)?"
@@ -114,7 +114,7 @@ final class TimeSpellings {
   }
 
   private static Reading ofNumber(String whole, @Nullable String fraction) {
-    Timestamp time = new Timestamp(1970, 1, 1, false, Long.parseLong(whole), nanos(fraction));
+    LogTimestamp time = new LogTimestamp(1970, 1, 1, false, Long.parseLong(whole), nanos(fraction));
     return new Reading(time, Form.NUMBER, false);
   }
 
@@ -122,7 +122,7 @@ final class TimeSpellings {
     long seconds = clock == null ? 0 : secondOfDay(clock) - offset(clock);
     int nanos = clock == null ? 0 : nanos(clock.group("part"));
     return new Reading(
-        new Timestamp(date.get(0), date.get(1), date.get(2), form != Form.CLEAR, seconds, nanos),
+        new LogTimestamp(date.get(0), date.get(1), date.get(2), form != Form.CLEAR, seconds, nanos),
         form,
         clock != null && (clock.group("zone") != null || clock.group("sign") != null));
   }

@@ -1,10 +1,10 @@
 package hornet.monitoring.log;
 
 import hornet.base.BadInputException;
-import hornet.base.Position;
-import hornet.load.io.Labels;
+import hornet.base.SourcePosition;
+import hornet.load.io.LabelNormaliser;
+import hornet.load.io.QuotedExcerpts;
 import hornet.load.io.TextInput;
-import hornet.load.io.Words;
 import hornet.load.io.XmlInput;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,30 +20,30 @@ import org.xml.sax.helpers.DefaultHandler;
 final class XesReader extends DefaultHandler {
   private static final int TRACE = 2;
   private static final int EVENT = 3;
-  private static final List<Column> OF_EVENTS =
-      List.of(Column.ACTIVITY, Column.TIME, Column.LIFECYCLE);
+  private static final List<LogColumn> OF_EVENTS =
+      List.of(LogColumn.ACTIVITY, LogColumn.TIME, LogColumn.LIFECYCLE);
 
   private final XmlInput input;
-  private final Cases cases;
-  private final Map<Column, String> keys = new EnumMap<>(Column.class);
-  private final Map<Column, String> values = new EnumMap<>(Column.class);
-  private final Set<Column> seen = EnumSet.noneOf(Column.class);
-  private final List<Event> events = new ArrayList<>();
-  private Position eventStart = Position.NONE;
+  private final TraceCollector cases;
+  private final Map<LogColumn, String> keys = new EnumMap<>(LogColumn.class);
+  private final Map<LogColumn, String> values = new EnumMap<>(LogColumn.class);
+  private final Set<LogColumn> seen = EnumSet.noneOf(LogColumn.class);
+  private final List<LogEvent> events = new ArrayList<>();
+  private SourcePosition eventStart = SourcePosition.NONE;
   private int depth;
   private long traces;
   private boolean inTrace;
   private boolean inEvent;
 
-  private XesReader(XmlInput input, LogOptions options, Cases cases) {
+  private XesReader(XmlInput input, LogOptions options, TraceCollector cases) {
     this.input = input;
     this.cases = cases;
-    for (Column column : Column.values()) {
+    for (LogColumn column : LogColumn.values()) {
       keys.put(column, options.keyOf(column));
     }
   }
 
-  static void read(TextInput text, LogOptions options, Cases cases) {
+  static void read(TextInput text, LogOptions options, TraceCollector cases) {
     XmlInput input = new XmlInput(text);
     XesReader reader = new XesReader(input, options, cases);
     input.parse(
@@ -54,9 +54,9 @@ final class XesReader extends DefaultHandler {
           }
           return reader;
         });
-    for (Column column : Column.values()) {
+    for (LogColumn column : LogColumn.values()) {
       if (options.columns().containsKey(column) && !reader.seen.contains(column)) {
-        String key = Words.quote(options.keyOf(column));
+        String key = QuotedExcerpts.quote(options.keyOf(column));
         throw new BadInputException(
             text.source().whole(), "the log has no attribute " + key + " for " + column.option());
       }
@@ -68,7 +68,7 @@ final class XesReader extends DefaultHandler {
     depth++;
     if (depth == TRACE && name.equals("trace")) {
       inTrace = true;
-      values.put(Column.CASE, "number " + ++traces);
+      values.put(LogColumn.CASE, "number " + ++traces);
     } else if (depth == TRACE && name.equals("event")) {
       throw new BadInputException(input.position(), "this event belongs to no <trace>");
     } else if (depth == EVENT && inTrace && name.equals("event")) {
@@ -76,17 +76,17 @@ final class XesReader extends DefaultHandler {
       eventStart = input.position();
       OF_EVENTS.forEach(values::remove);
     } else if (depth == EVENT && inTrace) {
-      take(Column.CASE, attributes);
+      take(LogColumn.CASE, attributes);
     } else if (depth == EVENT + 1 && inEvent) {
-      for (Column column : OF_EVENTS) {
+      for (LogColumn column : OF_EVENTS) {
         take(column, attributes);
       }
     }
   }
 
-  private void take(Column column, Attributes attributes) {
+  private void take(LogColumn column, Attributes attributes) {
     if (keys.getOrDefault(column, "").equals(attributes.getValue("key"))) {
-      values.put(column, Labels.clean(Objects.toString(attributes.getValue("value"), "")));
+      values.put(column, LabelNormaliser.clean(Objects.toString(attributes.getValue("value"), "")));
       seen.add(column);
     }
   }
@@ -98,24 +98,24 @@ final class XesReader extends DefaultHandler {
       events.add(event());
     } else if (depth == TRACE && inTrace) {
       inTrace = false;
-      cases.add(value(Column.CASE), events);
+      cases.add(value(LogColumn.CASE), events);
       events.clear();
     }
     depth--;
   }
 
-  private Event event() {
-    if (value(Column.ACTIVITY).isEmpty()) {
+  private LogEvent event() {
+    if (value(LogColumn.ACTIVITY).isEmpty()) {
       throw new BadInputException(
           eventStart,
           "this event has no '%s'; %s names another key for the activity"
-              .formatted(keys.get(Column.ACTIVITY), Column.ACTIVITY.option()));
+              .formatted(keys.get(LogColumn.ACTIVITY), LogColumn.ACTIVITY.option()));
     }
     return cases.event(
-        eventStart, value(Column.ACTIVITY), value(Column.LIFECYCLE), value(Column.TIME));
+        eventStart, value(LogColumn.ACTIVITY), value(LogColumn.LIFECYCLE), value(LogColumn.TIME));
   }
 
-  private String value(Column column) {
+  private String value(LogColumn column) {
     return values.getOrDefault(column, "");
   }
 }

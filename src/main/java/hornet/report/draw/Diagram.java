@@ -25,7 +25,7 @@ record Diagram(List<Node> nodes, List<Arc> arcs) {
    *
    * @param isStressed for the initial state, and for a transition that has just fired
    */
-  record Node(Shape shape, Text text, Tokens tokens, boolean isStressed) {}
+  record Node(Shape shape, TextBlock text, Tokens tokens, boolean isStressed) {}
 
   /**
    * The tokens on a place.
@@ -44,7 +44,7 @@ record Diagram(List<Node> nodes, List<Arc> arcs) {
   }
 
   /** An arc between the nodes at two indices. */
-  record Arc(int from, int to, Text label, boolean isTwoWay) {
+  record Arc(int from, int to, TextBlock label, boolean isTwoWay) {
     boolean isBare() {
       return label.lines().isEmpty();
     }

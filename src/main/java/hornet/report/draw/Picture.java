@@ -1,12 +1,12 @@
 package hornet.report.draw;
 
 import hornet.base.Multiset;
-import hornet.chain.Time;
+import hornet.chain.TimeDomain;
 import hornet.engine.StateSpace;
-import hornet.model.Legend;
 import hornet.model.Model;
 import hornet.model.Net;
-import hornet.report.svg.Element;
+import hornet.model.NetLegend;
+import hornet.report.svg.SvgElement;
 import java.util.List;
 
 /** A drawing of a model, a net or a chain, which can be written as SVG or as DOT. */
@@ -16,10 +16,10 @@ public final class Picture {
 
   private final String title;
   private final Diagram main;
-  private final List<Inset> insets;
+  private final List<ObjectNetInset> insets;
   private final List<String> notes;
 
-  Picture(String title, Diagram main, List<Inset> insets, List<String> notes) {
+  Picture(String title, Diagram main, List<ObjectNetInset> insets, List<String> notes) {
     this.title = title;
     this.main = main;
     this.insets = List.copyOf(insets);
@@ -31,18 +31,19 @@ public final class Picture {
    * the nets and definitions that its transitions name.
    */
   public static Picture of(Model model) {
-    return new SystemNet(model, new Legend(model)).ofModel();
+    return new SystemNetPictures(model, new NetLegend(model)).ofModel();
   }
 
   /** An object net without marks. */
   public static Picture of(String title, Net net) {
-    Diagram diagram = ObjectNets.diagram(net, Multiset.empty(), List.of(), transition -> false);
+    Diagram diagram =
+        ObjectNetDiagrams.diagram(net, Multiset.empty(), List.of(), transition -> false);
     return new Picture(title, diagram, List.of(), List.of());
   }
 
   /** A chain, with probabilities in discrete time and rates in continuous time. */
-  public static Picture of(StateSpace space, Time time) {
-    return Chains.picture(space, time);
+  public static Picture of(StateSpace space, TimeDomain time) {
+    return ChainPictures.picture(space, time);
   }
 
   /** The text of an SVG file. Throws {@link hornet.base.LimitException} if too large to lay out. */
@@ -51,13 +52,13 @@ public final class Picture {
   }
 
   /** The same, for a page to include. */
-  public Element element() {
-    return new Painter(MOST_ELEMENTS).paint(this);
+  public SvgElement element() {
+    return new SvgPainter(MOST_ELEMENTS).paint(this);
   }
 
   /** The text of a file for Graphviz. */
   public String dot() {
-    return Dot.text(this);
+    return DotWriter.text(this);
   }
 
   String title() {
@@ -68,7 +69,7 @@ public final class Picture {
     return main;
   }
 
-  List<Inset> insets() {
+  List<ObjectNetInset> insets() {
     return insets;
   }
 

@@ -1,9 +1,9 @@
 package hornet.report.draw;
 
-import hornet.model.Legend;
 import hornet.model.Model;
+import hornet.model.NetLegend;
 import hornet.model.State;
-import hornet.report.svg.Element;
+import hornet.report.svg.SvgElement;
 import java.util.Optional;
 
 /** Draws the states of a run, so that whatever has not changed stays where it was. */
@@ -11,19 +11,19 @@ public final class Storyboard {
   /** Fewer than in a single picture, since every step may need a layout of its own. */
   private static final int MOST_ELEMENTS = 500;
 
-  private final SystemNet system;
-  private final Painter painter = new Painter(MOST_ELEMENTS);
+  private final SystemNetPictures system;
+  private final SvgPainter painter = new SvgPainter(MOST_ELEMENTS);
 
   /** The legend names the nets. */
-  public Storyboard(Model model, Legend legend) {
-    this.system = new SystemNet(model, legend);
+  public Storyboard(Model model, NetLegend legend) {
+    this.system = new SystemNetPictures(model, legend);
   }
 
   /**
    * A state, in which the transitions of the step that led to it are stressed. Throws {@link
    * hornet.base.LimitException} if it is too large to draw.
    */
-  public Element frame(State state, Optional<Step> last) {
+  public SvgElement frame(State state, Optional<HighlightedStep> last) {
     return painter.paint(system.ofState(state, last));
   }
 }

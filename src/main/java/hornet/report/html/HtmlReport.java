@@ -1,19 +1,19 @@
 package hornet.report.html;
 
-import hornet.analysis.Analysis;
+import hornet.analysis.PropertyAnalysis;
+import hornet.backend.process.ToolLocator;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
-import hornet.chain.Time;
-import hornet.emit.Templates;
-import hornet.engine.Census;
-import hornet.engine.Exploration;
+import hornet.chain.TimeDomain;
+import hornet.engine.ChainCounts;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.model.Model;
 import hornet.report.draw.Picture;
 import hornet.simulation.Simulation;
-import hornet.verify.Installations;
-import hornet.verify.suite.Findings;
-import hornet.verify.suite.Verification;
+import hornet.task.verify.ModelVerdicts;
+import hornet.task.verify.Verification;
+import hornet.template.Templates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,11 +29,11 @@ import java.util.Optional;
  * @param installations asked for the versions of the tools
  */
 public record HtmlReport(
-    Analysis analysis,
+    PropertyAnalysis analysis,
     long seed,
     int steps,
     Optional<Verification> verification,
-    Installations installations) {
+    ToolLocator installations) {
   /** Each step adds a picture to the page. */
   public static final int MAX_STEPS = 1000;
 
@@ -42,67 +42,67 @@ public record HtmlReport(
    *
    * @param gaps what it lacks because of a limit, a phrase each
    */
-  public record Page(String html, Findings findings, List<String> gaps) {}
+  public record Page(String html, ModelVerdicts findings, List<String> gaps) {}
 
-  private record Figure(Html name, Html value) {}
+  private record Figure(HtmlFragment name, HtmlFragment value) {}
 
   /** The chain or, if it could not be built, why not. */
-  private record Attempt(Optional<StateSpace> space, String failure, List<Html> warnings) {}
+  private record Attempt(Optional<StateSpace> space, String failure, List<HtmlFragment> warnings) {}
 
   private record View(
-      Html name,
-      Html version,
-      Html time,
-      Html drawing,
+      HtmlFragment name,
+      HtmlFragment version,
+      HtmlFragment time,
+      HtmlFragment drawing,
       List<Figure> census,
-      Html chainExcuse,
-      List<Html> warnings,
-      Answers answers,
+      HtmlFragment chainExcuse,
+      List<HtmlFragment> warnings,
+      AnswerRows answers,
       SampleRun run,
-      Matrix matrix,
-      Html matrixExcuse,
-      Map<String, Html> commands,
-      Html source) {}
+      VerdictTable matrix,
+      HtmlFragment matrixExcuse,
+      Map<String, HtmlFragment> commands,
+      HtmlFragment source) {}
 
-  public Page page(Model model, Origin origin) {
+  public Page page(Model model, ReportProvenance origin) {
     analysis.check(model);
     Attempt chain = explore(model);
     Optional<StateSpace> space = chain.space();
-    Answers answers =
+    AnswerRows answers =
         space
-            .map(s -> Answers.on(s, analysis))
-            .orElseGet(() -> Answers.withinHorizons(model, analysis));
-    Exploration exploration = analysis.exploration();
-    Findings findings =
+            .map(s -> AnswerRows.on(s, analysis))
+            .orElseGet(() -> AnswerRows.withinHorizons(model, analysis));
+    ExplorationOptions exploration = analysis.exploration();
+    ModelVerdicts findings =
         space
             .flatMap(whole -> verification.map(v -> v.run(() -> whole, exploration.progress())))
-            .orElse(new Findings(List.of()));
+            .orElse(new ModelVerdicts(List.of()));
     Simulation simulation =
         new Simulation(analysis.engine(), analysis.time(), seed, 1, exploration.progress());
     View view =
         new View(
-            Html.text(model.name()),
-            Html.text(origin.version()),
-            Html.text(analysis.time() == Time.DISCRETE ? "discrete" : "continuous"),
+            HtmlFragment.text(model.name()),
+            HtmlFragment.text(origin.version()),
+            HtmlFragment.text(analysis.time() == TimeDomain.DISCRETE ? "discrete" : "continuous"),
             drawing(model),
             space.map(whole -> figures(whole.census())).orElse(List.of()),
             space.isPresent()
-                ? Html.NOTHING
-                : Html.excuse("The chain was not built: " + chain.failure()),
+                ? HtmlFragment.NOTHING
+                : HtmlFragment.excuse("The chain was not built: " + chain.failure()),
             chain.warnings(),
             answers,
             SampleRun.of(model, simulation, steps),
-            Matrix.of(findings, installations),
+            VerdictTable.of(findings, installations),
             whyUnverified(space.isPresent()),
             commands(origin),
-            Html.text(origin.source()));
+            HtmlFragment.text(origin.source()));
     String html = Templates.builtIn().text("html/report.vm", Map.of("page", view));
     return new Page(html, findings, gaps(chain, answers));
   }
 
   private Attempt explore(Model model) {
     List<Diagnostic> warnings = new ArrayList<>();
-    Exploration given = analysis.exploration();
+    ExplorationOptions given = analysis.exploration();
     try {
       StateSpace space =
           analysis
@@ -113,52 +113,57 @@ public record HtmlReport(
           "",
           warnings.stream()
               .filter(w -> w.severity() != Diagnostic.Severity.NOTE)
-              .map(Html::text)
+              .map(HtmlFragment::text)
               .toList());
     } catch (LimitException limit) {
       return new Attempt(Optional.empty(), String.valueOf(limit.getMessage()), List.of());
     }
   }
 
-  private static Html drawing(Model model) {
+  private static HtmlFragment drawing(Model model) {
     try {
-      return Html.picture(Picture.of(model).element());
+      return HtmlFragment.picture(Picture.of(model).element());
     } catch (LimitException limit) {
-      return Html.excuse("Not drawn: " + limit.getMessage() + ".");
+      return HtmlFragment.excuse("Not drawn: " + limit.getMessage() + ".");
     }
   }
 
-  private static List<Figure> figures(Census census) {
+  private static List<Figure> figures(ChainCounts census) {
     return List.of(
         figure("states", census.states()),
         figure("transitions", census.transitions()),
         figure("deadlocks", census.deadlocks()),
         figure("object nets", census.nets()),
-        new Figure(Html.text("cut by a bound"), Html.text(census.truncated() ? "yes" : "no")));
+        new Figure(
+            HtmlFragment.text("cut by a bound"),
+            HtmlFragment.text(census.truncated() ? "yes" : "no")));
   }
 
   private static Figure figure(String name, long value) {
-    return new Figure(Html.text(name), Html.text(String.format(Locale.ROOT, "%,d", value)));
+    return new Figure(
+        HtmlFragment.text(name), HtmlFragment.text(String.format(Locale.ROOT, "%,d", value)));
   }
 
-  private Html whyUnverified(boolean hasChain) {
+  private HtmlFragment whyUnverified(boolean hasChain) {
     if (verification.isEmpty()) {
-      return Html.excuse("No backend was run, as asked.");
+      return HtmlFragment.excuse("No backend was run, as asked.");
     }
     return hasChain
-        ? Html.NOTHING
-        : Html.excuse("No backend was run: there is no whole chain to compare theirs with.");
+        ? HtmlFragment.NOTHING
+        : HtmlFragment.excuse(
+            "No backend was run: there is no whole chain to compare theirs with.");
   }
 
-  private Map<String, Html> commands(Origin origin) {
+  private Map<String, HtmlFragment> commands(ReportProvenance origin) {
     return Map.of(
-        "analyse", Html.text(origin.command("analyse")),
+        "analyse", HtmlFragment.text(origin.command("analyse")),
         "simulate",
-            Html.text(origin.command("simulate", "--seed", "" + seed, "--steps", "" + steps)),
-        "verify", Html.text(origin.command("verify")));
+            HtmlFragment.text(
+                origin.command("simulate", "--seed", "" + seed, "--steps", "" + steps)),
+        "verify", HtmlFragment.text(origin.command("verify")));
   }
 
-  private static List<String> gaps(Attempt chain, Answers answers) {
+  private static List<String> gaps(Attempt chain, AnswerRows answers) {
     List<String> gaps = new ArrayList<>();
     if (answers.unanswered() > 0) {
       gaps.add("the report leaves " + answers.unanswered() + " of its properties unanswered");

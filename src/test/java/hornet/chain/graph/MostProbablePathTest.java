@@ -3,8 +3,8 @@ package hornet.chain.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.base.Rational;
-import hornet.chain.Chain;
 import hornet.chain.Chains;
+import hornet.chain.MarkovChain;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class MostProbablePathTest {
   /** The greatest probability of a path of at most so many steps, by trying them all. */
-  private static Rational best(Chain chain, BitSet stay, BitSet goal, int state, int steps) {
+  private static Rational best(MarkovChain chain, BitSet stay, BitSet goal, int state, int steps) {
     if (goal.get(state)) {
       return Rational.ONE;
     }
@@ -30,7 +30,7 @@ class MostProbablePathTest {
   void noPathIsMoreProbable() {
     for (int seed = 0; seed < 200; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Chain chain = Chains.random(random, 7, "1", "20", "1/9");
+      MarkovChain chain = Chains.random(random, 7, "1", "20", "1/9");
       BitSet stay = Chains.where(chain, state -> random.nextInt(9) > 0);
       BitSet goal = Chains.where(chain, state -> state == 6);
       int steps = 1 + seed % 7;
@@ -43,7 +43,7 @@ class MostProbablePathTest {
 
   @Test
   void takesALessProbableShortCutUnderALimit() {
-    Chain chain =
+    MarkovChain chain =
         Chains.of(
             5,
             (state, row) -> {

@@ -10,19 +10,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hornet.base.LimitException;
 import hornet.base.Rational;
-import hornet.chain.Chain;
 import hornet.chain.Chains;
-import hornet.chain.Rewards;
-import hornet.chain.Time;
-import hornet.chain.numeric.Estimate;
-import hornet.chain.numeric.Wide;
+import hornet.chain.MarkovChain;
+import hornet.chain.RewardStructure;
+import hornet.chain.TimeDomain;
+import hornet.chain.numeric.ProvenValue;
+import hornet.chain.numeric.WideFloat;
 import java.util.BitSet;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Chains that defeat plain iteration or plain doubles, against their closed forms. */
 class HardChainsTest {
-  private static Estimate reach(Solver solver, int state, Optional<Rational> horizon) {
+  private static ProvenValue reach(ChainSolver solver, int state, Optional<Rational> horizon) {
     return solver.until(solver.everywhere(), only(state), horizon);
   }
 
@@ -37,7 +37,7 @@ class HardChainsTest {
   }
 
   /** State 0 is next to ruin, which is the last state; the one before that is the top. */
-  private static Chain gambler(int top, int up, int down) {
+  private static MarkovChain gambler(int top, int up, int down) {
     return Chains.of(
         top + 2,
         (state, row) -> {
@@ -47,25 +47,25 @@ class HardChainsTest {
         });
   }
 
-  private static Chain flipFlop(String on, String off) {
+  private static MarkovChain flipFlop(String on, String off) {
     return Chains.of(2, (state, row) -> row.to(1 - state, state == 0 ? on : off));
   }
 
   @Test
   void averagesOverAPeriod() {
-    Chain ring = Chains.of(3, (state, row) -> row.to((state + 1) % 3, state + 1));
-    assertProves(solver(ring, Time.DISCRETE).longRun(only(0)), Rational.of(1, 3));
-    assertProves(solver(ring, Time.CONTINUOUS).longRun(only(0)), Rational.of(6, 11));
+    MarkovChain ring = Chains.of(3, (state, row) -> row.to((state + 1) % 3, state + 1));
+    assertProves(solver(ring, TimeDomain.DISCRETE).longRun(only(0)), Rational.of(1, 3));
+    assertProves(solver(ring, TimeDomain.CONTINUOUS).longRun(only(0)), Rational.of(6, 11));
   }
 
   @Test
   void followsAPeriodToAFarStep() {
-    Chain ring = Chains.of(3, (state, row) -> row.to((state + 1) % 3, 1));
-    Estimate at =
-        solver(ring, Time.DISCRETE)
+    MarkovChain ring = Chains.of(3, (state, row) -> row.to((state + 1) % 3, 1));
+    ProvenValue at =
+        solver(ring, TimeDomain.DISCRETE)
             .instantReward(inStates(ring, Rational::of), Rational.parse("1e12"));
     assertProves(at, Rational.ONE);
-    Solver exact = solver(ring, Time.DISCRETE).with(EXACT);
+    ChainSolver exact = solver(ring, TimeDomain.DISCRETE).with(EXACT);
     assertThat(exact.cumulativeReward(inStates(ring, Rational::of), Rational.parse("1e12")).exact())
         .contains(Rational.of(999_999_999_999L));
   }
@@ -74,7 +74,7 @@ class HardChainsTest {
   @Test
   void doesNotStallWhereValueIterationDoes() {
     int wing = 200;
-    Chain chain =
+    MarkovChain chain =
         Chains.of(
             2 * wing + 1,
             (state, row) -> {
@@ -84,7 +84,7 @@ class HardChainsTest {
                 row.to(0, 1).to(state + 2, 1);
               }
             });
-    Solver solver = solver(chain, Time.DISCRETE);
+    ChainSolver solver = solver(chain, TimeDomain.DISCRETE);
     assertProves(reach(solver, 2 * wing - 1, Optional.empty()), Rational.of(7, 10));
     assertThat(reach(solver.with(EXACT), 2 * wing - 1, Optional.empty()).exact())
         .contains(Rational.of(7, 10));
@@ -93,7 +93,7 @@ class HardChainsTest {
   @Test
   void walksAPathOfAMillionStates() {
     int length = 1_000_000;
-    Chain path =
+    MarkovChain path =
         Chains.of(
             length + 1,
             (state, row) -> {
@@ -101,14 +101,15 @@ class HardChainsTest {
                 row.to(state + 1, 1);
               }
             });
-    Rewards steps = inStates(path, state -> Rational.ONE);
-    assertProves(solver(path, Time.DISCRETE).reachReward(steps, only(length)), Rational.of(length));
+    RewardStructure steps = inStates(path, state -> Rational.ONE);
+    assertProves(
+        solver(path, TimeDomain.DISCRETE).reachReward(steps, only(length)), Rational.of(length));
   }
 
   @Test
   void solvesALongFairWalk() {
     int top = 50_000;
-    Solver solver = solver(gambler(top, 1, 1), Time.DISCRETE);
+    ChainSolver solver = solver(gambler(top, 1, 1), TimeDomain.DISCRETE);
     assertProves(reach(solver, top, Optional.empty()), Rational.of(1, top + 1));
     assertThat(reach(solver.with(EXACT), top, Optional.empty()).exact())
         .contains(Rational.of(1, top + 1));
@@ -118,25 +119,25 @@ class HardChainsTest {
   void givesProbabilitiesBelowAllDoubles() {
     int top = 1999;
     Rational truth = Rational.ONE.divide(Rational.of(2).pow(top + 1).subtract(Rational.ONE));
-    Solver solver = solver(gambler(top, 1, 2), Time.DISCRETE);
+    ChainSolver solver = solver(gambler(top, 1, 2), TimeDomain.DISCRETE);
     assertProves(reach(solver, top, Optional.empty()), truth);
     assertThat(reach(solver, top, Optional.empty()).rounded(6)).isEqualTo("8.70981e-603");
     assertProves(
-        reach(solver(gambler(700, 1, 2), Time.DISCRETE), 700, by("700")),
+        reach(solver(gambler(700, 1, 2), TimeDomain.DISCRETE), 700, by("700")),
         Rational.of(1, 3).pow(700));
   }
 
   @Test
   void showsThatAGoalIsOneStepTooFar() {
-    assertThat(reach(solver(gambler(3000, 9, 1), Time.DISCRETE), 3000, by("2999")).isZero())
+    assertThat(reach(solver(gambler(3000, 9, 1), TimeDomain.DISCRETE), 3000, by("2999")).isZero())
         .isTrue();
   }
 
   @Test
   void takesRatesOutsideTheRangeOfDoubles() {
-    Solver solver = solver(flipFlop("1e400", "3e400"), Time.CONTINUOUS);
+    ChainSolver solver = solver(flipFlop("1e400", "3e400"), TimeDomain.CONTINUOUS);
     assertProves(solver.longRun(only(1)), Rational.of(1, 4));
-    assertProves(solver.always(only(0), by("2e-400")), Wide.ONE.divide(Wide.of(2).exp()));
+    assertProves(solver.always(only(0), by("2e-400")), WideFloat.ONE.divide(WideFloat.of(2).exp()));
     assertProves(
         solver.instantReward(inStates(flipFlop("1", "1"), Rational::of), Rational.ONE),
         Rational.of(1, 4));
@@ -145,7 +146,7 @@ class HardChainsTest {
   @Test
   void reachesAFarTimeAtStiffRates() {
     // A fast flip-flop that fails at the same slow rate from both its states.
-    Chain chain =
+    MarkovChain chain =
         Chains.of(
             3,
             (state, row) -> {
@@ -153,9 +154,9 @@ class HardChainsTest {
                 row.to(1 - state, "1e6").to(2, "1e-6");
               }
             });
-    Solver solver = solver(chain, Time.CONTINUOUS);
-    Wide surviving = Wide.ONE.divide(Wide.of(3).exp());
-    assertProves(reach(solver, 2, by("3e6")), Wide.ONE.subtract(surviving));
+    ChainSolver solver = solver(chain, TimeDomain.CONTINUOUS);
+    WideFloat surviving = WideFloat.ONE.divide(WideFloat.of(3).exp());
+    assertProves(reach(solver, 2, by("3e6")), WideFloat.ONE.subtract(surviving));
     assertProves(solver.always(where(chain, state -> state < 2), by("3e6")), surviving);
   }
 
@@ -163,7 +164,7 @@ class HardChainsTest {
   void reachesAFarTimeOnAStiffChainThatIsTooLargeToSquare() {
     // A fast walk that fails at the same slow rate wherever it is.
     int length = 1200;
-    Chain chain =
+    MarkovChain chain =
         Chains.of(
             length + 1,
             (state, row) -> {
@@ -173,36 +174,37 @@ class HardChainsTest {
                     .to(length, "1e-5");
               }
             });
-    Wide surviving = Wide.ONE.divide(Wide.of(3).exp());
+    WideFloat surviving = WideFloat.ONE.divide(WideFloat.of(3).exp());
     assertProves(
-        reach(solver(chain, Time.CONTINUOUS), length, by("3e5")), Wide.ONE.subtract(surviving));
+        reach(solver(chain, TimeDomain.CONTINUOUS), length, by("3e5")),
+        WideFloat.ONE.subtract(surviving));
   }
 
   @Test
   void keepsTheRelativeErrorOfARareEventInTime() {
-    Chain chain = gambler(40, 1, 1);
-    Estimate estimate = reach(solver(chain, Time.CONTINUOUS), 40, by("1e-20"));
+    MarkovChain chain = gambler(40, 1, 1);
+    ProvenValue estimate = reach(solver(chain, TimeDomain.CONTINUOUS), 40, by("1e-20"));
     // Forty steps up in a row: t^40 / 40!, but for a share of about t.
     assertThat(estimate.rounded(10)).isEqualTo("1.225617439e-848");
   }
 
   @Test
   void findsThatRewardsCancel() {
-    Chain chain = flipFlop("1", "1");
-    Solver solver = solver(chain, Time.DISCRETE);
+    MarkovChain chain = flipFlop("1", "1");
+    ChainSolver solver = solver(chain, TimeDomain.DISCRETE);
     assertThat(solver.longRunReward(inStates(chain, state -> Rational.of(2L * state - 1))).isZero())
         .isTrue();
     Rational tiny = Rational.parse("1e-40");
-    Rewards almost =
+    RewardStructure almost =
         inStates(chain, state -> state == 0 ? Rational.of(-1) : Rational.ONE.add(tiny));
     assertProves(solver.longRunReward(almost), tiny.divide(Rational.of(2)));
   }
 
   @Test
   void givesAFractionForATimeOnlyIfNothingChanges() {
-    Chain fair = gambler(5, 1, 1);
-    Rewards wealth = inStates(fair, state -> Rational.of((state + 1) % 7));
-    Solver solver = solver(fair, Time.CONTINUOUS).with(EXACT);
+    MarkovChain fair = gambler(5, 1, 1);
+    RewardStructure wealth = inStates(fair, state -> Rational.of((state + 1) % 7));
+    ChainSolver solver = solver(fair, TimeDomain.CONTINUOUS).with(EXACT);
     assertThat(solver.cumulativeReward(wealth, Rational.of(5, 2)).exact())
         .contains(Rational.of(5, 2));
     assertThat(reach(solver, 5, by("1")).exact()).isEmpty();
@@ -210,7 +212,7 @@ class HardChainsTest {
 
   @Test
   void givesAFractionForAFarStepOnceTheChainRests() {
-    Chain fork =
+    MarkovChain fork =
         Chains.of(
             3,
             (state, row) -> {
@@ -218,7 +220,7 @@ class HardChainsTest {
                 row.to(1, 1).to(2, 2);
               }
             });
-    Solver solver = solver(fork, Time.DISCRETE).with(EXACT);
+    ChainSolver solver = solver(fork, TimeDomain.DISCRETE).with(EXACT);
     assertThat(
             solver.cumulativeReward(inStates(fork, Rational::of), Rational.parse("1e30")).exact())
         .contains(Rational.parse("1e30").subtract(Rational.ONE).multiply(Rational.of(5, 3)));
@@ -226,7 +228,7 @@ class HardChainsTest {
 
   @Test
   void refusesAFractionThatNeverStopsGrowing() {
-    Solver solver = solver(gambler(3, 1, 2), Time.DISCRETE).with(EXACT);
+    ChainSolver solver = solver(gambler(3, 1, 2), TimeDomain.DISCRETE).with(EXACT);
     assertThatThrownBy(() -> reach(solver, 3, by("1e9")))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("leave out --exact");
@@ -235,9 +237,10 @@ class HardChainsTest {
   @Test
   void refusesWhatItCannotProve() {
     // The gains and losses of this instant agree to 43 digits.
-    Chain chain = flipFlop("1", "1");
-    Rewards sides = inStates(chain, state -> Rational.of(1 - 2L * state));
-    assertThatThrownBy(() -> solver(chain, Time.CONTINUOUS).instantReward(sides, Rational.of(50)))
+    MarkovChain chain = flipFlop("1", "1");
+    RewardStructure sides = inStates(chain, state -> Rational.of(1 - 2L * state));
+    assertThatThrownBy(
+            () -> solver(chain, TimeDomain.CONTINUOUS).instantReward(sides, Rational.of(50)))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("the value lies between -");
   }

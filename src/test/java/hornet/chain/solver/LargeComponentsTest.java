@@ -7,11 +7,11 @@ import static hornet.chain.solver.Proofs.assertProves;
 import static hornet.chain.solver.Proofs.solver;
 
 import hornet.base.Rational;
-import hornet.chain.Chain;
 import hornet.chain.Chains;
-import hornet.chain.Time;
-import hornet.chain.numeric.Estimate;
-import hornet.chain.numeric.Wide;
+import hornet.chain.MarkovChain;
+import hornet.chain.TimeDomain;
+import hornet.chain.numeric.ProvenValue;
+import hornet.chain.numeric.WideFloat;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LargeComponentsTest {
   private static final int SWITCHES = 13;
 
-  private static Chain switches(IntFunction<Rational> on, IntFunction<Rational> off) {
+  private static MarkovChain switches(IntFunction<Rational> on, IntFunction<Rational> off) {
     return Chains.of(
         1 << SWITCHES,
         (state, row) -> {
@@ -35,7 +35,7 @@ class LargeComponentsTest {
   }
 
   /** The chain of how many equal switches are on. */
-  private static Chain counter(Rational on) {
+  private static MarkovChain counter(Rational on) {
     return Chains.of(
         SWITCHES + 1,
         (count, row) -> {
@@ -50,18 +50,18 @@ class LargeComponentsTest {
 
   /** The question takes a chain, and how many switches each of its states has on. */
   private static void assertAsCounter(
-      String on, Time time, BiFunction<Solver, IntUnaryOperator, Estimate> question) {
+      String on, TimeDomain time, BiFunction<ChainSolver, IntUnaryOperator, ProvenValue> question) {
     Rational rate = Rational.parse(on);
-    Estimate truth = question.apply(solver(counter(rate), time).with(EXACT), count -> count);
-    Chain chain = switches(i -> rate, i -> Rational.ONE);
+    ProvenValue truth = question.apply(solver(counter(rate), time).with(EXACT), count -> count);
+    MarkovChain chain = switches(i -> rate, i -> Rational.ONE);
     assertProves(question.apply(solver(chain, time), Integer::bitCount), truth.lower());
   }
 
-  private static final Chain CUBE = switches(i -> Rational.ONE, i -> Rational.ONE);
+  private static final MarkovChain CUBE = switches(i -> Rational.ONE, i -> Rational.ONE);
 
   @ParameterizedTest
   @CsvSource({"2, DISCRETE", "1/3, CONTINUOUS", "1e-4, CONTINUOUS"})
-  void findsLongRunSharesHoweverTiny(String on, Time time) {
+  void findsLongRunSharesHoweverTiny(String on, TimeDomain time) {
     assertAsCounter(
         on, time, (s, count) -> s.longRun(where(CUBE, i -> count.applyAsInt(i) == SWITCHES)));
   }
@@ -70,7 +70,7 @@ class LargeComponentsTest {
   void findsTheTimeToARareState() {
     assertAsCounter(
         "1/3",
-        Time.CONTINUOUS,
+        TimeDomain.CONTINUOUS,
         (s, count) ->
             s.reachReward(
                 inStates(CUBE, i -> Rational.ONE),
@@ -79,8 +79,8 @@ class LargeComponentsTest {
 
   @ParameterizedTest
   @CsvSource({"25, DISCRETE", "1e15, DISCRETE", "1/2, CONTINUOUS", "1e15, CONTINUOUS"})
-  void accumulatesUpToAnyHorizon(String horizon, Time time) {
-    Chain lazy =
+  void accumulatesUpToAnyHorizon(String horizon, TimeDomain time) {
+    MarkovChain lazy =
         Chains.of(
             CUBE.size(),
             (state, row) -> {
@@ -90,24 +90,25 @@ class LargeComponentsTest {
               }
             });
     Rational end = Rational.parse(horizon);
-    Estimate estimate =
+    ProvenValue estimate =
         solver(lazy, time).instantReward(inStates(lazy, i -> Rational.of(i & 1)), end);
-    Wide memory =
+    WideFloat memory =
         horizon.equals("1e15")
-            ? Wide.ZERO
-            : time == Time.DISCRETE
-                ? Wide.of(Rational.of(SWITCHES - 1, SWITCHES).pow(25))
-                : Wide.ONE.divide(Wide.ONE.exp());
-    assertProves(estimate, Wide.ONE.subtract(memory).scale(-1));
+            ? WideFloat.ZERO
+            : time == TimeDomain.DISCRETE
+                ? WideFloat.of(Rational.of(SWITCHES - 1, SWITCHES).pow(25))
+                : WideFloat.ONE.divide(WideFloat.ONE.exp());
+    assertProves(estimate, WideFloat.ONE.subtract(memory).scale(-1));
   }
 
   @Test
   void takesRatesTenOrdersOfMagnitudeApart() {
     IntFunction<Rational> speed = i -> Rational.parse(i % 5 == 2 ? "1e-5" : "1e5");
-    Chain chain = switches(speed, i -> speed.apply(i).multiply(i + 1));
+    MarkovChain chain = switches(speed, i -> speed.apply(i).multiply(i + 1));
     // Switch i is on for one part in i + 2.
     assertProves(
-        solver(chain, Time.CONTINUOUS).longRun(where(chain, i -> (i & 5) == 5)), Rational.of(1, 8));
+        solver(chain, TimeDomain.CONTINUOUS).longRun(where(chain, i -> (i & 5) == 5)),
+        Rational.of(1, 8));
   }
 
   @ParameterizedTest
@@ -115,7 +116,7 @@ class LargeComponentsTest {
   void findsTheChanceToWinARaceHoweverTiny(String on) {
     Rational rate = Rational.parse(on);
     int last = CUBE.size();
-    Chain big =
+    MarkovChain big =
         Chains.of(
             last + 1,
             (state, row) -> {
@@ -124,7 +125,7 @@ class LargeComponentsTest {
                     .to(last, "0.001");
               }
             });
-    Chain small =
+    MarkovChain small =
         Chains.of(
             SWITCHES + 2,
             (count, row) -> {
@@ -133,10 +134,10 @@ class LargeComponentsTest {
                 row.to(Math.max(0, count - 1), Math.max(1, count));
               }
             });
-    Solver exact = solver(small, Time.DISCRETE).with(EXACT);
-    Estimate truth =
+    ChainSolver exact = solver(small, TimeDomain.DISCRETE).with(EXACT);
+    ProvenValue truth =
         exact.until(exact.everywhere(), where(small, i -> i == SWITCHES), Optional.empty());
-    Solver solver = solver(big, Time.DISCRETE);
+    ChainSolver solver = solver(big, TimeDomain.DISCRETE);
     assertProves(
         solver.until(solver.everywhere(), where(big, i -> i == last - 1), Optional.empty()),
         truth.exact().orElseThrow());

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hornet.base.Rational;
-import hornet.chain.Chain;
 import hornet.chain.Chains;
+import hornet.chain.MarkovChain;
 import hornet.chain.RationalVector;
-import hornet.chain.Rewards;
-import hornet.chain.Time;
-import hornet.chain.numeric.Estimate;
+import hornet.chain.RewardStructure;
+import hornet.chain.TimeDomain;
+import hornet.chain.numeric.ProvenValue;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -28,18 +28,18 @@ class RandomChainsTest {
 
   private record Case(
       int seed,
-      Time time,
-      Solver solver,
+      TimeDomain time,
+      ChainSolver solver,
       Textbook book,
       BitSet stay,
       BitSet goal,
-      Rewards rewards) {
-    static Case of(int seed, Time time, String... rates) {
+      RewardStructure rewards) {
+    static Case of(int seed, TimeDomain time, String... rates) {
       SplittableRandom random = new SplittableRandom(seed);
-      Chain chain = Chains.random(random, 3 + seed % 6, rates);
+      MarkovChain chain = Chains.random(random, 3 + seed % 6, rates);
       int least = seed % 3 == 0 ? -3 : 0;
-      Rewards rewards =
-          new Rewards(
+      RewardStructure rewards =
+          new RewardStructure(
               RationalVector.tabulate(chain.size(), i -> Rational.of(random.nextInt(least, 4), 3)),
               RationalVector.tabulate(
                   chain.size(), i -> chain.exitRate(i).multiply(random.nextInt(2))));
@@ -53,13 +53,13 @@ class RandomChainsTest {
           rewards);
     }
 
-    void assertAnswers(Function<Solver, Estimate> question, Rational truth) {
+    void assertAnswers(Function<ChainSolver, ProvenValue> question, Rational truth) {
       assertProves(question.apply(solver), truth);
       assertThat(question.apply(solver.with(EXACT)).exact()).contains(truth);
     }
 
     BitSet unsafe() {
-      return Solver.without(solver.everywhere(), stay);
+      return ChainSolver.without(solver.everywhere(), stay);
     }
 
     @Override
@@ -70,15 +70,15 @@ class RandomChainsTest {
 
   static Stream<Case> discrete() {
     return IntStream.range(0, 50)
-        .mapToObj(seed -> Case.of(seed, Time.DISCRETE, seed % 2 == 0 ? MILD : STIFF));
+        .mapToObj(seed -> Case.of(seed, TimeDomain.DISCRETE, seed % 2 == 0 ? MILD : STIFF));
   }
 
   static Stream<Case> continuous() {
-    return IntStream.range(50, 80).mapToObj(seed -> Case.of(seed, Time.CONTINUOUS, MILD));
+    return IntStream.range(50, 80).mapToObj(seed -> Case.of(seed, TimeDomain.CONTINUOUS, MILD));
   }
 
   static Stream<Case> stiff() {
-    return IntStream.range(80, 100).mapToObj(seed -> Case.of(seed, Time.CONTINUOUS, STIFF));
+    return IntStream.range(80, 100).mapToObj(seed -> Case.of(seed, TimeDomain.CONTINUOUS, STIFF));
   }
 
   @ParameterizedTest
@@ -96,7 +96,7 @@ class RandomChainsTest {
     }
     Rational average = c.solver.with(EXACT).longRunReward(c.rewards).exact().orElseThrow();
     assertProves(c.solver.longRunReward(c.rewards), average);
-    assertClose(Estimate.of(average), c.book.longRunReward());
+    assertClose(ProvenValue.of(average), c.book.longRunReward());
   }
 
   @ParameterizedTest
@@ -126,7 +126,7 @@ class RandomChainsTest {
         c.solver.cumulativeReward(c.rewards, t), c.book.atTime(c.book.cumulativeBySteps(terms), t));
   }
 
-  private static void assertClose(Estimate estimate, double truth) {
+  private static void assertClose(ProvenValue estimate, double truth) {
     assertThat(estimate.doubleValue()).isCloseTo(truth, within(1e-12 * Math.abs(truth) + 1e-40));
   }
 }

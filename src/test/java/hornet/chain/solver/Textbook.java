@@ -1,9 +1,9 @@
 package hornet.chain.solver;
 
 import hornet.base.Rational;
-import hornet.chain.Chain;
-import hornet.chain.Rewards;
-import hornet.chain.Time;
+import hornet.chain.MarkovChain;
+import hornet.chain.RewardStructure;
+import hornet.chain.TimeDomain;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
@@ -12,16 +12,16 @@ import java.util.stream.IntStream;
 /** Answers for tiny chains from full matrices of fractions. It shares nothing with the solvers. */
 final class Textbook {
   private final int size;
-  private final Rewards rewards;
-  private final Chain chain;
-  private final Time time;
+  private final RewardStructure rewards;
+  private final MarkovChain chain;
+  private final TimeDomain time;
 
   /** The jump chain, or in continuous time the chain uniformised at the pace. */
   private final Rational[][] step;
 
   private final Rational pace;
 
-  Textbook(Chain chain, Time time, Rewards rewards) {
+  Textbook(MarkovChain chain, TimeDomain time, RewardStructure rewards) {
     this.size = chain.size();
     this.chain = chain;
     this.time = time;
@@ -40,7 +40,7 @@ final class Textbook {
   }
 
   private Rational paceOf(int state) {
-    return time == Time.CONTINUOUS || chain.hasEmptyRow(state) ? pace : chain.exitRate(state);
+    return time == TimeDomain.CONTINUOUS || chain.hasEmptyRow(state) ? pace : chain.exitRate(state);
   }
 
   private Rational perStep(int state) {
@@ -49,7 +49,7 @@ final class Textbook {
         .byFiring()
         .get(state)
         .divide(paceOf(state))
-        .add(time == Time.DISCRETE ? inState : inState.divide(pace));
+        .add(time == TimeDomain.DISCRETE ? inState : inState.divide(pace));
   }
 
   Rational until(BitSet stay, BitSet goal) {
@@ -81,12 +81,12 @@ final class Textbook {
     BitSet all = new BitSet();
     all.set(0, size);
     Rational perStep = solve(all, this::perStep, Rational.ONE.subtract(loss))[0].multiply(loss);
-    return (time == Time.DISCRETE ? perStep : perStep.multiply(pace)).doubleValue();
+    return (time == TimeDomain.DISCRETE ? perStep : perStep.multiply(pace)).doubleValue();
   }
 
   /** For 0 steps, 1 step and so on: the chance of the goal by then. */
   Rational[] untilBySteps(BitSet stay, BitSet goal, int steps) {
-    BitSet open = Solver.without(stay, goal);
+    BitSet open = ChainSolver.without(stay, goal);
     IntFunction<Rational> decided = i -> goal.get(i) ? Rational.ONE : Rational.ZERO;
     return iterate(vector(decided), steps, open, decided);
   }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import hornet.base.BadInputException;
 import hornet.engine.Engine;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.engine.reference.ReferenceEngine;
 import hornet.model.Model;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FastEngineTest {
   private static final Engine FAST = new FastEngine();
   private static final Engine REFERENCE = new ReferenceEngine();
-  private static final Exploration WHOLE = Exploration.defaults();
+  private static final ExplorationOptions WHOLE = ExplorationOptions.defaults();
 
   @ParameterizedTest
   @MethodSource({
@@ -98,7 +98,7 @@ class FastEngineTest {
     return IntStream.range(0, space.chain().edges()).map(space.chain()::target).toArray();
   }
 
-  private static void assertAgreement(Model model, Exploration exploration) {
+  private static void assertAgreement(Model model, ExplorationOptions exploration) {
     Findings expected = Findings.of(REFERENCE, model, exploration);
     Findings actual = Findings.of(FAST, model, exploration);
     assertThat(actual.census()).isEqualTo(expected.census());

@@ -9,12 +9,12 @@ import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.engine.Event;
 import hornet.engine.Firing;
-import hornet.engine.Walker;
+import hornet.engine.RandomWalker;
 import hornet.engine.rule.FiringRule;
-import hornet.model.Evaluator;
 import hornet.model.Model;
 import hornet.model.Reward;
 import hornet.model.State;
+import hornet.model.TermEvaluator;
 import hornet.testing.Models;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,9 +53,9 @@ class FastWalkerTest {
   @ParameterizedTest
   @MethodSource({"hornet.engine.fast.Cases#examples", "hornet.engine.fast.Cases#corners"})
   void watchesLabelsAndRewards(Model model) {
-    Walker walker = new FastEngine().walker(model);
+    RandomWalker walker = new FastEngine().walker(model);
     FiringRule rule = new FiringRule(model);
-    Evaluator evaluator = new Evaluator();
+    TermEvaluator evaluator = new TermEvaluator();
     List<BooleanSupplier> labels =
         model.labels().stream().map(l -> walker.watch(l.body())).toList();
     List<DoubleSupplier> inState = model.rewards().stream().map(walker::watchState).toList();
@@ -86,7 +86,7 @@ class FastWalkerTest {
   @ParameterizedTest
   @MethodSource({"hornet.engine.fast.Cases#examples", "hornet.engine.fast.Cases#corners"})
   void aRunDoesNotDependOnTheRunsBefore(Model model) {
-    Walker used = new FastEngine().walker(model);
+    RandomWalker used = new FastEngine().walker(model);
     for (int seed = 0; seed < 10; seed++) {
       run(used, seed);
     }
@@ -96,7 +96,7 @@ class FastWalkerTest {
   @ParameterizedTest
   @MethodSource("hornet.engine.fast.Cases#errors")
   void reportsAnErrorWithItsEvent(Model model) {
-    Walker walker = new FastEngine().walker(model);
+    RandomWalker walker = new FastEngine().walker(model);
     assertThatThrownBy(() -> IntStream.range(0, 100).forEach(seed -> run(walker, seed)))
         .isInstanceOfSatisfying(
             BadInputException.class,
@@ -118,7 +118,7 @@ class FastWalkerTest {
             reward all = sum(x in K: marks(x, a) + marks(x, b) + marks(x, c))
             """
                 .replace("MARKS", Integer.toString(marks)));
-    Walker walker = new FastEngine().walker(model);
+    RandomWalker walker = new FastEngine().walker(model);
     DoubleSupplier left = walker.watchState(reward(model, "left"));
     DoubleSupplier all = walker.watchState(reward(model, "all"));
     int runs = 1_000;
@@ -153,7 +153,7 @@ class FastWalkerTest {
             init p:
             """
                 + tokens);
-    Walker walker = new FastEngine().walker(model);
+    RandomWalker walker = new FastEngine().walker(model);
     assertThat(walker.exitRate()).isCloseTo(2.937233982161094e25, withinPercentage(1e-9));
     DoubleSupplier merged = walker.watchState(reward(model, "merged"));
     double sum = 0;
@@ -168,7 +168,7 @@ class FastWalkerTest {
     return model.rewards().stream().filter(r -> r.name().equals(name)).findFirst().orElseThrow();
   }
 
-  private static State run(Walker walker, long seed) {
+  private static State run(RandomWalker walker, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     walker.restart();
     for (int step = 0; step < 100 && !walker.isAbsorbed(); step++) {
@@ -178,7 +178,7 @@ class FastWalkerTest {
   }
 
   private static void assertFrequencies(Model model, int runs, int steps) {
-    Walker walker = new FastEngine().walker(model);
+    RandomWalker walker = new FastEngine().walker(model);
     FiringRule rule = new FiringRule(model);
     Map<State, List<Firing>> firings = new HashMap<>();
     Map<State, List<Outcome>> taken = new HashMap<>();

@@ -2,11 +2,11 @@ package hornet.engine.fast;
 
 import hornet.base.Diagnostic;
 import hornet.base.Rational;
-import hornet.chain.Chain;
-import hornet.chain.Rewards;
-import hornet.engine.Census;
+import hornet.chain.MarkovChain;
+import hornet.chain.RewardStructure;
+import hornet.engine.ChainCounts;
 import hornet.engine.Engine;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.model.Model;
 import hornet.model.State;
@@ -18,7 +18,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** All that an engine says about a model, free of how it numbers the states. */
-record Findings(Census census, List<Diagnostic> warnings, State initial, Map<State, Facts> states) {
+record Findings(
+    ChainCounts census, List<Diagnostic> warnings, State initial, Map<State, Facts> states) {
   /** All that it says about one state. */
   record Facts(
       Map<State, Rational> row,
@@ -28,13 +29,13 @@ record Findings(Census census, List<Diagnostic> warnings, State initial, Map<Sta
       List<Boolean> labels,
       List<List<Rational>> rewards) {}
 
-  static Findings of(Engine engine, Model model, Exploration exploration) {
+  static Findings of(Engine engine, Model model, ExplorationOptions exploration) {
     List<Diagnostic> warnings = new ArrayList<>();
     StateSpace space = engine.explore(model, exploration.withWarnings(warnings::add));
     List<State> states = IntStream.range(0, space.size()).mapToObj(space::state).toList();
     List<BitSet> labels =
         model.labels().stream().map(label -> space.satisfying(label.body())).toList();
-    List<Rewards> rewards = model.rewards().stream().map(space::rewards).toList();
+    List<RewardStructure> rewards = model.rewards().stream().map(space::rewards).toList();
     Map<State, Facts> facts = new HashMap<>();
     for (int index = 0; index < space.size(); index++) {
       int i = index;
@@ -53,7 +54,7 @@ record Findings(Census census, List<Diagnostic> warnings, State initial, Map<Sta
     return new Findings(space.census(), warnings, states.get(0), facts);
   }
 
-  private static Map<State, Rational> row(Chain chain, int state, List<State> states) {
+  private static Map<State, Rational> row(MarkovChain chain, int state, List<State> states) {
     Map<State, Rational> row = new HashMap<>();
     for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
       row.put(states.get(chain.target(edge)), chain.rate(edge));

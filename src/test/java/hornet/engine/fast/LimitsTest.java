@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hornet.base.LimitException;
 import hornet.base.Rational;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.model.Model;
 import hornet.testing.Cli;
 import hornet.testing.Models;
@@ -72,7 +72,7 @@ class LimitsTest {
         Models.parse(
             FRAME
                 + "place q : K  transition s { in p: x  out p: x  out q: x }  init p: A[90000*a + 90000*b]");
-    assertThatThrownBy(() -> count(model, Exploration.DEFAULT_MAX_STATES))
+    assertThatThrownBy(() -> count(model, ExplorationOptions.DEFAULT_MAX_STATES))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("more states than the limit");
   }
@@ -90,6 +90,6 @@ class LimitsTest {
   }
 
   private static void count(Model model, int maxStates) {
-    new FastEngine().count(model, Exploration.defaults().withMaxStates(maxStates));
+    new FastEngine().count(model, ExplorationOptions.defaults().withMaxStates(maxStates));
   }
 }

@@ -68,7 +68,7 @@ class PackingTest {
   @Test
   void parentsAreRecoveredFromTheirSums() {
     int[] expected = new int[1_000];
-    Parents parents = new Parents();
+    SearchTree parents = new SearchTree();
     for (int state = 1; state < expected.length; state++) {
       expected[state] =
           Math.min(state - 1, expected[state - 1] + random.nextInt(3) / 2 * random.nextInt(5));

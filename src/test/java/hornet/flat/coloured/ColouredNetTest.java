@@ -3,16 +3,16 @@ package hornet.flat.coloured;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hornet.backend.verification.ChainComparison;
+import hornet.backend.verification.Tolerance;
+import hornet.backend.verification.Verdict;
+import hornet.backend.verification.VerdictStatus;
 import hornet.base.BackendException;
-import hornet.engine.Exploration;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.fast.FastEngine;
 import hornet.model.Model;
 import hornet.testing.Models;
 import hornet.testing.RandomModels;
-import hornet.verify.ChainComparison;
-import hornet.verify.Status;
-import hornet.verify.Tolerance;
-import hornet.verify.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,7 +77,7 @@ class ColouredNetTest {
   void keepsTheSystemNetsPlacesAndMovesAnyColourByOneTransition() {
     ColouredNet fleet = coloured(Models.example("fleet", "robots=50"));
     assertThat(fleet.palette().places())
-        .extracting(Palette.Place::name)
+        .extracting(ColourTable.Place::name)
         .containsExactly("dock", "store", "line", "gate");
     assertThat(fleet.transitions())
         .filteredOn(transition -> transition.origin().transition().equals("to_line"))
@@ -90,7 +90,7 @@ class ColouredNetTest {
   void keepsTheMarksOfALargeLoneNetTokenApart() {
     ColouredNet kanban = coloured(Models.example("kanban", "cards=20"));
     assertThat(kanban.palette().places())
-        .extracting(Palette.Place::holdsMarks)
+        .extracting(ColourTable.Place::holdsMarks)
         .containsExactly(false, true);
     assertThat(kanban.transitions()).hasSize(16);
   }
@@ -103,13 +103,13 @@ class ColouredNetTest {
   }
 
   private static ColouredNet coloured(Model model) {
-    return ColouredNet.of(model, new FastEngine(), Exploration.defaults());
+    return ColouredNet.of(model, new FastEngine(), ExplorationOptions.defaults());
   }
 
   private static void assertSameChain(Model model) {
     Verdict verdict =
         ChainComparison.compare(
             Models.explore(model), TokenGame.chain(coloured(model)), Tolerance.EXACT);
-    assertThat(verdict.status()).as("%s", verdict).isEqualTo(Status.AGREES);
+    assertThat(verdict.status()).as("%s", verdict).isEqualTo(VerdictStatus.AGREES);
   }
 }

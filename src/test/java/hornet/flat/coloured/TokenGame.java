@@ -1,13 +1,13 @@
 package hornet.flat.coloured;
 
+import hornet.backend.verification.EdgeWeights;
+import hornet.backend.verification.ToolChain;
 import hornet.base.Multiset;
 import hornet.base.Rational;
 import hornet.flat.FlatPlace;
 import hornet.flat.coloured.ColouredTransition.Addend;
 import hornet.flat.coloured.ColouredTransition.Role;
 import hornet.model.State;
-import hornet.verify.ToolChain;
-import hornet.verify.Weights;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,7 +27,7 @@ final class TokenGame {
       Multiset<FlatPlace> inhibitors) {}
 
   private final ColouredNet net;
-  private final Map<Palette.Cell, FlatPlace> places = new HashMap<>();
+  private final Map<ColourTable.Cell, FlatPlace> places = new HashMap<>();
   private final List<Instance> instances = new ArrayList<>();
 
   private TokenGame(ColouredNet net) {
@@ -82,14 +82,14 @@ final class TokenGame {
     return tokens.build();
   }
 
-  private static Palette.Cell cell(Addend addend, List<Integer> binding) {
-    return new Palette.Cell(
+  private static ColourTable.Cell cell(Addend addend, List<Integer> binding) {
+    return new ColourTable.Cell(
         addend.place(), addend.isVariable() ? binding.get(addend.index()) : addend.index());
   }
 
   private ToolChain<State> play() {
     State initial = net.flat().model().initialState();
-    ToolChain<State> chain = new ToolChain<>(Weights.RATES, initial);
+    ToolChain<State> chain = new ToolChain<>(EdgeWeights.RATES, initial);
     Set<State> seen = new HashSet<>(Set.of(initial));
     for (Deque<State> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
       State state = open.remove();

@@ -116,6 +116,7 @@ class TextInputTest {
 
   @Test
   void cleansLabelsThatLookAlike() {
-    assertThat(Labels.clean("\u00A0 pru\u0308fe\r\n\t\"A\u200B\"  ")).isEqualTo("prüfe 'A'");
+    assertThat(LabelNormaliser.clean("\u00A0 pru\u0308fe\r\n\t\"A\u200B\"  "))
+        .isEqualTo("prüfe 'A'");
   }
 }

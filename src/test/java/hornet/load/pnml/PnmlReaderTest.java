@@ -7,9 +7,9 @@ import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.Multiset;
 import hornet.load.ModelFiles;
-import hornet.load.Overrides;
+import hornet.load.ModelOverrides;
+import hornet.model.ModelNotation;
 import hornet.model.NetToken;
-import hornet.model.Notation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ class PnmlReaderTest {
 
   private NetToken onlyToken(Path file) {
     List<NetToken> tokens =
-        ModelFiles.load(file, Overrides.NONE, warnings::add).initialState().tokens().toList();
+        ModelFiles.load(file, ModelOverrides.NONE, warnings::add).initialState().tokens().toList();
     assertThat(tokens).hasSize(1);
     return tokens.get(0);
   }
@@ -65,7 +65,7 @@ class PnmlReaderTest {
       throws IOException {
     NetToken token = onlyToken(DIALECTS.resolve(file));
     assertThat(token.net()).hasToString(drawing);
-    assertThat(Notation.marking(token.marking())).isEqualTo(marking);
+    assertThat(ModelNotation.marking(token.marking())).isEqualTo(marking);
     if (warning == null) {
       assertThat(warnings).isEmpty();
     } else {
@@ -179,7 +179,7 @@ class PnmlReaderTest {
                 + "<toolspecific tool='WoPeD'><subprocess>true</subprocess></toolspecific>"
                 + "</transition><page id='t'><net><place id='p'/></net></page>");
     assertThat(net.transitions())
-        .map(t -> Notation.transition(t.value()))
+        .map(t -> ModelNotation.transition(t.value()))
         .containsExactly("t: p -> 0");
   }
 

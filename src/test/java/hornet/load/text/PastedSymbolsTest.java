@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hornet.base.BadInputException;
-import hornet.base.Source;
+import hornet.base.SourceText;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PastedSymbolsTest {
   private static String rewritten(String text) {
-    return TextWriter.write(TextReader.declarations(new Source("m", text)));
+    return TextWriter.write(TextReader.declarations(new SourceText("m", text)));
   }
 
   @ParameterizedTest

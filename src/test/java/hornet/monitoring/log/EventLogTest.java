@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
-import hornet.base.Progress;
+import hornet.base.ProgressListener;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ class EventLogTest {
   private LogOptions options = LogOptions.DEFAULT;
 
   private List<String> traces(Path file) {
-    EventLog log = EventLog.read(file, options, warnings::add, Progress.SILENT);
+    EventLog log = EventLog.read(file, options, warnings::add, ProgressListener.SILENT);
     return log.variants().stream()
         .map(v -> v.cases() + " " + v.trace().intStream().mapToObj(log.activities()::get).toList())
         .toList();
@@ -134,7 +134,8 @@ class EventLogTest {
   @Test
   void takesColumnsByOptionAndWarnsOfMissingTimes() throws IOException {
     options =
-        new LogOptions(Map.of(Column.CASE, "Akte", Column.ACTIVITY, "schritt"), Optional.empty());
+        new LogOptions(
+            Map.of(LogColumn.CASE, "Akte", LogColumn.ACTIVITY, "schritt"), Optional.empty());
     assertThat(traces("case,Akte,Schritt\n1,x,b\n2,x,a")).containsExactly("1 [b, a]");
     assertThat(warnings).singleElement().asString().contains("order of the file");
     assertThatThrownBy(() -> traces("Akten,Schritt\n"))

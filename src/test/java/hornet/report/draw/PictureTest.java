@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hornet.base.LimitException;
-import hornet.chain.Time;
+import hornet.chain.TimeDomain;
 import hornet.model.Model;
 import hornet.report.draw.Diagram.Arc;
 import hornet.testing.Models;
@@ -52,18 +52,20 @@ class PictureTest {
 
     assertThat(svg.texts()).containsOnlyOnce("2 × W on floor", "W on floor");
     assertThat(svg.all("circle", "fill", "#000")).as("the bell, one mark, two marks").hasSize(4);
-    assertThat(svg.all("circle", "fill", Shapes.TOKEN_BLUE)).as("3 tokens, 2 insets").hasSize(5);
+    assertThat(svg.all("circle", "fill", NodeShapes.TOKEN_BLUE))
+        .as("3 tokens, 2 insets")
+        .hasSize(5);
   }
 
   @Test
   void aChainHasProbabilitiesOrRates() {
     Model model = Models.example("product-rule");
 
-    assertThat(arcs(Picture.of(Models.explore(model), Time.DISCRETE).main()))
+    assertThat(arcs(Picture.of(Models.explore(model), TimeDomain.DISCRETE).main()))
         .contains("start: N[ready] -a with r 1/6-> did_a: N[did_r]")
         .contains("did_a: N[did_r] -1-> did_a: N[did_r]")
         .hasSize(8);
-    assertThat(arcs(Picture.of(Models.explore(model), Time.CONTINUOUS).main()))
+    assertThat(arcs(Picture.of(Models.explore(model), TimeDomain.CONTINUOUS).main()))
         .contains("start: N[ready] -a with r 10-> did_a: N[did_r]")
         .hasSize(4);
   }
@@ -124,7 +126,7 @@ class PictureTest {
   private static String describe(Arc arc, Diagram diagram) {
     return diagram.nodes().get(arc.from()).text().lines().get(0).text()
         + (arc.isTwoWay() ? " <-" : " -")
-        + arc.label().lines().stream().map(Text.Line::text).collect(Collectors.joining(" "))
+        + arc.label().lines().stream().map(TextBlock.Line::text).collect(Collectors.joining(" "))
         + "-> "
         + diagram.nodes().get(arc.to()).text().lines().get(0).text();
   }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.engine.Firing;
 import hornet.engine.rule.FiringRule;
-import hornet.model.Legend;
 import hornet.model.Model;
+import hornet.model.NetLegend;
 import hornet.model.State;
 import hornet.testing.Models;
 import hornet.testing.Svg;
@@ -18,15 +18,17 @@ class StoryboardTest {
       Models.parse("kind K net N : K { t: a -> b } place p : K init p: N[a] + N[2*b]");
   private final State initial = model.initialState();
   private final Firing firing = new FiringRule(model).firings(initial).get(0);
-  private final Storyboard storyboard = new Storyboard(model, new Legend(model));
+  private final Storyboard storyboard = new Storyboard(model, new NetLegend(model));
   private final Svg before = frame(initial, Optional.empty());
   private final Svg after =
-      frame(firing.successor(), Optional.of(new Step(initial, firing.event(), firing.successor())));
+      frame(
+          firing.successor(),
+          Optional.of(new HighlightedStep(initial, firing.event(), firing.successor())));
 
   @Test
   void stressesATransitionOnlyInTheNetTokenWhereItFired() {
-    assertThat(before.all("rect", "fill", Shapes.STRESS)).isEmpty();
-    assertThat(after.all("rect", "fill", Shapes.STRESS)).hasSize(1);
+    assertThat(before.all("rect", "fill", NodeShapes.STRESS)).isEmpty();
+    assertThat(after.all("rect", "fill", NodeShapes.STRESS)).hasSize(1);
   }
 
   @Test
@@ -34,7 +36,7 @@ class StoryboardTest {
     assertThat(corners(after)).isEqualTo(corners(before));
   }
 
-  private Svg frame(State state, Optional<Step> last) {
+  private Svg frame(State state, Optional<HighlightedStep> last) {
     return Svg.parse(storyboard.frame(state, last).toString());
   }
 

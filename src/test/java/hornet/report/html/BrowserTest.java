@@ -3,7 +3,7 @@ package hornet.report.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.report.draw.Picture;
-import hornet.report.plot.Plot;
+import hornet.report.plot.LinePlot;
 import hornet.testing.Models;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -94,11 +94,12 @@ class BrowserTest {
     StringBuilder page = new StringBuilder("<!DOCTYPE html><meta charset=\"utf-8\">");
     Models.examples().forEach(example -> page.append(Picture.of(Models.example(example)).svg()));
     String wordy = "a rather long name ".repeat(5);
-    Plot.Series series =
-        new Plot.Series(
-            wordy, List.of(Plot.Sample.of(1e5, -1e-5), new Plot.Sample(1e5 + 1, 0, 0, 1e-4)));
-    Plot.Panel panel = new Plot.Panel(wordy, List.of(series));
-    page.append(new Plot(wordy, wordy, List.of(panel, panel), "band").svg());
+    LinePlot.Series series =
+        new LinePlot.Series(
+            wordy,
+            List.of(LinePlot.Sample.of(1e5, -1e-5), new LinePlot.Sample(1e5 + 1, 0, 0, 1e-4)));
+    LinePlot.Panel panel = new LinePlot.Panel(wordy, List.of(series));
+    page.append(new LinePlot(wordy, wordy, List.of(panel, panel), "band").svg());
 
     assertThat(Chromium.run(page.toString(), MEASURING, folder))
         .containsExactly(Models.examples().size() + 1 + " measured");

@@ -3,11 +3,11 @@ package hornet.report.html;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import hornet.backend.process.ExternalTool;
+import hornet.backend.process.ToolLocator;
+import hornet.backend.verification.FakeTools;
 import hornet.model.Model;
 import hornet.testing.Models;
-import hornet.verify.FakeTools;
-import hornet.verify.Installations;
-import hornet.verify.Tool;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +48,7 @@ class HtmlReportTest {
 
   @Test
   void aFailingToolIsShownWithItsVersionAndItsWords(@TempDir Path folder) {
-    Installations fake =
+    ToolLocator fake =
         FakeTools.install(folder, "[ \"$1\" = --version ] && echo 9.87 || echo 'Warning: <odd>'");
 
     assertThat(Pages.of(rule, fake)).containsSubsequence(">9.87<", ">failed<", "&lt;odd&gt;");
@@ -56,8 +56,8 @@ class HtmlReportTest {
 
   @Test
   void theRealMaudeAgrees() {
-    Installations real = Installations.ofThisProcess();
-    assumeTrue(real.has(Tool.MAUDE), "Maude is not installed, so it was not run");
+    ToolLocator real = ToolLocator.ofThisProcess();
+    assumeTrue(real.has(ExternalTool.MAUDE), "Maude is not installed, so it was not run");
 
     assertThat(Pages.of(rule, real)).containsPattern("Maude</th><td[^>]*>\\d").contains(">agrees<");
   }

@@ -1,15 +1,15 @@
 package hornet.report.html;
 
-import hornet.analysis.Analysis;
-import hornet.chain.Time;
-import hornet.emit.Templates;
+import hornet.analysis.PropertyAnalysis;
+import hornet.backend.process.ExternalTool;
+import hornet.backend.process.ProcessRunner;
+import hornet.backend.process.ToolLocator;
+import hornet.backend.process.ToolRunner;
+import hornet.chain.TimeDomain;
 import hornet.engine.reference.ReferenceEngine;
 import hornet.model.Model;
-import hornet.verify.Installations;
-import hornet.verify.ProcessRunner;
-import hornet.verify.Runner;
-import hornet.verify.Tool;
-import hornet.verify.suite.Verification;
+import hornet.task.verify.Verification;
+import hornet.template.Templates;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -22,16 +22,17 @@ final class Pages {
 
   /** As on a machine without Maude. */
   static String of(Model model) {
-    return of(model, new Installations(Map.of()));
+    return of(model, new ToolLocator(Map.of()));
   }
 
-  static String of(Model model, Installations installations) {
-    Runner runner = new ProcessRunner(installations, Duration.ofMinutes(1));
+  static String of(Model model, ToolLocator installations) {
+    ToolRunner runner = new ProcessRunner(installations, Duration.ofMinutes(1));
     Verification maude =
-        new Verification(Set.of(Tool.MAUDE), Time.DISCRETE, Templates.builtIn(), runner);
+        new Verification(
+            Set.of(ExternalTool.MAUDE), TimeDomain.DISCRETE, Templates.builtIn(), runner);
     return new HtmlReport(
-            Analysis.using(new ReferenceEngine()), 1, 5, Optional.of(maude), installations)
-        .page(model, new Origin("hornet 1", List.of("</pre>.hornet"), "// </pre><hr>"))
+            PropertyAnalysis.using(new ReferenceEngine()), 1, 5, Optional.of(maude), installations)
+        .page(model, new ReportProvenance("hornet 1", List.of("</pre>.hornet"), "// </pre><hr>"))
         .html();
   }
 }

@@ -1,0 +1,179 @@
+package hornet.analysis;
+
+import hornet.base.Diagnostic;
+import hornet.base.LimitException;
+import hornet.base.ProgressListener;
+import hornet.base.SourcePosition;
+import hornet.chain.TimeDomain;
+import hornet.engine.ExplorationOptions;
+import hornet.engine.StateSpace;
+import hornet.model.Model;
+import hornet.model.Property;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * One run of an {@link PropertyAnalysis}: it explores until each property is answered or refused.
+ */
+final class AnalysisRun {
+  /** A chain is lumped whole up to this size, even if the queries would do with less of it. */
+  private static final int LUMPED_WHOLE = 1 << 21;
+
+  private final PropertyAnalysis analysis;
+  private final Model model;
+  private final List<Property> open;
+  private final Map<String, QueryAnswer> answers = new HashMap<>();
+  private final Map<String, String> refusals = new HashMap<>();
+
+  /** Why deepening failed for some properties. The whole chain, if there is one, may yet do. */
+  private final Map<String, String> stuck = new HashMap<>();
+
+  private OptionalInt states = OptionalInt.empty();
+  private OptionalInt blocks = OptionalInt.empty();
+  private Optional<WitnessPath> deadlock = Optional.empty();
+
+  AnalysisRun(PropertyAnalysis analysis, Model model) {
+    this.analysis = analysis;
+    this.model = model;
+    this.open = new ArrayList<>(model.properties());
+  }
+
+  PropertyResults on(StateSpace whole) {
+    answerOn(whole);
+    return results();
+  }
+
+  PropertyResults explore() {
+    ExplorationOptions exploration = analysis.exploration();
+    // Bounds are there to make a chain finite, and only the whole of it shows a cut to be 0.
+    boolean isLikelyFinite = analysis.time() == TimeDomain.CONTINUOUS && !model.bounds().isEmpty();
+    boolean seeksOnlyDeadlock = open.isEmpty() && analysis.findsWitnesses();
+    if (open.isEmpty() && !seeksOnlyDeadlock) {
+      warn(
+          SourcePosition.NONE,
+          "the model has no property; ask one, as in --property 'P=? [F deadlock]'");
+    }
+    if (seeksOnlyDeadlock || depthNeeded() == ExplorationDepth.WHOLE || isLikelyFinite) {
+      tryWhole(exploration);
+    } else if (analysis.reduces()) {
+      tryWhole(exploration.withMaxStates(Math.min(exploration.maxStates(), LUMPED_WHOLE)));
+    }
+    deepen();
+    return results();
+  }
+
+  private void tryWhole(ExplorationOptions exploration) {
+    attempt(exploration, ExplorationDepth.WHOLE).ifPresent(this::answerOn);
+  }
+
+  private void deepen() {
+    ExplorationDepth depth = ExplorationDepth.START;
+    while (!open.isEmpty()) {
+      int steps = Math.max(depth.next(), depthNeeded());
+      Optional<StateSpace> space = attempt(analysis.exploration(), steps);
+      space.ifPresent(this::answerOn);
+      depth = space.isPresent() ? depth.reached(steps, space.get().size()) : ExplorationDepth.START;
+    }
+  }
+
+  private int depthNeeded() {
+    return open.stream().mapToInt(this::depthNeeded).max().orElse(0);
+  }
+
+  private int depthNeeded(Property property) {
+    return stuck.containsKey(property.name())
+        ? ExplorationDepth.WHOLE
+        : ExplorationDepth.needed(property.query(), analysis.time());
+  }
+
+  /** Past a limit, the properties that need this depth are refused. The others may do with less. */
+  private Optional<StateSpace> attempt(ExplorationOptions exploration, int depth) {
+    try {
+      return Optional.of(analysis.engine().explore(model, exploration.withDepth(depth)));
+    } catch (LimitException limit) {
+      boolean wasDeepened = depth < ExplorationDepth.WHOLE && depth > depthNeeded();
+      for (Property property : List.copyOf(open)) {
+        if (wasDeepened || depthNeeded(property) >= depth) {
+          refuse(property, limit);
+        }
+      }
+      if (open.isEmpty() && answers.isEmpty() && stuck.isEmpty()) {
+        throw limit;
+      }
+      return Optional.empty();
+    }
+  }
+
+  private void answerOn(StateSpace space) {
+    ProgressListener progress = analysis.exploration().progress();
+    QueryEvaluator direct =
+        new QueryEvaluator(space, analysis.time(), analysis.accuracy(), progress);
+    QueryEvaluator checker = direct;
+    states = OptionalInt.of(space.size());
+    if (analysis.reduces()) {
+      LumpedStateSpace reduced =
+          LumpedStateSpace.forProperties(space, analysis.time(), open, progress);
+      blocks = OptionalInt.of(reduced.size());
+      checker = new QueryEvaluator(reduced, analysis.time(), analysis.accuracy(), progress);
+    }
+    for (Property property : List.copyOf(open)) {
+      try {
+        checker.answer(property.query()).ifPresent(answer -> accept(property, answer, direct));
+      } catch (LimitException limit) {
+        if (analysis.time() == TimeDomain.CONTINUOUS && !BoundaryStates.frontier(space).isEmpty()) {
+          stuck.put(property.name(), limit.getMessage() + "\n  the whole chain is no help: ");
+        } else {
+          refuse(property, limit);
+        }
+      }
+    }
+    if (analysis.findsWitnesses() && open.isEmpty()) {
+      deadlock = WitnessPath.toDeadlock(space);
+    }
+  }
+
+  private void accept(Property property, QueryAnswer answer, QueryEvaluator direct) {
+    Optional<WitnessPath> witness =
+        analysis.findsWitnesses() && !answer.value().isZero()
+            ? direct.witness(property.query())
+            : Optional.empty();
+    if (analysis.accuracy().isExact()
+        && answer.value().exact().isEmpty()
+        && !answer.value().isInfinite()) {
+      warn(
+          property.position(),
+          "no fraction for '"
+              + property.name()
+              + "': an answer that changes with continuous time holds powers of e");
+    }
+    answers.put(property.name(), new QueryAnswer(answer.value(), answer.cut(), witness));
+    open.remove(property);
+  }
+
+  private void warn(SourcePosition position, String message) {
+    analysis.exploration().warnings().accept(Diagnostic.warning(position, message));
+  }
+
+  private void refuse(Property property, LimitException limit) {
+    refusals.put(property.name(), stuck.getOrDefault(property.name(), "") + limit.getMessage());
+    open.remove(property);
+  }
+
+  private PropertyResults results() {
+    return new PropertyResults(inOrder(answers), inOrder(refusals), states, blocks, deadlock);
+  }
+
+  private <T> Map<String, T> inOrder(Map<String, T> byName) {
+    Map<String, T> ordered = new LinkedHashMap<>();
+    for (Property property : model.properties()) {
+      Optional.ofNullable(byName.get(property.name()))
+          .ifPresent(entry -> ordered.put(property.name(), entry));
+    }
+    return ordered;
+  }
+}

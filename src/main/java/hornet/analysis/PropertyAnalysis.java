@@ -1,0 +1,120 @@
+package hornet.analysis;
+
+import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.chain.TimeDomain;
+import hornet.chain.solver.RequiredAccuracy;
+import hornet.engine.Engine;
+import hornet.engine.ExplorationOptions;
+import hornet.engine.StateSpace;
+import hornet.model.Model;
+import hornet.model.Property;
+import java.util.List;
+
+/**
+ * How to answer a model's properties. It is right for every finite chain, and for step-bounded
+ * queries and time-bounded probabilities on infinite ones too. Each value is proven to meet the
+ * accuracy; where that fails, the {@link PropertyResults} hold a refusal instead.
+ *
+ * @param reduces whether the chain is lumped first
+ * @param findsWitnesses whether to look for most probable paths to goals and deadlocks
+ */
+public record PropertyAnalysis(
+    Engine engine,
+    ExplorationOptions exploration,
+    TimeDomain time,
+    RequiredAccuracy accuracy,
+    boolean reduces,
+    boolean findsWitnesses) {
+
+  /** In discrete time, to a relative error of 1e-9. */
+  public static PropertyAnalysis using(Engine engine) {
+    return new PropertyAnalysis(
+        engine,
+        ExplorationOptions.defaults(),
+        TimeDomain.DISCRETE,
+        RequiredAccuracy.DEFAULT,
+        false,
+        false);
+  }
+
+  public PropertyAnalysis withExploration(ExplorationOptions other) {
+    return new PropertyAnalysis(engine, other, time, accuracy, reduces, findsWitnesses);
+  }
+
+  public PropertyAnalysis withTime(TimeDomain other) {
+    return new PropertyAnalysis(engine, exploration, other, accuracy, reduces, findsWitnesses);
+  }
+
+  public PropertyAnalysis withPrecision(double relativeError) {
+    return with(new RequiredAccuracy(relativeError, accuracy.isExact()));
+  }
+
+  public PropertyAnalysis withExact(boolean isExact) {
+    return with(new RequiredAccuracy(accuracy.precision(), isExact));
+  }
+
+  private PropertyAnalysis with(RequiredAccuracy other) {
+    return new PropertyAnalysis(engine, exploration, time, other, reduces, findsWitnesses);
+  }
+
+  public PropertyAnalysis withReduction(boolean isOn) {
+    return new PropertyAnalysis(engine, exploration, time, accuracy, isOn, findsWitnesses);
+  }
+
+  public PropertyAnalysis withWitnesses(boolean isOn) {
+    return new PropertyAnalysis(engine, exploration, time, accuracy, reduces, isOn);
+  }
+
+  /**
+   * Explores as deep as the properties need, and answers them.
+   *
+   * @throws hornet.base.LimitException if exploring passes a limit and nothing can be answered
+   */
+  public PropertyResults answer(Model model) {
+    check(model);
+    return new AnalysisRun(this, model).explore();
+  }
+
+  /** Answers the properties of a model whose whole state space is at hand. */
+  public PropertyResults answer(StateSpace whole) {
+    if (!BoundaryStates.frontier(whole).isEmpty()) {
+      throw new IllegalArgumentException("the state space is not whole");
+    }
+    check(whole.model());
+    return new AnalysisRun(this, whole.model()).on(whole);
+  }
+
+  /**
+   * Throws {@link BadInputException} for a projection, or a property that has no meaning in this
+   * time mode.
+   */
+  public void check(Model model) {
+    if (model.isProjection()) {
+      throw projectionRefusal();
+    }
+    List<Diagnostic> errors =
+        model.properties().stream()
+            .filter(property -> property.query().horizon().filter(k -> !k.isWhole()).isPresent())
+            .map(PropertyAnalysis::brokenStep)
+            .toList();
+    if (time == TimeDomain.DISCRETE && !errors.isEmpty()) {
+      throw new BadInputException(errors);
+    }
+  }
+
+  /** Why a projection has no answers. */
+  public static BadInputException projectionRefusal() {
+    return new BadInputException(
+        "a projection cannot be analysed: it has every step of the model, but not its"
+            + " probabilities; for a smaller chain with the same answers, use --reduce");
+  }
+
+  private static Diagnostic brokenStep(Property property) {
+    return Diagnostic.error(
+        property.position(),
+        "in discrete time a query's bound counts steps, and "
+            + property.query().horizon().orElseThrow().toReadableString()
+            + " is not whole; for a time, use --time continuous");
+  }
+}

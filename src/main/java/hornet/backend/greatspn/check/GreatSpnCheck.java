@@ -1,0 +1,119 @@
+package hornet.backend.greatspn.check;
+
+import hornet.backend.greatspn.net.GreatSpnExport;
+import hornet.backend.process.ExternalTool;
+import hornet.backend.process.ToolJob;
+import hornet.backend.verification.ChainComparison;
+import hornet.backend.verification.CheckContext;
+import hornet.backend.verification.FormCheck;
+import hornet.backend.verification.Tolerance;
+import hornet.backend.verification.ToolChain;
+import hornet.backend.verification.Verdict;
+import hornet.base.BackendException;
+import hornet.base.Multiset;
+import hornet.base.OutputFile;
+import hornet.engine.ExplorationOptions;
+import hornet.engine.fast.FastEngine;
+import java.util.List;
+import java.util.Locale;
+
+/** Each file of each form, as the program that reads it does. GreatSPN's time is continuous. */
+public enum GreatSpnCheck implements FormCheck {
+  /** DSPN-Tool builds the chain of the plain .net and .def, and solves their measures. */
+  PLAIN {
+    @Override
+    public Verdict compare(CheckContext trial) {
+      GreatSpnExport export = plain(trial);
+      List<OutputFile> files = export.files(NET, trial.templates()).subList(1, 3);
+      return throughDspnTool(trial, export, files, List.of(DspnTool.export(NET)))
+          .and(() -> LongRunComparison.verdict(trial, export.measures(), files, NET));
+    }
+  },
+
+  /** The editor converts the plain .PNPRO for DSPN-Tool. */
+  EDITOR {
+    @Override
+    public Verdict compare(CheckContext trial) {
+      return throughEditor(trial, plain(trial));
+    }
+  },
+
+  /** WNRG lists the graph of the coloured .net and .def. */
+  COLOURED {
+    @Override
+    public Verdict compare(CheckContext trial) {
+      GreatSpnExport export = coloured(trial);
+      if (!export.beyondWnrg().isEmpty()) {
+        throw unsupported("the net passes a limit of WNRG: " + export.beyondWnrg().get(0));
+      }
+      if (trial.space().isDeadlock(0)) {
+        throw unsupported("WNRG takes no net whose initial marking is dead");
+      }
+      String listing = NET + ".srg" + export.classSizes();
+      ToolJob job =
+          new ToolJob(
+              ExternalTool.GREATSPN,
+              export.files(NET, trial.templates()).subList(1, 3),
+              List.of(List.of("WNRG", NET, "-m", "-o")),
+              List.of(listing));
+      return compared(trial, export, WnrgListing.chain(trial.runner().run(job), listing));
+    }
+  },
+
+  /** The editor unfolds the coloured .PNPRO for DSPN-Tool. */
+  UNFOLDED {
+    @Override
+    public Verdict compare(CheckContext trial) {
+      return throughEditor(trial, coloured(trial));
+    }
+  };
+
+  private static final String NET = "model";
+
+  /** Both solvers print a rate to six digits. */
+  private static final Tolerance RATES = Tolerance.relative(1e-5);
+
+  @Override
+  public ExternalTool tool() {
+    return ExternalTool.GREATSPN;
+  }
+
+  @Override
+  public String form() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  private static GreatSpnExport plain(CheckContext trial) {
+    return GreatSpnExport.plain(trial.model(), new FastEngine(), ExplorationOptions.defaults());
+  }
+
+  private static GreatSpnExport coloured(CheckContext trial) {
+    return GreatSpnExport.coloured(trial.model(), new FastEngine(), ExplorationOptions.defaults());
+  }
+
+  private static BackendException unsupported(String why) {
+    return new BackendException(BackendException.Reason.UNSUPPORTED, why);
+  }
+
+  private static Verdict throughEditor(CheckContext trial, GreatSpnExport export) {
+    List<String> convert =
+        List.of("Editor.jar", "editor.cli.UnfoldingCommand", NET, "-long-names", "-no-suffix");
+    List<OutputFile> project = export.files(NET, trial.templates()).subList(0, 1);
+    return throughDspnTool(trial, export, project, List.of(convert, DspnTool.export(NET)));
+  }
+
+  private static Verdict throughDspnTool(
+      CheckContext trial,
+      GreatSpnExport export,
+      List<OutputFile> files,
+      List<List<String>> commands) {
+    ToolJob job = new ToolJob(ExternalTool.GREATSPN, files, commands, DspnTool.chainFiles(NET));
+    return compared(trial, export, DspnTool.chain(trial.runner().run(job), NET));
+  }
+
+  private static Verdict compared(
+      CheckContext trial, GreatSpnExport export, ToolChain<Multiset<String>> theirs) {
+    return ChainComparison.compare(
+        trial.space(), state -> export.marking(trial.space().state(state)), theirs, RATES);
+  }
+}

@@ -1,0 +1,14 @@
+package hornet.backend.greatspn.net;
+
+import hornet.flat.FlatNet;
+import hornet.flat.FlatPlace;
+
+/** One way to write a flat net for GreatSPN. */
+sealed interface GspnForm permits PlainForm, ColouredForm {
+  FlatNet flat();
+
+  Gspn gspn();
+
+  /** The name of the place that holds these tokens, once any colours are unfolded. */
+  String unfoldedName(FlatPlace place);
+}

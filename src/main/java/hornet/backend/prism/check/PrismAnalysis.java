@@ -1,0 +1,122 @@
+package hornet.backend.prism.check;
+
+import hornet.analysis.PropertyAnalysis;
+import hornet.analysis.PropertyResults;
+import hornet.analysis.QueryAnswer;
+import hornet.backend.prism.explicit.ExplicitExport;
+import hornet.backend.prism.explicit.PrismProperties;
+import hornet.backend.prism.explicit.PrismProperties.Formula;
+import hornet.backend.prism.explicit.PrismProperties.Question;
+import hornet.backend.prism.language.PrismModel;
+import hornet.backend.process.ExternalTool;
+import hornet.backend.process.ToolRunner;
+import hornet.backend.verification.Tolerance;
+import hornet.base.BackendException;
+import hornet.base.Diagnostic;
+import hornet.base.LimitException;
+import hornet.chain.TimeDomain;
+import hornet.chain.numeric.ProvenValue;
+import hornet.engine.Engine;
+import hornet.engine.ExplorationOptions;
+import hornet.flat.Flattening;
+import hornet.model.Model;
+import hornet.template.Templates;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Has PRISM answer a model's properties. Even its interval iteration can be wrong in the third
+ * digit without a word, since it subtracts a loop's probability from 1. So each value is held
+ * against the engine's: a slight difference is a warning, and a larger one is refused.
+ *
+ * @param exploration its limit holds for flattening too, and its listener hears the warnings
+ */
+public record PrismAnalysis(
+    Engine engine,
+    ExplorationOptions exploration,
+    TimeDomain time,
+    Templates templates,
+    ToolRunner runner) {
+
+  /** As near as two values can be expected to be, each with a relative error of 1e-9. */
+  private static final Tolerance CONFIRMED = Tolerance.relative(2e-9);
+
+  /** The fixed part is what uniformisation may cut off, however small the value. */
+  private static final Tolerance SLIGHT =
+      new Tolerance(AnswerComparison.TOLERANCE.relative(), 1e-9);
+
+  /** Throws {@link BackendException} if PRISM is missing or leaves one unanswered. */
+  public PropertyResults answer(Model model) {
+    runner.require(ExternalTool.PRISM);
+    PrismProperties properties = new PrismProperties(model, time);
+    PrismSolver prism =
+        new PrismSolver(
+            submission(model, properties),
+            properties,
+            properties.questions(),
+            runner.reportingTo(exploration.progress()));
+    Map<String, QueryAnswer> proven = enginesAnswers(model);
+    Map<String, QueryAnswer> answers = new LinkedHashMap<>();
+    for (Question question : properties.questions()) {
+      Optional<QueryAnswer> ours = Optional.ofNullable(proven.get(question.property().name()));
+      double value = ask(prism, question, question.value(), ours.map(QueryAnswer::value));
+      Optional<Double> cut =
+          question.cut().map(formula -> ask(prism, question, formula, ours.map(QueryAnswer::cut)));
+      answers.put(question.property().name(), QueryAnswer.of(value, cut.orElse(0.0)));
+    }
+    return new PropertyResults(answers);
+  }
+
+  /** The PRISM language, unless PRISM would be slow on that. */
+  private PrismSubmission submission(Model model, PrismProperties properties) {
+    int limit = Math.min(exploration.maxStates(), Flattening.DEFAULT_MAX_STATES);
+    Flattening flattening = Flattening.of(model, engine, exploration.withMaxStates(limit));
+    PrismModel language = new PrismModel(flattening, time, properties);
+    return language.warnings().isEmpty()
+        ? PrismSubmission.language(language.file(templates), properties, templates)
+        : PrismSubmission.explicit(
+            ExplicitExport.of(engine.explore(model, exploration), properties), time, templates);
+  }
+
+  /** Those that lie within the engine's limits. */
+  private Map<String, QueryAnswer> enginesAnswers(Model model) {
+    try {
+      return PropertyAnalysis.using(engine)
+          .withExploration(exploration)
+          .withTime(time)
+          .answer(model)
+          .answers();
+    } catch (LimitException e) {
+      return Map.of();
+    }
+  }
+
+  private double ask(
+      PrismSolver prism, Question question, Formula formula, Optional<ProvenValue> proven) {
+    String name = question.describe(formula);
+    if (proven.isEmpty()) {
+      double value = prism.reply(question, formula, any -> true).orThrow(name);
+      warn(question, "PRISM's value for " + name + " is unproven: the engine cannot confirm it");
+      return value;
+    }
+    double ours = proven.get().doubleValue();
+    double value =
+        prism
+            .reply(question, formula, v -> AnswerComparison.TOLERANCE.accepts(ours, v))
+            .orThrow(name);
+    String difference =
+        "PRISM's value for %s is %s, but the engine proves %s".formatted(name, value, ours);
+    if (!SLIGHT.accepts(ours, value)) {
+      throw new BackendException(BackendException.Reason.FAILED, difference);
+    }
+    if (!CONFIRMED.accepts(ours, value)) {
+      warn(question, difference);
+    }
+    return value;
+  }
+
+  private void warn(Question question, String message) {
+    exploration.warnings().accept(Diagnostic.warning(question.property().position(), message));
+  }
+}

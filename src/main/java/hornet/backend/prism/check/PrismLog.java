@@ -1,0 +1,77 @@
+package hornet.backend.prism.check;
+
+import hornet.backend.process.ToolOutput;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads what PRISM printed. It exits with 0 after most errors, so each line counts: a warning or an
+ * error fails the run, unless it says only that one formula could not be solved.
+ */
+final class PrismLog {
+  /** The errors that another method may avoid, or that no run of PRISM can. */
+  private static final String UNSOLVED =
+      "Error: .*(did not converge|upper bound|[Rr]eward( structure)? is negative|[Ii]nterval iteration)";
+
+  /** PRISM gives a deadlock a loop, which is how we read deadlocks too. */
+  private static final String HARMLESS = "Warning: Deadlocks detected and fixed";
+
+  private static final Pattern COMPLAINT =
+      Pattern.compile(
+          "^(?!" + UNSOLVED + "|" + HARMLESS + ")\\s*(Error\\b|Warning\\b|Exception in|java\\.)");
+  private static final Pattern QUESTION = Pattern.compile("Model checking: \"(\\w+)\":");
+  private static final Pattern RESULT = Pattern.compile("Result: (\\S+)");
+  private static final Pattern STATES = Pattern.compile("(?m)^States: +(\\d+)");
+
+  private final ToolOutput output;
+  private final Map<String, PrismReply> replies = new HashMap<>();
+
+  PrismLog(ToolOutput output, PrismMethod method) {
+    this.output = output.requireClean(COMPLAINT);
+    String formula = "";
+    for (String line : output.printed().lines().toList()) {
+      Matcher question = QUESTION.matcher(line);
+      Matcher result = RESULT.matcher(line);
+      if (question.lookingAt()) {
+        formula = question.group(1);
+      } else if (line.startsWith("Error")) {
+        if (formula.isEmpty()) {
+          throw output.failure("complained:\n  | " + line);
+        }
+        replies.put(formula, new PrismReply(OptionalDouble.empty(), method, line));
+      } else if (result.lookingAt()) {
+        replies.putIfAbsent(
+            formula, new PrismReply(OptionalDouble.of(value(result.group(1))), method, ""));
+      }
+    }
+  }
+
+  private double value(String text) {
+    return text.equals("Infinity") || text.equals("Inf")
+        ? Double.POSITIVE_INFINITY
+        : output.number(text).doubleValue();
+  }
+
+  ToolOutput output() {
+    return output;
+  }
+
+  PrismReply reply(String formula) {
+    PrismReply reply = replies.get(formula);
+    if (reply == null) {
+      throw output.lacks("an answer to \"" + formula + "\"");
+    }
+    return reply;
+  }
+
+  int states() {
+    Matcher states = STATES.matcher(output.printed());
+    if (!states.find()) {
+      throw output.lacks("the size of its chain");
+    }
+    return output.integer(states.group(1));
+  }
+}

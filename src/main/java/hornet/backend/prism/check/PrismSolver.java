@@ -1,0 +1,93 @@
+package hornet.backend.prism.check;
+
+import static java.util.stream.Collectors.joining;
+
+import hornet.backend.prism.explicit.PrismProperties;
+import hornet.backend.prism.explicit.PrismProperties.Formula;
+import hornet.backend.prism.explicit.PrismProperties.Question;
+import hornet.backend.process.ExternalTool;
+import hornet.backend.process.ToolJob;
+import hornet.backend.process.ToolOutput;
+import hornet.backend.process.ToolRunner;
+import hornet.base.OutputFile;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+
+/** Gets PRISM's chain and answers for one submission, in as few runs as it can. */
+final class PrismSolver {
+  /** Elimination over fractions can take PRISM minutes even at this size. */
+  private static final int MOST_STATES_FOR_EXACT = 300;
+
+  private final PrismSubmission submission;
+  private final PrismProperties properties;
+  private final List<Question> questions;
+  private final ToolRunner runner;
+  private final Map<PrismMethod, PrismLog> logs = new EnumMap<>(PrismMethod.class);
+
+  PrismSolver(
+      PrismSubmission submission,
+      PrismProperties properties,
+      List<Question> questions,
+      ToolRunner runner) {
+    this.questions = questions;
+    this.submission = submission;
+    this.properties = properties;
+    this.runner = runner;
+  }
+
+  /** Has PRISM export the chain. Call it before {@link #reply}, which can then share its run. */
+  ToolOutput export() {
+    PrismMethod method =
+        questions.stream().map(this::methodOf).findFirst().orElse(PrismMethod.ITERATION);
+    PrismLog log = run(method, formulasFor(method), ExportedChain.files(properties));
+    logs.put(method, log);
+    return log.output();
+  }
+
+  /** The first reply to a formula if its value is trusted, else the exact one if that is cheap. */
+  PrismReply reply(Question question, Formula formula, DoublePredicate isTrusted) {
+    PrismLog log =
+        logs.computeIfAbsent(
+            methodOf(question), method -> run(method, formulasFor(method), List.of()));
+    PrismReply first = log.reply(formula.identifier());
+    boolean isFinal =
+        first.isOutOfReach()
+            || first.value().stream().anyMatch(isTrusted)
+            || question.property().query().horizon().isPresent()
+            || log.states() > MOST_STATES_FOR_EXACT;
+    return isFinal
+        ? first
+        : run(PrismMethod.EXACT, List.of(formula), List.of()).reply(formula.identifier());
+  }
+
+  private PrismLog run(PrismMethod method, List<Formula> asked, List<String> exports) {
+    List<String> command = new ArrayList<>(List.of(ExternalTool.PRISM.program()));
+    command.addAll(submission.arguments());
+    command.addAll(method.switches());
+    if (!exports.isEmpty()) {
+      command.addAll(List.of("-exportmodel", ExportedChain.NAME + ".all"));
+    }
+    if (!asked.isEmpty()) {
+      command.addAll(List.of(PrismSubmission.PROPERTIES, "-property"));
+      command.add(asked.stream().map(Formula::identifier).collect(joining(",")));
+    }
+    List<OutputFile> files =
+        method == PrismMethod.EXACT ? submission.exactFiles().get() : submission.files();
+    return new PrismLog(
+        runner.run(new ToolJob(ExternalTool.PRISM, files, List.of(command), exports)), method);
+  }
+
+  private List<Formula> formulasFor(PrismMethod method) {
+    return questions.stream()
+        .filter(question -> methodOf(question) == method)
+        .flatMap(question -> question.formulas().stream())
+        .toList();
+  }
+
+  private PrismMethod methodOf(Question question) {
+    return PrismMethod.of(question.property().query(), properties.time());
+  }
+}

@@ -1,0 +1,158 @@
+package hornet.chain.graph;
+
+import hornet.chain.MarkovChain;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+
+/**
+ * The strongly connected components of the states that the initial one reaches within a region.
+ * Each component comes after all that it leads to. Its states ascend, and have the positions from
+ * {@code start(component)} up to {@code end(component)}.
+ */
+public final class StronglyConnectedComponents {
+  private static final int OUTSIDE = -1;
+
+  private final MarkovChain chain;
+  private final IntArrayList states = new IntArrayList();
+  private final IntArrayList starts = IntArrayList.of(0);
+  private final int[] positions;
+  private final BitSet entries = new BitSet();
+  private final BitSet open = new BitSet();
+
+  /** There are none if the initial state lies outside the region. */
+  public StronglyConnectedComponents(MarkovChain chain, BitSet region) {
+    this.chain = chain;
+    this.positions = new int[chain.size()];
+    Arrays.fill(positions, OUTSIDE);
+    entries.set(0);
+    if (region.get(0)) {
+      search(region);
+    }
+  }
+
+  /** Gabow's path-based search, on explicit stacks: a path may be millions of states long. */
+  private void search(BitSet region) {
+    int[] heights = new int[chain.size()];
+    IntArrayList pending = IntArrayList.of(0);
+    IntArrayList rootHeights = IntArrayList.of(1);
+    IntArrayList path = IntArrayList.of(0);
+    IntArrayList nextEdges = IntArrayList.of(chain.rowStart(0));
+    heights[0] = 1;
+    while (!path.isEmpty()) {
+      int state = path.topInt();
+      int edge = nextEdges.popInt();
+      if (edge == chain.rowEnd(state)) {
+        path.popInt();
+        if (rootHeights.topInt() == heights[state]) {
+          close(pending, rootHeights.popInt() - 1);
+        }
+        continue;
+      }
+      nextEdges.push(edge + 1);
+      int target = chain.target(edge);
+      if (heights[target] == 0 && region.get(target)) {
+        pending.push(target);
+        heights[target] = pending.size();
+        rootHeights.push(pending.size());
+        path.push(target);
+        nextEdges.push(chain.rowStart(target));
+      } else if (heights[target] > 0 && positions[target] == OUTSIDE) {
+        while (rootHeights.topInt() > heights[target]) {
+          rootHeights.popInt();
+        }
+      }
+    }
+  }
+
+  /** Makes a component of the pending states from the given one on. */
+  private void close(IntArrayList pending, int first) {
+    int start = states.size();
+    Arrays.sort(pending.elements(), first, pending.size());
+    for (int i = first; i < pending.size(); i++) {
+      positions[pending.getInt(i)] = states.size();
+      states.add(pending.getInt(i));
+    }
+    pending.size(first);
+    for (int position = start; position < states.size(); position++) {
+      int state = state(position);
+      for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
+        if (positions[chain.target(edge)] < start) {
+          entries.set(chain.target(edge));
+          open.set(count());
+        }
+      }
+    }
+    starts.add(states.size());
+  }
+
+  public MarkovChain chain() {
+    return chain;
+  }
+
+  public int count() {
+    return starts.size() - 1;
+  }
+
+  /** The number of states in all components. */
+  public int states() {
+    return states.size();
+  }
+
+  public int start(int component) {
+    return starts.getInt(component);
+  }
+
+  public int end(int component) {
+    return starts.getInt(component + 1);
+  }
+
+  public int state(int position) {
+    return states.getInt(position);
+  }
+
+  /** Negative for a state that is in no component. */
+  public int position(int state) {
+    return positions[state];
+  }
+
+  /** Whether the state is the initial one, or another component leads to it. */
+  public boolean isEntry(int state) {
+    return entries.get(state);
+  }
+
+  /** Whether no edge leaves the component, so that it is a recurrent class of the whole chain. */
+  public boolean isClosed(int component) {
+    return !open.get(component);
+  }
+
+  /** Whether the chain can stay in the region for ever. */
+  public boolean hasClosed() {
+    return open.cardinality() < count();
+  }
+
+  /** The states from which a wanted one can be reached within the region. */
+  public BitSet reaching(IntPredicate wanted) {
+    BitSet reaching = new BitSet();
+    for (int component = 0; component < count(); component++) {
+      boolean reaches = false;
+      for (int at = start(component); at < end(component) && !reaches; at++) {
+        reaches = wanted.test(state(at)) || leadsInto(state(at), reaching);
+      }
+      for (int at = start(component); at < end(component) && reaches; at++) {
+        reaching.set(state(at));
+      }
+    }
+    return reaching;
+  }
+
+  private boolean leadsInto(int state, BitSet targets) {
+    for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
+      if (targets.get(chain.target(edge))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

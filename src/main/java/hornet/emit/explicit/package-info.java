@@ -1,5 +1,0 @@
-/** PRISM's explicit files, which list a chain, and the properties that both PRISM forms share. */
-@NullMarked
-package hornet.emit.explicit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Writes a flat or coloured net for GreatSPN: a project for its editor, and files for its solvers.
- */
-@NullMarked
-package hornet.emit.greatspn;
-
-import org.jspecify.annotations.NullMarked;

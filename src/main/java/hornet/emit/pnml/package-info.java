@@ -1,5 +1,0 @@
-/** Writes a flat net as a place/transition net in standard PNML. */
-@NullMarked
-package hornet.emit.pnml;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package hornet.engine;
+
+import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.base.ProgressListener;
+import java.util.function.Consumer;
+
+/**
+ * How to explore.
+ *
+ * @param maxStates finding more states than this is a {@link hornet.base.LimitException}
+ * @param depth the most steps to take from the initial state
+ * @param threads how many to use at most; the result does not depend on it
+ * @param warnings hears of each slip that exploring shows, once
+ */
+public record ExplorationOptions(
+    int maxStates,
+    int depth,
+    int threads,
+    ProgressListener progress,
+    Consumer<Diagnostic> warnings) {
+
+  public static final int DEFAULT_MAX_STATES = 20_000_000;
+
+  public ExplorationOptions {
+    if (maxStates < 1) {
+      throw new BadInputException("the limit on states must be at least 1");
+    }
+  }
+
+  /** The whole chain, quietly, on every core. */
+  public static ExplorationOptions defaults() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new ExplorationOptions(
+        DEFAULT_MAX_STATES, Integer.MAX_VALUE, cores, ProgressListener.SILENT, warning -> {});
+  }
+
+  public ExplorationOptions withMaxStates(int limit) {
+    return new ExplorationOptions(limit, depth, threads, progress, warnings);
+  }
+
+  public ExplorationOptions withDepth(int steps) {
+    return new ExplorationOptions(maxStates, steps, threads, progress, warnings);
+  }
+
+  public ExplorationOptions withThreads(int count) {
+    return new ExplorationOptions(maxStates, depth, count, progress, warnings);
+  }
+
+  public ExplorationOptions withProgress(ProgressListener listener) {
+    return new ExplorationOptions(maxStates, depth, threads, listener, warnings);
+  }
+
+  public ExplorationOptions withWarnings(Consumer<Diagnostic> listener) {
+    return new ExplorationOptions(maxStates, depth, threads, progress, listener);
+  }
+}

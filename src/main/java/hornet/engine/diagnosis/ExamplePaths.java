@@ -1,0 +1,111 @@
+package hornet.engine.diagnosis;
+
+import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.chain.MarkovChain;
+import hornet.engine.Firing;
+import hornet.engine.StateSpace;
+import hornet.engine.rule.FiringException;
+import hornet.engine.rule.FiringRule;
+import hornet.model.Model;
+import hornet.model.NetLegend;
+import hornet.model.State;
+import hornet.model.UndefinedException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+
+/** Paths from the initial state, to show a user how something comes about. */
+public final class ExamplePaths {
+  /** How many steps are shown at either end of a long path. */
+  private static final int SHOWN = 12;
+
+  private ExamplePaths() {}
+
+  /** A shortest path to a state. */
+  public static List<State> to(StateSpace space, int target) {
+    MarkovChain chain = space.chain();
+    int[] parents = new int[target + 1];
+    Arrays.fill(parents, -1);
+    for (int state = 0; state < target; state++) {
+      for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
+        if (chain.target(edge) <= target && parents[chain.target(edge)] < 0) {
+          parents[chain.target(edge)] = state;
+        }
+      }
+    }
+    return to(target, state -> parents[state], space::state);
+  }
+
+  /** The path from state 0 along the parents. Its states are decoded only when they are read. */
+  public static List<State> to(int target, IntUnaryOperator parent, IntFunction<State> states) {
+    IntArrayList backwards = IntArrayList.of(target);
+    for (int state = target; state != 0; backwards.add(state)) {
+      state = parent.applyAsInt(state);
+    }
+    return new AbstractList<>() {
+      @Override
+      public State get(int index) {
+        return states.apply(backwards.getInt(size() - 1 - index));
+      }
+
+      @Override
+      public int size() {
+        return backwards.size();
+      }
+    };
+  }
+
+  /**
+   * A line for each state and for each event between them. The middle of a long path is left out.
+   */
+  public static List<String> describe(Model model, List<State> path, NetLegend legend) {
+    FiringRule rule = new FiringRule(model);
+    List<String> lines = new ArrayList<>(List.of(legend.state(path.get(0))));
+    int skipped = Math.max(0, path.size() - 1 - 2 * SHOWN);
+    for (int step = 1; step < path.size(); step++) {
+      if (step <= SHOWN || step > SHOWN + skipped) {
+        State next = path.get(step);
+        rule.firings(path.get(step - 1)).stream()
+            .filter(firing -> firing.successor().equals(next))
+            .max(Comparator.comparing(Firing::rate))
+            .ifPresent(firing -> lines.add("  -> " + firing.event().describe(legend)));
+        lines.add(legend.state(next));
+      } else if (step == SHOWN + 1) {
+        lines.add("  ... " + skipped + " more steps ...");
+      }
+    }
+    return lines;
+  }
+
+  /**
+   * Runs a computation on a state. If a term has no value there, the error names the event, if
+   * there is one, and shows the path, which is asked for only then.
+   */
+  public static <T> T explaining(Model model, Supplier<List<State>> path, Supplier<T> computation) {
+    try {
+      return computation.get();
+    } catch (FiringException e) {
+      NetLegend legend = new NetLegend(model);
+      String event = "while firing " + e.event().describe(legend);
+      throw located(e.diagnostic().withDetails(List.of(event)), model, path.get(), legend);
+    } catch (UndefinedException e) {
+      throw located(e.diagnostic(), model, path.get(), new NetLegend(model));
+    }
+  }
+
+  private static BadInputException located(
+      Diagnostic error, Model model, List<State> path, NetLegend legend) {
+    List<String> details = new ArrayList<>();
+    details.add(path.size() == 1 ? "in the state" : "in the last state of the path");
+    describe(model, path, legend).forEach(line -> details.add("  " + line));
+    legend.lines().forEach(line -> details.add("where " + line));
+    return new BadInputException(List.of(error.withDetails(details)));
+  }
+}

@@ -1,0 +1,124 @@
+package hornet.flat;
+
+import java.util.function.Function;
+
+/** What is known of the tokens on each place, and what follows for terms and conditions. */
+public final class RangeAnalysis {
+  static final RangeAnalysis UNKNOWN =
+      new RangeAnalysis(place -> new ValueRange(0, Double.POSITIVE_INFINITY));
+
+  private final Function<FlatPlace, ValueRange> tokens;
+  private final PlaceSubstitution simplification;
+
+  public RangeAnalysis(Function<FlatPlace, ValueRange> tokens) {
+    this.tokens = tokens;
+    this.simplification = new PlaceSubstitution(this::tokensOn, this::decide);
+  }
+
+  /** Holds every value of the term. Only for a term of whole numbers is it free of rounding. */
+  public ValueRange interval(FlatTerm term) {
+    return term.accept(new Estimate());
+  }
+
+  /** An equal term, on the markings within these ranges. */
+  public FlatTerm simplify(FlatTerm term) {
+    return term.accept(simplification);
+  }
+
+  /** An equivalent condition, on the markings within these ranges. */
+  public FlatCondition simplify(FlatCondition condition) {
+    return condition.accept(simplification.onConditions());
+  }
+
+  private FlatTerm tokensOn(FlatPlace place) {
+    ValueRange range = tokens.apply(place);
+    return range.least() == range.most()
+        ? FlatTerms.of((long) range.least())
+        : FlatTerms.tokens(place);
+  }
+
+  private FlatCondition decide(FlatCondition condition) {
+    if (!(condition instanceof FlatCondition.Comparison comparison)) {
+      return condition;
+    }
+    double number = comparison.number().doubleValue();
+    ValueRange range = interval(comparison.term());
+    FlatCondition.Relation relation = comparison.relation();
+    if (relation == FlatCondition.Relation.UNEQUAL || relation == FlatCondition.Relation.AT_LEAST) {
+      return decide(comparison.negate()).negate();
+    }
+    if (Math.abs(number) >= ValueRange.EXACT) {
+      return comparison;
+    }
+    if (number < range.least() || number > range.most()) {
+      return FlatConditions.of(number > range.most() && relation == FlatCondition.Relation.AT_MOST);
+    }
+    if (number == range.most() && relation == FlatCondition.Relation.AT_MOST) {
+      return FlatCondition.TRUE;
+    }
+    return number == range.least()
+        ? new FlatCondition.Comparison(
+            comparison.term(), FlatCondition.Relation.AT_MOST, comparison.number())
+        : comparison;
+  }
+
+  private final class Estimate implements FlatTerm.Visitor<ValueRange> {
+    @Override
+    public ValueRange constant(FlatTerm.Constant constant) {
+      double value = constant.value().doubleValue();
+      return ValueRange.widened(value, value);
+    }
+
+    @Override
+    public ValueRange tokens(FlatTerm.Tokens term) {
+      return tokens.apply(term.place());
+    }
+
+    @Override
+    public ValueRange binomial(FlatTerm.Binomial binomial) {
+      return new ValueRange(0, Math.pow(tokens.apply(binomial.place()).most(), binomial.picked()));
+    }
+
+    @Override
+    public ValueRange sum(FlatTerm.Sum sum) {
+      return sum.addends().stream()
+          .map(RangeAnalysis.this::interval)
+          .reduce(ValueRange.of(0), ValueRange::plus);
+    }
+
+    @Override
+    public ValueRange product(FlatTerm.Product product) {
+      return product.factors().stream()
+          .map(RangeAnalysis.this::interval)
+          .reduce(ValueRange.of(1), ValueRange::times);
+    }
+
+    @Override
+    public ValueRange quotient(FlatTerm.Quotient quotient) {
+      return interval(quotient.dividend()).over(interval(quotient.divisor()));
+    }
+
+    @Override
+    public ValueRange extremum(FlatTerm.Extremum extremum) {
+      ValueRange a = interval(extremum.left());
+      ValueRange b = interval(extremum.right());
+      return extremum.isMaximum()
+          ? new ValueRange(Math.max(a.least(), b.least()), Math.max(a.most(), b.most()))
+          : new ValueRange(Math.min(a.least(), b.least()), Math.min(a.most(), b.most()));
+    }
+
+    /** The divisor is whole, and positive wherever the term has a value. */
+    @Override
+    public ValueRange floor(FlatTerm.Floor floor) {
+      ValueRange divisor = interval(floor.divisor());
+      ValueRange positive =
+          new ValueRange(Math.max(1, divisor.least()), Math.max(1, divisor.most()));
+      return interval(floor.dividend()).over(positive).floor();
+    }
+
+    @Override
+    public ValueRange choice(FlatTerm.Choice choice) {
+      return interval(choice.ifTrue()).or(interval(choice.ifFalse()));
+    }
+  }
+}

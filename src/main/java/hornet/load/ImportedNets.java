@@ -1,0 +1,69 @@
+package hornet.load;
+
+import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.load.io.LabelNormaliser;
+import hornet.load.io.QuotedExcerpts;
+import hornet.load.pnml.PnmlNet;
+import hornet.load.pnml.PnmlReader;
+import hornet.load.pnml.PnmlSyntax;
+import hornet.load.syntax.DeclarationSyntax.ImportedNet;
+import hornet.load.syntax.NetBody;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * The nets that one model takes from PNML files. Each is read once, however often it is checked.
+ */
+final class ImportedNets {
+  private final Path model;
+  private final Consumer<Diagnostic> warnings;
+  private final Map<String, NetBody> bodies = new ConcurrentHashMap<>();
+
+  ImportedNets(Path model, Consumer<Diagnostic> warnings) {
+    this.model = model;
+    this.warnings = warnings;
+  }
+
+  NetBody body(ImportedNet net) {
+    return bodies.computeIfAbsent(net.path(), path -> new PnmlSyntax(read(net)).body());
+  }
+
+  PnmlNet read(ImportedNet net) {
+    return PnmlReader.read(locate(net), warnings);
+  }
+
+  /** The file, also if its path was typed on Windows or its name is in the other Unicode form. */
+  Path locate(ImportedNet net) {
+    String slashed = LabelNormaliser.withPlainSpaces(net.path()).replace('\\', '/');
+    try {
+      return Stream.of(net.path(), slashed)
+          .flatMap(
+              path ->
+                  Stream.of(
+                      path,
+                      Normalizer.normalize(path, Normalizer.Form.NFC),
+                      Normalizer.normalize(path, Normalizer.Form.NFD)))
+          .map(model::resolveSibling)
+          .filter(Files::isRegularFile)
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      net.position(),
+                      "there is no file "
+                          + model.resolveSibling(net.path())
+                          + "; the path is relative to the model's file"));
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          net.position(),
+          QuotedExcerpts.quote(net.path()) + " is no valid path here: " + e.getReason());
+    }
+  }
+}

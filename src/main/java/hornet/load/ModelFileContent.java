@@ -1,0 +1,60 @@
+package hornet.load;
+
+import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.base.SourceText;
+import hornet.load.io.InputLimits;
+import hornet.load.io.TextInput;
+import hornet.load.pnml.PnmlNet;
+import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.syntax.ModelSyntax;
+import hornet.load.text.TextReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * What a model file holds, in whichever format.
+ *
+ * @param net the net of a PNML file
+ */
+record ModelFileContent(
+    ModelFormat format,
+    SourceText source,
+    List<DeclarationSyntax> declarations,
+    Optional<PnmlNet> net) {
+  static ModelFileContent read(Path file, Consumer<Diagnostic> warnings) {
+    return TextInput.read(
+        file,
+        InputLimits.XML_SIZE,
+        warnings,
+        text -> {
+          if (text.isXml()) {
+            return XmlContent.read(text, warnings);
+          }
+          if (ModelFormat.byExtension(file).orElse(ModelFormat.TEXT) != ModelFormat.TEXT) {
+            String fault = text.head().isBlank() ? "the file is empty" : "the file holds no XML";
+            throw new BadInputException(text.source().whole(), fault);
+          }
+          if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.csv(\\.gz)?")) {
+            throw new BadInputException(
+                text.source().whole(), "this is a table, not a model or net");
+          }
+          return ofText(text.whole());
+        });
+  }
+
+  static ModelFileContent ofText(SourceText source) {
+    return new ModelFileContent(
+        ModelFormat.TEXT, source, TextReader.declarations(source), Optional.empty());
+  }
+
+  /** As the model of the given file, from which it takes its name and finds its imports. */
+  ModelFile at(Path file, Consumer<Diagnostic> warnings) {
+    String name = file.getFileName().toString().replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz)?$", "");
+    return new ModelFile(
+        new ModelSyntax(name, source, declarations), new ImportedNets(file, warnings)::body);
+  }
+}

@@ -1,0 +1,68 @@
+package hornet.load.check;
+
+import hornet.base.Diagnostic;
+import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.syntax.ModelSyntax;
+import hornet.load.syntax.NetBody;
+import hornet.load.syntax.TermSyntax;
+import hornet.model.Definition;
+import hornet.model.TermEvaluator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** What the checks of one model share. */
+final class CheckingContext {
+  private final ErrorCollector problems = new ErrorCollector();
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+  private final TermEvaluator evaluator = new TermEvaluator(warnings::add);
+  private final KindsAndPlaces signature;
+  private final DefinitionChecker definitionChecker;
+  private final DefinitionTable definitions;
+  private final TermChecker terms;
+  private final SumChecker sums;
+
+  CheckingContext(
+      ModelSyntax specification, Function<DeclarationSyntax.ImportedNet, NetBody> importer) {
+    signature = new KindsAndPlaces(specification, problems);
+    definitionChecker = new DefinitionChecker(this, importer);
+    definitions = new DefinitionTable(specification, problems, definitionChecker::check);
+    terms = new TermChecker(signature, definitions);
+    sums = new SumChecker(terms, evaluator);
+  }
+
+  ErrorCollector problems() {
+    return problems;
+  }
+
+  /** Those that came up while closed terms were evaluated. */
+  List<Diagnostic> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  TermEvaluator evaluator() {
+    return evaluator;
+  }
+
+  KindsAndPlaces signature() {
+    return signature;
+  }
+
+  DefinitionTable definitions() {
+    return definitions;
+  }
+
+  TermChecker terms() {
+    return terms;
+  }
+
+  SumChecker sums() {
+    return sums;
+  }
+
+  Optional<List<TermSyntax>> markingInFile(Definition net) {
+    return definitionChecker.markingInFile(net);
+  }
+}

@@ -1,0 +1,49 @@
+package hornet.load.check;
+
+import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.base.LimitException;
+import hornet.base.SourcePosition;
+import hornet.model.UndefinedException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Gathers errors, so that one run reports all that do not follow from each other. */
+final class ErrorCollector {
+  private static final int MAX_REPORTED = 50;
+
+  private final Set<Diagnostic> errors = new LinkedHashSet<>();
+
+  /** Abandons a check because of an error that has been gathered already. */
+  static BadInputException alreadyReported() {
+    return new BadInputException(List.of());
+  }
+
+  void add(SourcePosition position, String message) {
+    errors.add(Diagnostic.error(position, message));
+  }
+
+  /** Runs a check of what stands at the position, and gathers its error if it has one. */
+  <T> Optional<T> attempt(SourcePosition position, Supplier<T> check) {
+    try {
+      return Optional.of(check.get());
+    } catch (BadInputException e) {
+      errors.addAll(e.diagnostics());
+    } catch (UndefinedException e) {
+      errors.add(e.diagnostic());
+    } catch (LimitException e) {
+      add(position, String.valueOf(e.getMessage()));
+    }
+    return Optional.empty();
+  }
+
+  void throwIfAny() {
+    if (!errors.isEmpty()) {
+      throw new BadInputException(
+          errors.stream().sorted(Diagnostic.BY_POSITION).limit(MAX_REPORTED).toList());
+    }
+  }
+}

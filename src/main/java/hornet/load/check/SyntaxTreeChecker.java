@@ -1,0 +1,265 @@
+package hornet.load.check;
+
+import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.base.NearestName;
+import hornet.base.Rational;
+import hornet.base.SourcePosition;
+import hornet.base.SourceText;
+import hornet.load.syntax.ClauseSyntax;
+import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.syntax.ModelSyntax;
+import hornet.load.syntax.NetBody;
+import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
+import hornet.model.Definition;
+import hornet.model.Expr;
+import hornet.model.InitialTokens;
+import hornet.model.Model;
+import hornet.model.Net;
+import hornet.model.Property;
+import hornet.model.RateSharing;
+import hornet.model.Reward;
+import hornet.model.State;
+import hornet.model.SystemTransition;
+import hornet.model.TermType;
+import hornet.model.TruncationBound;
+import hornet.model.VariableBinding;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Turns a specification into a model, or throws a {@link BadInputException} with all its errors.
+ */
+public final class SyntaxTreeChecker {
+  private final ModelSyntax specification;
+  private final CheckingContext context;
+  private final ErrorCollector problems;
+
+  /** The constants replace the values that the specification gives them. */
+  public SyntaxTreeChecker(
+      ModelSyntax specification,
+      Map<String, Rational> constants,
+      Function<DeclarationSyntax.ImportedNet, NetBody> importer) {
+    this.specification = withConstants(specification, constants);
+    this.context = new CheckingContext(this.specification, importer);
+    this.problems = context.problems();
+  }
+
+  public Model model(Consumer<Diagnostic> warnings) {
+    if (specification.declarations().isEmpty()) {
+      throw new BadInputException(specification.source().whole(), "the file declares nothing");
+    }
+    List<Definition> definitions = context.definitions().checkAll();
+    Namespace<Reward> rewards = rewards();
+    Model model =
+        new Model(
+            specification.name(),
+            context.signature().kinds(),
+            definitions,
+            context.signature().places(),
+            transitions(),
+            initialTokens(),
+            rateSharing(),
+            gamma(),
+            bounds(),
+            rewards.all(),
+            properties(rewards),
+            /* isProjection= */ false);
+    problems.throwIfAny();
+    checkInitialState(model);
+    problems.throwIfAny();
+    Stream.concat(context.warnings().stream(), new TextWarnings(model).warnings().stream())
+        .sorted(Diagnostic.BY_POSITION)
+        .forEach(warnings);
+    return model;
+  }
+
+  /** The value of a net term in the model's scope. */
+  public Net net(TermSyntax term) {
+    Optional<Net> net =
+        problems.attempt(
+            term.position(),
+            () -> {
+              Expr expr =
+                  TermChecker.stateless(context.terms().net(term, VariableScope.EMPTY), "a net");
+              return context.evaluator().net(expr, VariableBinding.EMPTY);
+            });
+    problems.throwIfAny();
+    return net.orElseThrow();
+  }
+
+  /** The specification with other values for some constants, which it must declare. */
+  public static ModelSyntax withConstants(
+      ModelSyntax specification, Map<String, Rational> constants) {
+    SourcePosition option = new SourceText("--const", "").whole();
+    List<String> declared =
+        specification.all(DeclarationSyntax.Const.class).stream()
+            .map(c -> c.name().text())
+            .toList();
+    Map<String, Rational> values = new HashMap<>();
+    new TreeMap<>(constants)
+        .forEach(
+            (text, value) -> {
+              WrittenName name = new WrittenName(text, option);
+              if (!declared.contains(name.text())) {
+                throw new BadInputException(
+                    option,
+                    "the model has no constant " + name + NearestName.suggestion(text, declared));
+              }
+              values.put(name.text(), value);
+            });
+    List<DeclarationSyntax> declarations = new ArrayList<>(specification.declarations());
+    declarations.replaceAll(
+        declaration ->
+            declaration instanceof DeclarationSyntax.Const c && values.containsKey(c.name().text())
+                ? new DeclarationSyntax.Const(
+                    c.name(),
+                    new TermSyntax.Numeral(values.get(c.name().text()), c.name().position()))
+                : declaration);
+    return new ModelSyntax(specification.name(), specification.source(), declarations);
+  }
+
+  private List<SystemTransition> transitions() {
+    Namespace<DeclarationSyntax.Transition> declared = new Namespace<>("transition", problems);
+    specification
+        .all(DeclarationSyntax.Transition.class)
+        .forEach(t -> declared.declare(t.name(), t));
+    return each(declared.all(), t -> t.name().position(), t -> TransitionChecker.check(context, t));
+  }
+
+  private List<InitialTokens> initialTokens() {
+    List<DeclarationSyntax.Init> lines = specification.all(DeclarationSyntax.Init.class);
+    return each(lines, init -> init.place().position(), new InitChecker(context)::check).stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private RateSharing rateSharing() {
+    return single(DeclarationSyntax.Rates.class, DeclarationSyntax.Rates::position, "rates per")
+        .map(DeclarationSyntax.Rates::sharing)
+        .orElse(RateSharing.PER_EVENT);
+  }
+
+  private Optional<Expr> gamma() {
+    return single(DeclarationSyntax.Mape.class, DeclarationSyntax.Mape::position, "mape")
+        .flatMap(mape -> problems.attempt(mape.position(), () -> gamma(mape.gamma())));
+  }
+
+  private Expr gamma(TermSyntax term) {
+    Expr gamma = closedNumber(term, "mape");
+    if (context.evaluator().number(gamma, VariableBinding.EMPTY).signum() < 0) {
+      throw new BadInputException(term.position(), "the gamma of mape cannot be negative");
+    }
+    return gamma;
+  }
+
+  private List<TruncationBound> bounds() {
+    List<TruncationBound> bounds = new ArrayList<>();
+    bounds.addAll(
+        each(
+            specification.all(DeclarationSyntax.CountBound.class),
+            DeclarationSyntax.CountBound::position,
+            this::bound));
+    bounds.addAll(
+        each(
+            specification.all(DeclarationSyntax.TokenBound.class),
+            DeclarationSyntax.TokenBound::position,
+            this::bound));
+    return bounds;
+  }
+
+  private TruncationBound bound(DeclarationSyntax.CountBound bound) {
+    return new TruncationBound.OnCount(
+        context.signature().domain(bound.domain()).places(),
+        closedNumber(bound.limit(), "a bound"),
+        bound.position());
+  }
+
+  private TruncationBound bound(DeclarationSyntax.TokenBound bound) {
+    KindsAndPlaces.Domain domain = context.signature().domainOfNets(bound.domain());
+    Expr.Variable token =
+        TermChecker.variable(bound.variable(), new TermType.TokenOf(domain.kind()));
+    Expr condition =
+        context
+            .terms()
+            .check(bound.condition(), VariableScope.EMPTY.with(token), TermType.CONDITION);
+    return new TruncationBound.OnEach(
+        token, domain.places(), TermChecker.stateless(condition, "a bound"), bound.position());
+  }
+
+  /** The state rewards, and then those that only firings earn. */
+  private Namespace<Reward> rewards() {
+    Namespace<Reward> rewards = new Namespace<>("reward", problems);
+    for (DeclarationSyntax.Reward reward : specification.all(DeclarationSyntax.Reward.class)) {
+      Optional<Expr> amount =
+          problems.attempt(
+              reward.name().position(),
+              () -> context.terms().check(reward.amount(), VariableScope.EMPTY, TermType.NUMBER));
+      rewards.declare(reward.name(), new Reward(reward.name().text(), amount));
+    }
+    for (DeclarationSyntax.Transition transition :
+        specification.all(DeclarationSyntax.Transition.class)) {
+      for (ClauseSyntax clause : transition.clauses()) {
+        if (clause instanceof ClauseSyntax.Reward reward
+            && rewards.find(reward.name().text()).isEmpty()) {
+          rewards.declare(reward.name(), new Reward(reward.name().text(), Optional.empty()));
+        }
+      }
+    }
+    return rewards;
+  }
+
+  private List<Property> properties(Namespace<Reward> rewards) {
+    Namespace<DeclarationSyntax.Property> declared = new Namespace<>("property", problems);
+    specification.all(DeclarationSyntax.Property.class).forEach(p -> declared.declare(p.name(), p));
+    QueryChecker queries = new QueryChecker(context, rewards);
+    return each(
+        declared.all(),
+        p -> p.name().position(),
+        p -> new Property(p.name().text(), queries.check(p.query()), p.query().position()));
+  }
+
+  private void checkInitialState(Model model) {
+    Optional<State> initial = problems.attempt(specification.source().whole(), model::initialState);
+    for (TruncationBound bound : model.bounds()) {
+      Optional<Boolean> isKept =
+          initial.flatMap(
+              state ->
+                  problems.attempt(
+                      bound.position(), () -> context.evaluator().keeps(bound, state)));
+      if (!isKept.orElse(true)) {
+        problems.add(bound.position(), "the initial state breaks this bound");
+      }
+    }
+  }
+
+  private Expr closedNumber(TermSyntax term, String what) {
+    return TermChecker.stateless(
+        context.terms().check(term, VariableScope.EMPTY, TermType.NUMBER), what);
+  }
+
+  private <D, R> List<R> each(
+      List<D> all, Function<D, SourcePosition> position, Function<D, R> check) {
+    return all.stream()
+        .flatMap(one -> problems.attempt(position.apply(one), () -> check.apply(one)).stream())
+        .toList();
+  }
+
+  private <D extends DeclarationSyntax> Optional<D> single(
+      Class<D> form, Function<D, SourcePosition> position, String keyword) {
+    List<D> all = specification.all(form);
+    all.stream()
+        .skip(1)
+        .forEach(
+            d -> problems.add(position.apply(d), "a model has only one '" + keyword + "' line"));
+    return all.stream().findFirst();
+  }
+}

@@ -1,5 +1,0 @@
-/** Has Maude explore an exported theory, by its rules and by its equations, and reads both back. */
-@NullMarked
-package hornet.verify.maude;
-
-import org.jspecify.annotations.NullMarked;

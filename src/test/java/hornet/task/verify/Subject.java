@@ -1,0 +1,61 @@
+package hornet.task.verify;
+
+import hornet.engine.ExplorationOptions;
+import hornet.engine.StateSpace;
+import hornet.engine.fast.FastEngine;
+import hornet.model.Model;
+import hornet.testing.Models;
+import hornet.testing.RandomModels;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** A row of the matrix: an example, perhaps at other constants, or a seeded random model. */
+record Subject(String name, Supplier<Model> model) {
+  /** Not 3, whose coloured net takes WNRG minutes. */
+  private static final long[] RECORDED_SEEDS = {0, 1, 2, 4, 5, 6, 7};
+
+  private static final Path SMALL_CONSTANTS = Path.of("verification", "small-constants.txt");
+
+  StateSpace explore() {
+    return new FastEngine().explore(model.get(), ExplorationOptions.defaults());
+  }
+
+  /** Every example as it stands, and the first random models. */
+  static List<Subject> atFullSize(int seeds) {
+    return Stream.concat(
+            Models.examples().stream().map(Subject::example), random(LongStream.range(0, seeds)))
+        .toList();
+  }
+
+  /** Every example at constants that keep its records small, and some random models. */
+  static List<Subject> recorded() {
+    return Stream.concat(
+            Models.examples().stream().map(Subject::small), random(LongStream.of(RECORDED_SEEDS)))
+        .toList();
+  }
+
+  private static Subject small(String example) {
+    try (Stream<String> lines = Files.lines(SMALL_CONSTANTS)) {
+      return example(lines.filter(l -> l.startsWith(example + " ")).findFirst().orElse(example));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** From its name, followed by any constants. */
+  private static Subject example(String line) {
+    List<String> words = List.of(line.split(" +"));
+    String[] constants = words.stream().skip(1).toArray(String[]::new);
+    return new Subject(String.join(" ", words), () -> Models.example(words.get(0), constants));
+  }
+
+  private static Stream<Subject> random(LongStream seeds) {
+    return seeds.mapToObj(seed -> new Subject("random " + seed, () -> RandomModels.model(seed)));
+  }
+}
