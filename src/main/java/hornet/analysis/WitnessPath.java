@@ -16,11 +16,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A most probable path from a model's initial state to some goal.
+ * A most probable path from one of a model's initial states to some goal.
  *
  * @param probability that a run begins with these states, however long it stays in each
  */
-public record WitnessPath(Model model, List<Step> steps, ProvenValue probability) {
+public record WitnessPath(Model model, State start, List<Step> steps, ProvenValue probability) {
   /**
    * One firing.
    *
@@ -50,7 +50,8 @@ public record WitnessPath(Model model, List<Step> steps, ProvenValue probability
   private static WitnessPath of(StateSpace space, MostProbablePath path) {
     FiringRule rule = new FiringRule(space.model());
     List<Step> steps = new ArrayList<>();
-    State state = space.state(0);
+    State start = space.state(path.states().get(0));
+    State state = start;
     for (int index : path.states().subList(1, path.states().size())) {
       State next = space.state(index);
       Firing likeliest =
@@ -61,6 +62,6 @@ public record WitnessPath(Model model, List<Step> steps, ProvenValue probability
       steps.add(new Step(likeliest.event(), next));
       state = next;
     }
-    return new WitnessPath(space.model(), steps, path.probability());
+    return new WitnessPath(space.model(), start, steps, path.probability());
   }
 }

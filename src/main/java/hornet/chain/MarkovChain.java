@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * A finite Markov chain as a sparse matrix of exact, positive rates, which {@link TimeDomain} reads
- * as a DTMC or a CTMC. State 0 is the initial one. A row names each target once, in ascending
+ * as a DTMC or a CTMC. It starts in a distribution. A row names each target once, in ascending
  * order, and may name its own state. An absorbing state has an empty row.
  *
  * <p>The edges of state {@code s} are those from {@code rowStart(s)} up to {@code rowEnd(s)}.
@@ -15,12 +15,18 @@ public final class MarkovChain {
   private final int[] rowStarts;
   private final int[] targets;
   private final RationalVector rates;
+  private final InitialDistribution start;
 
-  private MarkovChain(Builder builder) {
+  private MarkovChain(Builder builder, InitialDistribution start) {
+    this.start = start;
     this.size = builder.rowStarts.size() - 1;
     this.rowStarts = builder.rowStarts.elements();
     this.targets = builder.targets.elements();
     this.rates = builder.rates.build();
+  }
+
+  public InitialDistribution start() {
+    return start;
   }
 
   /** The number of states. */
@@ -85,8 +91,13 @@ public final class MarkovChain {
       return this;
     }
 
+    /** A chain that starts in state 0. */
     public MarkovChain build() {
-      return new MarkovChain(this);
+      return build(InitialDistribution.at(0));
+    }
+
+    public MarkovChain build(InitialDistribution start) {
+      return new MarkovChain(this, start);
     }
   }
 }

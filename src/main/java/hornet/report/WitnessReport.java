@@ -12,7 +12,7 @@ final class WitnessReport {
   static String text(WitnessPath witness) {
     NetLegend legend = new NetLegend(witness.model());
     StringBuilder text = new StringBuilder();
-    text.append("  ").append(legend.state(witness.model().initialState())).append('\n');
+    text.append("  ").append(legend.state(witness.start())).append('\n');
     for (WitnessPath.Step step : witness.steps()) {
       text.append("    -> ").append(step.event().describe(legend)).append('\n');
       text.append("  ").append(legend.state(step.state())).append('\n');
@@ -25,7 +25,7 @@ final class WitnessReport {
     NetLegend legend = new NetLegend(witness.model());
     json.writeObjectFieldStart(field);
     AnswerReport.write("probability", witness.probability(), json);
-    json.writeStringField("start", legend.state(witness.model().initialState()));
+    json.writeStringField("start", legend.state(witness.start()));
     json.writeArrayFieldStart("steps");
     for (WitnessPath.Step step : witness.steps()) {
       json.writeStartObject();

@@ -16,10 +16,11 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sequence of firings from the initial state that no other to the goal beats in probability.
+ * A sequence of firings from the start that no other to the goal beats in probability.
  *
- * @param states from the initial one to the first in the goal
- * @param probability that the chain starts with these firings, whenever they happen
+ * @param states from an initial one to the first in the goal
+ * @param probability that the chain starts in the first and goes on with these firings, whenever
+ *     they happen
  */
 public record MostProbablePath(List<Integer> states, ProvenValue probability) {
   /** A way to a state. Of equally probable ones the shortest goes first. */
@@ -57,7 +58,10 @@ public record MostProbablePath(List<Integer> states, ProvenValue probability) {
     Arrays.fill(fewestSteps, Integer.MAX_VALUE);
     WideRates rates = new WideRates(chain);
     PriorityQueue<Walk> queue = new PriorityQueue<>(Walk.BEST_FIRST);
-    queue.add(new Walk(0, WideFloat.ONE, null));
+    chain
+        .start()
+        .probabilities()
+        .forEach((state, chance) -> queue.add(new Walk(state, WideFloat.of(chance), null)));
     while (!queue.isEmpty()) {
       Walk walk = queue.remove();
       int state = walk.state;
@@ -86,6 +90,6 @@ public record MostProbablePath(List<Integer> states, ProvenValue probability) {
     }
     Collections.reverse(states);
     return new MostProbablePath(
-        states, ProvenValue.around(last.probability, 8.0 * last.steps * WideFloat.ROUNDING));
+        states, ProvenValue.around(last.probability, 8.0 * (last.steps + 1) * WideFloat.ROUNDING));
   }
 }

@@ -66,7 +66,7 @@ public final class OrdinaryLumping {
       row.forEach(rows::add);
       rows.endRow();
     }
-    return rows.build();
+    return rows.build(chain.start().renumbered(this::blockOf));
   }
 
   /** The chain of the blocks. Each has the rates of its representative. */

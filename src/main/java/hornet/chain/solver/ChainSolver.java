@@ -4,6 +4,7 @@ import hornet.base.LimitException;
 import hornet.base.ProgressListener;
 import hornet.base.Rational;
 import hornet.chain.FiringClock;
+import hornet.chain.InitialDistribution;
 import hornet.chain.MarkovChain;
 import hornet.chain.RationalVector;
 import hornet.chain.RewardStructure;
@@ -31,6 +32,9 @@ public final class ChainSolver {
 
   public ChainSolver(
       MarkovChain chain, TimeDomain time, RequiredAccuracy accuracy, ProgressListener progress) {
+    if (!chain.start().equals(InitialDistribution.at(0))) {
+      throw new LimitException("a start that is a distribution cannot be solved yet");
+    }
     this.chain = chain;
     this.time = time;
     this.evaluation = new AccuracyCheck(accuracy, progress);
