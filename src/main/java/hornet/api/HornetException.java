@@ -3,9 +3,10 @@ package hornet.api;
 import hornet.base.BackendException;
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
+import hornet.base.RefusalException;
 import java.util.function.Supplier;
 
-/** A refusal. Its message is what the command line would print. */
+/** A refusal. Its message gives the cause and, where a setting would help, the method for it. */
 public final class HornetException extends RuntimeException {
   /** What stood in the way. Later releases may add reasons. */
   public enum Reason {
@@ -19,8 +20,8 @@ public final class HornetException extends RuntimeException {
 
   private final Reason reason;
 
-  private HornetException(Reason reason, RuntimeException cause) {
-    super(cause.getMessage(), cause);
+  private HornetException(Reason reason, RefusalException cause) {
+    super(cause.message(MethodNames.INSTANCE), cause);
     this.reason = reason;
   }
 

@@ -30,7 +30,8 @@ public final class HornetModel {
     this.fileWarnings = fileWarnings;
     this.overrides = overrides;
     this.model = HornetException.around(() -> file.model(overrides, all::add));
-    this.warnings = all.stream().map(Diagnostic::toString).distinct().toList();
+    this.warnings =
+        all.stream().map(warning -> warning.text(MethodNames.INSTANCE)).distinct().toList();
   }
 
   /** Reads a {@code .hornet}, {@code .xml} or {@code .pnml} file. */

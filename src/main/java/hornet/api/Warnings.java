@@ -10,7 +10,7 @@ final class Warnings {
   static Consumer<Diagnostic> to(Consumer<String> listener) {
     return diagnostic -> {
       if (diagnostic.severity() != Diagnostic.Severity.NOTE) {
-        listener.accept(diagnostic.toString());
+        listener.accept(diagnostic.text(MethodNames.INSTANCE));
       }
     };
   }

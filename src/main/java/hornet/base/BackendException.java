@@ -1,7 +1,9 @@
 package hornet.base;
 
+import java.util.List;
+
 /** A backend could not do what was asked of it. The command line exits with 4. */
-public final class BackendException extends RuntimeException {
+public final class BackendException extends RefusalException {
   /** Why not. */
   public enum Reason {
     /** The tool is not installed. */
@@ -14,8 +16,12 @@ public final class BackendException extends RuntimeException {
 
   private final Reason reason;
 
-  public BackendException(Reason reason, String message) {
-    super(message);
+  public BackendException(Reason reason, String problem, Remedy... remedies) {
+    this(reason, problem, List.of(remedies));
+  }
+
+  public BackendException(Reason reason, String problem, List<Remedy> remedies) {
+    super(problem, remedies);
     this.reason = reason;
   }
 

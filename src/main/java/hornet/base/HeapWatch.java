@@ -22,9 +22,8 @@ public final class HeapWatch {
 
   public static LimitException exhausted() {
     return new LimitException(
-        "out of memory at the limit of "
-            + Runtime.getRuntime().maxMemory() / MEGABYTE
-            + " MB; raise it with --memory, as in --memory 16g");
+        "out of memory at the limit of " + Runtime.getRuntime().maxMemory() / MEGABYTE + " MB",
+        new Remedy("raise it, as in {}", Setting.MEMORY, "16g"));
   }
 
   private static double usedShare() {

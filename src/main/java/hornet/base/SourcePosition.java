@@ -25,8 +25,12 @@ public record SourcePosition(SourceText source, int line, int column) {
     return "  " + new String(points, from, to - from) + "\n  " + " ".repeat(caret - from) + "^";
   }
 
+  String text(SettingNames names) {
+    return source.name(names) + (line == 0 ? "" : ":" + line + ":" + column);
+  }
+
   @Override
   public String toString() {
-    return line == 0 ? source.name() : source.name() + ":" + line + ":" + column;
+    return text(SettingNames.PLAIN);
   }
 }

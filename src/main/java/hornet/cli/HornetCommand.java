@@ -1,10 +1,10 @@
 package hornet.cli;
 
-import hornet.base.BackendException;
 import hornet.base.BadInputException;
 import hornet.base.HeapWatch;
 import hornet.base.LimitException;
 import hornet.base.Rational;
+import hornet.base.RefusalException;
 import hornet.sweep.Shard;
 import java.util.List;
 import picocli.CommandLine;
@@ -121,8 +121,7 @@ public final class HornetCommand {
   }
 
   private static int misuse(Terminal terminal, ParameterException error) {
-    if (error.getCause() instanceof BadInputException
-        || error.getCause() instanceof LimitException) {
+    if (error.getCause() instanceof RefusalException) {
       return fail(terminal, error.getCause());
     }
     CommandLine command = error.getCommandLine();
@@ -137,8 +136,8 @@ public final class HornetCommand {
       input.diagnostics().forEach(terminal::show);
       return ExitCode.BAD_INPUT;
     }
-    if (error instanceof LimitException || error instanceof BackendException) {
-      terminal.remark("hornet: error: " + error.getMessage());
+    if (error instanceof RefusalException refusal) {
+      terminal.remark("hornet: error: " + refusal.message(FlagNames.INSTANCE));
       return error instanceof LimitException ? ExitCode.LIMIT : ExitCode.BACKEND;
     }
     terminal.remark("hornet: internal error: " + error);

@@ -90,8 +90,9 @@ public final class Terminal implements ProgressListener {
 
   /** Shows a diagnostic, once however often it comes. */
   synchronized void show(Diagnostic diagnostic) {
-    if (shown.add(diagnostic.toString())) {
-      remark(diagnostic.toString());
+    String text = diagnostic.text(FlagNames.INSTANCE);
+    if (shown.add(text)) {
+      remark(text);
     }
   }
 

@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.joining;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.Rational;
+import hornet.base.Setting;
 import hornet.base.SourceText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -154,6 +156,7 @@ public record Sweep(List<Axis> axes) {
   }
 
   private static BadInputException error(String assignment, String message) {
-    return new BadInputException(new SourceText("--const " + assignment, "").whole(), message);
+    SourceText source = new SourceText(assignment, "", Optional.of(Setting.CONSTANT));
+    return new BadInputException(source.whole(), message);
   }
 }

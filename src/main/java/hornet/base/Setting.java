@@ -1,0 +1,47 @@
+package hornet.base;
+
+/**
+ * Something that a user can set for a task. A message names one through a {@link Remedy}, and each
+ * front end has its own {@link SettingNames} for them.
+ */
+public enum Setting {
+  CONSTANT("the constant"),
+  OPEN_CONSTANT("the open constant"),
+  GAMMA("gamma"),
+  TIME("the time mode"),
+  QUERY("the query"),
+  NET_TERM("the net term"),
+  MAX_STATES("the limit on states"),
+  MEMORY("the limit on memory"),
+  DEPTH("a depth"),
+  LUMPING("lumping"),
+  SYMMETRY("symmetry reduction"),
+  EXACT("exact fractions"),
+  PRECISION("a precision"),
+  WITNESS("witnesses"),
+  SOLVER("the solver"),
+  STEPS("a number of steps"),
+  END_TIME("an end time"),
+  SAMPLING_GAP("the gap between samples"),
+  RUNS("the number of runs"),
+  CONFIDENCE("the confidence"),
+  /** Its value is the name of a form of export, such as {@code explicit}. */
+  FORM("the form"),
+  BACKENDS("the backends"),
+  TEMPLATES("the templates"),
+  TIMEOUT("the time limit"),
+  SILENT_TRANSITION("the silent transition"),
+  SKIP_UNKNOWN("skipping unknown activities"),
+  DATE_ORDER("the date order");
+
+  private final String phrase;
+
+  Setting(String phrase) {
+    this.phrase = phrase;
+  }
+
+  /** Its name where no front end is at hand. */
+  String inPlainWords(String value) {
+    return value.isEmpty() ? phrase : phrase + " " + value;
+  }
+}
