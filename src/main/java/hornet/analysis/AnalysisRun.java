@@ -3,6 +3,8 @@ package hornet.analysis;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.base.ProgressListener;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.chain.TimeDomain;
 import hornet.engine.ExplorationOptions;
@@ -28,7 +30,7 @@ final class AnalysisRun {
   private final Model model;
   private final List<Property> open;
   private final Map<String, QueryAnswer> answers = new HashMap<>();
-  private final Map<String, String> refusals = new HashMap<>();
+  private final Map<String, LimitException> refusals = new HashMap<>();
 
   /** Why deepening failed for some properties. The whole chain, if there is one, may yet do. */
   private final Map<String, String> stuck = new HashMap<>();
@@ -56,7 +58,8 @@ final class AnalysisRun {
     if (open.isEmpty() && !seeksOnlyDeadlock) {
       warn(
           SourcePosition.NONE,
-          "the model has no property; ask one, as in --property 'P=? [F deadlock]'");
+          "the model has no property",
+          new Remedy("ask one, as in {}", Setting.QUERY, "'P=? [F deadlock]'"));
     }
     if (seeksOnlyDeadlock || depthNeeded() == ExplorationDepth.WHOLE || isLikelyFinite) {
       tryWhole(exploration);
@@ -126,7 +129,7 @@ final class AnalysisRun {
         checker.answer(property.query()).ifPresent(answer -> accept(property, answer, direct));
       } catch (LimitException limit) {
         if (analysis.time() == TimeDomain.CONTINUOUS && !BoundaryStates.frontier(space).isEmpty()) {
-          stuck.put(property.name(), limit.getMessage() + "\n  the whole chain is no help: ");
+          stuck.put(property.name(), limit.problem() + ".\nThe whole chain is no help: ");
         } else {
           refuse(property, limit);
         }
@@ -155,12 +158,12 @@ final class AnalysisRun {
     open.remove(property);
   }
 
-  private void warn(SourcePosition position, String message) {
-    analysis.exploration().warnings().accept(Diagnostic.warning(position, message));
+  private void warn(SourcePosition position, String message, Remedy... remedies) {
+    analysis.exploration().warnings().accept(Diagnostic.warning(position, message, remedies));
   }
 
   private void refuse(Property property, LimitException limit) {
-    refusals.put(property.name(), stuck.getOrDefault(property.name(), "") + limit.getMessage());
+    refusals.put(property.name(), limit.within(stuck.getOrDefault(property.name(), "")));
     open.remove(property);
   }
 

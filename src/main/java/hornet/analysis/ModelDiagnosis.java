@@ -2,6 +2,7 @@ package hornet.analysis;
 
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
+import hornet.base.Remedy;
 import hornet.base.SourcePosition;
 import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
@@ -50,7 +51,9 @@ public record ModelDiagnosis(
     } catch (LimitException e) {
       findings.add(
           Diagnostic.note(
-              SourcePosition.NONE, "only the first states were tried: " + e.getMessage()));
+              SourcePosition.NONE,
+              "only the first states were tried: " + e.problem(),
+              e.remedies().toArray(Remedy[]::new)));
     }
     return new ModelDiagnosis(
         model, Collections.unmodifiableSortedMap(mostTokens), List.copyOf(findings));

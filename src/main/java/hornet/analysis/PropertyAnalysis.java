@@ -2,6 +2,8 @@ package hornet.analysis;
 
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.chain.TimeDomain;
 import hornet.chain.solver.RequiredAccuracy;
 import hornet.engine.Engine;
@@ -107,7 +109,8 @@ public record PropertyAnalysis(
   public static BadInputException projectionRefusal() {
     return new BadInputException(
         "a projection cannot be analysed: it has every step of the model, but not its"
-            + " probabilities; for a smaller chain with the same answers, use --reduce");
+            + " probabilities",
+        new Remedy("for a smaller chain with the same answers, use {}", Setting.LUMPING));
   }
 
   private static Diagnostic brokenStep(Property property) {
@@ -115,6 +118,7 @@ public record PropertyAnalysis(
         property.position(),
         "in discrete time a query's bound counts steps, and "
             + property.query().horizon().orElseThrow().toReadableString()
-            + " is not whole; for a time, use --time continuous");
+            + " is not whole",
+        new Remedy("for a time, use {}", Setting.TIME, "continuous"));
   }
 }

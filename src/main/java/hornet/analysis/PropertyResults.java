@@ -7,6 +7,7 @@ import hornet.base.LimitException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -20,7 +21,7 @@ import java.util.OptionalInt;
  */
 public record PropertyResults(
     Map<String, QueryAnswer> answers,
-    Map<String, String> refusals,
+    Map<String, LimitException> refusals,
     OptionalInt states,
     OptionalInt blocks,
     Optional<WitnessPath> deadlock) {
@@ -38,18 +39,26 @@ public record PropertyResults(
   /** These results, unless there is a refusal: that is a {@link LimitException}. */
   public PropertyResults orThrow() {
     if (!refusals.isEmpty()) {
-      throw new LimitException(explainRefusals());
+      throw refusal();
     }
     return this;
   }
 
   /** Gives each reason once. */
-  String explainRefusals() {
+  LimitException refusal() {
     Map<String, String> namesByReason =
         refusals.keySet().stream()
-            .collect(groupingBy(refusals::get, LinkedHashMap::new, joining("', '", "'", "'")));
-    return namesByReason.entrySet().stream()
-        .map(entry -> "no answer to " + entry.getValue() + ": " + entry.getKey())
-        .collect(joining("\n"));
+            .collect(groupingBy(this::problemOf, LinkedHashMap::new, joining("', '", "'", "'")));
+    String problem =
+        namesByReason.entrySet().stream()
+            .map(entry -> "no answer to " + entry.getValue() + ": " + entry.getKey())
+            .collect(joining("\n"));
+    return new LimitException(
+        problem,
+        refusals.values().stream().flatMap(limit -> limit.remedies().stream()).distinct().toList());
+  }
+
+  private String problemOf(String property) {
+    return Objects.requireNonNull(refusals.get(property)).problem();
   }
 }

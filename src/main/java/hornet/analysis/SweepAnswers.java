@@ -80,8 +80,8 @@ public record SweepAnswers(List<String> axes, List<Point> points) {
     try {
       return answering.get();
     } catch (LimitException limit) {
-      Map<String, String> refusals = new LinkedHashMap<>();
-      model.properties().forEach(p -> refusals.put(p.name(), String.valueOf(limit.getMessage())));
+      Map<String, LimitException> refusals = new LinkedHashMap<>();
+      model.properties().forEach(p -> refusals.put(p.name(), limit));
       return new PropertyResults(
           Map.of(), refusals, OptionalInt.empty(), OptionalInt.empty(), Optional.empty());
     }
@@ -92,12 +92,12 @@ public record SweepAnswers(List<String> axes, List<Point> points) {
     List<Point> failed = points.stream().filter(p -> !p.results.refusals().isEmpty()).toList();
     if (!failed.isEmpty()) {
       Point first = failed.get(0);
-      throw new LimitException(
-          (axes.isEmpty() ? "" : Sweep.describe(axes, first.coordinates) + ", ")
-              + first.results.explainRefusals()
-              + (failed.size() == 1
-                  ? ""
-                  : "\nanswers are missing at " + failed.size() + " points"));
+      String others =
+          failed.size() == 1 ? "" : "answers are missing at " + failed.size() + " points; ";
+      throw first
+          .results
+          .refusal()
+          .within(others + (axes.isEmpty() ? "" : Sweep.describe(axes, first.coordinates) + ", "));
     }
   }
 }

@@ -11,4 +11,9 @@ public final class LimitException extends RefusalException {
   public LimitException(String problem, List<Remedy> remedies) {
     super(problem, remedies);
   }
+
+  /** The same limit with the same remedies, after some words on where it was met. */
+  public LimitException within(String context) {
+    return new LimitException(context + problem(), remedies());
+  }
 }

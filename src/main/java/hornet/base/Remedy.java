@@ -15,12 +15,12 @@ public record Remedy(String advice, Setting setting, String value) {
     this(advice, setting, "");
   }
 
-  /** Adds the remedies, as alternatives, to the first line of a message. */
-  static String append(String message, List<Remedy> remedies, SettingNames names) {
+  /** Adds the remedies, as alternatives, to a message, before any indented lines of detail. */
+  public static String append(String message, List<Remedy> remedies, SettingNames names) {
     if (remedies.isEmpty()) {
       return message;
     }
-    int end = (message + "\n").indexOf('\n');
+    int end = (message + "\n ").indexOf("\n ");
     return remedies.stream()
         .map(remedy -> remedy.advice.replace("{}", names.name(remedy.setting, remedy.value)))
         .collect(joining(", or ", message.substring(0, end) + "; ", message.substring(end)));

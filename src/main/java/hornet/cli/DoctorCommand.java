@@ -1,10 +1,9 @@
 package hornet.cli;
 
-import hornet.backend.process.ExternalTool;
+import hornet.backend.ToolInstallation;
+import hornet.backend.catalogue.Backends;
 import hornet.backend.process.ToolLocator;
 import hornet.report.InstallationReport;
-import hornet.task.verify.ToolInstallation;
-import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -16,7 +15,7 @@ final class DoctorCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
     List<ToolInstallation> survey =
-        Arrays.stream(ExternalTool.values())
+        Backends.BUILT_IN.all().stream()
             .map(tool -> ToolInstallation.of(tool, ToolLocator.ofThisProcess()))
             .toList();
     terminal.print(InstallationReport.text(survey));

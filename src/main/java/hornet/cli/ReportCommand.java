@@ -1,8 +1,9 @@
 package hornet.cli;
 
 import hornet.analysis.PropertyAnalysis;
-import hornet.backend.process.ExternalTool;
+import hornet.backend.catalogue.Backends;
 import hornet.backend.process.ToolLocator;
+import hornet.backend.verification.ModelVerdicts;
 import hornet.backend.verification.VerdictStatus;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
@@ -12,12 +13,10 @@ import hornet.model.Model;
 import hornet.report.VerificationReport;
 import hornet.report.html.HtmlReport;
 import hornet.report.html.ReportProvenance;
-import hornet.task.verify.ModelVerdicts;
 import hornet.task.verify.Verification;
 import hornet.template.Templates;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -74,8 +73,7 @@ final class ReportCommand extends Subcommand {
             .withExploration(engine.exploration(terminal, DEFAULT_MAX_STATES))
             .withTime(time.time());
     Verification verification =
-        new Verification(
-            EnumSet.allOf(ExternalTool.class), time.time(), Templates.builtIn(), tools.runner());
+        new Verification(Backends.BUILT_IN, time.time(), Templates.builtIn(), tools.runner());
     Model model = input.load(terminal);
     String source = input.read(terminal).specification().source().text();
     HtmlReport.Page page =
@@ -109,7 +107,7 @@ final class ReportCommand extends Subcommand {
     if (!differs && !findings.someToolHas(VerdictStatus.FAILED)) {
       return ExitCode.DONE;
     }
-    terminal.remark(VerificationReport.text(findings).stripTrailing());
+    terminal.remark(VerificationReport.text(findings, FlagNames.INSTANCE).stripTrailing());
     return differs ? ExitCode.DIFFERS : ExitCode.BACKEND;
   }
 }

@@ -1,19 +1,15 @@
 package hornet.cli;
 
-import hornet.backend.process.ExternalTool;
+import hornet.backend.catalogue.Backends;
+import hornet.backend.verification.ModelVerdicts;
 import hornet.backend.verification.VerdictStatus;
-import hornet.base.BadInputException;
-import hornet.base.NearestName;
 import hornet.engine.ExplorationOptions;
 import hornet.model.Model;
 import hornet.report.VerificationReport;
-import hornet.task.verify.ModelVerdicts;
 import hornet.task.verify.Verification;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,35 +39,24 @@ final class VerifyCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
     Verification verification =
-        new Verification(chosenTools(), time.time(), templates.templates(), tools.runner());
+        new Verification(
+            Backends.BUILT_IN.only(
+                backends.stream()
+                    .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                    .map(String::strip)
+                    .toList()),
+            time.time(),
+            templates.templates(),
+            tools.runner());
     ExplorationOptions exploration = engine.exploration(terminal);
     Model model = input.load(terminal);
     ModelVerdicts findings =
         verification.run(() -> engine.engine().explore(model, exploration), terminal);
     terminal.print(
-        json.isOn() ? VerificationReport.json(findings) : VerificationReport.text(findings));
+        json.isOn()
+            ? VerificationReport.json(findings, FlagNames.INSTANCE)
+            : VerificationReport.text(findings, FlagNames.INSTANCE));
     return exitCode(findings);
-  }
-
-  private Set<ExternalTool> chosenTools() {
-    Set<ExternalTool> chosen = EnumSet.noneOf(ExternalTool.class);
-    for (String list : backends) {
-      Arrays.stream(list.split(",", -1)).map(name -> tool(name.strip())).forEach(chosen::add);
-    }
-    return chosen.isEmpty() ? EnumSet.allOf(ExternalTool.class) : chosen;
-  }
-
-  private static ExternalTool tool(String name) {
-    List<String> ids = Arrays.stream(ExternalTool.values()).map(ExternalTool::id).toList();
-    return Arrays.stream(ExternalTool.values())
-        .filter(tool -> tool.id().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--backends: '%s' is none of %s%s"
-                        .formatted(
-                            name, String.join(", ", ids), NearestName.suggestion(name, ids))));
   }
 
   private int exitCode(ModelVerdicts findings) {

@@ -37,11 +37,10 @@ final class LazyExploration {
       try {
         space = deepen();
       } catch (LimitException e) {
-        throw new LimitException(
+        throw e.within(
             "cannot flatten the model: "
                 + reason
-                + ".\nIts reachable states will not do instead: "
-                + e.getMessage());
+                + ".\nIts reachable states will not do instead: ");
       }
     }
     return space;
@@ -72,7 +71,8 @@ final class LazyExploration {
       long weight = weight(part, part.size() - 1);
       if (weight > before * 3 / 2 && weight * depth > allowed) {
         throw GrowthDiagnosis.explain(
-            "their nets outgrow the limit that follows from --max-states",
+            new LimitException(
+                "their nets outgrow what the limit on states allows", GrowthDiagnosis.MORE_STATES),
             part.size(),
             part::state);
       }

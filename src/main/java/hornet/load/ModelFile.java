@@ -3,6 +3,7 @@ package hornet.load;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.NearestName;
+import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.base.SourceText;
 import hornet.load.check.SyntaxTreeChecker;
@@ -52,7 +53,7 @@ public record ModelFile(
                   || d instanceof DeclarationSyntax.CountBound);
     }
     if (overrides.gamma().isPresent()) {
-      SourcePosition option = new SourceText("--mape", "").whole();
+      SourcePosition option = SourceText.of(Setting.GAMMA, "").whole();
       declarations.removeIf(DeclarationSyntax.Mape.class::isInstance);
       declarations.add(
           new DeclarationSyntax.Mape(
@@ -69,7 +70,7 @@ public record ModelFile(
 
   /** The file's property of that name, or else the query under its own text. */
   private DeclarationSyntax.Property property(String query) {
-    SourceText source = new SourceText("--property", query);
+    SourceText source = SourceText.of(Setting.QUERY, query);
     WrittenName name = new WrittenName(query, source.at(1, 1));
     List<DeclarationSyntax.Property> declared = specification.all(DeclarationSyntax.Property.class);
     for (DeclarationSyntax.Property property : declared) {

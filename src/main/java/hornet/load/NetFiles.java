@@ -3,6 +3,9 @@ package hornet.load;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.OutputFolder;
+import hornet.base.Remedy;
+import hornet.base.Setting;
+import hornet.base.SourcePosition;
 import hornet.base.SourceText;
 import hornet.load.io.QuotedExcerpts;
 import hornet.load.pnml.PnmlNet;
@@ -35,7 +38,7 @@ public final class NetFiles {
         return new ImportedNets(file, warnings).read(net);
       }
     }
-    Net net = model.net(new SourceText("--net", chosen), ModelOverrides.NONE);
+    Net net = model.net(SourceText.of(Setting.NET_TERM, chosen), ModelOverrides.NONE);
     return PnmlNet.of(chosen, net, content.source().whole());
   }
 
@@ -46,13 +49,13 @@ public final class NetFiles {
             .map(d -> ModelNotation.name(d.name().text()))
             .toList();
     if (nets.size() != 1) {
-      throw new BadInputException(
-          model.specification().source().whole(),
-          nets.isEmpty()
-              ? "the model declares no net"
-              : "the model has several nets ("
-                  + QuotedExcerpts.some(nets)
-                  + "); choose one with --net");
+      SourcePosition file = model.specification().source().whole();
+      throw nets.isEmpty()
+          ? new BadInputException(file, "the model declares no net")
+          : new BadInputException(
+              file,
+              "the model has several nets (" + QuotedExcerpts.some(nets) + ")",
+              new Remedy("choose one with {}", Setting.NET_TERM));
     }
     return nets.get(0);
   }

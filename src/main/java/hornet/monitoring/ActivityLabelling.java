@@ -2,6 +2,7 @@ package hornet.monitoring;
 
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
+import hornet.base.Setting;
 import hornet.load.io.LabelNormaliser;
 import hornet.load.io.QuotedExcerpts;
 import hornet.load.pnml.PnmlNet;
@@ -67,7 +68,8 @@ final class ActivityLabelling {
     if (named.length == 0) {
 
       throw new BadInputException(
-          "--silent: the net has no transition "
+          Setting.SILENT_TRANSITION,
+          "the net has no transition "
               + QuotedExcerpts.quote(name)
               + NearestName.suggestion(name, labels()));
     }

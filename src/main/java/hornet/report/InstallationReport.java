@@ -1,6 +1,6 @@
 package hornet.report;
 
-import hornet.task.verify.ToolInstallation;
+import hornet.backend.ToolInstallation;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -30,6 +30,9 @@ public final class InstallationReport {
     if (installation.program().isEmpty()) {
       return "missing";
     }
-    return installation.problem().isEmpty() ? "found" : "broken";
+    if (installation.problem().isEmpty()) {
+      return "found";
+    }
+    return installation.version().isPresent() ? "unsuitable" : "broken";
   }
 }

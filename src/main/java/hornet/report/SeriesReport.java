@@ -1,6 +1,8 @@
 package hornet.report;
 
 import hornet.base.LimitException;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.model.Model;
 import hornet.report.plot.LinePlot;
 import hornet.simulation.MeasuredQuantity;
@@ -29,7 +31,9 @@ public record SeriesReport(Simulation simulation, Model model, TimeSeriesExperim
 
   public LinePlot plot() {
     if (series.timeline().size() > Simulation.MAX_SERIES_VALUES) {
-      throw new LimitException("too many samples to plot; sample less often with --every");
+      throw new LimitException(
+          "too many samples to plot",
+          new Remedy("sample less often with {}", Setting.SAMPLING_GAP));
     }
     SweepPlot plot = new SweepPlot(List.of(SimulationSweep.clock(simulation.time())), 0);
     List<MeasuredQuantity> columns = series.columns();

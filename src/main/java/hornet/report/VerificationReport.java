@@ -2,10 +2,11 @@ package hornet.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import hornet.backend.process.ExternalTool;
+import hornet.backend.verification.ModelVerdicts;
+import hornet.backend.verification.ModelVerdicts.Finding;
 import hornet.backend.verification.Verdict;
 import hornet.backend.verification.VerdictStatus;
-import hornet.task.verify.ModelVerdicts;
-import hornet.task.verify.ModelVerdicts.Finding;
+import hornet.base.SettingNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ public final class VerificationReport {
   private VerificationReport() {}
 
   /** A line for each form, then the details of those that have any. */
-  public static String text(ModelVerdicts findings) {
+  public static String text(ModelVerdicts findings, SettingNames names) {
     List<List<String>> rows = new ArrayList<>();
     StringBuilder details = new StringBuilder();
     for (ExternalTool tool : findings.tools()) {
@@ -24,7 +25,7 @@ public final class VerificationReport {
         boolean isOnlyRow = isMissing || findings.on(tool).size() == 1;
         String name = tool.id() + (isOnlyRow ? "" : " (" + finding.form() + ")");
         Verdict verdict = finding.verdict();
-        rows.add(List.of(name, verdict.status().toString(), verdict.summary()));
+        rows.add(List.of(name, verdict.status().toString(), verdict.summary(names)));
         if (!isMissing && !verdict.details().isEmpty()) {
           String subject = verdict.status() == VerdictStatus.AGREES ? "" : " " + verdict.summary();
           details.append('\n').append(name).append(':').append(subject).append('\n');
@@ -38,7 +39,7 @@ public final class VerificationReport {
     return new TextTable(rows).toString() + details;
   }
 
-  public static String json(ModelVerdicts findings) {
+  public static String json(ModelVerdicts findings, SettingNames names) {
     return JsonWriter.object(
         json -> {
           json.writeObjectFieldStart("backends");
@@ -47,7 +48,7 @@ public final class VerificationReport {
             json.writeStringField("status", findings.status(tool).toString());
             json.writeObjectFieldStart("forms");
             for (Finding finding : findings.on(tool)) {
-              write(finding, json);
+              write(finding, names, json);
             }
             json.writeEndObject();
             json.writeEndObject();
@@ -56,11 +57,12 @@ public final class VerificationReport {
         });
   }
 
-  private static void write(Finding finding, JsonGenerator json) throws IOException {
+  private static void write(Finding finding, SettingNames names, JsonGenerator json)
+      throws IOException {
     Verdict verdict = finding.verdict();
     json.writeObjectFieldStart(finding.form());
     json.writeStringField("status", verdict.status().toString());
-    json.writeStringField("summary", verdict.summary());
+    json.writeStringField("summary", verdict.summary(names));
     json.writeArrayFieldStart("details");
     for (String line : verdict.details()) {
       json.writeString(line);

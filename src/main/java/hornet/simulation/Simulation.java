@@ -5,6 +5,8 @@ import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.base.ProgressListener;
 import hornet.base.Rational;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.chain.TimeDomain;
 import hornet.engine.Engine;
@@ -50,9 +52,8 @@ public record Simulation(
       Model model, TimeSeriesExperiment series, int firstRun, int endRun) {
     if (series.timeline().size() > MAX_SERIES_VALUES / Math.max(1, series.columns().size())) {
       throw new LimitException(
-          "the series passes the limit of "
-              + MAX_SERIES_VALUES
-              + " values; sample less often with --every");
+          "the series passes the limit of " + MAX_SERIES_VALUES + " values",
+          new Remedy("sample less often with {}", Setting.SAMPLING_GAP));
     }
     return play(model, series, firstRun, endRun);
   }
@@ -72,7 +73,8 @@ public record Simulation(
       }
     }
     if (bounded.isEmpty()) {
-      throw new BadInputException("the model has no bounded property; give one with --property");
+      throw new BadInputException(
+          "the model has no bounded property", new Remedy("give one with {}", Setting.QUERY));
     }
     return model.withProperties(bounded);
   }

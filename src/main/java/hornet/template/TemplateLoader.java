@@ -5,6 +5,7 @@ import static java.nio.file.FileVisitOption.FOLLOW_LINKS;
 
 import hornet.base.BadInputException;
 import hornet.base.FileErrors;
+import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.base.SourceText;
 import java.io.File;
@@ -50,7 +51,7 @@ final class TemplateLoader extends ResourceLoader {
 
   static TemplateLoader overriddenBy(Path folder) {
     if (!Files.isDirectory(folder)) {
-      throw new BadInputException("--templates: " + folder + " is no folder");
+      throw new BadInputException(Setting.TEMPLATES, folder + " is no folder");
     }
     Map<String, SourceText> overrides = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder, DEEPEST_FOLDER, FOLLOW_LINKS)) {
@@ -83,14 +84,14 @@ final class TemplateLoader extends ResourceLoader {
   private static BadInputException unreadable(Path path, IOException cause) {
     String why =
         cause instanceof CharacterCodingException ? "it is not UTF-8" : FileErrors.describe(cause);
-    return new BadInputException("--templates: cannot read " + path + ": " + why);
+    return new BadInputException(Setting.TEMPLATES, "cannot read " + path + ": " + why);
   }
 
   /** A misplaced override would be passed over in silence. */
   private static void requireAllInUse(Path folder, Map<String, SourceText> overrides) {
     String layout = "lay the folder out like Hornet's templates/, with a folder for each backend";
     if (overrides.isEmpty()) {
-      throw new BadInputException("--templates: " + folder + " holds no .vm file; " + layout);
+      throw new BadInputException(Setting.TEMPLATES, folder + " holds no .vm file; " + layout);
     }
     overrides.forEach(
         (name, source) -> {

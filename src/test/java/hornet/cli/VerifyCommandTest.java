@@ -3,6 +3,9 @@ package hornet.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hornet.backend.Backend;
+import hornet.backend.catalogue.Backends;
+import hornet.backend.prism.check.PrismTool;
 import hornet.backend.process.ExternalTool;
 import hornet.backend.verification.FakeTools;
 import hornet.testing.Cli;
@@ -70,8 +73,9 @@ class VerifyCommandTest {
     command.add(Main.class.getName());
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command);
-    for (ExternalTool tool : ExternalTool.values()) {
-      String program = tool == ExternalTool.PRISM ? "prism" : "absent";
+    for (Backend backend : Backends.BUILT_IN.all()) {
+      ExternalTool tool = backend.tool();
+      String program = tool == PrismTool.PRISM ? "prism" : "absent";
       builder.environment().put(tool.variable(), tools.resolve(program).toString());
     }
     Path errors = tools.resolve("errors");

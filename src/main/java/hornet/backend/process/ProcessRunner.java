@@ -6,6 +6,8 @@ import hornet.base.BackendException;
 import hornet.base.FileErrors;
 import hornet.base.OutputFolder;
 import hornet.base.ProgressListener;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -107,7 +109,10 @@ public final class ProcessRunner implements ToolRunner {
   private void watch(ExternalTool tool, Duration elapsed, File log) {
     if (elapsed.compareTo(limit) > 0) {
       String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
-      throw failed(tool + " was stopped after " + seconds + " s; --timeout allows it more");
+      throw new BackendException(
+          BackendException.Reason.FAILED,
+          tool + " was stopped after " + seconds + " s",
+          new Remedy("{} allows it more", Setting.TIMEOUT));
     }
     if (log.length() > LARGEST_FILE) {
       throw failed(tool + " was stopped after it had printed 1 GiB");

@@ -20,9 +20,6 @@ public final class ToolLocator {
   private static final List<String> SUFFIXES =
       IS_WINDOWS ? List.of(".exe", ".bat", ".cmd", "") : List.of("");
 
-  /** Where GreatSPN's build leaves its editor, seen from its binaries. */
-  private static final String EDITOR_FOLDER = "../JavaGUI/Editor/dist";
-
   private final Map<String, String> environment;
 
   public ToolLocator(Map<String, String> environment) {
@@ -46,7 +43,7 @@ public final class ToolLocator {
     String setting = setting(tool);
     try {
       if (program.endsWith(".jar")) {
-        return find(tool, tool.program()).flatMap(main -> jarBeside(main, program));
+        return find(tool, tool.program()).flatMap(main -> jarBeside(tool, main, program));
       }
       if (setting.isEmpty()) {
         return onPath(program);
@@ -61,9 +58,9 @@ public final class ToolLocator {
     }
   }
 
-  private static Optional<Path> jarBeside(Path program, String jar) {
+  private static Optional<Path> jarBeside(ExternalTool tool, Path program, String jar) {
     return Stream.of(
-            program.resolveSibling(jar), program.resolveSibling(EDITOR_FOLDER).resolve(jar))
+            program.resolveSibling(jar), program.resolveSibling(tool.jarFolder()).resolve(jar))
         .filter(Files::isRegularFile)
         .findFirst();
   }

@@ -11,6 +11,16 @@ public interface FormCheck {
   /** One word for the form, such as {@code explicit} or {@code coloured}. */
   String form();
 
+  /** Whether the tool gets another export for each reading of time, and not just the rates. */
+  default boolean dependsOnTime() {
+    return false;
+  }
+
+  /** Whether the form is an extra, which may refuse models that the backend's usual form takes. */
+  default boolean mayRefuse() {
+    return false;
+  }
+
   /**
    * Exports the model, runs the tool through the trial's runner alone, and compares. Throws {@link
    * BackendException} if it does not come to a comparison.
@@ -25,8 +35,9 @@ public interface FormCheck {
     } catch (BackendException e) {
       return Verdict.of(e);
     } catch (LimitException e) {
-      String reason = String.valueOf(e.getMessage());
-      return Verdict.of(new BackendException(BackendException.Reason.UNSUPPORTED, reason));
+
+      return Verdict.of(
+          new BackendException(BackendException.Reason.UNSUPPORTED, e.problem(), e.remedies()));
     }
   }
 }

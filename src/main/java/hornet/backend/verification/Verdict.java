@@ -1,6 +1,8 @@
 package hornet.backend.verification;
 
 import hornet.base.BackendException;
+import hornet.base.Remedy;
+import hornet.base.SettingNames;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -11,9 +13,15 @@ import java.util.stream.Stream;
  * @param summary one line: what was found equal, or what went wrong
  * @param details further lines, such as the path to a state that differs
  */
-public record Verdict(VerdictStatus status, String summary, List<String> details) {
+public record Verdict(
+    VerdictStatus status, String summary, List<String> details, List<Remedy> remedies) {
   public Verdict {
+    remedies = List.copyOf(remedies);
     details = List.copyOf(details);
+  }
+
+  public Verdict(VerdictStatus status, String summary, List<String> details) {
+    this(status, summary, details, List.of());
   }
 
   /** The evidence says what was compared, as in {@code "3 answers"}. */
@@ -32,9 +40,12 @@ public record Verdict(VerdictStatus status, String summary, List<String> details
   }
 
   public static Verdict of(BackendException refusal) {
-    List<String> lines = String.valueOf(refusal.getMessage()).lines().map(String::strip).toList();
+    List<String> lines = refusal.problem().lines().map(String::strip).toList();
     return new Verdict(
-        VerdictStatus.of(refusal.reason()), lines.get(0), lines.subList(1, lines.size()));
+        VerdictStatus.of(refusal.reason()),
+        lines.get(0),
+        lines.subList(1, lines.size()),
+        refusal.remedies());
   }
 
   /** If this agrees, goes on to the next comparison; if that does too, joins their evidence. */
@@ -51,8 +62,16 @@ public record Verdict(VerdictStatus status, String summary, List<String> details
     return new Verdict(VerdictStatus.AGREES, summary + joint + other.summary, remarks);
   }
 
+  /** The summary with its remedies, in the words of a front end. */
+  public String summary(SettingNames names) {
+    return Remedy.append(summary, remedies, names);
+  }
+
   @Override
   public String toString() {
-    return status + ": " + summary + (details.isEmpty() ? "" : "\n" + String.join("\n", details));
+    return status
+        + ": "
+        + summary(SettingNames.PLAIN)
+        + (details.isEmpty() ? "" : "\n" + String.join("\n", details));
   }
 }

@@ -3,6 +3,8 @@ package hornet.chain.linear;
 import hornet.base.LimitException;
 import hornet.base.ProgressListener;
 import hornet.base.Rational;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.chain.graph.StronglyConnectedComponents;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.numeric.WideRates;
@@ -115,9 +117,10 @@ final class RoundedSolver implements ComponentSolver<WideFloat> {
         String.format(
             Locale.ROOT,
             "the error cannot be met on a component of %,d states: iteration proves too little, and"
-                + " elimination passes the limit of %d billion operations; try --reduce",
+                + " elimination passes the limit of %d billion operations",
             block.size(),
-            LAST_RESORT_WORK / 1_000_000_000));
+            LAST_RESORT_WORK / 1_000_000_000),
+        new Remedy("try {}", Setting.LUMPING));
   }
 
   @Override

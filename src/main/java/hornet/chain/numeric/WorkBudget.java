@@ -3,6 +3,8 @@ package hornet.chain.numeric;
 import hornet.base.HeapWatch;
 import hornet.base.LimitException;
 import hornet.base.ProgressListener;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 
 /**
  * Counts work against a limit, and shows its progress. The unit is an operation on machine words.
@@ -70,6 +72,8 @@ public final class WorkBudget {
     return new LimitException(
         "the exact fraction takes more than the limit of "
             + limit / 1_000_000_000
-            + " billion operations; try --reduce, or leave out --exact");
+            + " billion operations",
+        new Remedy("try {}", Setting.LUMPING),
+        new Remedy("leave out {}", Setting.EXACT));
   }
 }

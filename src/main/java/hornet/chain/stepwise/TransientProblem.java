@@ -3,6 +3,8 @@ package hornet.chain.stepwise;
 import hornet.base.LimitException;
 import hornet.base.ProgressListener;
 import hornet.base.Rational;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.chain.TimeDomain;
 import hornet.chain.graph.StronglyConnectedComponents;
 import hornet.chain.numeric.PendingValue;
@@ -122,9 +124,10 @@ public record TransientProblem(
         String.format(
             Locale.ROOT,
             "the error cannot be met within the limit on work: the horizon is %s%s steps away, on"
-                + " %,d states that do not settle early; shorten it, or try --reduce",
+                + " %,d states that do not settle early",
             matrix.time() == TimeDomain.DISCRETE ? "" : "at the fastest rate ",
             ProvenValue.around(matrix.meanSteps().max(WideFloat.ONE), 0).rounded(3),
-            matrix.size()));
+            matrix.size()),
+        new Remedy("shorten it, or try {}", Setting.LUMPING));
   }
 }

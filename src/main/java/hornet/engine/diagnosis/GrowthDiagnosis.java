@@ -2,6 +2,8 @@ package hornet.engine.diagnosis;
 
 import hornet.base.LimitException;
 import hornet.base.Rational;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.model.ModelNotation;
 import hornet.model.NetToken;
 import hornet.model.ObjectTransition;
@@ -19,6 +21,8 @@ import java.util.stream.Stream;
  * Tells what kept growing in a search that had to stop, by comparing early states with late ones.
  */
 public final class GrowthDiagnosis {
+  public static final Remedy MORE_STATES = new Remedy("{} raises it", Setting.MAX_STATES);
+
   private static final int SAMPLES = 200;
   private static final int MAX_LISTED = 4;
 
@@ -52,13 +56,18 @@ public final class GrowthDiagnosis {
   /** The search stopped because it found more states than it may. */
   public static LimitException tooManyStates(int limit, int found, IntFunction<State> states) {
     return explain(
-        "the model has more states than the limit of " + limit + ", which --max-states sets",
+        new LimitException("the model has more states than the limit of " + limit, MORE_STATES),
         found,
         states);
   }
 
-  /** The search stopped for the reason given, having found these states, in this order. */
   public static LimitException explain(String reason, int found, IntFunction<State> states) {
+    return explain(new LimitException(reason), found, states);
+  }
+
+  /** The search stopped for the reason given, having found these states, in this order. */
+  public static LimitException explain(
+      LimitException reason, int found, IntFunction<State> states) {
     Sample first = new Sample(states, 0, Math.max(1, found / 8));
     Sample last = new Sample(states, found / 2, found);
     // Tokens that only move from place to place cannot make a model infinite.
@@ -78,10 +87,11 @@ public final class GrowthDiagnosis {
     lines.keySet().removeIf(measure -> canBound && !measure.hasBound());
     List<String> shown = lines.values().stream().limit(MAX_LISTED).toList();
     return new LimitException(
-        reason
+        reason.problem()
             + (shown.isEmpty()
                 ? "\n  If the model is infinite, cut it with a bound line."
-                : "\n  " + String.join("\n  ", shown)));
+                : "\n  " + String.join("\n  ", shown)),
+        reason.remedies());
   }
 
   private static String describe(Measure measure, Rational early, Rational late) {

@@ -93,7 +93,7 @@ public final class ReferenceEngine implements Engine {
             () -> ExamplePaths.to(source, parents::getInt, states::get),
             () -> rule.firings(states.get(source)));
       } catch (LimitException e) {
-        throw GrowthDiagnosis.explain(String.valueOf(e.getMessage()), states.size(), states::get);
+        throw GrowthDiagnosis.explain(e, states.size(), states::get);
       }
     }
 

@@ -3,6 +3,8 @@ package hornet.flat.coloured;
 import hornet.base.BackendException;
 import hornet.base.Multiset;
 import hornet.base.Rational;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.flat.FlatCondition;
 import hornet.flat.FlatConditions;
 import hornet.flat.FlatNet;
@@ -167,6 +169,7 @@ final class ModeEnumeration {
             + EventName.of(transition.event())
             + " has no exact coloured form: "
             + cause
-            + ", which a symmetric net cannot express\nthe plain form is exact: leave out --coloured");
+            + ", which a symmetric net cannot express",
+        new Remedy("the plain form is exact: leave out {}", Setting.FORM, "coloured"));
   }
 }

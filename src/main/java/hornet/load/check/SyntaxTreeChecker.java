@@ -4,6 +4,7 @@ import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.NearestName;
 import hornet.base.Rational;
+import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.base.SourceText;
 import hornet.load.syntax.ClauseSyntax;
@@ -99,7 +100,7 @@ public final class SyntaxTreeChecker {
   /** The specification with other values for some constants, which it must declare. */
   public static ModelSyntax withConstants(
       ModelSyntax specification, Map<String, Rational> constants) {
-    SourcePosition option = new SourceText("--const", "").whole();
+    SourcePosition option = SourceText.of(Setting.CONSTANT, "").whole();
     List<String> declared =
         specification.all(DeclarationSyntax.Const.class).stream()
             .map(c -> c.name().text())

@@ -45,12 +45,14 @@ record AnswerRows(List<Row> rows) {
   }
 
   private static AnswerRows of(
-      Model model, Map<String, QueryAnswer> answers, Map<String, String> refusals) {
+      Model model, Map<String, QueryAnswer> answers, Map<String, LimitException> refusals) {
     List<Row> rows = new ArrayList<>();
     for (Property property : model.properties()) {
       Optional<QueryAnswer> answer = Optional.ofNullable(answers.get(property.name()));
       String refusal =
-          refusals.getOrDefault(property.name(), "it needs more of the chain than was explored");
+          Optional.ofNullable(refusals.get(property.name()))
+              .map(LimitException::problem)
+              .orElse("it needs more of the chain than was explored");
       rows.add(
           new Row(
               HtmlFragment.text(property.name()),

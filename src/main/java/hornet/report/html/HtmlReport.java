@@ -2,6 +2,7 @@ package hornet.report.html;
 
 import hornet.analysis.PropertyAnalysis;
 import hornet.backend.process.ToolLocator;
+import hornet.backend.verification.ModelVerdicts;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.chain.TimeDomain;
@@ -11,7 +12,6 @@ import hornet.engine.StateSpace;
 import hornet.model.Model;
 import hornet.report.draw.Picture;
 import hornet.simulation.Simulation;
-import hornet.task.verify.ModelVerdicts;
 import hornet.task.verify.Verification;
 import hornet.template.Templates;
 import java.util.ArrayList;

@@ -1,11 +1,12 @@
 package hornet.report.html;
 
+import hornet.backend.ToolInstallation;
+import hornet.backend.catalogue.Backends;
 import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolLocator;
+import hornet.backend.verification.ModelVerdicts;
 import hornet.backend.verification.Verdict;
 import hornet.backend.verification.VerdictStatus;
-import hornet.task.verify.ModelVerdicts;
-import hornet.task.verify.ToolInstallation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +25,11 @@ record VerdictTable(List<Row> rows) {
     for (ExternalTool tool : findings.tools()) {
       boolean isMissing = findings.status(tool) == VerdictStatus.MISSING;
       String version =
-          isMissing ? "" : ToolInstallation.of(tool, installations).version().orElse("?");
+          isMissing
+              ? ""
+              : ToolInstallation.of(Backends.BUILT_IN.named(tool.id()), installations)
+                  .version()
+                  .orElse("?");
       for (ModelVerdicts.Finding finding :
           isMissing ? findings.on(tool).subList(0, 1) : findings.on(tool)) {
         Verdict verdict = finding.verdict();

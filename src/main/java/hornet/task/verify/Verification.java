@@ -1,12 +1,10 @@
 package hornet.task.verify;
 
-import hornet.backend.greatspn.check.GreatSpnCheck;
-import hornet.backend.maude.check.MaudeCheck;
-import hornet.backend.prism.check.PrismCheck;
-import hornet.backend.process.ExternalTool;
+import hornet.backend.catalogue.Backends;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.CheckContext;
 import hornet.backend.verification.FormCheck;
+import hornet.backend.verification.ModelVerdicts;
 import hornet.backend.verification.Verdict;
 import hornet.base.BackendException;
 import hornet.base.ProgressListener;
@@ -15,32 +13,17 @@ import hornet.engine.StateSpace;
 import hornet.template.Templates;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** Holds some tools against the engine, each in every form that Hornet exports for it. */
 public record Verification(
-    Set<ExternalTool> tools, TimeDomain time, Templates templates, ToolRunner runner) {
-  /** Every check there is. A new backend adds its own here. */
-  public static final List<FormCheck> CHECKS =
-      List.of(
-          new MaudeCheck(),
-          PrismCheck.EXPLICIT,
-          PrismCheck.LANGUAGE,
-          GreatSpnCheck.PLAIN,
-          GreatSpnCheck.EDITOR,
-          GreatSpnCheck.COLOURED,
-          GreatSpnCheck.UNFOLDED);
-
-  public Verification {
-    tools = Set.copyOf(tools);
-  }
-
+    Backends backends, TimeDomain time, Templates templates, ToolRunner runner) {
   /** Asks for the engine's chain once, and only if one of the tools is there to compare it with. */
   public ModelVerdicts run(Supplier<StateSpace> explorer, ProgressListener progress) {
     List<ModelVerdicts.Finding> findings = new ArrayList<>();
     CheckContext trial = null;
-    for (FormCheck check : CHECKS.stream().filter(c -> tools.contains(c.tool())).toList()) {
+    for (FormCheck check :
+        backends.all().stream().flatMap(backend -> backend.checks().stream()).toList()) {
       Verdict verdict;
       try {
         runner.require(check.tool());

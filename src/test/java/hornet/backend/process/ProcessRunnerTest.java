@@ -3,6 +3,9 @@ package hornet.backend.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hornet.backend.greatspn.check.GreatSpnTool;
+import hornet.backend.maude.check.MaudeTool;
+import hornet.backend.prism.check.PrismTool;
 import hornet.backend.verification.FakeTools;
 import hornet.base.BackendException;
 import hornet.base.OutputFile;
@@ -25,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ProcessRunnerTest {
   private static final ToolJob JOB =
       new ToolJob(
-          ExternalTool.PRISM,
+          PrismTool.PRISM,
           List.of(OutputFile.of("in.txt", "größe")),
           List.of(List.of("prism", "a b"), List.of("prism", "second")),
           List.of("out.txt", "absent.txt"));
@@ -99,10 +102,10 @@ class ProcessRunnerTest {
                 "HORNET_PRISM", tools.resolve("gone").toString(),
                 "HORNET_MAUDE", tools.resolve("WNRG").toString(),
                 "HORNET_GREATSPN", tools.toString()));
-    assertThat(installations.locate(ExternalTool.MAUDE, "maude")).isEqualTo(tools.resolve("WNRG"));
-    assertThat(installations.locate(ExternalTool.GREATSPN, "WNSRG"))
+    assertThat(installations.locate(MaudeTool.MAUDE, "maude")).isEqualTo(tools.resolve("WNRG"));
+    assertThat(installations.locate(GreatSpnTool.GREATSPN, "WNSRG"))
         .isEqualTo(tools.resolve("WNSRG"));
-    assertThatThrownBy(() -> installations.locate(ExternalTool.PRISM, "prism"))
+    assertThatThrownBy(() -> installations.locate(PrismTool.PRISM, "prism"))
         .hasMessageContaining("HORNET_PRISM")
         .isInstanceOfSatisfying(
             BackendException.class,

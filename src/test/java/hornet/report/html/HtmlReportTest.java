@@ -3,7 +3,7 @@ package hornet.report.html;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import hornet.backend.process.ExternalTool;
+import hornet.backend.maude.check.MaudeTool;
 import hornet.backend.process.ToolLocator;
 import hornet.backend.verification.FakeTools;
 import hornet.model.Model;
@@ -57,7 +57,7 @@ class HtmlReportTest {
   @Test
   void theRealMaudeAgrees() {
     ToolLocator real = ToolLocator.ofThisProcess();
-    assumeTrue(real.has(ExternalTool.MAUDE), "Maude is not installed, so it was not run");
+    assumeTrue(real.has(MaudeTool.MAUDE), "Maude is not installed, so it was not run");
 
     assertThat(Pages.of(rule, real)).containsPattern("Maude</th><td[^>]*>\\d").contains(">agrees<");
   }

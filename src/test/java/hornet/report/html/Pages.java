@@ -1,7 +1,7 @@
 package hornet.report.html;
 
 import hornet.analysis.PropertyAnalysis;
-import hornet.backend.process.ExternalTool;
+import hornet.backend.catalogue.Backends;
 import hornet.backend.process.ProcessRunner;
 import hornet.backend.process.ToolLocator;
 import hornet.backend.process.ToolRunner;
@@ -14,7 +14,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Reports with a run of at most five steps. */
 final class Pages {
@@ -29,7 +28,10 @@ final class Pages {
     ToolRunner runner = new ProcessRunner(installations, Duration.ofMinutes(1));
     Verification maude =
         new Verification(
-            Set.of(ExternalTool.MAUDE), TimeDomain.DISCRETE, Templates.builtIn(), runner);
+            Backends.BUILT_IN.only(List.of("maude")),
+            TimeDomain.DISCRETE,
+            Templates.builtIn(),
+            runner);
     return new HtmlReport(
             PropertyAnalysis.using(new ReferenceEngine()), 1, 5, Optional.of(maude), installations)
         .page(model, new ReportProvenance("hornet 1", List.of("</pre>.hornet"), "// </pre><hr>"))

@@ -1,7 +1,6 @@
 package hornet.task.verify;
 
-import hornet.backend.greatspn.check.GreatSpnCheck;
-import hornet.backend.process.ExternalTool;
+import hornet.backend.Backend;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.CheckContext;
 import hornet.backend.verification.FormCheck;
@@ -11,21 +10,15 @@ import hornet.chain.TimeDomain;
 import hornet.engine.StateSpace;
 import hornet.template.Templates;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** A column of the matrix: one check, in one reading of time. */
 record Column(FormCheck check, TimeDomain time) {
-  private static final Set<FormCheck> COLOURED =
-      Set.of(GreatSpnCheck.COLOURED, GreatSpnCheck.UNFOLDED);
-
-  /** Only PRISM gets another export for each reading; the others are given the rates. */
-  static List<Column> of(ExternalTool tool) {
-    return Verification.CHECKS.stream()
-        .filter(check -> check.tool() == tool)
+  static List<Column> of(Backend backend) {
+    return backend.checks().stream()
         .flatMap(
             check ->
-                (tool == ExternalTool.PRISM
+                (check.dependsOnTime()
                         ? Stream.of(TimeDomain.values())
                         : Stream.of(TimeDomain.CONTINUOUS))
                     .map(time -> new Column(check, time)))
@@ -36,16 +29,15 @@ record Column(FormCheck check, TimeDomain time) {
     return check.verdict(new CheckContext(space, time, Templates.builtIn(), runner));
   }
 
-  /** Every form must take every model, but for the coloured ones, which may refuse. */
+  /** Every form must take every model, but for those that may refuse. */
   boolean accepts(Verdict verdict) {
     return verdict.status() == VerdictStatus.AGREES
-        || (verdict.status() == VerdictStatus.UNSUPPORTED && COLOURED.contains(check));
+        || (verdict.status() == VerdictStatus.UNSUPPORTED && check.mayRefuse());
   }
 
   List<String> heading() {
     String chain = time == TimeDomain.DISCRETE ? "DTMC" : "CTMC";
-    return List.of(
-        check.tool().id(), check.form(), check.tool() == ExternalTool.PRISM ? chain : "");
+    return List.of(check.tool().id(), check.form(), check.dependsOnTime() ? chain : "");
   }
 
   @Override

@@ -1,5 +1,8 @@
 package hornet.task.verify;
 
+import hornet.backend.Backend;
+import hornet.backend.ToolInstallation;
+import hornet.backend.catalogue.Backends;
 import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ProcessRunner;
 import hornet.backend.process.ToolLocator;
@@ -11,7 +14,6 @@ import hornet.report.TextTable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Option;
     description = "Runs every example and some random models on every backend that is installed.")
 final class Matrix implements Callable<Integer> {
   /** Maude needs no records: CI installs it. */
-  static final List<ExternalTool> RECORDED = List.of(ExternalTool.PRISM, ExternalTool.GREATSPN);
+  static final List<Backend> RECORDED = Backends.BUILT_IN.only(List.of("prism", "greatspn")).all();
 
   @Option(names = "--random", paramLabel = "N", description = "How many (default: 20).")
   private int seeds = 20;
@@ -38,7 +40,7 @@ final class Matrix implements Callable<Integer> {
   private Pattern only;
 
   @Option(names = "--backends", split = ",", paramLabel = "NAME", description = "Only these.")
-  private List<ExternalTool> tools = List.of(ExternalTool.values());
+  private List<String> backends = List.of();
 
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each run of a tool.")
   private int seconds = ProcessRunner.DEFAULT_LIMIT_SECONDS;
@@ -49,7 +51,7 @@ final class Matrix implements Callable<Integer> {
   private boolean renews;
 
   private final Map<Column, ToolRunner> columns = new LinkedHashMap<>();
-  private final Map<ExternalTool, Records> records = new EnumMap<>(ExternalTool.class);
+  private final Map<ExternalTool, Records> records = new LinkedHashMap<>();
   private final List<String> faults = new ArrayList<>();
   private final List<String> gaps = new ArrayList<>();
   private int liveRuns;
@@ -61,7 +63,9 @@ final class Matrix implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    tools.stream().filter(tool -> !renews || RECORDED.contains(tool)).forEach(this::prepare);
+    Backends.BUILT_IN.only(backends).all().stream()
+        .filter(tool -> !renews || RECORDED.contains(tool))
+        .forEach(this::prepare);
     List<Subject> subjects =
         (renews ? Subject.recorded() : Subject.atFullSize(seeds))
             .stream()
@@ -83,9 +87,10 @@ final class Matrix implements Callable<Integer> {
     return faults.isEmpty() ? 0 : 1;
   }
 
-  private void prepare(ExternalTool tool) {
+  private void prepare(Backend backend) {
+    ExternalTool tool = backend.tool();
     ToolLocator installations = ToolLocator.ofThisProcess();
-    ToolInstallation found = ToolInstallation.of(tool, installations);
+    ToolInstallation found = ToolInstallation.of(backend, installations);
     System.out.println(tool + ": " + found.version().or(found::problem).orElseThrow());
     if (found.version().isEmpty()) {
       return;
@@ -98,7 +103,7 @@ final class Matrix implements Callable<Integer> {
         };
     Records kept = new Records(Records.HOME, tool, found.version().get());
     records.put(tool, kept);
-    Column.of(tool).forEach(column -> columns.put(column, renews ? kept.renewing(live) : live));
+    Column.of(backend).forEach(column -> columns.put(column, renews ? kept.renewing(live) : live));
   }
 
   private List<List<String>> headings() {

@@ -3,6 +3,7 @@ package hornet.task.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import hornet.backend.Backend;
 import hornet.backend.process.ExternalTool;
 import hornet.backend.verification.Verdict;
 import hornet.engine.StateSpace;
@@ -21,18 +22,19 @@ class RecordedRunsTest {
   @TestFactory
   List<DynamicTest> recordedNotLive() {
     List<DynamicTest> tests = new ArrayList<>();
-    for (ExternalTool tool : Matrix.RECORDED) {
+    for (Backend backend : Matrix.RECORDED) {
+      ExternalTool tool = backend.tool();
       List<Records> versions = Records.of(Records.HOME, tool);
       tests.add(dynamicTest(tool + " has records", () -> assertThat(versions).isNotEmpty()));
-      versions.forEach(records -> tests.addAll(replay(tool, records)));
+      versions.forEach(records -> tests.addAll(replay(backend, records)));
     }
     return tests;
   }
 
-  private List<DynamicTest> replay(ExternalTool tool, Records records) {
+  private List<DynamicTest> replay(Backend backend, Records records) {
     List<DynamicTest> tests = new ArrayList<>();
     for (Subject subject : subjects) {
-      for (Column column : Column.of(tool)) {
+      for (Column column : Column.of(backend)) {
         String name = "recorded, not live: " + subject.name() + ", " + column;
         tests.add(dynamicTest(name, () -> check(subject, column, records)));
       }

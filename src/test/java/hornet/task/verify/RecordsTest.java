@@ -3,7 +3,7 @@ package hornet.task.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hornet.backend.process.ExternalTool;
+import hornet.backend.prism.check.PrismTool;
 import hornet.backend.process.ToolJob;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.process.ToolRunner;
@@ -25,7 +25,7 @@ class RecordsTest {
         String export = job.inputs().get(0).text();
         ran.add(export);
         String printed = "Hostname: lab7\nloading /home/ada/prism/lib.so\nResult: 1/3\n";
-        return new ToolOutput(ExternalTool.PRISM, 3, printed, Map.of("out", export));
+        return new ToolOutput(PrismTool.PRISM, 3, printed, Map.of("out", export));
       };
 
   @Test
@@ -58,12 +58,12 @@ class RecordsTest {
   }
 
   private Records records(String version) {
-    return new Records(home, ExternalTool.PRISM, version);
+    return new Records(home, PrismTool.PRISM, version);
   }
 
   private static ToolJob job(String export) {
     return new ToolJob(
-        ExternalTool.PRISM,
+        PrismTool.PRISM,
         List.of(OutputFile.of("in", export)),
         List.of(List.of("prism")),
         List.of("out"));

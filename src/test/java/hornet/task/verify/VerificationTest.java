@@ -3,18 +3,21 @@ package hornet.task.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
+import hornet.backend.catalogue.Backends;
+import hornet.backend.greatspn.check.GreatSpnTool;
+import hornet.backend.maude.check.MaudeTool;
 import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ProcessRunner;
 import hornet.backend.process.ToolLocator;
 import hornet.backend.process.ToolRunner;
+import hornet.backend.verification.ModelVerdicts;
+import hornet.backend.verification.ModelVerdicts.Finding;
 import hornet.backend.verification.Verdict;
 import hornet.backend.verification.VerdictStatus;
 import hornet.base.ProgressListener;
 import hornet.chain.TimeDomain;
-import hornet.task.verify.ModelVerdicts.Finding;
 import hornet.template.Templates;
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -26,10 +29,9 @@ class VerificationTest {
   void withoutAnyToolNothingIsExploredOrConfirmed() {
     ToolRunner runner = new ProcessRunner(new ToolLocator(Map.of()), Duration.ofSeconds(1));
     ModelVerdicts findings =
-        new Verification(
-                EnumSet.allOf(ExternalTool.class), TimeDomain.DISCRETE, Templates.builtIn(), runner)
+        new Verification(Backends.BUILT_IN, TimeDomain.DISCRETE, Templates.builtIn(), runner)
             .run(() -> fail("explored"), ProgressListener.SILENT);
-    assertThat(findings.tools()).containsExactly(ExternalTool.values());
+    assertThat(findings.tools()).map(ExternalTool::id).isEqualTo(Backends.BUILT_IN.ids());
     assertThat(findings.all())
         .allMatch(finding -> finding.verdict().status() == VerdictStatus.MISSING);
     assertThat(findings.isConfirmed(false)).isFalse();
@@ -52,11 +54,11 @@ class VerificationTest {
     ModelVerdicts findings =
         new ModelVerdicts(
             List.of(
-                new Finding(ExternalTool.MAUDE, "theory", Verdict.agrees("all")),
-                new Finding(ExternalTool.GREATSPN, "plain", new Verdict(plain, "", List.of())),
+                new Finding(MaudeTool.MAUDE, "theory", Verdict.agrees("all")),
+                new Finding(GreatSpnTool.GREATSPN, "plain", new Verdict(plain, "", List.of())),
                 new Finding(
-                    ExternalTool.GREATSPN, "coloured", new Verdict(coloured, "", List.of()))));
-    assertThat(findings.status(ExternalTool.GREATSPN)).isEqualTo(both);
+                    GreatSpnTool.GREATSPN, "coloured", new Verdict(coloured, "", List.of()))));
+    assertThat(findings.status(GreatSpnTool.GREATSPN)).isEqualTo(both);
     assertThat(findings.isConfirmed(false)).isEqualTo(isConfirmed);
     assertThat(findings.isConfirmed(true)).isEqualTo(isIfNamed);
   }

@@ -1,6 +1,5 @@
 package hornet.backend.greatspn.check;
 
-import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.verification.EdgeWeights;
 import hornet.backend.verification.ToolChain;
@@ -28,7 +27,7 @@ final class DspnTool {
 
   /** Writes the chain of tangible markings to the {@link #chainFiles}. */
   static List<String> export(String net) {
-    return List.of(ExternalTool.GREATSPN.program(), "-load", net, "-nv", "-trg", "-export-ctmc");
+    return List.of(GreatSpnTool.GREATSPN.program(), "-load", net, "-nv", "-trg", "-export-ctmc");
   }
 
   static List<String> chainFiles(String net) {
@@ -38,7 +37,7 @@ final class DspnTool {
   /** Prints the steady-state value of each measure, by the method that the switches select. */
   static List<String> solve(String net, String method) {
     String switches = "-load " + net + " -epsilon 1e-13 -max-iters 20000 " + method + " -trg -s";
-    return List.of((ExternalTool.GREATSPN.program() + " " + switches).split(" "));
+    return List.of((GreatSpnTool.GREATSPN.program() + " " + switches).split(" "));
   }
 
   static ToolChain<Multiset<String>> chain(ToolOutput output, String net) {

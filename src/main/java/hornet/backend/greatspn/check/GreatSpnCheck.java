@@ -52,7 +52,7 @@ public enum GreatSpnCheck implements FormCheck {
       String listing = NET + ".srg" + export.classSizes();
       ToolJob job =
           new ToolJob(
-              ExternalTool.GREATSPN,
+              GreatSpnTool.GREATSPN,
               export.files(NET, trial.templates()).subList(1, 3),
               List.of(List.of("WNRG", NET, "-m", "-o")),
               List.of(listing));
@@ -74,8 +74,13 @@ public enum GreatSpnCheck implements FormCheck {
   private static final Tolerance RATES = Tolerance.relative(1e-5);
 
   @Override
+  public boolean mayRefuse() {
+    return this == COLOURED || this == UNFOLDED;
+  }
+
+  @Override
   public ExternalTool tool() {
-    return ExternalTool.GREATSPN;
+    return GreatSpnTool.GREATSPN;
   }
 
   @Override
@@ -107,7 +112,7 @@ public enum GreatSpnCheck implements FormCheck {
       GreatSpnExport export,
       List<OutputFile> files,
       List<List<String>> commands) {
-    ToolJob job = new ToolJob(ExternalTool.GREATSPN, files, commands, DspnTool.chainFiles(NET));
+    ToolJob job = new ToolJob(GreatSpnTool.GREATSPN, files, commands, DspnTool.chainFiles(NET));
     return compared(trial, export, DspnTool.chain(trial.runner().run(job), NET));
   }
 

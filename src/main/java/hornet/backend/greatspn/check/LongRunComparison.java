@@ -3,7 +3,6 @@ package hornet.backend.greatspn.check;
 import hornet.analysis.PropertyAnalysis;
 import hornet.analysis.QueryAnswer;
 import hornet.backend.greatspn.net.GspnMeasure;
-import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolJob;
 import hornet.backend.verification.CheckContext;
 import hornet.backend.verification.Tolerance;
@@ -48,7 +47,7 @@ final class LongRunComparison {
     for (String method : METHODS) {
       ToolJob job =
           new ToolJob(
-              ExternalTool.GREATSPN, files, List.of(DspnTool.solve(net, method)), List.of());
+              GreatSpnTool.GREATSPN, files, List.of(DspnTool.solve(net, method)), List.of());
       Map<String, Double> theirs = DspnTool.values(trial.runner().run(job));
       List<String> found = differences(ours, theirs, method);
       if (found.isEmpty()) {

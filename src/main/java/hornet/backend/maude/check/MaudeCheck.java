@@ -32,7 +32,7 @@ public final class MaudeCheck implements FormCheck {
 
   @Override
   public ExternalTool tool() {
-    return ExternalTool.MAUDE;
+    return MaudeTool.MAUDE;
   }
 
   @Override
@@ -51,7 +51,7 @@ public final class MaudeCheck implements FormCheck {
             theory.file(THEORY),
             trial.templates().file(DRIVER, "maude/check.vm", Map.of("check", driver)));
     ToolOutput output =
-        trial.runner().run(new ToolJob(ExternalTool.MAUDE, inputs, List.of(COMMAND), List.of()));
+        trial.runner().run(new ToolJob(MaudeTool.MAUDE, inputs, List.of(COMMAND), List.of()));
     output.requireClean(COMPLAINT);
     try {
       StateDecoder decoder = new StateDecoder(trial.model(), names);

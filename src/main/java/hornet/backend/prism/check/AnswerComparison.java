@@ -20,6 +20,7 @@ import hornet.model.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Compares PRISM's answer to each property, and to its cut, with ours. */
@@ -88,7 +89,7 @@ final class AnswerComparison {
       String name = question.property().name();
       QueryAnswer answer = ours.answers().get(name);
       if (answer == null) {
-        omit(question, String.valueOf(ours.refusals().get(name)));
+        omit(question, Objects.requireNonNull(ours.refusals().get(name)).problem());
       } else {
         compare(prism, question, question.value(), answer.value().doubleValue());
         question.cut().ifPresent(cut -> compare(prism, question, cut, answer.cut().doubleValue()));

@@ -8,7 +8,6 @@ import hornet.backend.prism.explicit.PrismProperties;
 import hornet.backend.prism.explicit.PrismProperties.Formula;
 import hornet.backend.prism.explicit.PrismProperties.Question;
 import hornet.backend.prism.language.PrismModel;
-import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.Tolerance;
 import hornet.base.BackendException;
@@ -48,7 +47,7 @@ public record PrismAnalysis(
 
   /** Throws {@link BackendException} if PRISM is missing or leaves one unanswered. */
   public PropertyResults answer(Model model) {
-    runner.require(ExternalTool.PRISM);
+    runner.require(PrismTool.PRISM);
     PrismProperties properties = new PrismProperties(model, time);
     PrismSolver prism =
         new PrismSolver(

@@ -24,6 +24,11 @@ public enum PrismCheck implements FormCheck {
   /** The listed chain, as PRISM understood it. */
   EXPLICIT {
     @Override
+    public boolean dependsOnTime() {
+      return true;
+    }
+
+    @Override
     public Verdict compare(CheckContext trial) {
       PrismProperties properties = new PrismProperties(trial.model(), trial.time());
       ExplicitExport export = ExplicitExport.of(trial.space(), properties);
@@ -53,7 +58,7 @@ public enum PrismCheck implements FormCheck {
 
   @Override
   public ExternalTool tool() {
-    return ExternalTool.PRISM;
+    return PrismTool.PRISM;
   }
 
   @Override

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import hornet.backend.prism.explicit.PrismProperties;
 import hornet.backend.prism.explicit.PrismProperties.Formula;
 import hornet.backend.prism.explicit.PrismProperties.Question;
-import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolJob;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.process.ToolRunner;
@@ -64,7 +63,7 @@ final class PrismSolver {
   }
 
   private PrismLog run(PrismMethod method, List<Formula> asked, List<String> exports) {
-    List<String> command = new ArrayList<>(List.of(ExternalTool.PRISM.program()));
+    List<String> command = new ArrayList<>(List.of(PrismTool.PRISM.program()));
     command.addAll(submission.arguments());
     command.addAll(method.switches());
     if (!exports.isEmpty()) {
@@ -77,7 +76,7 @@ final class PrismSolver {
     List<OutputFile> files =
         method == PrismMethod.EXACT ? submission.exactFiles().get() : submission.files();
     return new PrismLog(
-        runner.run(new ToolJob(ExternalTool.PRISM, files, List.of(command), exports)), method);
+        runner.run(new ToolJob(PrismTool.PRISM, files, List.of(command), exports)), method);
   }
 
   private List<Formula> formulasFor(PrismMethod method) {

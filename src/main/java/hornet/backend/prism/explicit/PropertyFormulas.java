@@ -3,6 +3,8 @@ package hornet.backend.prism.explicit;
 import hornet.base.BackendException;
 import hornet.base.BadInputException;
 import hornet.base.Rational;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.chain.TimeDomain;
 import hornet.model.Expr;
 import hornet.model.Property;
@@ -92,8 +94,8 @@ record PropertyFormulas(
     if (!end.isWhole()) {
       throw new BadInputException(
           property.position(),
-          "a bound on steps must be whole, but is %s; --time continuous reads it as a time"
-              .formatted(end.toReadableString()));
+          "a bound on steps must be whole, but is " + end.toReadableString(),
+          new Remedy("{} reads it as a time", Setting.TIME, "continuous"));
     }
     if (!end.isInt()) {
       throw new BackendException(

@@ -2,6 +2,8 @@ package hornet.backend.prism.language;
 
 import hornet.base.BackendException;
 import hornet.base.Rational;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.flat.FlatCondition;
 import hornet.flat.FlatPlace;
 import hornet.flat.FlatTerm;
@@ -207,7 +209,8 @@ final class PrismTermPrinter
       throw new BackendException(
           BackendException.Reason.UNSUPPORTED,
           "a condition or a floor in a label, reward or bound needs larger whole numbers than PRISM"
-              + " computes exactly; use --explicit");
+              + " computes exactly",
+          new Remedy("use {}", Setting.FORM, "explicit"));
     }
   }
 

@@ -2,7 +2,6 @@ package hornet.backend.greatspn.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.CheckContext;
@@ -72,7 +71,7 @@ class GreatSpnCheckTest {
   @ParameterizedTest
   @EnumSource(GreatSpnCheck.class)
   void theRealToolsReachOneTruncatedState(GreatSpnCheck check) {
-    Verdict verdict = verdict(check, BOUNDED, CheckContract.realRunner(ExternalTool.GREATSPN));
+    Verdict verdict = verdict(check, BOUNDED, CheckContract.realRunner(GreatSpnTool.GREATSPN));
     assertThat(verdict.status()).as("%s", verdict).isEqualTo(VerdictStatus.AGREES);
   }
 
@@ -80,7 +79,7 @@ class GreatSpnCheckTest {
   void theRealToolSolvesEveryFormOfMeasure() {
     String ergodic = TRAPS.formatted("").replace("out c  rate 1/50", "rate 1/50");
     Verdict verdict =
-        verdict(GreatSpnCheck.PLAIN, ergodic, CheckContract.realRunner(ExternalTool.GREATSPN));
+        verdict(GreatSpnCheck.PLAIN, ergodic, CheckContract.realRunner(GreatSpnTool.GREATSPN));
     assertThat(verdict.toString()).startsWith("agrees").contains("7 long-run values");
   }
 
@@ -131,7 +130,7 @@ class GreatSpnCheckTest {
         LAMP,
         job ->
             new ToolOutput(
-                ExternalTool.GREATSPN, 0, job.results().isEmpty() ? printed : "", files));
+                GreatSpnTool.GREATSPN, 0, job.results().isEmpty() ? printed : "", files));
   }
 
   private static Verdict verdict(FormCheck check, String model, ToolRunner runner) {

@@ -2,7 +2,6 @@ package hornet.backend.maude.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolJob;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.CheckContext;
@@ -51,7 +50,7 @@ public class MaudeCheckTest extends CheckContract {
 
   /** Fails unless real Maude builds the engine's chain, labels and rewards from the export. */
   public static void assertAgrees(Model model) {
-    Verdict verdict = verdict(model, realRunner(ExternalTool.MAUDE));
+    Verdict verdict = verdict(model, realRunner(MaudeTool.MAUDE));
     assertThat(verdict.status()).as("%s", verdict).isEqualTo(VerdictStatus.AGREES);
   }
 
@@ -64,7 +63,7 @@ public class MaudeCheckTest extends CheckContract {
 
   /** The verdict on the theory after a replacement in its text. */
   private static Verdict tampered(String regex, String replacement) {
-    ToolRunner real = realRunner(ExternalTool.MAUDE);
+    ToolRunner real = realRunner(MaudeTool.MAUDE);
     return verdict(
         Models.parse(SHUTTLE),
         job -> {

@@ -3,7 +3,7 @@ package hornet.backend.maude.theory;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hornet.backend.process.ExternalTool;
+import hornet.backend.maude.check.MaudeTool;
 import hornet.backend.process.ToolJob;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.verification.CheckContract;
@@ -32,10 +32,9 @@ class MaudeTheoryTest {
     OutputFile script = new OutputFile("commands", out -> out.write(String.join("\n", commands)));
     List<String> command = List.of("maude", "-no-banner", "-no-wrap", theory.name(), "commands");
     ToolOutput output =
-        CheckContract.realRunner(ExternalTool.MAUDE)
+        CheckContract.realRunner(MaudeTool.MAUDE)
             .run(
-                new ToolJob(
-                    ExternalTool.MAUDE, List.of(theory, script), List.of(command), List.of()));
+                new ToolJob(MaudeTool.MAUDE, List.of(theory, script), List.of(command), List.of()));
     return output
         .requireClean(Pattern.compile("^(Warning|Advisory)"))
         .printed()

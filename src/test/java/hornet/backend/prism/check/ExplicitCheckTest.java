@@ -2,7 +2,6 @@ package hornet.backend.prism.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hornet.backend.process.ExternalTool;
 import hornet.backend.verification.CheckContext;
 import hornet.backend.verification.CheckContract;
 import hornet.backend.verification.FormCheck;
@@ -41,7 +40,7 @@ class ExplicitCheckTest extends CheckContract {
             Models.explore(Models.parse(model)),
             TimeDomain.DISCRETE,
             Templates.builtIn(),
-            realRunner(ExternalTool.PRISM));
+            realRunner(PrismTool.PRISM));
     assertThat(check().verdict(trial).toString()).startsWith("agrees").contains("1 answer");
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hornet.analysis.QueryAnswer;
-import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.CheckContract;
@@ -39,7 +38,7 @@ class PrismAnalysisTest {
 
   @Test
   void realPrismGivesTheRightValueWhereItsIterationWouldNot() {
-    QueryAnswer left = answer(WELLS, CheckContract.realRunner(ExternalTool.PRISM)).get("left");
+    QueryAnswer left = answer(WELLS, CheckContract.realRunner(PrismTool.PRISM)).get("left");
     assertThat(left.value().doubleValue()).isCloseTo(0.25, withinPercentage(1e-9));
     assertThat(warnings).isEmpty();
   }
@@ -79,6 +78,6 @@ class PrismAnalysisTest {
   private static ToolRunner says(String size, String... results) {
     String printed = size + "\nModel checking: \"%s\":\nResult: %s".repeat(results.length / 2);
     return job ->
-        new ToolOutput(ExternalTool.PRISM, 0, printed.formatted((Object[]) results), Map.of());
+        new ToolOutput(PrismTool.PRISM, 0, printed.formatted((Object[]) results), Map.of());
   }
 }

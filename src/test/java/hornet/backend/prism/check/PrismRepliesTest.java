@@ -2,7 +2,6 @@ package hornet.backend.prism.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolJob;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.process.ToolRunner;
@@ -90,7 +89,7 @@ class PrismRepliesTest {
               assertThat(isExact(job)).isFalse();
               ToolOutput small = mock(job, STALLS, text -> text);
               String printed = small.printed().replace("States: 3", "States: 30000");
-              return new ToolOutput(ExternalTool.PRISM, 0, printed, small.files());
+              return new ToolOutput(PrismTool.PRISM, 0, printed, small.files());
             });
     assertThat(verdict.status()).isEqualTo(VerdictStatus.FAILED);
   }
@@ -136,6 +135,6 @@ class PrismRepliesTest {
       files.put(input.name().replace("model", ExportedChain.NAME), tampering.apply(input.text()));
     }
     String printed = "States: 3\nModel checking: \"wins\": P=? [ F \"wins_goal\" ]\n" + reply;
-    return new ToolOutput(ExternalTool.PRISM, 0, printed.replace("\\n", "\n"), files);
+    return new ToolOutput(PrismTool.PRISM, 0, printed.replace("\\n", "\n"), files);
   }
 }

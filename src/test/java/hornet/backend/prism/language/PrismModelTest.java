@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hornet.backend.prism.check.PrismCheck;
+import hornet.backend.prism.check.PrismTool;
 import hornet.backend.prism.explicit.PrismProperties;
-import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolJob;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.verification.CheckContext;
@@ -46,7 +46,7 @@ class PrismModelTest {
     StateSpace space = Models.explore(Shapes.model(name));
     CheckContext trial =
         new CheckContext(
-            space, time, Templates.builtIn(), CheckContract.realRunner(ExternalTool.PRISM));
+            space, time, Templates.builtIn(), CheckContract.realRunner(PrismTool.PRISM));
     Verdict verdict = PrismCheck.LANGUAGE.verdict(trial);
     assertThat(verdict.status()).as("%s", verdict).isEqualTo(VerdictStatus.AGREES);
   }
@@ -58,8 +58,8 @@ class PrismModelTest {
         export(Models.example("twin-tokens"), TimeDomain.DISCRETE).file(Templates.builtIn());
     ToolJob job =
         new ToolJob(
-            ExternalTool.PRISM, List.of(file), List.of(List.of("prism", file.name())), List.of());
-    ToolOutput output = CheckContract.realRunner(ExternalTool.PRISM).run(job);
+            PrismTool.PRISM, List.of(file), List.of(List.of("prism", file.name())), List.of());
+    ToolOutput output = CheckContract.realRunner(PrismTool.PRISM).run(job);
     assertThat(output.requireClean(Pattern.compile("Error|Warning")).printed())
         .containsPattern("States: +182 ")
         .containsPattern("Transitions: +490\\b");

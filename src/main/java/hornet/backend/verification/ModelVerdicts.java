@@ -1,8 +1,6 @@
-package hornet.task.verify;
+package hornet.backend.verification;
 
 import hornet.backend.process.ExternalTool;
-import hornet.backend.verification.Verdict;
-import hornet.backend.verification.VerdictStatus;
 import java.util.Comparator;
 import java.util.List;
 
@@ -20,7 +18,7 @@ public record ModelVerdicts(List<Finding> all) {
   }
 
   public List<Finding> on(ExternalTool tool) {
-    return all.stream().filter(finding -> finding.tool == tool).toList();
+    return all.stream().filter(finding -> finding.tool.equals(tool)).toList();
   }
 
   /** A tool agrees if one of its forms does, and none differs or fails. */

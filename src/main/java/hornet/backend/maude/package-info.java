@@ -1,0 +1,5 @@
+/** Maude: the model as a rewrite theory. */
+@NullMarked
+package hornet.backend.maude;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package hornet.backend.prism;
+
+import hornet.backend.Backend;
+import hornet.backend.ExportForm;
+import hornet.backend.ExportRequest;
+import hornet.backend.ExternalSolver;
+import hornet.backend.prism.check.PrismAnalysis;
+import hornet.backend.prism.check.PrismCheck;
+import hornet.backend.prism.check.PrismTool;
+import hornet.backend.prism.explicit.ExplicitExport;
+import hornet.backend.prism.explicit.PrismProperties;
+import hornet.backend.prism.explicit.StrayRewardFiles;
+import hornet.backend.prism.language.PrismModel;
+import hornet.backend.process.ExternalTool;
+import hornet.backend.process.ToolRunner;
+import hornet.backend.verification.FormCheck;
+import hornet.base.OutputFile;
+import hornet.base.Setting;
+import hornet.engine.ExplorationOptions;
+import hornet.engine.StateSpace;
+import hornet.flat.Flattening;
+import hornet.model.Model;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** PRISM takes a model with its properties, and can answer them. */
+public final class PrismBackend implements Backend {
+  @Override
+  public ExternalTool tool() {
+    return PrismTool.PRISM;
+  }
+
+  @Override
+  public List<ExportForm> forms() {
+    return List.of(
+        new ExportForm(
+            "language",
+            "Exports the model and its properties to PRISM.",
+            Flattening.DEFAULT_MAX_STATES,
+            Set.of(),
+            PrismBackend::language),
+        new ExportForm(
+            "explicit",
+            "Lists the chain's states and transitions, for prism -importmodel.",
+            ExplorationOptions.DEFAULT_MAX_STATES,
+            Set.of(Setting.LUMPING),
+            PrismBackend::explicit));
+  }
+
+  @Override
+  public List<FormCheck> checks() {
+    return List.of(PrismCheck.EXPLICIT, PrismCheck.LANGUAGE);
+  }
+
+  @Override
+  public String version(ToolRunner runner, Path program) {
+    return PrismTool.version(runner);
+  }
+
+  @Override
+  public Optional<ExternalSolver> solver() {
+    return Optional.of(
+        (model, analysis, templates, runner) ->
+            new PrismAnalysis(
+                    analysis.engine(), analysis.exploration(), analysis.time(), templates, runner)
+                .answer(model));
+  }
+
+  private static List<OutputFile> language(ExportRequest request) {
+    return PrismModel.files(
+        request.model(),
+        request.time(),
+        request.templates(),
+        request.engine(),
+        request.exploration());
+  }
+
+  private static List<OutputFile> explicit(ExportRequest request) {
+    Model model = request.model();
+    PrismProperties properties = new PrismProperties(model, request.time());
+    StateSpace space = request.engine().explore(model, request.exploration());
+    ExplicitExport chain =
+        request.lumps()
+            ? ExplicitExport.reduced(space, properties)
+            : ExplicitExport.of(space, properties);
+    List<OutputFile> files = chain.files(request.templates());
+    StrayRewardFiles.find(request.folder(), model.name(), files)
+        .ifPresent(request.exploration().warnings());
+    return files;
+  }
+}
