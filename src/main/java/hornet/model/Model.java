@@ -3,8 +3,13 @@ package hornet.model;
 import hornet.base.Multiset;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
+import hornet.chain.TimeDomain;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -12,6 +17,11 @@ import java.util.stream.Stream;
  *
  * @param name the name of its file, without folder or extension
  * @param definitions each after those that it uses
+ * @param rateSharing that of the events whose transition or kind states none
+ * @param rateSharingOfKinds by the name of each kind that states one
+ * @param time which chain it is
+ * @param unrolledConstants by name, the constants whose values went into a range, an index or a
+ *     system transition's priority, each with the first such position. Their other uses are terms.
  * @param gamma the base of the {@code mape} rates, if the model has them
  * @param isProjection whether it is the system net of another model, whose probabilities it lacks
  */
@@ -23,6 +33,9 @@ public record Model(
     List<SystemTransition> transitions,
     List<InitialTokens> initialTokens,
     RateSharing rateSharing,
+    Map<String, RateSharing> rateSharingOfKinds,
+    TimeDomain time,
+    Map<String, SourcePosition> unrolledConstants,
     Optional<Expr> gamma,
     List<TruncationBound> bounds,
     List<Reward> rewards,
@@ -35,6 +48,8 @@ public record Model(
     places = List.copyOf(places);
     transitions = List.copyOf(transitions);
     initialTokens = List.copyOf(initialTokens);
+    rateSharingOfKinds = Collections.unmodifiableMap(new TreeMap<>(rateSharingOfKinds));
+    unrolledConstants = Collections.unmodifiableMap(new TreeMap<>(unrolledConstants));
     bounds = List.copyOf(bounds);
     rewards = List.copyOf(rewards);
     properties = List.copyOf(properties);
@@ -54,6 +69,20 @@ public record Model(
         .statedRate()
         .or(() -> gamma.map(base -> power(base, transition.complexity())))
         .orElse(Expr.number(Rational.ONE));
+  }
+
+  public RateSharing rateSharingOf(SystemTransition transition) {
+    return transition.statedRateSharing().orElse(rateSharing);
+  }
+
+  /** That of the object-autonomous events of the kind's nets. */
+  public RateSharing rateSharingOf(Kind kind) {
+    return rateSharingOfKinds.getOrDefault(kind.name(), rateSharing);
+  }
+
+  /** The parts of the language beyond plain eHornets that it uses. */
+  public Set<LanguageFeature> features() {
+    return LanguageFeature.usedBy(this).keySet();
   }
 
   private static Expr power(Expr base, int exponent) {
@@ -115,6 +144,9 @@ public record Model(
         transitions,
         initialTokens,
         rateSharing,
+        rateSharingOfKinds,
+        time,
+        unrolledConstants,
         gamma,
         bounds,
         rewards,

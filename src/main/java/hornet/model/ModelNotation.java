@@ -39,7 +39,15 @@ public final class ModelNotation {
         + " -> "
         + marking(t.post())
         + (t.rate().equals(Rational.ONE) ? "" : " rate " + t.rate().toReadableString())
-        + t.channel().map(channel -> " on " + name(channel)).orElse("");
+        + t.channel().map(channel -> " on " + name(channel)).orElse("")
+        + (t.unless().isEmpty() ? "" : " unless " + marking(t.unless()))
+        + (t.servers() == 1 ? "" : " servers " + servers(Integer.toString(t.servers())))
+        + (t.priority() == 0 ? "" : " priority " + t.priority());
+  }
+
+  /** A written number of servers, or the word that stands for it. */
+  static String servers(String number) {
+    return number.equals(Integer.toString(ObjectTransition.ALL_SERVERS)) ? "all" : number;
   }
 
   /** The body of a net declaration, braces included, on one line. */
@@ -48,7 +56,7 @@ public final class ModelNotation {
     Set<String> onArcs = new HashSet<>();
     for (ObjectTransition transition : net.transitions()) {
       parts.add(transition(transition));
-      onArcs.addAll(transition.pre().plus(transition.post()).support());
+      transition.places().forEach(onArcs::add);
     }
     List<String> isolated = net.places().stream().filter(p -> !onArcs.contains(p)).toList();
     if (!isolated.isEmpty()) {

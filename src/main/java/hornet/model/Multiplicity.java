@@ -1,10 +1,24 @@
 package hornet.model;
 
 import hornet.base.Rational;
+import java.util.OptionalInt;
 
-/** A natural number that no variable affects, and the term that it was written as. */
-public record Multiplicity(int value, Expr term) {
+/**
+ * How often an addend occurs in a multiset: a term whose value must be a natural number.
+ *
+ * @param constant its value, unless it depends on a transition's variables or on the state
+ */
+public record Multiplicity(OptionalInt constant, Expr term) {
   public static Multiplicity of(int value) {
-    return new Multiplicity(value, Expr.number(Rational.of(value)));
+    return new Multiplicity(OptionalInt.of(value), Expr.number(Rational.of(value)));
+  }
+
+  public boolean isConstant() {
+    return constant.isPresent();
+  }
+
+  /** The value of a constant multiplicity. {@link TermEvaluator#times} gives that of any. */
+  public int value() {
+    return constant.orElseThrow();
   }
 }

@@ -55,9 +55,7 @@ public final class Net implements Value, Comparable<Net> {
       Collection<ObjectTransition> transitions,
       Optional<String> source,
       Optional<String> sink) {
-    Stream<String> named =
-        transitions.stream()
-            .flatMap(t -> Stream.concat(t.pre().support().stream(), t.post().support().stream()));
+    Stream<String> named = transitions.stream().flatMap(ObjectTransition::places);
     List<String> all =
         Stream.of(kind.places().stream(), places.stream(), named, source.stream(), sink.stream())
             .flatMap(some -> some)

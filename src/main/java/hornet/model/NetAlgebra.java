@@ -94,6 +94,10 @@ public final class NetAlgebra {
     return change(x, named(name), t -> t.withChannel(channel));
   }
 
+  public static Net setPriority(Net x, String name, int priority) {
+    return change(x, named(name), t -> t.withPriority(priority));
+  }
+
   /** The places where {@code x || y} would join two different nets, the kind's own aside. */
   public static List<String> accidentalJoins(Net x, Net y) {
     return x.equals(y)

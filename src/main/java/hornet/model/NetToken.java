@@ -1,6 +1,7 @@
 package hornet.model;
 
 import hornet.base.Multiset;
+import java.util.stream.Stream;
 
 /** An object net with its own marking, on a system place. */
 public record NetToken(SystemPlace place, Net net, Multiset<String> marking)
@@ -13,6 +14,11 @@ public record NetToken(SystemPlace place, Net net, Multiset<String> marking)
   /** {@code marks(x, name)}: 0 where the net has no such place or end. */
   public int marks(String name) {
     return net.resolve(name).map(marking::count).orElse(0);
+  }
+
+  /** The transitions of positive rate that its marks enable, with a channel or without. */
+  public Stream<ObjectTransition> enabled() {
+    return net.transitions().stream().filter(t -> t.rate().signum() > 0 && t.isEnabledBy(marking));
   }
 
   @Override

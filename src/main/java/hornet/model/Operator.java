@@ -34,6 +34,13 @@ public enum Operator {
   MAX("max", NUMBER, NUMBER),
   ABS("abs", NUMBER, NUMBER),
   FLOOR("floor", NUMBER, NUMBER),
+  /** {@code a - b * floor(a / b)}. */
+  MODULO("mod", NUMBER, NUMBER, NUMBER),
+  /**
+   * Nobody writes this: it is its first operand, which must be a whole number from the second to
+   * the third. It guards the cases into which an index that varies has been unrolled.
+   */
+  INDEX_WITHIN("", NUMBER, NUMBER, NUMBER, NUMBER),
 
   PARALLEL("||", NET, NET, NET),
   SEQUENCE(">>", NET, NET, NET),
@@ -46,11 +53,15 @@ public enum Operator {
   SET_RATE("set_rate", NET, NET, NAME, NUMBER),
   ADD_RATE("add_rate", NET, NET, NAME, NUMBER),
   SET_CHANNEL("set_channel", NET, NET, NAME, NAME),
+  SET_PRIORITY("set_priority", NET, NET, NAME, NUMBER),
   RATE("rate", NUMBER, NET, NAME),
   HAS("has", CONDITION, NET, NAME),
   SIZE("size", NUMBER, NET),
 
   MARKS("marks", NUMBER, TOKEN, NAME),
+  TOTAL_MARKS("marks", NUMBER, TOKEN),
+  ENABLED("enabled", CONDITION, TOKEN, NAME),
+  DEAD("dead", CONDITION, TOKEN),
   /** Nobody writes this: the type checker puts it where a net-token stands for its net. */
   NET_OF("", NET, TOKEN),
   DEADLOCK("deadlock", CONDITION),
@@ -95,7 +106,7 @@ public enum Operator {
   /** Whether it is written like a call. */
   public boolean isFunction() {
     return switch (this) {
-      case IF, OR, AND, NOT, NET_OF, DEADLOCK, TRUNCATED -> false;
+      case IF, OR, AND, NOT, INDEX_WITHIN, NET_OF, DEADLOCK, TRUNCATED -> false;
       default -> Character.isLetter(symbol.charAt(0));
     };
   }

@@ -67,7 +67,7 @@ public final class PrintedTerm {
 
   public static PrintedTerm of(Operator operator, List<PrintedTerm> operands) {
     return switch (operator) {
-      case NET_OF -> operands.get(0);
+      case NET_OF, INDEX_WITHIN -> operands.get(0);
       case IF -> {
         String head = "if " + operands.get(0) + " then " + operands.get(1) + " else ";
         yield operands.get(2).after(head, Level.IF);

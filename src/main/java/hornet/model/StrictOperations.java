@@ -34,6 +34,8 @@ public final class StrictOperations {
       case AT_MOST -> x.asNumber().compareTo(y.asNumber()) <= 0;
       case GREATER -> x.asNumber().compareTo(y.asNumber()) > 0;
       case AT_LEAST -> x.asNumber().compareTo(y.asNumber()) >= 0;
+      case ENABLED -> x.asToken().enabled().anyMatch(t -> t.name().equals(y.asName()));
+      case DEAD -> x.asToken().enabled().findAny().isEmpty();
       case HAS -> x.asNet().hasTransition(y.asName());
       default -> throw notStrict(operator);
     };
@@ -51,6 +53,9 @@ public final class StrictOperations {
       case NEGATE -> x.asNumber().negate();
       case ABS -> x.asNumber().abs();
       case FLOOR -> x.asNumber().floor();
+      case MODULO -> modulo(x.asNumber(), y.asNumber());
+      case INDEX_WITHIN -> index(x.asNumber(), operands.get(1).asNumber(), y.asNumber());
+      case TOTAL_MARKS -> Rational.of(x.asToken().marking().size());
       case MIN -> operands.stream().map(Value::asNumber).reduce(x.asNumber(), Rational::min);
       case MAX -> operands.stream().map(Value::asNumber).reduce(x.asNumber(), Rational::max);
       case RATE -> x.asNet().rate(y.asName());
@@ -75,9 +80,36 @@ public final class StrictOperations {
       case SET_RATE -> NetAlgebra.setRate(x.asNet(), y.asName(), last.asNumber());
       case ADD_RATE -> NetAlgebra.addRate(x.asNet(), y.asName(), last.asNumber());
       case SET_CHANNEL -> NetAlgebra.setChannel(x.asNet(), y.asName(), last.asName());
+      case SET_PRIORITY ->
+          NetAlgebra.setPriority(x.asNet(), y.asName(), natural(last.asNumber(), "a priority"));
       case NET_OF -> x.asToken().net();
       default -> throw notStrict(operator);
     };
+  }
+
+  /** {@code what} is the number's role, for the message if it is no natural one. */
+  static int natural(Rational number, String what) {
+    if (!number.isInt() || number.signum() < 0) {
+      throw new UndefinedException(
+          what + " must be a natural number up to " + Integer.MAX_VALUE + ", not " + number);
+    }
+    return number.intValueExact();
+  }
+
+  private static Rational modulo(Rational a, Rational b) {
+    return a.subtract(b.multiply(divide(a, b).floor()));
+  }
+
+  private static Rational index(Rational index, Rational least, Rational most) {
+    if (!index.isWhole()) {
+      throw new UndefinedException("an index or the end of a range must be whole, not " + index);
+    }
+    if (index.compareTo(least) < 0 || index.compareTo(most) > 0) {
+      throw new UndefinedException(
+          "an index or range that depends on the state or on a net is limited to %s..%s, and this is %s"
+              .formatted(least, most, index));
+    }
+    return index;
   }
 
   private static Rational divide(Rational dividend, Rational divisor) {

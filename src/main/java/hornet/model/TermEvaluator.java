@@ -25,8 +25,9 @@ public final class TermEvaluator {
 
   private record Situation(State state, boolean isDeadlock) {}
 
-  private final Map<Definition, Value> closed = new HashMap<>();
+  private final Map<Definition, Value> closed;
   private final Consumer<Diagnostic> warnings;
+  private final @Nullable Situation seen;
 
   public TermEvaluator() {
     this(warning -> {});
@@ -34,12 +35,26 @@ public final class TermEvaluator {
 
   /** The consumer hears of nets that {@code ||} joins by accident, each time it does. */
   public TermEvaluator(Consumer<Diagnostic> warnings) {
-    this.warnings = warnings;
+    this(new HashMap<>(), warnings, null);
   }
 
-  /** The value of a term that reads no state. */
+  private TermEvaluator(
+      Map<Definition, Value> closed, Consumer<Diagnostic> warnings, @Nullable Situation seen) {
+    this.closed = closed;
+    this.warnings = warnings;
+    this.seen = seen;
+  }
+
+  /** This evaluator for the terms of a transition that is about to fire in the state. */
+  public TermEvaluator seeing(State state) {
+    return new TermEvaluator(closed, warnings, new Situation(state, false));
+  }
+
+  /**
+   * The value of a term, which may read the state only if this evaluator is {@link #seeing} one.
+   */
   public Value value(Expr term, VariableBinding binding) {
-    return term.accept(new Evaluation(binding, null));
+    return term.accept(new Evaluation(binding, seen));
   }
 
   public Rational number(Expr term, VariableBinding binding) {
@@ -54,20 +69,50 @@ public final class TermEvaluator {
     return value(term, binding).asNet();
   }
 
+  /** The value of a multiplicity's term. */
   public int natural(Expr term, VariableBinding binding) {
+    return natural(term, binding, "a multiplicity");
+  }
+
+  /** {@code what} is the term's role, for the message if it is no natural number. */
+  public int natural(Expr term, VariableBinding binding, String what) {
     Rational number = number(term, binding);
-    if (!number.isInt() || number.signum() < 0) {
-      throw new UndefinedException(
-          term.position(),
-          "a multiplicity must be a natural number up to " + Integer.MAX_VALUE + ", not " + number);
+    try {
+      return StrictOperations.natural(number, what);
+    } catch (UndefinedException e) {
+      throw e.at(term.position());
     }
-    return number.intValueExact();
+  }
+
+  public int times(Multiplicity multiplicity, VariableBinding binding) {
+    return multiplicity.isConstant() ? multiplicity.value() : natural(multiplicity.term(), binding);
   }
 
   public Multiset<String> marking(List<PlaceAddend> sum, VariableBinding binding) {
     Multiset.Builder<String> marking = Multiset.builder();
     sum.forEach(marks -> marking.add(marks.place(), natural(marks.times(), binding)));
     return marking.build();
+  }
+
+  /** The marks that an {@code out} arc gives a token of the net. */
+  public Multiset<String> marking(MarkingTerm term, Net net, VariableBinding binding) {
+    MarkingTotals totals = new MarkingTotals(net, term.position());
+    for (MarkingTerm.Addend addend : term.addends()) {
+      long times = (addend.isSubtracted() ? -1L : 1L) * times(addend.times(), binding);
+      if (addend instanceof MarkingTerm.OfToken marks) {
+        if (term.isWritten() && net.hasPlace(marks.token().name())) {
+          throw new UndefinedException(
+              term.position(),
+              "'"
+                  + marks.token().name()
+                  + "' is both a taken token and a place of this net; rename the variable");
+        }
+        totals.addToken(binding.get(marks.token()).asToken(), times);
+      } else {
+        totals.addPlace(((MarkingTerm.OnPlace) addend).place(), times);
+      }
+    }
+    return totals.marking();
   }
 
   /**
@@ -236,7 +281,10 @@ public final class TermEvaluator {
           marking(drawn.pre(), binding),
           marking(drawn.post(), binding),
           drawn.channel(),
-          drawn.rate().accept(this).asNumber());
+          drawn.rate().accept(this).asNumber(),
+          marking(drawn.unless(), binding),
+          drawn.servers().map(k -> natural(k, binding, "a number of servers")).orElse(1),
+          drawn.priority().map(n -> natural(n, binding, "a priority")).orElse(0));
     }
 
     private boolean isTrue(Expr condition) {

@@ -4,8 +4,10 @@ import static hornet.model.PrintedTerm.name;
 
 import hornet.base.Rational;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Writes terms and queries in the language, with only the parentheses that they need. */
 public final class TermPrinter {
@@ -22,7 +24,7 @@ public final class TermPrinter {
             addend ->
                 addend.place().isBlack()
                     ? phrase(addend.times().term())
-                    : multiple(addend.times().term(), phrase(addend.net())))
+                    : multiple(addend.times().term(), token(addend)))
         .reduce((left, right) -> PrintedTerm.of(Operator.ADD, List.of(left, right)))
         .map(PrintedTerm::toString)
         .orElse("0");
@@ -79,6 +81,34 @@ public final class TermPrinter {
     return head + (query instanceof Query.CumulativeReward ? "C" + within : "S") + " ]";
   }
 
+  /** As {@code x}, {@code x || y} or {@code N[x - a + 2*b]}. */
+  private static PrintedTerm token(SystemTransition.Arc arc) {
+    PrintedTerm net = phrase(arc.net());
+    if (arc.marking().isEmpty()) {
+      return net;
+    }
+    String marks = marking(arc.marking().get());
+    boolean isUnchanged = arc.net().applies(Operator.NET_OF) && marks.equals(net.toString());
+    return isUnchanged ? net : PrintedTerm.atom(net.tight() + "[" + marks + "]");
+  }
+
+  private static String marking(MarkingTerm marking) {
+    StringBuilder text = new StringBuilder();
+    for (MarkingTerm.Addend addend : marking.addends()) {
+      PrintedTerm item =
+          addend instanceof MarkingTerm.OfToken marks
+              ? phrase(marks.token())
+              : name(((MarkingTerm.OnPlace) addend).place());
+      if (addend.isSubtracted()) {
+        text.append(text.isEmpty() ? "0 - " : " - ");
+      } else if (!text.isEmpty()) {
+        text.append(" + ");
+      }
+      text.append(multiple(addend.times().term(), item));
+    }
+    return text.toString();
+  }
+
   private static PrintedTerm phrase(Expr term) {
     return term.accept(new Phrasing());
   }
@@ -133,16 +163,21 @@ public final class TermPrinter {
     @Override
     public PrintedTerm drawing(Expr.Drawing drawing) {
       List<String> parts = new ArrayList<>();
-      List<String> isolated = new ArrayList<>(drawing.places());
+      Set<String> isolated = new LinkedHashSet<>(drawing.places());
       for (DrawnTransition transition : drawing.transitions()) {
         String rate = term(transition.rate());
         parts.add(
             (name(transition.name()) + ": " + marks(transition.pre()))
                 + (" -> " + marks(transition.post()))
                 + (rate.equals("1") ? "" : " rate " + rate)
-                + transition.channel().map(channel -> " on " + name(channel)).orElse(""));
-        transition.pre().forEach(marks -> isolated.remove(marks.place()));
-        transition.post().forEach(marks -> isolated.remove(marks.place()));
+                + transition.channel().map(channel -> " on " + name(channel)).orElse("")
+                + (transition.unless().isEmpty() ? "" : " unless " + marks(transition.unless()))
+                + transition
+                    .servers()
+                    .map(k -> " servers " + ModelNotation.servers(term(k)))
+                    .orElse("")
+                + transition.priority().map(n -> " priority " + term(n)).orElse(""));
+        transition.arcs().forEach(marks -> isolated.remove(marks.place()));
       }
       if (!isolated.isEmpty()) {
         parts.add("places " + ModelNotation.names(isolated));

@@ -24,7 +24,7 @@ public sealed interface TermType {
     }
   }
 
-  /** A net-token. Only {@link Operator#MARKS} and {@link Operator#NET_OF} look into one. */
+  /** A net-token. Only operators with an operand of {@link Operator.Sort#TOKEN} look into one. */
   record TokenOf(Kind kind) implements TermType {
     @Override
     public String toString() {

@@ -29,7 +29,8 @@ final class SumChecker {
       throw new BadInputException(
           term.position(), "a multiplicity cannot depend on a transition's variables");
     }
-    return new Multiplicity(evaluator.natural(times, VariableBinding.EMPTY), times);
+    return new Multiplicity(
+        java.util.OptionalInt.of(evaluator.natural(times, VariableBinding.EMPTY)), times);
   }
 
   /** The number of tokens that an arc or {@code init} line names for a black place. */

@@ -24,7 +24,16 @@ import java.util.stream.Collectors;
 final class TermChecker {
   private static final Map<String, Operator> FUNCTIONS =
       Arrays.stream(Operator.values())
-          .filter(Operator::isFunction)
+          .filter(
+              o ->
+                  o.isFunction()
+                      && !Set.of(
+                              Operator.TOTAL_MARKS,
+                              Operator.ENABLED,
+                              Operator.DEAD,
+                              Operator.MODULO,
+                              Operator.SET_PRIORITY)
+                          .contains(o))
           .collect(Collectors.toUnmodifiableMap(Operator::symbol, operator -> operator));
   private static final List<String> WORDS = List.of("true", "false", "deadlock", "truncated");
 

@@ -42,22 +42,35 @@ final class TransitionChecker {
   private SystemTransition check() {
     arcVariables().forEach(this::bind);
     clauses(ClauseSyntax.For.class).forEach(clause -> bind(binder(clause)));
-    return new SystemTransition(
-        declaration.name().text(),
-        binders,
-        each(ClauseSyntax.In.class, in -> arcs(in.place(), in.sum())),
-        each(ClauseSyntax.Out.class, out -> arcs(out.place(), out.sum())),
-        each(
-            ClauseSyntax.Sync.class,
-            sync -> WrittenAddend.of(sync.sum()).stream().map(this::sync).toList()),
+    List<Arc> inputs = each(ClauseSyntax.In.class, in -> arcs(in.place(), in.sum()));
+    List<Arc> outputs = each(ClauseSyntax.Out.class, out -> arcs(out.place(), out.sum()));
+    Optional<Expr> guard =
         single(
                 ClauseSyntax.Guard.class,
                 ClauseSyntax.Guard::position,
                 "guard; join them with 'and'")
-            .flatMap(guard -> attempt(guard.condition(), TermType.CONDITION, "a guard")),
+            .flatMap(g -> attempt(g.condition(), TermType.CONDITION, "a guard"));
+    return new SystemTransition(
+        declaration.name().text(),
+        List.of(),
+        binders,
+        inputs,
+        outputs,
+        each(
+            ClauseSyntax.Sync.class,
+            sync -> WrittenAddend.of(sync.sum()).stream().map(this::sync).toList()),
+        guard,
         single(ClauseSyntax.Rate.class, ClauseSyntax.Rate::position, "rate")
             .flatMap(rate -> attempt(rate.value(), TermType.NUMBER, "a rate")),
+        Optional.empty(),
+        0,
         each(ClauseSyntax.Reward.class, reward -> List.of(earning(reward))),
+        (int)
+            Stream.concat(
+                    guard.stream(), Stream.concat(inputs.stream(), outputs.stream()).map(Arc::net))
+                .flatMap(Expr::subterms)
+                .filter(term -> !term.operands().isEmpty())
+                .count(),
         declaration.name().position());
   }
 
