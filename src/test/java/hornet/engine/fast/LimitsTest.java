@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hornet.base.LimitException;
 import hornet.base.Rational;
 import hornet.engine.ExplorationOptions;
+import hornet.engine.fast.packing.NetBudget;
 import hornet.model.Model;
 import hornet.testing.Cli;
 import hornet.testing.Models;

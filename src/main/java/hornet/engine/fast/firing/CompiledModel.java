@@ -1,0 +1,73 @@
+package hornet.engine.fast.firing;
+
+import hornet.base.Rational;
+import hornet.engine.fast.net.ObjectStep;
+import hornet.engine.fast.state.EqualTokens;
+import hornet.engine.fast.state.MutableState;
+import hornet.engine.fast.state.TokensOfOneNet;
+import hornet.engine.fast.term.CompiledTerm;
+import hornet.engine.fast.term.EvaluatorFallback;
+import hornet.engine.fast.term.TermCompiler;
+import hornet.engine.rule.FiringException;
+import hornet.engine.rule.FiringObserver;
+import hornet.model.Expr;
+import hornet.model.Model;
+import hornet.model.Reward;
+import hornet.model.TermEvaluator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A model's rules and bounds, compiled over one current state. It belongs to one thread. */
+public final class CompiledModel {
+  public final Model source;
+  public final MutableState state;
+  final List<CompiledTransition> rules;
+  public final CompiledBounds bounds;
+  private final EvaluatorFallback interpreter;
+
+  public CompiledModel(Model model, FiringObserver observer) {
+    source = model;
+    state = new MutableState(model.places().size());
+    interpreter = new EvaluatorFallback(new TermEvaluator(observer::warn));
+    TermCompiler compiler = new TermCompiler(interpreter, state, () -> false);
+    rules =
+        IntStream.range(0, model.transitions().size())
+            .mapToObj(
+                index -> new CompiledTransition(model, index, interpreter, compiler, observer))
+            .toList();
+    bounds = new CompiledBounds(model.bounds(), compiler, state);
+  }
+
+  public List<EqualTokens> initialTokens() {
+    List<EqualTokens> tokens = new ArrayList<>();
+    source
+        .initialState()
+        .tokens()
+        .forEach((token, count) -> tokens.add(interpreter.token(token, count)));
+    return tokens;
+  }
+
+  /** Compiles a condition or a reward on the current state, which must not be the truncated one. */
+  public CompiledTerm onState(Expr term, BooleanSupplier isDeadlock) {
+    return new TermCompiler(interpreter, state, isDeadlock).compile(term, List.of());
+  }
+
+  /** By rule: what one of its firings adds to the reward, or null if it says nothing of it. */
+  public @Nullable CompiledTerm[] earnings(Reward reward) {
+    return rules.stream()
+        .map(rule -> rule.earning(reward).orElse(null))
+        .toArray(CompiledTerm[]::new);
+  }
+
+  /** Whether a step that a net-token of the pile enables has a positive rate, and not zero. */
+  public boolean canFire(TokensOfOneNet pile, ObjectStep step) {
+    int sign = pile.net.rate(step.index()).signum();
+    if (sign < 0) {
+      throw FiringException.negativeRate(source, pile.event(step), Rational.ONE);
+    }
+    return sign > 0;
+  }
+}

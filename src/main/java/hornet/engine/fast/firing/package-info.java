@@ -1,0 +1,5 @@
+/** Finds the enabled events of the unpacked state, with their picks, rates and outcomes. */
+@NullMarked
+package hornet.engine.fast.firing;
+
+import org.jspecify.annotations.NullMarked;

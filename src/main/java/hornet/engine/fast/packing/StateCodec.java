@@ -1,0 +1,178 @@
+package hornet.engine.fast.packing;
+
+import hornet.base.LimitException;
+import hornet.engine.fast.net.ObjectStep;
+import hornet.engine.fast.net.PlaceWeights;
+import hornet.engine.fast.state.EqualTokens;
+import hornet.engine.fast.state.MutableState;
+import hornet.engine.fast.state.TokensOfOneNet;
+import hornet.model.SystemPlace;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Packs states into keys. A key lists the distinct net-tokens in ascending order, each with its
+ * count. The truncated state is the key without words.
+ *
+ * <p>One state is open at a time. A successor is described as changes to it, and written by copying
+ * the bits between the changes, so it costs little however many tokens stay as they are.
+ */
+public final class StateCodec {
+  private final SystemPlace[] places;
+  private final MutableState state;
+  private final NetTable nets;
+  private final TokenCodec tokens = new TokenCodec();
+  private final BitSet netsSeen = new BitSet();
+  private final BitReader source = new BitReader();
+  private final BitWriter writer = new BitWriter();
+
+  // The entries of the open state, and one more that is past all others.
+  private PackedToken[] held = {PackedToken.LAST};
+  private int[] counts = {0};
+  private int[] positions = {0};
+  private int entries;
+
+  // The changes so far, in the order of their net-tokens.
+  private PackedToken[] changed = new PackedToken[4];
+  private long[] changes = new long[4];
+  private int pending;
+
+  public StateCodec(List<SystemPlace> places, MutableState state, NetTable nets) {
+    this.nets = nets;
+    this.places = places.toArray(SystemPlace[]::new);
+    this.state = state;
+  }
+
+  public static boolean isTruncated(KeyList list, int key) {
+    return list.length(key) == 0;
+  }
+
+  public static void writeTruncated(KeyList into) {
+    into.commit(0);
+  }
+
+  /** The distinct object nets in all the states that were opened. */
+  public int netsSeen() {
+    return netsSeen.cardinality();
+  }
+
+  /** Unpacks a state, which is not the truncated one, into the configuration. */
+  public void open(KeyList list, int key) {
+    state.clear();
+    source.open(list, key);
+    pending = 0;
+    TokensOfOneNet pile = null;
+    for (entries = 0; source.hasMore(); entries++) {
+      positions[entries] = source.position();
+      PackedToken packed = tokens.read(source);
+      int count = source.readPositive();
+      if (pile == null || packed.slot != held[entries - 1].slot) {
+        pile = openPile(packed.slot);
+      }
+      EqualTokens token = tokens.unpack(packed, pile, count);
+      token.entry = entries;
+      state.append(pile, token);
+      addEntry(packed, count);
+    }
+    positions[entries] = source.position();
+    held[entries] = PackedToken.LAST;
+  }
+
+  private TokensOfOneNet openPile(int slot) {
+    SystemPlace place = places[slot % places.length];
+    int net = slot / places.length;
+    if (!netsSeen.get(net) && !place.isBlack()) {
+      netsSeen.set(net);
+    }
+    return state.open(place, nets.net(net));
+  }
+
+  private void addEntry(PackedToken token, int count) {
+    held[entries] = token;
+    counts[entries] = count;
+    if (entries + 1 == held.length) {
+      held = Arrays.copyOf(held, 2 * held.length);
+      counts = Arrays.copyOf(counts, held.length);
+      positions = Arrays.copyOf(positions, held.length);
+    }
+  }
+
+  /** Takes some of the open state's tokens. */
+  public void take(EqualTokens token, int times) {
+    change(held[token.entry], -times);
+  }
+
+  /** Makes one of the open state's tokens fire a transition of its net. */
+  public void fire(EqualTokens token, ObjectStep step) {
+    take(token, 1);
+    change(tokens.after(held[token.entry], token, step), 1);
+  }
+
+  public void put(EqualTokens token) {
+    change(tokens.pack(slot(token), token.marks), token.count);
+  }
+
+  /** Puts tokens that have the very marks of one in the open state. */
+  public void put(EqualTokens token, EqualTokens original) {
+    change(tokens.move(held[original.entry], slot(token)), token.count);
+  }
+
+  /** Writes the open state with the changes, and forgets them. */
+  public void write(KeyList into) {
+    int maxWords = source.length();
+    for (int i = 0; i < pending; i++) {
+      maxWords += TokenCodec.maxWords(changed[i]) + 1;
+    }
+    writer.begin(into, maxWords);
+    int entry = 0;
+    for (int i = 0; i < pending; i++) {
+      int from = entry;
+      int order = held[entry].order(changed[i]);
+      while (order < 0) {
+        order = held[++entry].order(changed[i]);
+      }
+      writer.copy(source, positions[from], positions[entry]);
+      long count = changes[i] + (order == 0 ? counts[entry++] : 0);
+      if (count > 0) {
+        TokenCodec.write(changed[i], writer);
+        writer.writePositive(PlaceWeights.count(count));
+      }
+    }
+    writer.copy(source, positions[entry], positions[entries]);
+    writer.end(into);
+    pending = 0;
+  }
+
+  private void change(PackedToken token, int amount) {
+    int index = pending;
+    for (; index > 0; index--) {
+      int order = changed[index - 1].order(token);
+      if (order == 0) {
+        changes[index - 1] += amount;
+        return;
+      }
+      if (order < 0) {
+        break;
+      }
+    }
+    if (pending == changed.length) {
+      changed = Arrays.copyOf(changed, 2 * pending);
+      changes = Arrays.copyOf(changes, 2 * pending);
+    }
+    for (int i = pending++; i > index; i--) {
+      changed[i] = changed[i - 1];
+      changes[i] = changes[i - 1];
+    }
+    changed[index] = token;
+    changes[index] = amount;
+  }
+
+  private int slot(EqualTokens token) {
+    long slot = (long) nets.number(token.net) * places.length + token.place.index();
+    if (slot >= Integer.MAX_VALUE) {
+      throw new LimitException("the engine cannot number more than " + netsSeen() + " nets");
+    }
+    return (int) slot;
+  }
+}

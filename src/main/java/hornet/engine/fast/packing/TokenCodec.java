@@ -1,0 +1,104 @@
+package hornet.engine.fast.packing;
+
+import hornet.engine.fast.net.ObjectStep;
+import hornet.engine.fast.state.EqualTokens;
+import hornet.engine.fast.state.TokensOfOneNet;
+import it.unimi.dsi.fastutil.HashCommon;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes and reads net-tokens. The first few thousand get a number, which is all that a model with
+ * many small net-tokens ever writes, and remember what their steps make of them. The others are
+ * written out: a table of millions would cost a cache miss for every firing.
+ */
+final class TokenCodec {
+  private static final int LINES = 1 << 13;
+
+  /** The code of a net-token that is written out. The codes of the numbers follow it. */
+  private static final int WRITTEN_OUT = 1;
+
+  private final MarkingLayout layout = new MarkingLayout();
+
+  // A net-token has a number if and only if it was the first to come to its line.
+  private final int[] hashByLine = new int[LINES];
+  private final int[] numberByLine = new int[LINES];
+  private final PackedToken[] numbered = new PackedToken[LINES];
+  private int numbers;
+
+  PackedToken pack(int slot, int[] marks) {
+    return of(slot, layout.pack(marks));
+  }
+
+  PackedToken of(int slot, long[] marking) {
+    long mixed = slot;
+    for (long word : marking) {
+      mixed = HashCommon.mix(mixed * 0x2545F4914F6CDD1DL + word);
+    }
+    int line = (int) mixed & (LINES - 1);
+    int hash = (int) (mixed >>> Integer.SIZE) | 1;
+    if (hashByLine[line] == 0) {
+      numbered[numbers] = new PackedToken(slot, marking, numbers);
+      numberByLine[line] = numbers++;
+      hashByLine[line] = hash;
+    }
+    return hashByLine[line] == hash && numbered[numberByLine[line]].is(slot, marking)
+        ? numbered[numberByLine[line]]
+        : new PackedToken(slot, marking, PackedToken.UNNUMBERED);
+  }
+
+  /** What a net-token becomes by a step of its net. */
+  PackedToken after(PackedToken packed, EqualTokens token, ObjectStep step) {
+    @Nullable PackedToken[] successors = packed.successors;
+    PackedToken known = successors == null ? null : successors[step.index()];
+    if (known != null) {
+      return known;
+    }
+    PackedToken after = of(packed.slot, layout.after(packed.marking, token.marks, step));
+    if (packed.number != PackedToken.UNNUMBERED) {
+      successors = successors == null ? new PackedToken[token.net.size()] : successors;
+      successors[step.index()] = after;
+      packed.successors = successors;
+    }
+    return after;
+  }
+
+  /** The net-token with the same marks in another slot. */
+  PackedToken move(PackedToken packed, int slot) {
+    PackedToken moved = packed.moved;
+    if (moved == null || moved.slot != slot) {
+      moved = of(slot, packed.marking);
+      packed.moved = moved.number == PackedToken.UNNUMBERED ? null : moved;
+    }
+    return moved;
+  }
+
+  EqualTokens unpack(PackedToken packed, TokensOfOneNet pile, int count) {
+    if (packed.marks == null) {
+      packed.marks = layout.unpack(packed.marking, pile.net.shape.places());
+      packed.enabled = pile.net.shape.enabledBy(packed.marks);
+    }
+    return new EqualTokens(pile.place, pile.net, packed.marks, count, packed.enabled);
+  }
+
+  /** The most words that {@link #write} takes. */
+  static int maxWords(PackedToken token) {
+    return token.marking.length + 2;
+  }
+
+  static void write(PackedToken token, BitWriter writer) {
+    if (token.number != PackedToken.UNNUMBERED) {
+      writer.writePositive(WRITTEN_OUT + 1 + token.number);
+    } else {
+      writer.writePositive(WRITTEN_OUT);
+      writer.writePositive(token.slot + 1);
+      writer.writeWords(token.marking);
+    }
+  }
+
+  PackedToken read(BitReader reader) {
+    int code = reader.readPositive();
+    return code != WRITTEN_OUT
+        ? numbered[code - WRITTEN_OUT - 1]
+        : new PackedToken(reader.readPositive() - 1, reader.readWords(), PackedToken.UNNUMBERED);
+  }
+}

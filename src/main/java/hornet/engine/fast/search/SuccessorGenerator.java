@@ -1,0 +1,138 @@
+package hornet.engine.fast.search;
+
+import hornet.base.LimitException;
+import hornet.base.Rational;
+import hornet.engine.fast.firing.CompiledModel;
+import hornet.engine.fast.firing.EnabledPick;
+import hornet.engine.fast.firing.PickFinder;
+import hornet.engine.fast.firing.SharingEnumerator;
+import hornet.engine.fast.firing.TokenSelection;
+import hornet.engine.fast.net.ObjectStep;
+import hornet.engine.fast.packing.StateCodec;
+import hornet.engine.fast.state.EqualTokens;
+import hornet.engine.fast.state.TokensOfOneNet;
+import hornet.engine.rule.FiringException;
+import hornet.model.RateSharing;
+import java.util.List;
+
+/** Fires everything that is enabled in the states of a batch, and writes down the successors. */
+final class SuccessorGenerator {
+  private final CompiledModel model;
+  private final StateCodec codec;
+  private final PickFinder matcher;
+  private final boolean keepsRates;
+  private final int maxStates;
+
+  SuccessorGenerator(CompiledModel model, StateCodec codec, boolean keepsRates, int maxStates) {
+    this.model = model;
+    this.codec = codec;
+    this.matcher = new PickFinder(model, PickFinder.Candidates.THE_PILE);
+    this.keepsRates = keepsRates;
+    this.maxStates = maxStates;
+  }
+
+  void expand(StateBatch batch) {
+    try {
+      for (int source = 0; source < batch.sources.size() && !batch.isFull(); source++) {
+        if (!StateCodec.isTruncated(batch.sources, source)) {
+          codec.open(batch.sources, source);
+          fireAll(batch);
+        }
+        batch.rowEnds.add(batch.successors.size());
+      }
+    } catch (FiringException | LimitException | TooManyStates e) {
+      batch.failure = e;
+    }
+  }
+
+  private void fireAll(StateBatch batch) {
+    List<EnabledPick> matches = matcher.match();
+    for (int i = 0; i < matches.size(); i++) {
+      fire(matches.get(i), batch);
+    }
+    List<TokensOfOneNet> piles = model.state.piles();
+    for (int i = 0; i < piles.size(); i++) {
+      TokensOfOneNet pile = piles.get(i);
+      for (int j = 0; j < pile.distinct(); j++) {
+        fireAutonomous(pile, pile.token(j), batch);
+      }
+    }
+  }
+
+  private void fire(EnabledPick match, StateBatch batch) {
+    Rational rate = keepsRates ? matcher.rate(match) : Rational.ONE;
+    if (!match.splits()) {
+      write(match, match.uncontested(), batch);
+      keep(rate, batch);
+      return;
+    }
+    if (model.source.bounds().isEmpty() && SharingEnumerator.atLeast(match) > maxStates + 0.5) {
+      throw new TooManyStates();
+    }
+    SharingEnumerator.forEach(
+        match,
+        split -> {
+          write(match, split.made(), batch);
+          keep(keepsRates ? rate.multiply(split.probability()) : rate, batch);
+        });
+  }
+
+  private void write(EnabledPick match, List<EqualTokens> made, StateBatch batch) {
+    if (!model.bounds.admit(match.event, made)) {
+      StateCodec.writeTruncated(batch.successors);
+      return;
+    }
+    for (TokenSelection part = match.pick; part != null; part = part.rest()) {
+      codec.take(part.token(), part.times());
+    }
+    for (int i = 0; i < made.size(); i++) {
+      if (match.pick != null && made.get(i).marks == match.pick.token().marks) {
+        codec.put(made.get(i), match.pick.token());
+      } else {
+        codec.put(made.get(i));
+      }
+    }
+    codec.write(batch.successors);
+  }
+
+  private void fireAutonomous(TokensOfOneNet pile, EqualTokens token, StateBatch batch) {
+    ObjectStep[] steps = pile.net.shape.autonomous();
+    long[] enabled = token.enabled();
+    for (int word = 0; word < enabled.length; word++) {
+      for (long bits = enabled[word]; bits != 0; bits &= bits - 1) {
+        int step = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
+        if (model.canFire(pile, steps[step])) {
+          write(pile, token, steps[step], batch);
+          if (keepsRates) {
+            batch.rates.add(
+                share(pile.net.rate(steps[step].index()), token.count, sharers(pile, step)));
+          }
+        }
+      }
+    }
+  }
+
+  private void write(TokensOfOneNet pile, EqualTokens token, ObjectStep step, StateBatch batch) {
+    if (model.bounds.admit(pile, token, step)) {
+      codec.fire(token, step);
+      codec.write(batch.successors);
+    } else {
+      StateCodec.writeTruncated(batch.successors);
+    }
+  }
+
+  /** Among how many net-tokens the step's rate is divided. */
+  private long sharers(TokensOfOneNet pile, int step) {
+    return model.source.rateSharing() == RateSharing.PER_EVENT ? pile.enabling(step) : 1;
+  }
+
+  private static Rational share(Rational rate, int tokens, long sharers) {
+    return tokens == sharers ? rate : rate.multiply(Rational.of(tokens, sharers));
+  }
+
+  private void keep(Rational rate, StateBatch batch) {
+    if (keepsRates) {
+      batch.rates.add(rate);
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package hornet.engine.fast.walk;
+
+import hornet.base.LimitException;
+import hornet.engine.fast.firing.ArcAddend;
+import hornet.engine.fast.firing.EnabledPick;
+import hornet.engine.fast.firing.PickFinder;
+import hornet.engine.fast.firing.PoolLayout;
+import hornet.engine.fast.firing.TokenSelection;
+import hornet.engine.fast.firing.TransitionInstance;
+import hornet.engine.fast.net.ObjectStep;
+import hornet.engine.fast.net.PlaceWeights;
+import hornet.engine.fast.state.EqualTokens;
+import hornet.engine.fast.state.TokensOfOneNet;
+import hornet.model.UndefinedException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets a walk sample picks that are too many to list. Whether a pick is enabled depends on few
+ * marks: those that presets take, and those that would be stranded. Net-tokens that agree in these
+ * are matched as one stand-in, and told apart only when their pick is drawn.
+ */
+final class PickSampler implements PickFinder.Candidates {
+  /** With no more picks than about this, listing them is quicker. */
+  private static final int MAX_LISTED = 32;
+
+  private Map<EqualTokens, List<EqualTokens>> membersOfStandIn = Map.of();
+
+  /** Forgets the stand-ins of the last state. */
+  void clear() {
+    membersOfStandIn = Map.of();
+  }
+
+  @Override
+  public TokensOfOneNet of(TransitionInstance instance, int input, TokensOfOneNet pile) {
+    if (pile.distinct() == 1 || !hasManyPicks(instance, pile)) {
+      return pile;
+    }
+    int[] places = instance.pooling().placesOfInput(input);
+    long[] enough = enoughMarks(instance);
+    Map<IntArrayList, List<EqualTokens>> classes = new LinkedHashMap<>();
+    for (int i = 0; i < pile.distinct(); i++) {
+      int[] look = pile.token(i).marks.clone();
+      for (int place = 0; place < look.length; place++) {
+        look[place] = (int) Math.min(look[place], enough[places[place]]);
+      }
+      classes.computeIfAbsent(IntArrayList.wrap(look), key -> new ArrayList<>()).add(pile.token(i));
+    }
+    if (membersOfStandIn.isEmpty()) {
+      membersOfStandIn = new HashMap<>();
+    }
+    TokensOfOneNet standIns = new TokensOfOneNet(pile.place, pile.net);
+    classes.forEach(
+        (look, members) -> {
+          int count = PlaceWeights.count(members.stream().mapToLong(member -> member.count).sum());
+          EqualTokens standIn = new EqualTokens(pile.place, pile.net, look.elements(), count);
+          membersOfStandIn.put(standIn, members);
+          standIns.append(standIn);
+        });
+    return standIns;
+  }
+
+  private static boolean hasManyPicks(TransitionInstance instance, TokensOfOneNet pile) {
+    long taken = 0;
+    for (ArcAddend input : instance.inputs) {
+      taken += input.place().isBlack() ? 0 : input.times();
+    }
+    return taken > 1 && Math.pow(pile.distinct(), (double) taken) > MAX_LISTED;
+  }
+
+  /** By the pool's places: the number of marks beyond which more make no difference. */
+  private static long[] enoughMarks(TransitionInstance instance) {
+    PoolLayout pooling = instance.pooling();
+    long[] enough = new long[pooling.size()];
+    for (int demand = 0; demand < instance.demands().length; demand++) {
+      int[] most = new int[enough.length];
+      for (ObjectStep offer : pooling.offers(demand)) {
+        offer.pre().raise(most);
+      }
+      for (int place = 0; place < enough.length; place++) {
+        long taken = (long) most[place] * instance.demands()[demand].times();
+        enough[place] = Math.min(Integer.MAX_VALUE, enough[place] + taken);
+      }
+    }
+    for (int place : stranded(instance)) {
+      enough[place]++;
+    }
+    return enough;
+  }
+
+  private static int[] stranded(TransitionInstance instance) {
+    try {
+      return instance.homes().stranded;
+    } catch (UndefinedException | LimitException e) {
+      return new int[0]; // we ask early: the matcher meets this again if a pick gets that far
+    }
+  }
+
+  /** The match itself, or one of those of real net-tokens that it stands for, drawn uniformly. */
+  EnabledPick draw(EnabledPick match, RandomGenerator random) {
+    if (membersOfStandIn.isEmpty()) {
+      return match;
+    }
+    TokenSelection real = null;
+    for (TokenSelection part = match.pick; part != null; part = part.rest()) {
+      List<EqualTokens> members = membersOfStandIn.get(part.token());
+      real =
+          members == null
+              ? new TokenSelection(real, part.input(), part.token(), part.times())
+              : drawMembers(real, part, members, random);
+    }
+    int[] pool = match.event.instance.pooling().pool(real);
+    return new EnabledPick(
+        match.event, real, match.event.putPostsets(match.event.takePresets(pool)));
+  }
+
+  private static @Nullable TokenSelection drawMembers(
+      @Nullable TokenSelection start,
+      TokenSelection part,
+      List<EqualTokens> members,
+      RandomGenerator random) {
+    int[] taken = new int[members.size()];
+    for (int drawn = 0; drawn < part.times(); drawn++) {
+      int rank = random.nextInt(part.token().count - drawn);
+      int member = 0;
+      for (; rank >= members.get(member).count - taken[member]; member++) {
+        rank -= members.get(member).count - taken[member];
+      }
+      taken[member]++;
+    }
+    TokenSelection pick = start;
+    for (int member = 0; member < taken.length; member++) {
+      if (taken[member] > 0) {
+        pick = new TokenSelection(pick, part.input(), members.get(member), taken[member]);
+      }
+    }
+    return pick;
+  }
+}
