@@ -18,22 +18,37 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.velocity.app.event.IncludeEventHandler;
+import org.apache.velocity.context.Context;
+import org.apache.velocity.context.InternalContextAdapter;
 import org.apache.velocity.exception.ResourceNotFoundException;
 import org.apache.velocity.exception.VelocityException;
 import org.apache.velocity.runtime.resource.Resource;
 import org.apache.velocity.runtime.resource.loader.ResourceLoader;
 import org.apache.velocity.util.ExtProperties;
 
-/** Finds a template's text: among the user's overrides, else on the class path. */
-final class TemplateLoader extends ResourceLoader {
+/**
+ * Finds a template's text: among the user's overrides, else on the class path. An override that
+ * parses its own name, directly or through others, gets the template that it overrides.
+ */
+final class TemplateLoader extends ResourceLoader implements IncludeEventHandler {
   private static final String ROOT = "/hornet/templates/";
   private static final int DEEPEST_FOLDER = 3;
+  private static final int DEEPEST_PARSE = 20;
+
+  /** Before a name, asks for the built-in template even if there is an override. */
+  private static final String BUILT_IN = "built-in:";
 
   /** How Velocity's messages say where a fault lies. */
   private static final Pattern LOCATION =
@@ -95,13 +110,51 @@ final class TemplateLoader extends ResourceLoader {
     }
     overrides.forEach(
         (name, source) -> {
-          if (TemplateLoader.class.getResource(ROOT + name) == null
+          if (!isBuiltIn(name)
               && overrides.values().stream()
                   .noneMatch(other -> !other.equals(source) && other.text().contains(name))) {
             throw new BadInputException(
                 source.whole(), "there is no template " + name + " to override; " + layout);
           }
         });
+  }
+
+  private static boolean isBuiltIn(String name) {
+    return TemplateLoader.class.getResource(ROOT + name) != null;
+  }
+
+  @Override
+  public String includeEvent(Context context, String name, String includer, String directive) {
+    List<String> open = List.of(((InternalContextAdapter) context).getTemplateNameStack());
+    if (open.size() >= DEEPEST_PARSE) {
+      throw new BadInputException(
+          source(includer).whole(),
+          "#parse of %s nests more than %d templates deep".formatted(name, DEEPEST_PARSE));
+    }
+    return open.contains(name) && isBuiltIn(name) ? BUILT_IN + name : name;
+  }
+
+  Optional<SourcePosition> overrideLacking(String template, String reference) {
+    Pattern use = Pattern.compile("\\$!?\\{?(\\w+\\.)*" + Pattern.quote(reference) + "\\b");
+    return Optional.ofNullable(overrides.get(template))
+        .filter(override -> !mayWrite(template, template, use, new HashSet<>()))
+        .map(SourceText::whole);
+  }
+
+  /** Whether a part of the template has the reference, or parses the built-in template. */
+  private boolean mayWrite(String template, String part, Pattern use, Set<String> seen) {
+    String text = source(part).text();
+    return seen.add(part)
+        && (use.matcher(text).find()
+            || parses(text, template)
+            || overrides.keySet().stream()
+                .anyMatch(other -> parses(text, other) && mayWrite(template, other, use, seen)));
+  }
+
+  private static boolean parses(String text, String template) {
+    return Pattern.compile("#\\{?parse}?\\s*\\(\\s*['\"]" + Pattern.quote(template))
+        .matcher(text)
+        .find();
   }
 
   /** The user's error if templates were overridden; otherwise the fault is ours, and stands. */
@@ -130,7 +183,8 @@ final class TemplateLoader extends ResourceLoader {
     if (override != null) {
       return new StringReader(override.text());
     }
-    InputStream builtIn = TemplateLoader.class.getResourceAsStream(ROOT + name);
+    InputStream builtIn =
+        TemplateLoader.class.getResourceAsStream(ROOT + StringUtils.removeStart(name, BUILT_IN));
     if (builtIn == null) {
       throw new ResourceNotFoundException("there is no template " + name);
     }

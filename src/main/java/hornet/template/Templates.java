@@ -4,13 +4,17 @@ import hornet.base.BackendException;
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
 import hornet.base.OutputFile;
+import hornet.base.SourcePosition;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.velocity.VelocityContext;
+import org.apache.velocity.app.event.EventCartridge;
+import org.apache.velocity.exception.MethodInvocationException;
 import org.apache.velocity.exception.VelocityException;
 import org.apache.velocity.runtime.RuntimeConstants;
 import org.apache.velocity.runtime.RuntimeInstance;
@@ -40,6 +44,15 @@ public final class Templates {
     return new Templates(TemplateLoader.overriddenBy(folder));
   }
 
+  /**
+   * The user's override of a template, if neither it nor any template that it parses has the
+   * reference, such as {@code constants}. It is then older than that part of the view, and would
+   * leave it out in silence.
+   */
+  public Optional<SourcePosition> overrideLacking(String template, String reference) {
+    return loader.overrideLacking(template, reference);
+  }
+
   /** A file that is streamed from the template when it is written. */
   public OutputFile file(String fileName, String template, Map<String, ?> data) {
     return new OutputFile(fileName, out -> render(template, data, out));
@@ -52,6 +65,19 @@ public final class Templates {
   private void render(String template, Map<String, ?> data, Writer out) throws IOException {
     try {
       VelocityContext context = new VelocityContext(new HashMap<String, Object>(data));
+      EventCartridge handlers = new EventCartridge();
+      handlers.addIncludeEventHandler(loader);
+      handlers.addMethodExceptionHandler(
+          (unused, type, method, fault, where) -> {
+            throw new MethodInvocationException(
+                "%s threw %s".formatted(method, fault),
+                fault,
+                method,
+                where.getTemplateName(),
+                where.getLine(),
+                where.getColumn());
+          });
+      context.attachEventCartridge(handlers);
       velocity().getTemplate(template).merge(context, out);
     } catch (VelocityException e) {
       // What a view or the disk threw is no fault of the template.
@@ -84,6 +110,8 @@ public final class Templates {
       runtime.setProperty(RuntimeConstants.VM_ARGUMENTS_STRICT, true);
       runtime.setProperty(RuntimeConstants.VM_PERM_ALLOW_INLINE_REPLACE_GLOBAL, true);
       runtime.setProperty(RuntimeConstants.SKIP_INVALID_ITERATOR, false);
+      // Velocity would pass over a #parse beyond its own limit in silence. The loader has one too.
+      runtime.setProperty(RuntimeConstants.PARSE_DIRECTIVE_MAXDEPTH, 0);
       runtime.setProperty(RuntimeConstants.PARSER_POOL_SIZE, 1);
       runtime.init();
       runtime.removeDirective("evaluate"); // the one way in which data could become code

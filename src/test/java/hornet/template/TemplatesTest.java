@@ -46,6 +46,36 @@ class TemplatesTest {
     assertThat(Templates.overriddenBy(folder).text(ROWS, DATA)).isEqualTo("only 1 row\n");
   }
 
+  @Test
+  void anOverrideThatParsesItsOwnNameGetsTheBuiltInTemplate() throws IOException {
+    write(ROWS, "header\n#parse('sample/rows.vm')");
+    assertThat(Templates.overriddenBy(folder).text(ROWS, DATA)).isEqualTo("header\na = 2\n");
+    write(ROWS, "header\n#parse('sample/part.vm')");
+    write("sample/part.vm", "part\n#parse('sample/rows.vm')");
+    assertThat(Templates.overriddenBy(folder).text(ROWS, DATA)).isEqualTo("header\npart\na = 2\n");
+  }
+
+  @Test
+  void partsThatParseEachOtherWithoutEndAreRefused() throws IOException {
+    write(ROWS, "#parse('sample/part.vm')");
+    write("sample/part.vm", "again #parse('sample/part.vm')");
+    assertThatThrownBy(() -> Templates.overriddenBy(folder).text(ROWS, DATA))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("part.vm nests more than 20 templates deep");
+  }
+
+  @Test
+  void anOverrideLacksAReferenceThatNoneOfItsPartsHas() throws IOException {
+    write(ROWS, "// the constants of $view.name, after sample/rows.vm\n#parse('sample/part.vm')");
+    write("sample/part.vm", "$view.constantsAreMany");
+    assertThat(Templates.overriddenBy(folder).overrideLacking(ROWS, "constants")).isPresent();
+    for (String part : List.of("${view.constants}", "$constants", "#parse('sample/rows.vm')")) {
+      write("sample/part.vm", part);
+      assertThat(Templates.overriddenBy(folder).overrideLacking(ROWS, "constants")).isEmpty();
+    }
+    assertThat(Templates.builtIn().overrideLacking(ROWS, "constants")).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
