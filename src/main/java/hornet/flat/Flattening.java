@@ -1,5 +1,6 @@
 package hornet.flat;
 
+import hornet.base.BackendException;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.base.SourcePosition;
@@ -7,6 +8,16 @@ import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.engine.reference.ReferenceEngine;
+import hornet.flat.net.FlatNet;
+import hornet.flat.net.SingleTokenKinds;
+import hornet.flat.term.FlatCondition;
+import hornet.flat.term.FlatTerm;
+import hornet.flat.translation.StateTranslation;
+import hornet.flat.translation.TranslationScope;
+import hornet.flat.unfolding.LazyExploration;
+import hornet.flat.unfolding.ReachableUnfolding;
+import hornet.flat.unfolding.StructuralUnfolding;
+import hornet.flat.unfolding.UnfoldingObstacle;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Reward;
@@ -47,6 +58,18 @@ public final class Flattening {
    */
   public static Flattening of(Model model, Engine engine, ExplorationOptions exploration) {
     return of(model, engine, exploration, MAX_PLACES);
+  }
+
+  /** As {@link #of(Model, Engine, ExplorationOptions)}, which is {@code UNFOLDED}. */
+  public static Flattening of(
+      Model model, Engine engine, ExplorationOptions exploration, FlatteningOptions options) {
+    if (!options.openConstants().isEmpty()) {
+      throw new BackendException(
+          BackendException.Reason.UNSUPPORTED, "no constant can be left open");
+    }
+    return options.counters()
+        ? of(model, engine, exploration, options.maxPlaces())
+        : withoutCounters(model, options.maxPlaces());
   }
 
   static Flattening of(Model model, Engine engine, ExplorationOptions exploration, int maxPlaces) {
@@ -140,6 +163,11 @@ public final class Flattening {
       explored(condition).satisfying(condition);
     }
     return net.ranges().simplify(flat);
+  }
+
+  /** The value of a term that reads no state, such as a horizon, in the net's parameters. */
+  public FlatTerm number(Expr term) {
+    return new StateTranslation(net).translate(term, TranslationScope.EMPTY).asTerm();
   }
 
   /** What a state that is not truncated earns per step, or per unit of time. */

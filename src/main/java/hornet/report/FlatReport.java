@@ -1,9 +1,9 @@
 package hornet.report;
 
-import hornet.flat.FlatNet;
-import hornet.flat.FlatPlace;
-import hornet.flat.FlatTransition;
 import hornet.flat.Flattening;
+import hornet.flat.net.FlatNet;
+import hornet.flat.net.FlatTransition;
+import hornet.flat.term.FlatPlace;
 import hornet.model.Net;
 import hornet.model.NetToken;
 import java.util.List;

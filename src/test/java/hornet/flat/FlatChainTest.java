@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.engine.fast.FastEngine;
+import hornet.flat.term.FlatPlace;
 import hornet.model.Model;
 import hornet.testing.Models;
 import hornet.testing.RandomModels;

@@ -8,6 +8,7 @@ import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.engine.ExplorationOptions;
+import hornet.flat.net.FlatNet;
 import hornet.model.Model;
 import hornet.testing.Models;
 import java.util.ArrayList;

@@ -7,6 +7,13 @@ import hornet.base.Rational;
 import hornet.chain.MarkovChain;
 import hornet.chain.RewardStructure;
 import hornet.engine.StateSpace;
+import hornet.flat.net.FlatNet;
+import hornet.flat.net.FlatTransition;
+import hornet.flat.term.FlatCondition;
+import hornet.flat.term.FlatConditions;
+import hornet.flat.term.FlatPlace;
+import hornet.flat.term.FlatTerm;
+import hornet.flat.term.FlatTerms;
 import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.Model;
@@ -91,7 +98,9 @@ final class SameChain {
     return firings.stream()
         .map(
             f ->
-                f.rate.multiply(f.transition.earnings().getOrDefault(reward.name(), Rational.ZERO)))
+                f.rate.multiply(
+                    FlatTerms.value(
+                        f.transition.earnings().getOrDefault(reward.name(), FlatTerm.ZERO))))
         .reduce(Rational.ZERO, Rational::add);
   }
 

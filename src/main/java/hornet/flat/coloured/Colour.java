@@ -1,7 +1,7 @@
 package hornet.flat.coloured;
 
 import hornet.base.Multiset;
-import hornet.flat.FlatPlace;
+import hornet.flat.term.FlatPlace;
 import hornet.model.ModelNotation;
 import hornet.model.Net;
 import hornet.model.NetLegend;

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toList;
 
 import hornet.base.Multiset;
 import hornet.base.Rational;
-import hornet.flat.FlatPlace;
 import hornet.flat.coloured.ColouredTransition.Addend;
 import hornet.flat.coloured.ColouredTransition.Role;
+import hornet.flat.term.FlatPlace;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

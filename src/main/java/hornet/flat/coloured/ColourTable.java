@@ -1,7 +1,7 @@
 package hornet.flat.coloured;
 
-import hornet.flat.FlatNet;
-import hornet.flat.FlatPlace;
+import hornet.flat.net.FlatNet;
+import hornet.flat.term.FlatPlace;
 import hornet.model.Kind;
 import hornet.model.SystemPlace;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package hornet.flat.coloured;
 
 import hornet.base.Multiset;
 import hornet.base.Rational;
-import hornet.flat.FlatPlace;
+import hornet.flat.term.FlatPlace;
 
 /** One binding of a coloured transition: arcs and a constant rate, and no other condition. */
 record ColouredMode(

@@ -5,7 +5,7 @@ import hornet.base.Diagnostic;
 import hornet.base.FileErrors;
 import hornet.base.OutputFile;
 import hornet.base.SourcePosition;
-import hornet.flat.FlatNet;
+import hornet.flat.net.FlatNet;
 import hornet.template.Templates;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package hornet.backend.greatspn.net;
 
-import hornet.flat.FlatNet;
-import hornet.flat.FlatPlace;
+import hornet.flat.net.FlatNet;
+import hornet.flat.term.FlatPlace;
 
 /** One way to write a flat net for GreatSPN. */
 sealed interface GspnForm permits PlainForm, ColouredForm {

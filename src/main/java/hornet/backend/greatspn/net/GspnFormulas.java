@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import hornet.base.BackendException;
 import hornet.base.Rational;
-import hornet.flat.FlatCondition;
-import hornet.flat.FlatPlace;
-import hornet.flat.FlatRate;
-import hornet.flat.FlatTerm;
-import hornet.flat.FlatTerms;
-import hornet.flat.RangeAnalysis;
+import hornet.flat.net.FlatRate;
+import hornet.flat.term.FlatCondition;
+import hornet.flat.term.FlatPlace;
+import hornet.flat.term.FlatTerm;
+import hornet.flat.term.FlatTerms;
+import hornet.flat.term.RangeAnalysis;
 import hornet.template.PortableNumerals;
 import java.math.BigDecimal;
 import java.util.function.Function;
@@ -108,6 +108,8 @@ final class GspnFormulas {
         switch (comparison.relation()) {
           case AT_MOST -> "<=";
           case AT_LEAST -> ">=";
+          case BELOW -> "<";
+          case ABOVE -> ">";
           case EQUAL -> "==";
           case UNEQUAL -> throw new IllegalArgumentException("the tools spell != differently");
         };

@@ -5,13 +5,13 @@ import hornet.base.Diagnostic;
 import hornet.base.Multiset;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
-import hornet.flat.FlatCondition;
-import hornet.flat.FlatConditions;
-import hornet.flat.FlatNet;
-import hornet.flat.FlatTerm;
-import hornet.flat.FlatTerms;
 import hornet.flat.Flattening;
-import hornet.flat.TermQuotient;
+import hornet.flat.net.FlatNet;
+import hornet.flat.term.FlatCondition;
+import hornet.flat.term.FlatConditions;
+import hornet.flat.term.FlatTerm;
+import hornet.flat.term.FlatTerms;
+import hornet.flat.term.TermQuotient;
 import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.ModelNotation;
@@ -119,9 +119,9 @@ final class MeasureTranslation {
     StringBuilder text = new StringBuilder();
     byFactor.forEach((factor, wholes) -> append(text, factor, "E{" + inState(wholes) + "}"));
     for (int t = 0; t < net.transitions().size(); t++) {
-      Rational earned = net.transitions().get(t).earnings().get(reward.name());
+      FlatTerm earned = net.transitions().get(t).earnings().get(reward.name());
       if (earned != null) {
-        append(text, earned, "X{" + form.gspn().transitions().get(t).name() + "}");
+        append(text, FlatTerms.value(earned), "X{" + form.gspn().transitions().get(t).name() + "}");
       }
     }
     return text.isEmpty() ? "E{0}" : text.toString();

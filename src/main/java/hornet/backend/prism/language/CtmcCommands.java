@@ -1,8 +1,9 @@
 package hornet.backend.prism.language;
 
-import hornet.base.Rational;
-import hornet.flat.FlatTransition;
-import hornet.flat.RangeAnalysis;
+import hornet.flat.net.FlatTransition;
+import hornet.flat.term.FlatTerm;
+import hornet.flat.term.FlatTerms;
+import hornet.flat.term.RangeAnalysis;
 import hornet.template.IdentifierScope;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,7 +13,7 @@ import java.util.Map;
 /** A CTMC: one command for each flat transition, under the name of its event's transition. */
 final class CtmcCommands implements ModuleCommands {
   /** Firings that earn differently need different actions. */
-  private record Action(String name, Map<String, Rational> earnings) {}
+  private record Action(String name, Map<String, FlatTerm> earnings) {}
 
   private final Map<Action, String> actions = new LinkedHashMap<>();
   private final List<Command> commands = new ArrayList<>();
@@ -40,11 +41,13 @@ final class CtmcCommands implements ModuleCommands {
     List<Earning> earnings = new ArrayList<>();
     actions.forEach(
         (action, identifier) -> {
-          Rational amount = action.earnings.get(reward);
+          FlatTerm amount = action.earnings.get(reward);
           if (amount != null) {
             earnings.add(
                 new Earning(
-                    identifier, PrismExpression.name("true"), PrismExpression.number(amount)));
+                    identifier,
+                    PrismExpression.name("true"),
+                    PrismExpression.number(FlatTerms.value(amount))));
           }
         });
     return earnings;

@@ -3,9 +3,10 @@ package hornet.backend.prism.language;
 import static java.util.stream.Collectors.joining;
 
 import hornet.base.Rational;
-import hornet.flat.FlatCondition;
-import hornet.flat.FlatTerm;
-import hornet.flat.FlatTransition;
+import hornet.flat.net.FlatTransition;
+import hornet.flat.term.FlatCondition;
+import hornet.flat.term.FlatTerm;
+import hornet.flat.term.FlatTerms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,7 +108,8 @@ final class DtmcCommands implements ModuleCommands {
               draw.region.transitions().stream()
                   .filter(t -> t.earnings().containsKey(reward))
                   .toList(),
-              transition -> transition.earnings().getOrDefault(reward, Rational.ZERO),
+              transition ->
+                  FlatTerms.value(transition.earnings().getOrDefault(reward, FlatTerm.ZERO)),
               steps.net(),
               draw.region.ranges());
       if (!earned.equals(FlatTerm.ZERO)) {

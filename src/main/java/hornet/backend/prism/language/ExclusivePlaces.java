@@ -2,8 +2,8 @@ package hornet.backend.prism.language;
 
 import static java.util.stream.Collectors.joining;
 
-import hornet.flat.FlatNet;
-import hornet.flat.FlatPlace;
+import hornet.flat.net.FlatNet;
+import hornet.flat.term.FlatPlace;
 import hornet.model.Kind;
 import hornet.model.ModelNotation;
 import hornet.model.SystemPlace;

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import hornet.base.Rational;
 import hornet.engine.Event;
-import hornet.flat.FlatCondition;
-import hornet.flat.FlatNet;
-import hornet.flat.FlatPlace;
-import hornet.flat.FlatTransition;
+import hornet.flat.net.FlatNet;
+import hornet.flat.net.FlatTransition;
+import hornet.flat.term.FlatCondition;
+import hornet.flat.term.FlatPlace;
 import hornet.model.NetLegend;
 import hornet.template.SafeComments;
 import java.util.ArrayList;

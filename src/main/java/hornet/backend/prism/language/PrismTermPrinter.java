@@ -4,12 +4,12 @@ import hornet.base.BackendException;
 import hornet.base.Rational;
 import hornet.base.Remedy;
 import hornet.base.Setting;
-import hornet.flat.FlatCondition;
-import hornet.flat.FlatPlace;
-import hornet.flat.FlatTerm;
-import hornet.flat.FlatTerms;
-import hornet.flat.RangeAnalysis;
-import hornet.flat.ValueRange;
+import hornet.flat.term.FlatCondition;
+import hornet.flat.term.FlatPlace;
+import hornet.flat.term.FlatTerm;
+import hornet.flat.term.FlatTerms;
+import hornet.flat.term.RangeAnalysis;
+import hornet.flat.term.ValueRange;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -149,6 +149,8 @@ final class PrismTermPrinter
         switch (comparison.relation()) {
           case AT_MOST -> isLeast(comparison) ? "=" : "<=";
           case AT_LEAST -> ">=";
+          case BELOW -> "<";
+          case ABOVE -> ">";
           case EQUAL -> "=";
           case UNEQUAL -> "!=";
         };

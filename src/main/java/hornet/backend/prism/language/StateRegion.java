@@ -1,12 +1,12 @@
 package hornet.backend.prism.language;
 
-import hornet.flat.FlatCondition;
-import hornet.flat.FlatConditions;
-import hornet.flat.FlatPlace;
-import hornet.flat.FlatTerms;
-import hornet.flat.FlatTransition;
-import hornet.flat.RangeAnalysis;
-import hornet.flat.ValueRange;
+import hornet.flat.net.FlatTransition;
+import hornet.flat.term.FlatCondition;
+import hornet.flat.term.FlatConditions;
+import hornet.flat.term.FlatPlace;
+import hornet.flat.term.FlatTerms;
+import hornet.flat.term.RangeAnalysis;
+import hornet.flat.term.ValueRange;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

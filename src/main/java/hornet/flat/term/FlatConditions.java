@@ -1,0 +1,176 @@
+package hornet.flat.term;
+
+import hornet.base.Multiset;
+import hornet.base.Rational;
+import hornet.flat.term.FlatCondition.Comparison;
+import hornet.flat.term.FlatCondition.Relation;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes conditions, clearing fractions and dropping what is constant or implied. */
+public final class FlatConditions {
+  private FlatConditions() {}
+
+  public static FlatCondition of(boolean holds) {
+    return holds ? FlatCondition.TRUE : FlatCondition.FALSE;
+  }
+
+  public static FlatCondition atLeast(FlatTerm term, long number) {
+    return compare(term, Relation.AT_LEAST, FlatTerms.of(number));
+  }
+
+  public static FlatCondition atMost(FlatTerm term, long number) {
+    return compare(term, Relation.AT_MOST, FlatTerms.of(number));
+  }
+
+  public static FlatCondition exactly(FlatTerm term, long number) {
+    return compare(term, Relation.EQUAL, FlatTerms.of(number));
+  }
+
+  /** That a marking has at least these tokens. */
+  public static FlatCondition covers(Multiset<FlatPlace> tokens) {
+    List<FlatCondition> parts = new ArrayList<>();
+    tokens.forEach(
+        (place, count) ->
+            parts.add(
+                new Comparison(FlatTerms.tokens(place), Relation.AT_LEAST, Rational.of(count))));
+    return parts.size() == 1 ? parts.get(0) : new FlatCondition.All(List.copyOf(parts));
+  }
+
+  public static FlatCondition isPositive(FlatTerm term) {
+    return compare(term, Relation.ABOVE, FlatTerm.ZERO);
+  }
+
+  public static FlatCondition compare(FlatTerm left, Relation relation, FlatTerm right) {
+    if (relation == Relation.BELOW || relation == Relation.ABOVE) {
+      return compare(left, relation == Relation.BELOW ? Relation.AT_LEAST : Relation.AT_MOST, right)
+          .negate();
+    }
+    FlatTerm difference = FlatTerms.difference(left, right);
+    TermQuotient cleared = TermQuotient.of(difference);
+    boolean isWhole = FlatTerms.isWhole(cleared.numerator());
+    FlatTerm lead =
+        isWhole || cleared.denominator() instanceof FlatTerm.Constant
+            ? cleared.numerator()
+            : difference;
+    if (lead instanceof FlatTerm.Constant constant) {
+      return of(new Comparison(lead, relation, Rational.ZERO).admits(constant.value()));
+    }
+    Rational offset = FlatTerms.offset(lead);
+    FlatTerm variable = FlatTerms.difference(lead, FlatTerms.of(offset));
+    Rational divisor = Rational.of(commonDivisor(variable));
+    Relation scaled = divisor.signum() > 0 ? relation : mirrored(relation);
+    FlatTerm term = FlatTerms.scale(Rational.ONE.divide(divisor), variable);
+    Rational number = offset.negate().divide(divisor);
+    if (!isWhole || number.isWhole()) {
+      return new Comparison(term, scaled, number);
+    }
+    return switch (scaled) {
+      case AT_MOST -> new Comparison(term, scaled, number.floor());
+      case AT_LEAST -> new Comparison(term, scaled, number.negate().floor().negate());
+      default -> of(scaled == Relation.UNEQUAL);
+    };
+  }
+
+  /** The greatest common divisor of the coefficients, with the sign of the first. */
+  private static BigInteger commonDivisor(FlatTerm term) {
+    List<BigInteger> coefficients =
+        FlatTerms.addendsOf(term).stream()
+            .map(part -> FlatTerms.coefficient(part).numerator())
+            .toList();
+    BigInteger divisor = coefficients.stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+    return coefficients.get(0).signum() < 0 ? divisor.negate() : divisor;
+  }
+
+  private static Relation mirrored(Relation relation) {
+    return switch (relation) {
+      case AT_MOST -> Relation.AT_LEAST;
+      case AT_LEAST -> Relation.AT_MOST;
+      case BELOW -> Relation.ABOVE;
+      case ABOVE -> Relation.BELOW;
+      case EQUAL, UNEQUAL -> relation;
+    };
+  }
+
+  public static FlatCondition all(FlatCondition left, FlatCondition right) {
+    return all(List.of(left, right));
+  }
+
+  /** Keeps the order of the parts, since an earlier one may guard a division in a later one. */
+  public static FlatCondition all(List<FlatCondition> conditions) {
+    Set<FlatCondition> parts = new LinkedHashSet<>();
+    for (FlatCondition condition : conditions) {
+      parts.addAll(conjunctsOf(condition));
+    }
+    if (parts.contains(FlatCondition.FALSE) || !dropImplied(parts)) {
+      return FlatCondition.FALSE;
+    }
+    parts.removeIf(
+        part ->
+            part instanceof FlatCondition.Any any
+                && any.parts().stream().anyMatch(parts::contains));
+    return parts.size() == 1 ? parts.iterator().next() : new FlatCondition.All(List.copyOf(parts));
+  }
+
+  public static FlatCondition any(List<FlatCondition> conditions) {
+    return all(conditions.stream().map(FlatCondition::negate).toList()).negate();
+  }
+
+  public static boolean holdsIn(FlatCondition condition, Multiset<FlatPlace> marking) {
+    return TermSubstitution.of(marking).apply(condition).equals(FlatCondition.TRUE);
+  }
+
+  /** The parts of a conjunction, or else the condition itself. */
+  public static List<FlatCondition> conjunctsOf(FlatCondition condition) {
+    return condition instanceof FlatCondition.All all ? all.parts() : List.of(condition);
+  }
+
+  /** Drops each comparison that another of the same term implies; false if two contradict. */
+  private static boolean dropImplied(Set<FlatCondition> parts) {
+    Map<FlatTerm, List<Comparison>> byTerm = new LinkedHashMap<>();
+    for (FlatCondition part : parts) {
+      if (part instanceof Comparison comparison) {
+        byTerm.computeIfAbsent(comparison.term(), term -> new ArrayList<>()).add(comparison);
+      }
+    }
+    byTerm.values().removeIf(same -> same.size() == 1);
+    for (List<Comparison> same : byTerm.values()) {
+      for (Comparison weak : same) {
+        if (same.stream().anyMatch(other -> implies(other, (Comparison) weak.negate()))) {
+          return false;
+        }
+        if (same.stream().anyMatch(other -> !other.equals(weak) && implies(other, weak))) {
+          parts.remove(weak);
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean implies(Comparison strong, Comparison weak) {
+    if (strong.relation() == Relation.EQUAL) {
+      return weak.admits(strong.number());
+    }
+    int side = side(strong.relation());
+    if (side == 0 || (side != side(weak.relation()) && weak.relation() != Relation.UNEQUAL)) {
+      return strong.equals(weak);
+    }
+    int lead = side * strong.number().compareTo(weak.number());
+    return lead > 0
+        || (lead == 0 && (weak.admits(weak.number()) || !strong.admits(strong.number())));
+  }
+
+  /** The direction in which the values that it admits go on for ever, if there is just one. */
+  private static int side(Relation relation) {
+    return switch (relation) {
+      case AT_MOST, BELOW -> -1;
+      case AT_LEAST, ABOVE -> 1;
+      case EQUAL, UNEQUAL -> 0;
+    };
+  }
+}
