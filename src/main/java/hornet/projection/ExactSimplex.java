@@ -2,32 +2,48 @@ package hornet.projection;
 
 import hornet.base.Rational;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * The simplex method in exact arithmetic, on unknowns that are numbered and not negative. Its
  * dictionary gives each basic unknown in terms of the others, which are 0 at the current vertex. It
- * stays feasible, so that each question starts where the last one ended. Libraries offer this only
- * in floating point, which proves nothing.
+ * stays feasible, so that each question starts where the last one ended, and it is indexed by
+ * column, so that a pivot costs only the weights that it changes. Libraries offer this only in
+ * floating point, which proves nothing.
  */
 final class ExactSimplex {
   /** The most weights that it will rewrite before it stops answering: some seconds' work. */
-  private static final long EFFORT = 30_000_000;
+  private static final long EFFORT = 20_000_000;
 
   /** In a dictionary of so many rows, those of directions are kept only while they are short. */
   private static final int MANY_ROWS = 200;
 
-  private static final int LONG_ROW = 50;
+  private static final int LONG_ROW = 16;
+
+  /** The form in question has this row, which pivots rewrite and which blocks none of them. */
+  private static final int OBJECTIVE = -1;
 
   private final BitSet directions = new BitSet();
-  private final TreeMap<Integer, LinearForm<Integer>> dictionary = new TreeMap<>();
+  private final Map<Integer, Row> dictionary = new HashMap<>();
+
+  /** For each unknown that is not basic, the rows in which it has a weight. */
+  private final Map<Integer, NavigableSet<Integer>> columns = new HashMap<>();
+
+  /** The unknowns of positive weight in the objective. */
+  private final NavigableSet<Integer> improving = new TreeSet<>();
+
   private long spent;
 
   ExactSimplex copy() {
     ExactSimplex copy = new ExactSimplex();
-    copy.dictionary.putAll(dictionary);
+    dictionary.forEach((basic, row) -> copy.open(basic).add(Rational.ONE, row.form()));
     copy.directions.or(directions);
     copy.spent = spent;
     return copy;
@@ -35,15 +51,23 @@ final class ExactSimplex {
 
   /** Adds an unknown that has this value, which is not negative. */
   void fix(int unknown, Rational value) {
-    dictionary.put(unknown, LinearForm.constant(value));
+    open(unknown).constant = value;
   }
 
   /** Adds an unknown, each unit of which shifts the others by a vector. */
   void addDirection(int unknown, LinearForm<Integer> shift) {
     directions.set(unknown);
-    LinearForm<Integer> unit = LinearForm.unknown(unknown);
-    dictionary.replaceAll(
-        (basic, row) -> row.plus(shift.weight(basic).subtract(row.dot(shift)), unit));
+    shift
+        .weights()
+        .forEach(
+            (shifted, amount) -> {
+              if (dictionary.containsKey(shifted)) {
+                row(shifted).add(unknown, amount);
+              }
+              for (Row row : rowsWith(shifted)) {
+                row.add(unknown, row.weight(shifted).multiply(amount).negate());
+              }
+            });
   }
 
   /**
@@ -51,25 +75,24 @@ final class ExactSimplex {
    * nothing satisfies that, and is then spent. Out of effort, it may leave the form unconstrained.
    */
   boolean constrain(int unknown, LinearForm<Integer> form) {
-    LinearForm<Integer> row = reduced(form);
-    while (row.constant().signum() < 0) {
-      Optional<Integer> entering = improving(row);
-      if (entering.isEmpty() || spent > EFFORT) {
-        return entering.isPresent();
+    Row objective = pose(form);
+    while (objective.constant.signum() < 0) {
+      if (improving.isEmpty() || spent > EFFORT) {
+        boolean isOpen = !improving.isEmpty();
+        close(objective);
+        return isOpen;
       }
-      Rational needed = step(row, entering.get());
-      Optional<Map.Entry<Integer, LinearForm<Integer>>> blocking =
-          blocking(entering.get())
-              .filter(other -> step(other.getValue(), entering.get()).compareTo(needed) < 0);
+      int entering = improving.first();
+      Optional<Row> blocking =
+          blocking(entering)
+              .filter(other -> other.step(entering).compareTo(objective.step(entering)) < 0);
       if (blocking.isEmpty()) {
-        dictionary.put(unknown, row);
-        pivot(entering.get(), unknown, row);
+        pivot(entering, open(unknown).add(Rational.ONE, close(objective)));
         return true;
       }
-      pivot(entering.get(), blocking.get().getKey(), blocking.get().getValue());
-      row = reduced(row);
+      pivot(entering, blocking.get());
     }
-    dictionary.put(unknown, row);
+    open(unknown).add(Rational.ONE, close(objective));
     return true;
   }
 
@@ -77,71 +100,129 @@ final class ExactSimplex {
    * The objective as its maximum less a weighted sum of unknowns. Empty if it has no maximum, or
    * none that could be found with the effort allowed.
    */
-  Optional<LinearForm<Integer>> maximise(LinearForm<Integer> objective) {
-    LinearForm<Integer> row = reduced(objective);
-    for (Optional<Integer> up = improving(row); up.isPresent(); up = improving(row)) {
-      Optional<Map.Entry<Integer, LinearForm<Integer>>> blocking = blocking(up.get());
+  Optional<LinearForm<Integer>> maximise(LinearForm<Integer> form) {
+    if (spent > EFFORT) {
+      return Optional.empty();
+    }
+    Row objective = pose(form);
+    while (!improving.isEmpty()) {
+      Optional<Row> blocking = blocking(improving.first());
       if (blocking.isEmpty() || spent > EFFORT) {
+        close(objective);
         return Optional.empty();
       }
-      pivot(up.get(), blocking.get().getKey(), blocking.get().getValue());
-      row = reduced(row);
+      pivot(improving.first(), blocking.get());
     }
-    return Optional.of(row);
+    return Optional.of(close(objective));
   }
 
-  /** The same form, without basic unknowns. */
-  private LinearForm<Integer> reduced(LinearForm<Integer> form) {
-    LinearForm<Integer> result = form;
-    for (Map.Entry<Integer, Rational> entry : form.weights().entrySet()) {
-      LinearForm<Integer> row = dictionary.get(entry.getKey());
-      if (row != null) {
-        result = result.plus(entry.getValue(), row.minus(LinearForm.unknown(entry.getKey())));
+  /** Makes the form, without basic unknowns, the objective. */
+  private Row pose(LinearForm<Integer> form) {
+    Row objective = open(OBJECTIVE);
+    objective.constant = form.constant();
+    form.weights()
+        .forEach(
+            (unknown, weight) -> {
+              Row row = dictionary.get(unknown);
+              objective.add(weight, row == null ? LinearForm.unknown(unknown) : row.form());
+            });
+    return objective;
+  }
+
+  /**
+   * The row that first falls to 0 as the unknown grows. Here and for the entering unknown, the
+   * lowest number wins: Bland's rule, which cannot cycle.
+   */
+  private Optional<Row> blocking(int entering) {
+    return rowsWith(entering).stream()
+        .filter(row -> row.weight(entering).signum() < 0)
+        .reduce((a, b) -> b.step(entering).compareTo(a.step(entering)) < 0 ? b : a);
+  }
+
+  private void pivot(int entering, Row leaving) {
+    Rational scale = Rational.ONE.divide(leaving.weight(entering)).negate();
+    // This form is 0, and has the weight -1 on the entering unknown.
+    LinearForm<Integer> zero = close(leaving).minus(LinearForm.unknown(leaving.basic)).times(scale);
+    open(entering).add(entering, Rational.ONE);
+    for (Row row : rowsWith(entering)) {
+      row.add(row.weight(entering), zero);
+      if (row.basic != OBJECTIVE
+          && directions.get(row.basic)
+          && row.weights.size() > LONG_ROW
+          && dictionary.size() > MANY_ROWS) {
+        // Such a direction may then be negative. That only adds solutions, so proofs stay proofs.
+        close(row);
       }
     }
-    return result;
   }
 
-  /** Takes the lowest number, as {@link #blocking} does: Bland's rule, which cannot cycle. */
-  private static Optional<Integer> improving(LinearForm<Integer> row) {
-    return row.weights().entrySet().stream()
-        .filter(entry -> entry.getValue().signum() > 0)
-        .map(Map.Entry::getKey)
-        .min(Integer::compare);
+  private List<Row> rowsWith(int unknown) {
+    return column(unknown).stream().map(this::row).toList();
   }
 
-  /** The row that first falls to 0 as the unknown grows. */
-  private Optional<Map.Entry<Integer, LinearForm<Integer>>> blocking(int entering) {
-    return dictionary.entrySet().stream()
-        .filter(entry -> entry.getValue().weight(entering).signum() < 0)
-        .reduce(
-            (a, b) ->
-                step(b.getValue(), entering).compareTo(step(a.getValue(), entering)) < 0 ? b : a);
+  private NavigableSet<Integer> column(int unknown) {
+    return columns.computeIfAbsent(unknown, unused -> new TreeSet<>());
   }
 
-  private static Rational step(LinearForm<Integer> row, int entering) {
-    return row.constant().divide(row.weight(entering)).negate();
+  private Row row(int basic) {
+    return Objects.requireNonNull(dictionary.get(basic));
   }
 
-  private void pivot(int entering, int leaving, LinearForm<Integer> row) {
-    dictionary.remove(leaving);
-    // This form is 0, and has the weight -1 on the entering unknown.
-    LinearForm<Integer> zero =
-        row.minus(LinearForm.unknown(leaving)).times(Rational.of(-1).divide(row.weight(entering)));
-    dictionary.put(entering, LinearForm.unknown(entering));
-    dictionary.replaceAll(
-        (basic, other) -> {
-          Rational weight = other.weight(entering);
-          spent += weight.signum() == 0 ? 1 : other.weights().size() + zero.weights().size();
-          return other.plus(weight, zero);
-        });
-    if (dictionary.size() > MANY_ROWS) {
-      // Such a direction may then be negative. That only adds solutions, so proofs stay proofs.
-      dictionary
-          .entrySet()
-          .removeIf(
-              entry ->
-                  directions.get(entry.getKey()) && entry.getValue().weights().size() > LONG_ROW);
+  private Row open(int basic) {
+    return dictionary.computeIfAbsent(basic, Row::new);
+  }
+
+  /** Takes a row out of the dictionary, and returns what it said. */
+  private LinearForm<Integer> close(Row row) {
+    LinearForm<Integer> form = row.form();
+    row.add(Rational.ONE.negate(), form);
+    dictionary.remove(row.basic);
+    return form;
+  }
+
+  /** A basic unknown's value, which keeps the columns up to date as it changes. */
+  private final class Row {
+    final int basic;
+    final Map<Integer, Rational> weights = new TreeMap<>();
+    Rational constant = Rational.ZERO;
+
+    Row(int basic) {
+      this.basic = basic;
+    }
+
+    Rational weight(int unknown) {
+      return weights.getOrDefault(unknown, Rational.ZERO);
+    }
+
+    /** The value of the unknown at which this row is 0. */
+    Rational step(int unknown) {
+      return constant.divide(weight(unknown)).negate();
+    }
+
+    LinearForm<Integer> form() {
+      return LinearForm.of(weights, constant);
+    }
+
+    Row add(Rational factor, LinearForm<Integer> form) {
+      constant = constant.add(factor.multiply(form.constant()));
+      form.weights().forEach((unknown, weight) -> add(unknown, factor.multiply(weight)));
+      return this;
+    }
+
+    void add(int unknown, Rational amount) {
+      spent++;
+      Rational sum = weight(unknown).add(amount);
+      if (sum.signum() == 0) {
+        weights.remove(unknown);
+        column(unknown).remove(basic);
+      } else if (weights.put(unknown, sum) == null) {
+        column(unknown).add(basic);
+      }
+      if (basic == OBJECTIVE && sum.signum() > 0) {
+        improving.add(unknown);
+      } else if (basic == OBJECTIVE) {
+        improving.remove(unknown);
+      }
     }
   }
 }

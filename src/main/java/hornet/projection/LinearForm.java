@@ -51,6 +51,11 @@ public final class LinearForm<K> {
     return new LinearForm<>(weights, Rational.ZERO);
   }
 
+  /** None of the weights may be 0. */
+  static <K> LinearForm<K> of(Map<K, Rational> weights, Rational constant) {
+    return new LinearForm<>(new LinkedHashMap<>(weights), constant);
+  }
+
   /** The weighted sum, with the unknowns that have no new name left out. */
   <T> LinearForm<T> renamed(Function<K, Optional<T>> names) {
     Map<T, Rational> renamed = new LinkedHashMap<>();

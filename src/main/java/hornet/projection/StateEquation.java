@@ -4,6 +4,7 @@ import hornet.base.Rational;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -51,22 +52,29 @@ public final class StateEquation<K> {
     if (effect.weights().isEmpty() || !effects.add(effect)) {
       return false;
     }
-    LinearForm<Integer> shift = numbered(effect);
-    for (Map.Entry<Integer, LinearForm<K>> constraint : constraints.entrySet()) {
-      shift =
-          shift.plus(constraint.getValue().dot(effect), LinearForm.unknown(constraint.getKey()));
-    }
-    simplex.addDirection(unknowns++, shift);
+    Map<Integer, Rational> shift = new LinkedHashMap<>(numbered(effect).weights());
+    constraints.forEach((slack, form) -> shift.put(slack, form.dot(effect)));
+    shift.values().removeIf(amount -> amount.signum() == 0);
+    simplex.addDirection(unknowns++, LinearForm.of(shift, Rational.ZERO));
     return true;
   }
 
   /** The markings in which the form is not negative, unless there provably are none. */
   public Optional<StateEquation<K>> where(LinearForm<K> form) {
+    return where(List.of(form));
+  }
+
+  /** The markings in which none of the forms is negative, unless there provably are none. */
+  public Optional<StateEquation<K>> where(List<LinearForm<K>> forms) {
     StateEquation<K> part = new StateEquation<>(this);
-    LinearForm<Integer> numbered = part.numbered(form);
-    int slack = part.unknowns++;
-    part.constraints.put(slack, form);
-    return part.simplex.constrain(slack, numbered) ? Optional.of(part) : Optional.empty();
+    return forms.stream().allMatch(part::constrain) ? Optional.of(part) : Optional.empty();
+  }
+
+  private boolean constrain(LinearForm<K> form) {
+    LinearForm<Integer> numbered = numbered(form);
+    int slack = unknowns++;
+    constraints.put(slack, form);
+    return simplex.constrain(slack, numbered);
   }
 
   /** The invariant that bounds a sum of places most tightly, if one is found. */

@@ -1,6 +1,7 @@
 package hornet.projection;
 
 import hornet.base.Multiset;
+import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.model.Definition;
 import hornet.model.Expr;
@@ -16,6 +17,7 @@ import hornet.model.SystemPlace;
 import hornet.model.SystemTransition;
 import hornet.model.TermEvaluator;
 import hornet.model.TermType;
+import hornet.model.TransitionVariable;
 import hornet.model.TruncationBound;
 import hornet.model.UndefinedException;
 import hornet.model.VariableBinding;
@@ -24,12 +26,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
- * A model's system net alone: every net-token is a black token, and every transition has rate 1 and
- * no guard. Each firing of the model, other than into the truncated state, is a firing of the
- * projection or leaves its marking as it is. The bounds and the labels that only count tokens stay;
- * rewards and properties go, since the projection's probabilities are not the model's.
+ * A model's system net alone: every net-token is a black token, and every transition is timed, with
+ * rate 1 and no guard. Each firing of the model, other than into the truncated state, is a firing
+ * of the projection or leaves its marking as it is. A multiplicity that only counts tokens stays;
+ * any other that varies becomes a choice of every value that it may have. The bounds and the labels
+ * that only count tokens stay; rewards and properties go, since the projection's probabilities are
+ * not the model's.
  */
 public final class SystemNetProjection {
   private static final Expr BLACK = new Expr.Literal(Net.BLACK, SourcePosition.NONE);
@@ -37,20 +42,25 @@ public final class SystemNetProjection {
   private final TermEvaluator evaluator = new TermEvaluator();
   private final Map<Definition, Definition> definitions = new LinkedHashMap<>();
 
-  private SystemNetProjection() {}
+  private final Model model;
 
-  public static Model of(Model model) {
-    return new SystemNetProjection().project(model);
+  private SystemNetProjection(Model model) {
+    this.model = model;
   }
 
-  /** How many tokens the arcs take from each place, or put there. */
+  /** Throws a {@link LimitException} if nothing limits the tokens that one firing gives. */
+  public static Model of(Model model) {
+    return new SystemNetProjection(model).project();
+  }
+
+  /** How many tokens arcs of constant multiplicity take from each place, or put there. */
   public static Multiset<SystemPlace> tokens(List<SystemTransition.Arc> arcs) {
     Multiset.Builder<SystemPlace> tokens = Multiset.builder();
     arcs.forEach(arc -> tokens.add(arc.place(), arc.times().value()));
     return tokens.build();
   }
 
-  private Model project(Model model) {
+  private Model project() {
     model.definitions().forEach(this::keepIfItOnlyCounts);
     List<InitialTokens> initial = new ArrayList<>();
     model
@@ -73,7 +83,7 @@ public final class SystemNetProjection {
         List.of(),
         List.copyOf(definitions.values()),
         black(model.places()),
-        model.transitions().stream().map(SystemNetProjection::project).toList(),
+        model.transitions().stream().map(this::project).toList(),
         initial,
         RateSharing.PER_EVENT,
         Map.of(),
@@ -86,12 +96,25 @@ public final class SystemNetProjection {
         /* isProjection= */ true);
   }
 
-  private static SystemTransition project(SystemTransition transition) {
+  private SystemTransition project(SystemTransition transition) {
+    TokenFlow flow = TokenFlow.of(transition);
+    List<TransitionVariable> choices = new ArrayList<>();
+    List<SystemTransition.Arc> inputs = new ArrayList<>();
+    List<SystemTransition.Arc> outputs = new ArrayList<>();
+    flow.taken().forEach((place, count) -> inputs.add(arc(place, Multiplicity.of(count))));
+    flow.given().forEach((place, count) -> outputs.add(arc(place, Multiplicity.of(count))));
+    MultiplicityLimits limits = new MultiplicityLimits(model, transition, this::counting);
+    for (TokenFlow.Varying arcs : flow.varying()) {
+      Expr term = limits.exactly(arcs.times()).orElseGet(() -> choose(limits.most(arcs), choices));
+      Multiplicity times = new Multiplicity(OptionalInt.empty(), term);
+      arcs.taken().toList().forEach(place -> inputs.add(arc(place, times)));
+      arcs.given().toList().forEach(place -> outputs.add(arc(place, times)));
+    }
     return new SystemTransition(
         transition.name(),
-        List.of(),
-        blackArcs(transition.inputs()),
-        blackArcs(transition.outputs()),
+        choices,
+        inputs,
+        outputs,
         List.of(),
         Optional.empty(),
         Optional.empty(),
@@ -99,13 +122,19 @@ public final class SystemNetProjection {
         transition.position());
   }
 
-  private static List<SystemTransition.Arc> blackArcs(List<SystemTransition.Arc> arcs) {
-    List<SystemTransition.Arc> black = new ArrayList<>();
-    tokens(arcs)
-        .forEach(
-            (place, count) ->
-                black.add(new SystemTransition.Arc(black(place), Multiplicity.of(count), BLACK)));
-    return black;
+  /** A new variable for any number up to the most. It hides none of the model's definitions. */
+  private Expr choose(Expr most, List<TransitionVariable> choices) {
+    String name = "n" + (choices.size() + 1);
+    while (definitions.keySet().stream().map(Definition::name).anyMatch(name::equals)) {
+      name += "'";
+    }
+    Expr.Variable variable = new Expr.Variable(name, TermType.NUMBER, most.position());
+    choices.add(new TransitionVariable.Range(variable, Expr.number(Rational.ZERO), most));
+    return variable;
+  }
+
+  private static SystemTransition.Arc arc(SystemPlace place, Multiplicity times) {
+    return new SystemTransition.Arc(black(place), times, BLACK);
   }
 
   private static SystemPlace black(SystemPlace place) {

@@ -1,21 +1,25 @@
 package hornet.projection;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hornet.engine.StateSpace;
+import hornet.base.Rational;
+import hornet.base.SourcePosition;
+import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.Model;
+import hornet.model.Operator;
+import hornet.model.State;
 import hornet.model.SystemPlace;
 import hornet.model.SystemTransition;
+import hornet.model.TermType;
 import hornet.testing.Models;
-import hornet.testing.RandomModels;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class PlaceInvariantsTest {
   private static final String MUTEX =
@@ -84,20 +88,52 @@ class PlaceInvariantsTest {
         .containsExactly(8, 9, 10, 15);
   }
 
-  @ParameterizedTest
-  @MethodSource("hornet.projection.SystemNetProjectionTest#seeds")
-  void whatIsProvedHoldsInEveryReachableState(int seed) {
-    Model model = RandomModels.model(seed);
-    PlaceInvariants invariants = new PlaceInvariants(model);
-    StateSpace space = Models.explore(model);
-    for (SystemPlace place : model.places()) {
-      long proved = invariants.mostTokens(List.of(place)).orElse(Long.MAX_VALUE);
-      assertThat(IntStream.range(0, space.size()))
-          .allMatch(state -> space.state(state).on(List.of(place)).size() <= proved);
+  @Test
+  void aLongRingIsProvedSafeInAnyOrderOfItsTransitions() {
+    int size = 3000;
+    Model ring =
+        Models.parse(
+            IntStream.range(0, size)
+                .mapToObj(
+                    i ->
+                        "place p%d  transition t%d { in p%d  out p%d }\n"
+                            .formatted(i, i, (i + 1) % size, i))
+                .collect(joining("", "init p0: 2\n", "")));
+    PlaceInvariants invariants = new PlaceInvariants(ring);
+    assertThat(invariants.deadTransitions()).isEmpty();
+    assertThat(ring.places())
+        .allMatch(place -> invariants.mostTokens(List.of(place)).equals(OptionalLong.of(2)));
+  }
+
+  @Test
+  void whatIsProvedHoldsInEveryReachableStateAndMuchIsProved() {
+    int places = 0;
+    int tight = 0;
+    int impossible = 0;
+    for (Model model : SystemNetProjectionTest.randomModels()) {
+      PlaceInvariants invariants = new PlaceInvariants(model);
+      List<State> states = SystemNetProjectionTest.reachable(model);
+      for (SystemPlace place : model.places()) {
+        long most =
+            states.stream().mapToLong(state -> state.on(List.of(place)).size()).max().orElseThrow();
+        long proved = invariants.mostTokens(List.of(place)).orElse(Long.MAX_VALUE);
+        assertThat(proved).isGreaterThanOrEqualTo(most);
+        assertThat(invariants.neverHolds(holdsAtLeast(place, most))).isFalse();
+        places++;
+        tight += proved == most ? 1 : 0;
+        impossible += invariants.neverHolds(holdsAtLeast(place, most + 1)) ? 1 : 0;
+      }
+      for (Definition label : invariants.impossibleLabels()) {
+        assertThat(Models.explore(model).satisfying(label.body()).isEmpty()).isTrue();
+      }
     }
-    for (Expr condition : model.labels().stream().map(label -> label.body()).toList()) {
-      assertThat(invariants.neverHolds(condition) && !space.satisfying(condition).isEmpty())
-          .isFalse();
-    }
+    assertThat(tight).isGreaterThan(places / 2).isEqualTo(impossible);
+  }
+
+  private static Expr holdsAtLeast(SystemPlace place, long tokens) {
+    List<Expr> sides =
+        List.of(
+            new Expr.Count(List.of(place), SourcePosition.NONE), Expr.number(Rational.of(tokens)));
+    return new Expr.Apply(Operator.AT_LEAST, sides, TermType.CONDITION, SourcePosition.NONE);
   }
 }

@@ -3,9 +3,7 @@ package hornet.projection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.base.Multiset;
-import hornet.chain.MarkovChain;
 import hornet.engine.Firing;
-import hornet.engine.StateSpace;
 import hornet.engine.rule.FiringRule;
 import hornet.model.Definition;
 import hornet.model.Model;
@@ -15,33 +13,49 @@ import hornet.model.State;
 import hornet.testing.Models;
 import hornet.testing.RandomModels;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SystemNetProjectionTest {
-  static IntStream seeds() {
-    return IntStream.range(0, 16);
+  static List<Model> randomModels() {
+    return IntStream.range(0, 16).mapToObj(RandomModels::model).toList();
+  }
+
+  /** Vanishing states too, which no state space has. */
+  static List<State> reachable(Model model) {
+    FiringRule rule = new FiringRule(model);
+    List<State> states = new ArrayList<>(List.of(model.initialState()));
+    Set<State> seen = new HashSet<>(states);
+    for (int next = 0; next < states.size(); next++) {
+      successors(rule, states.get(next)).stream().filter(seen::add).forEach(states::add);
+    }
+    return states;
+  }
+
+  private static List<State> successors(FiringRule rule, State state) {
+    return rule.firings(state).stream()
+        .map(Firing::successor)
+        .filter(successor -> !successor.isTruncated())
+        .toList();
   }
 
   @ParameterizedTest
-  @MethodSource("seeds")
-  void everyStepOfAModelIsAStepOfItsProjection(int seed) {
-    Model projection = SystemNetProjection.of(RandomModels.model(seed));
-    FiringRule rule = new FiringRule(projection);
-    StateSpace space = Models.explore(RandomModels.model(seed));
-    MarkovChain chain = space.chain();
-    assertThat(project(space.state(0), projection)).isEqualTo(projection.initialState());
-    for (int source = 0; source < space.size(); source++) {
-      State from = project(space.state(source), projection);
-      List<State> steps = new ArrayList<>(List.of(from));
-      rule.firings(from).stream().map(Firing::successor).forEach(steps::add);
-      for (int edge = chain.rowStart(source); edge < chain.rowEnd(source); edge++) {
-        State to = space.state(chain.target(edge));
-        assertThat(to.isTruncated() || steps.contains(project(to, projection))).isTrue();
-      }
+  @MethodSource("randomModels")
+  void everyFiringOfAModelIsAFiringOfItsProjection(Model model) {
+    Model projection = SystemNetProjection.of(model);
+    FiringRule rule = new FiringRule(model);
+    FiringRule projected = new FiringRule(projection);
+    assertThat(project(model.initialState(), projection)).isEqualTo(projection.initialState());
+    for (State state : reachable(model)) {
+      State from = project(state, projection);
+      List<State> steps = new ArrayList<>(successors(projected, from));
+      steps.add(from);
+      assertThat(successors(rule, state)).map(to -> project(to, projection)).isSubsetOf(steps);
     }
   }
 
