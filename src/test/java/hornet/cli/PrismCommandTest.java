@@ -1,5 +1,10 @@
 package hornet.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.testing.Cli;
@@ -75,6 +80,40 @@ class PrismCommandTest {
     assertThat(export(RACE, "--explicit").err()).isEmpty();
     assertThat(export(RACE + "reward steps = 1", "--explicit").err()).contains("m.srew, m.trew");
     assertThat(file("m2.srew")).exists();
+  }
+
+  /** Each line has two models with their numbers of rewards, which are exported in turn. */
+  @ParameterizedTest
+  @CsvSource({
+    "m2, 1, m, 2, m2.srew",
+    "m, 2, m2, 1, m2.srew",
+    "m, 2, m2, 0, m2.srew",
+    "m, 2, m3, 1, m3.srew",
+    "m2, 2, m, 2, m2.srew",
+    "m1, 2, m, 11, m1.srew",
+    "m, 1, m2, 1,",
+    "m1, 2, m2, 2,",
+    "m, 2, m, 2,"
+  })
+  void noExportSharesARewardFileWithAnotherModel(
+      String first, int itsRewards, String second, int rewards, @Nullable String shared)
+      throws IOException {
+    assertThat(exportWithRewards(first, itsRewards).exit()).isZero();
+    Cli run = exportWithRewards(second, rewards);
+    if (shared == null) {
+      assertThat(run.err()).isEmpty();
+    } else {
+      assertThat(run.exit()).isEqualTo(ExitCode.BAD_INPUT);
+      assertThat(run.err()).contains(shared, "both of " + second + " and of " + first);
+      assertThat(file(second + ".tra")).doesNotExist();
+    }
+  }
+
+  private Cli exportWithRewards(String name, int rewards) throws IOException {
+    StringBuilder model = new StringBuilder("place p  init p");
+    IntStream.range(0, rewards).forEach(i -> model.append("  reward r" + i + " = 1"));
+    Path source = Files.writeString(folder.resolve(name + ".hornet"), model);
+    return Cli.run("prism", source, "--explicit", "-o", file(""));
   }
 
   @Test

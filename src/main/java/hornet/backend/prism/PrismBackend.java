@@ -60,6 +60,11 @@ public final class PrismBackend implements Backend {
   }
 
   @Override
+  public Optional<String> objectionTo(String version) {
+    return PrismTool.objectionTo(version);
+  }
+
+  @Override
   public Optional<ExternalSolver> solver() {
     return Optional.of(
         (model, analysis, templates, runner) ->

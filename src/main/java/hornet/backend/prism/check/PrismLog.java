@@ -1,5 +1,8 @@
 package hornet.backend.prism.check;
 
+import hornet.base.BackendException;
+import java.util.Optional;
+
 import hornet.backend.process.ToolOutput;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,6 +25,7 @@ final class PrismLog {
   private static final Pattern COMPLAINT =
       Pattern.compile(
           "^(?!" + UNSOLVED + "|" + HARMLESS + ")\\s*(Error\\b|Warning\\b|Exception in|java\\.)");
+  private static final Pattern VERSION = Pattern.compile("(?m)^Version: (\\S+)");
   private static final Pattern QUESTION = Pattern.compile("Model checking: \"(\\w+)\":");
   private static final Pattern RESULT = Pattern.compile("Result: (\\S+)");
   private static final Pattern STATES = Pattern.compile("(?m)^States: +(\\d+)");
@@ -30,6 +34,7 @@ final class PrismLog {
   private final Map<String, PrismReply> replies = new HashMap<>();
 
   PrismLog(ToolOutput output, PrismMethod method) {
+    requireRecentVersion(output);
     this.output = output.requireClean(COMPLAINT);
     String formula = "";
     for (String line : output.printed().lines().toList()) {
@@ -46,6 +51,15 @@ final class PrismLog {
         replies.putIfAbsent(
             formula, new PrismReply(OptionalDouble.of(value(result.group(1))), method, ""));
       }
+    }
+  }
+
+  private static void requireRecentVersion(ToolOutput output) {
+    Matcher version = VERSION.matcher(output.printed());
+    Optional<String> objection =
+        version.find() ? PrismTool.objectionTo(version.group(1)) : Optional.empty();
+    if (objection.isPresent()) {
+      throw new BackendException(BackendException.Reason.FAILED, objection.get());
     }
   }
 

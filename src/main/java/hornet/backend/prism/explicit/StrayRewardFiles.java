@@ -1,44 +1,103 @@
 package hornet.backend.prism.explicit;
 
+import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
+import hornet.base.FileErrors;
 import hornet.base.OutputFile;
 import hornet.base.SourcePosition;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
- * PRISM imports whatever reward files bear a model's name, so one left by an earlier export can
- * take the place of the new ones.
+ * PRISM finds a model's rewards by their files' names: {@code M.srew}, or else {@code M1.srew},
+ * {@code M2.srew} and so on. So the second reward of {@code plant} has the name of the only one of
+ * {@code plant2}, and a file from an earlier export can take the place of the new ones.
  */
 public final class StrayRewardFiles {
-  private StrayRewardFiles() {}
+  private static final String CHAIN = ".tra";
 
-  /** A warning, if {@code -importmodel} would read a file in the folder that was not written. */
-  public static Optional<Diagnostic> find(Path folder, String name, List<OutputFile> written) {
-    List<String> strays = new ArrayList<>();
-    for (String extension : List.of(".srew", ".trew")) {
-      strays.addAll(imported(folder, name, extension));
-    }
-    written.forEach(file -> strays.remove(file.name()));
-    String message = "PRISM would also import %s, which this export did not write; remove them";
-    return strays.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Diagnostic.warning(SourcePosition.NONE, message.formatted(String.join(", ", strays))));
+  private final Path folder;
+  private final List<String> written;
+
+  private StrayRewardFiles(Path folder, List<OutputFile> files) {
+    this.folder = folder;
+    this.written = files.stream().map(OutputFile::name).toList();
   }
 
-  /** The file without a number if there is one, else the numbered ones up to the first gap. */
-  private static List<String> imported(Path folder, String name, String extension) {
-    if (Files.exists(folder.resolve(name + extension))) {
-      return List.of(name + extension);
+  /**
+   * Refuses files that would share a reward with another model in the folder. Gives a warning if
+   * PRISM would import, with them, what an earlier export of this model left.
+   */
+  public static Optional<Diagnostic> find(Path folder, String model, List<OutputFile> files) {
+    return new StrayRewardFiles(folder, files).check(model);
+  }
+
+  private Optional<Diagnostic> check(String model) {
+    List<String> imported = importedWith(model);
+    for (String other : namesakes(model)) {
+      Set<String> shared = new LinkedHashSet<>(importedWith(other));
+      shared.removeIf(file -> !imported.contains(file) && !written.contains(file));
+      if (!shared.isEmpty()) {
+        throw new BadInputException(
+            "PRISM would take %s for a reward both of %s and of %s, whose export is in that folder; write to another folder"
+                .formatted(folder.resolve(shared.iterator().next()), model, other));
+      }
     }
+    imported.removeAll(written);
+    String message = "PRISM would also import %s, which this export did not write; remove them";
+    return imported.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Diagnostic.warning(
+                SourcePosition.NONE, message.formatted(String.join(", ", imported))));
+  }
+
+  /** The other chains in the folder whose names differ from this one only in their last digits. */
+  private List<String> namesakes(String model) {
+    if (!Files.isDirectory(folder.toAbsolutePath())) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(file -> file.endsWith(CHAIN))
+          .map(file -> StringUtils.removeEnd(file, CHAIN))
+          .filter(other -> !other.equals(model) && stem(other).equals(stem(model)))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + folder + ": " + FileErrors.describe(e));
+    }
+  }
+
+  private static String stem(String model) {
+    return StringUtils.stripEnd(model, "0123456789");
+  }
+
+  /** The file without a number if there will be one, else the numbered ones up to the first gap. */
+  private List<String> importedWith(String model) {
     List<String> files = new ArrayList<>();
-    for (int number = 1; Files.exists(folder.resolve(name + number + extension)); number++) {
-      files.add(name + number + extension);
+    for (String extension : List.of(".srew", ".trew")) {
+      if (willExist(model + extension)) {
+        files.add(model + extension);
+      } else {
+        for (int number = 1; willExist(model + number + extension); number++) {
+          files.add(model + number + extension);
+        }
+      }
     }
     return files;
+  }
+
+  private boolean willExist(String file) {
+    return written.contains(file) || Files.exists(folder.resolve(file));
   }
 }

@@ -1,5 +1,7 @@
 package hornet.backend.prism.language;
 
+import java.math.BigDecimal;
+
 import static java.util.stream.Collectors.joining;
 
 import hornet.base.Rational;
@@ -42,7 +44,7 @@ record PrismExpression(String text, Level level, double intSize) {
       return new PrismExpression("-" + size.text, Level.SUM, size.intSize);
     }
     if (number.bitLength() > DOUBLE_BITS) {
-      return name(PortableNumerals.of(number));
+      return longFraction(number);
     }
     if (number.isWhole()) {
       return new PrismExpression(
@@ -53,6 +55,15 @@ record PrismExpression(String text, Level level, double intSize) {
         ? new PrismExpression(
             whole(number.numerator()) + "/" + whole(number.denominator()), Level.PRODUCT, 0)
         : name(decimal);
+  }
+
+  /** Both parts are moved by one power of ten into the range of doubles, with all their digits. */
+  private static PrismExpression longFraction(Rational number) {
+    PortableNumerals.of(number); // refuses a value that no double holds
+    int shift = number.denominator().toString().length();
+    String numerator = new BigDecimal(number.numerator(), shift).toPlainString();
+    String denominator = new BigDecimal(number.denominator(), shift).toPlainString();
+    return new PrismExpression(numerator + "/" + denominator, Level.PRODUCT, 0);
   }
 
   private static String whole(BigInteger number) {

@@ -48,6 +48,8 @@ class PrismRepliesTest {
         "Error: Reward structure is negative (-3.0) | | AGREES | wins was not compared",
         "Warning: a branch was dropped\\nResult: 0.25 | | FAILED | a branch was dropped",
         "Result: 0.25\\nError: out of range | | FAILED | out of range",
+        "Version: 4.8.1\\nResult: 0.25 | | FAILED | Hornet needs 4.9 or later",
+        "Version: 4.10.2-dev\\nResult: 0.25 | | AGREES | 1 answer",
         "Result: NaN | | FAILED | in place of a number",
         "Time for model checking: 1 s | | FAILED | did not give an answer to \"wins\""
       })
