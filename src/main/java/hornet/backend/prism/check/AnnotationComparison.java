@@ -20,14 +20,18 @@ import java.util.stream.IntStream;
 
 /** Compares the labels and rewards of each state, once the two chains are known to be equal. */
 final class AnnotationComparison {
-  /** The fixed part is for rewards of both signs, which may cancel. */
-  private static final Tolerance REWARDS = new Tolerance(1e-12, 1e-12);
-
   private final StateSpace space;
   private final ExportedChain exported;
   private final int[] numberInPrism;
+  private final Tolerance tolerance;
 
-  AnnotationComparison(StateSpace space, IntFunction<String> valuationOf, ExportedChain exported) {
+  /** The tolerance holds for rewards. */
+  AnnotationComparison(
+      StateSpace space,
+      IntFunction<String> valuationOf,
+      ExportedChain exported,
+      Tolerance tolerance) {
+    this.tolerance = tolerance;
     this.space = space;
     this.exported = exported;
     Map<String, Integer> numbers = new HashMap<>();
@@ -61,8 +65,7 @@ final class AnnotationComparison {
   }
 
   private Verdict rewards(PrismProperties.Structure structure, PrismProperties properties) {
-    List<PrismProperties.Structure> all = properties.rewards();
-    String stem = ExportedChain.rewardStem(all.indexOf(structure), all.size());
+    String stem = ExportedChain.rewardStem(structure, properties);
     String name = "reward \"" + structure.identifier() + '"';
     RewardStructure ours = space.rewards(structure.reward());
     double[] inState = exported.stateRewards(stem);
@@ -74,8 +77,8 @@ final class AnnotationComparison {
             "the state " + name,
             state -> ours.inState().get(state).doubleValue(),
             state -> inState[numberInPrism[state]],
-            REWARDS::accepts)
-        .and(() -> compare("the expected transition " + name, expected, found, REWARDS::accepts));
+            tolerance::accepts)
+        .and(() -> compare("the expected transition " + name, expected, found, tolerance::accepts));
   }
 
   private double expectedByFiring(RewardStructure rewards, int state, TimeDomain time) {

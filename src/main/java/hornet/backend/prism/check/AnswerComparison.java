@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Compares PRISM's answer to each property, and to its cut, with ours. */
@@ -30,7 +31,11 @@ final class AnswerComparison {
   /** Steps times edges, which at this figure take PRISM minutes. */
   private static final double MOST_WORK = 2e9;
 
+  /** Below this, a firing's reward in PRISM is negative in the model too, and not by rounding. */
+  private static final double NEGATIVE = -1e-9;
+
   private final StateSpace space;
+  private final PrismProperties properties;
   private final TimeDomain time;
   private final List<Question> questions = new ArrayList<>();
   private final List<String> differences = new ArrayList<>();
@@ -40,6 +45,7 @@ final class AnswerComparison {
 
   AnswerComparison(StateSpace space, PrismProperties properties) {
     this.space = space;
+    this.properties = properties;
     this.time = properties.time();
     for (Question question : properties.questions()) {
       double steps = steps(question.property().query());
@@ -75,7 +81,7 @@ final class AnswerComparison {
     omissions.add(ModelNotation.name(question.property().name()) + " was not compared: " + reason);
   }
 
-  Verdict verdict(PrismSolver prism) {
+  Verdict verdict(PrismSolver prism, ExportedChain exported) {
     if (questions.isEmpty()) {
       return new Verdict(VerdictStatus.AGREES, "", omissions);
     }
@@ -91,7 +97,11 @@ final class AnswerComparison {
       if (answer == null) {
         omit(question, Objects.requireNonNull(ours.refusals().get(name)).problem());
       } else {
-        compare(prism, question, question.value(), answer.value().doubleValue());
+        if (asksForNegativeReward(question, exported)) {
+          omit(question, "PRISM takes no negative reward");
+        } else {
+          compare(prism, question, question.value(), answer.value().doubleValue());
+        }
         question.cut().ifPresent(cut -> compare(prism, question, cut, answer.cut().doubleValue()));
       }
     }
@@ -105,14 +115,28 @@ final class AnswerComparison {
     return new Verdict(VerdictStatus.AGREES, evidence, omissions);
   }
 
+  /** Only the model's own negative reward excuses PRISM, and none that the export brought in. */
+  private boolean asksForNegativeReward(Question question, ExportedChain exported) {
+    for (PrismProperties.Structure structure : question.rewards()) {
+      RewardStructure ours = space.rewards(structure.reward());
+      IntPredicate loses =
+          state ->
+              ours.inState().get(state).signum() < 0 || ours.byFiring().get(state).signum() < 0;
+      if (IntStream.range(0, space.size()).anyMatch(loses)
+          || exported.leastTransitionReward(ExportedChain.rewardStem(structure, properties))
+              < NEGATIVE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void compare(PrismSolver prism, Question question, Formula formula, double ours) {
     String name = question.describe(formula);
     Query query = question.property().query();
     Tolerance tolerance = new Tolerance(TOLERANCE.relative(), absoluteError(query));
     PrismReply reply = prism.reply(question, formula, theirs -> tolerance.accepts(ours, theirs));
-    if (reply.isOutOfReach()) {
-      omit(question, "PRISM takes no negative reward");
-    } else if (tolerance.accepts(ours, reply.orThrow(name))) {
+    if (tolerance.accepts(ours, reply.orThrow(name))) {
       compared++;
     } else {
       differences.add(name + ": the engine has " + ours + ", PRISM " + reply.orThrow(name));

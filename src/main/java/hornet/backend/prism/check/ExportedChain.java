@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The chain, labels and rewards that PRISM exported, with its own numbers for the states. */
@@ -35,8 +34,12 @@ final class ExportedChain {
   private final Map<String, BitSet> labels = new HashMap<>();
   private final Map<String, Rational> numerals = new HashMap<>();
 
-  ExportedChain(ToolOutput output) {
+  /** The symbolic engines give parallel edges one reward between them, which is their mean. */
+  private final boolean isSymbolic;
+
+  ExportedChain(ToolOutput output, boolean isSymbolic) {
     this.output = output;
+    this.isSymbolic = isSymbolic;
     readStates();
     this.rows = readMatrix(NAME + ".tra");
     readLabels();
@@ -44,17 +47,17 @@ final class ExportedChain {
 
   /** The files that are read. */
   static List<String> files(PrismProperties properties) {
-    int structures = properties.rewards().size();
     return Stream.concat(
             Stream.of(NAME + ".sta", NAME + ".tra", NAME + ".lab"),
-            IntStream.range(0, structures)
-                .mapToObj(structure -> rewardStem(structure, structures))
+            properties.rewards().stream()
+                .map(structure -> rewardStem(structure, properties))
                 .flatMap(stem -> Stream.of(stem + ".srew", stem + ".trew")))
         .toList();
   }
 
-  static String rewardStem(int structure, int structures) {
-    return structures == 1 ? NAME : NAME + (structure + 1);
+  static String rewardStem(PrismProperties.Structure structure, PrismProperties properties) {
+    List<PrismProperties.Structure> all = properties.rewards();
+    return all.size() == 1 ? NAME : NAME + (all.indexOf(structure) + 1);
   }
 
   /** What identifies a state on both sides: its variables that are not 0, by name. */
@@ -115,6 +118,9 @@ final class ExportedChain {
       double most = 0;
       for (Map.Entry<Integer, List<Double>> earned : byTarget(earnings.get(state)).entrySet()) {
         List<Double> parallel = weights.getOrDefault(earned.getKey(), List.of());
+        if (isSymbolic && !parallel.isEmpty()) {
+          parallel = List.of(parallel.stream().reduce(0.0, Double::sum));
+        }
         if (parallel.size() < earned.getValue().size()) {
           throw output.failure("exported a reward for an edge that its chain lacks");
         }
@@ -124,6 +130,14 @@ final class ExportedChain {
       sums.add(new Range(least, most));
     }
     return sums;
+  }
+
+  /** The least that one of the edges earns, or 0. */
+  double leastTransitionReward(String stem) {
+    return readMatrix(stem + ".trew").stream()
+        .flatMap(List::stream)
+        .mapToDouble(entry -> entry.value.doubleValue())
+        .reduce(0, Math::min);
   }
 
   /** Over all ways to hand the rewards, in their order, to some of the edges. */

@@ -1,11 +1,10 @@
 package hornet.backend.prism.check;
 
-import hornet.base.BackendException;
-import java.util.Optional;
-
 import hornet.backend.process.ToolOutput;
+import hornet.base.BackendException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +24,7 @@ final class PrismLog {
   private static final Pattern COMPLAINT =
       Pattern.compile(
           "^(?!" + UNSOLVED + "|" + HARMLESS + ")\\s*(Error\\b|Warning\\b|Exception in|java\\.)");
+  private static final Pattern EXHAUSTED = Pattern.compile("Error: (Timeout|Out of memory)");
   private static final Pattern VERSION = Pattern.compile("(?m)^Version: (\\S+)");
   private static final Pattern QUESTION = Pattern.compile("Model checking: \"(\\w+)\":");
   private static final Pattern RESULT = Pattern.compile("Result: (\\S+)");
@@ -52,6 +52,10 @@ final class PrismLog {
             formula, new PrismReply(OptionalDouble.of(value(result.group(1))), method, ""));
       }
     }
+  }
+
+  static boolean isOutOfTimeOrMemory(ToolOutput output) {
+    return EXHAUSTED.matcher(output.printed()).find();
   }
 
   private static void requireRecentVersion(ToolOutput output) {

@@ -5,7 +5,7 @@ import hornet.model.Query;
 import java.util.List;
 
 /**
- * The ways in which we let PRISM compute. Its default engine is none of them: that drops small
+ * The ways in which we let PRISM compute. Its default engine is asked for no answer: it drops small
  * probabilities, and stops iterating when values change little, however wrong they still are.
  */
 enum PrismMethod {
@@ -19,7 +19,9 @@ enum PrismMethod {
   /** For bounds on continuous time. PRISM's Poisson weights allow no smaller epsilon. */
   UNIFORMISATION("-explicit -epsilon 1e-9"),
   /** Elimination over fractions, for small chains. It takes no bounded query. */
-  EXACT("-exact");
+  EXACT("-exact"),
+  /** What a user gets without switches. It also looks at the valuations that are never reached. */
+  DEFAULT_ENGINE("-timeout 60");
 
   private final String switches;
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 
 /** Gets PRISM's chain and answers for one submission, in as few runs as it can. */
@@ -46,6 +47,15 @@ final class PrismSolver {
     return log.output();
   }
 
+  /** Has PRISM's default engine build and export the chain, unless that is too much for it. */
+  Optional<ToolOutput> exportByDefaultEngine() {
+    ToolOutput output =
+        runner.run(job(PrismMethod.DEFAULT_ENGINE, List.of(), ExportedChain.files(properties)));
+    return PrismLog.isOutOfTimeOrMemory(output)
+        ? Optional.empty()
+        : Optional.of(new PrismLog(output, PrismMethod.DEFAULT_ENGINE).output());
+  }
+
   /** The first reply to a formula if its value is trusted, else the exact one if that is cheap. */
   PrismReply reply(Question question, Formula formula, DoublePredicate isTrusted) {
     PrismLog log =
@@ -63,6 +73,10 @@ final class PrismSolver {
   }
 
   private PrismLog run(PrismMethod method, List<Formula> asked, List<String> exports) {
+    return new PrismLog(runner.run(job(method, asked, exports)), method);
+  }
+
+  private ToolJob job(PrismMethod method, List<Formula> asked, List<String> exports) {
     List<String> command = new ArrayList<>(List.of(PrismTool.PRISM.program()));
     command.addAll(submission.arguments());
     command.addAll(method.switches());
@@ -75,8 +89,7 @@ final class PrismSolver {
     }
     List<OutputFile> files =
         method == PrismMethod.EXACT ? submission.exactFiles().get() : submission.files();
-    return new PrismLog(
-        runner.run(new ToolJob(PrismTool.PRISM, files, List.of(command), exports)), method);
+    return new ToolJob(PrismTool.PRISM, files, List.of(command), exports);
   }
 
   private List<Formula> formulasFor(PrismMethod method) {

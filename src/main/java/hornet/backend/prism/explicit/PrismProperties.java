@@ -55,8 +55,13 @@ public final class PrismProperties {
   /** One named line of the file. */
   public record Formula(String identifier, String text) {}
 
-  /** A property, with a formula for its cut unless that is 0 whatever the chain. */
-  public record Question(Property property, Formula value, Optional<Formula> cut) {
+  /**
+   * A property, with a formula for its cut unless that is 0 whatever the chain.
+   *
+   * @param rewards those that it asks about
+   */
+  public record Question(
+      Property property, Formula value, Optional<Formula> cut, List<Structure> rewards) {
     String title() {
       return SafeComments.line(property.name());
     }
@@ -124,19 +129,26 @@ public final class PrismProperties {
 
   private Question question(Property property, String identifier, String truncated) {
     Query query = property.query();
+    List<Structure> asked = new ArrayList<>();
     PropertyFormulas formulas =
         new PropertyFormulas(
             property,
             time,
             (condition, role) -> use(labelOf(condition, identifier + "_" + role)),
-            reward -> requireNonNull(rewards.get(reward.name())).identifier());
+            reward -> {
+              asked.add(requireNonNull(rewards.get(reward.name())));
+              return asked.get(asked.size() - 1).identifier();
+            });
     Formula value = new Formula(identifier, formulas.value());
     Optional<String> cut =
         model.bounds().isEmpty() || query.isAboutTruncation()
             ? Optional.empty()
             : formulas.cut(truncated);
     return new Question(
-        property, value, cut.map(text -> new Formula(names.fresh(identifier + "_cut"), text)));
+        property,
+        value,
+        cut.map(text -> new Formula(names.fresh(identifier + "_cut"), text)),
+        asked);
   }
 
   private String use(Label label) {
@@ -185,16 +197,12 @@ public final class PrismProperties {
   /** The rewards that the formulas name; all, if there are no formulas. */
   List<Structure> rewardsInUse() {
     return rewards().stream()
-        .filter(structure -> questions.isEmpty() || isAskedAbout(structure.reward))
+        .filter(
+            structure ->
+                questions.isEmpty()
+                    || questions.stream()
+                        .anyMatch(question -> question.rewards.contains(structure)))
         .toList();
-  }
-
-  private boolean isAskedAbout(Reward reward) {
-    return model.properties().stream()
-        .anyMatch(
-            property ->
-                property.query() instanceof Query.OnReward query
-                    && query.reward().name().equals(reward.name()));
   }
 
   public List<Question> questions() {

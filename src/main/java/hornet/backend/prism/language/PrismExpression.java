@@ -1,11 +1,10 @@
 package hornet.backend.prism.language;
 
-import java.math.BigDecimal;
-
 import static java.util.stream.Collectors.joining;
 
 import hornet.base.Rational;
 import hornet.template.PortableNumerals;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

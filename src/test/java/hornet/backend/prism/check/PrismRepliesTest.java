@@ -44,8 +44,7 @@ class PrismRepliesTest {
         "Result: 0.2 | Result: 1/5 (exact) | DIFFERS | wins: the engine has 0.25, PRISM 0.2",
         "Result: Infinity | Result: Inf | DIFFERS | PRISM Infinity",
         STALLS + " | " + STALLS + " | FAILED | did not converge",
-        "Error: State reward is negative (-5.0) | | AGREES | wins was not compared",
-        "Error: Reward structure is negative (-3.0) | | AGREES | wins was not compared",
+        "Error: State reward is negative (-5.6E-17) | | FAILED | reward is negative",
         "Warning: a branch was dropped\\nResult: 0.25 | | FAILED | a branch was dropped",
         "Result: 0.25\\nError: out of range | | FAILED | out of range",
         "Version: 4.8.1\\nResult: 0.25 | | FAILED | Hornet needs 4.9 or later",
@@ -81,6 +80,18 @@ class PrismRepliesTest {
       assertThat(verdict(job -> mock(job, "Result: 0.25", tampering)).status())
           .isEqualTo(reward.equals("11") ? VerdictStatus.DIFFERS : VerdictStatus.AGREES);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5 * count(a), -5 * count(a)", "pay = 8, pay = -8"})
+  void onlyTheModelsOwnNegativeRewardExcusesPrism(String positive, String negative) {
+    String model = MODEL.replace("P=? [ F count(won) == 1 ]", "R{pay}=? [ C<=2 ]");
+    ToolRunner refusing = job -> mock(job, "Error: State reward is negative (-5.0)", text -> text);
+    assertThat(verdict(model, refusing).status()).isEqualTo(VerdictStatus.FAILED);
+    Verdict excused = verdict(model.replace(positive, negative), refusing);
+    assertThat(excused.status()).isEqualTo(VerdictStatus.AGREES);
+    assertThat(excused.details())
+        .containsExactly("wins was not compared: PRISM takes no negative reward");
   }
 
   @Test
