@@ -32,6 +32,10 @@ public enum Setting {
   TIMEOUT("the time limit"),
   SILENT_TRANSITION("the silent transition"),
   SKIP_UNKNOWN("skipping unknown activities"),
+  CASE_COLUMN("the case column"),
+  ACTIVITY_COLUMN("the activity column"),
+  TIME_COLUMN("the time column"),
+  LIFECYCLE_COLUMN("the life-cycle column"),
   DATE_ORDER("the date order");
 
   private final String phrase;

@@ -41,6 +41,10 @@ enum FlagNames implements SettingNames {
       case TIMEOUT -> "--timeout";
       case SILENT_TRANSITION -> "--silent";
       case SKIP_UNKNOWN -> "--skip-unknown";
+      case CASE_COLUMN -> "--case-column";
+      case ACTIVITY_COLUMN -> "--activity-column";
+      case TIME_COLUMN -> "--time-column";
+      case LIFECYCLE_COLUMN -> "--lifecycle-column";
       case DATE_ORDER -> "--date-order";
     };
   }

@@ -18,11 +18,14 @@ import java.util.stream.IntStream;
 
 /** Which transitions stand for each activity of a log, and which leave no event in it. */
 final class ActivityLabelling {
-  /** Names that miners and the net operators give to routing, and ProM to an activity's start. */
+  /**
+   * Names that miners and the net operators give to routing, and ProM to the steps of an activity.
+   */
   private static final Pattern ROUTING =
-      Pattern.compile("(?i)(?:tau|τ)(?:[\\W_\\d].*)?|fork|join|restart|.*\\+start");
+      Pattern.compile(
+          "(?i)(?:tau|τ)(?:[\\W_\\d].*)?|fork|join|restart" + "|.*\\+ ?(?:start|schedule|assign)");
 
-  private static final Pattern COMPLETE = Pattern.compile("(?i)\\+complete$");
+  private static final Pattern COMPLETE = Pattern.compile("(?i) ?\\+ ?complete$");
 
   private final List<Transition> transitions;
   private final Map<Integer, List<Integer>> byActivity = new HashMap<>();
@@ -31,7 +34,7 @@ final class ActivityLabelling {
 
   ActivityLabelling(PnmlNet net, List<String> activities, Collection<String> declaredSilent) {
     transitions = net.transitions();
-    declaredSilent.forEach(this::silence);
+    declaredSilent.forEach(name -> silence(name, net));
     Map<String, Integer> numbers = new HashMap<>();
     activities.forEach(activity -> numbers.put(activity, numbers.size()));
     boolean hasLabels = transitions.stream().anyMatch(t -> !t.label().isEmpty());
@@ -56,7 +59,7 @@ final class ActivityLabelling {
     return LabelNormaliser.clean(transition.labelOrName());
   }
 
-  private void silence(String given) {
+  private void silence(String given, PnmlNet net) {
     String name = LabelNormaliser.clean(given);
     int[] named =
         IntStream.range(0, transitions.size())
@@ -71,13 +74,13 @@ final class ActivityLabelling {
           Setting.SILENT_TRANSITION,
           "the net has no transition "
               + QuotedExcerpts.quote(name)
-              + NearestName.suggestion(name, labels()));
+              + NearestName.suggestion(name, labelsOf(net)));
     }
     IntStream.of(named).forEach(silent::set);
   }
 
-  List<String> labels() {
-    return transitions.stream().map(ActivityLabelling::labelOf).toList();
+  static List<String> labelsOf(PnmlNet net) {
+    return net.transitions().stream().map(ActivityLabelling::labelOf).toList();
   }
 
   /** Empty for an activity that the net does not know. */

@@ -75,7 +75,7 @@ final class LogReplay {
       int activity = trace.getInt(i);
       runs = isUnknown(activity) ? runs : advance(runs, activity);
       if (runs.isEmpty()) {
-        String name = QuotedExcerpts.quote(log.activities().get(activity));
+        String name = QuotedExcerpts.quote(log.classes().get(activity).activity());
         return misfit(Misfit.DEVIATION, variant, ", where activity " + (i + 1) + " is " + name);
       }
     }

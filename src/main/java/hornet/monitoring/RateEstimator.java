@@ -6,6 +6,8 @@ import hornet.base.NearestName;
 import hornet.base.Orders;
 import hornet.base.ProgressListener;
 import hornet.base.Rational;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.load.io.QuotedExcerpts;
 import hornet.load.pnml.PnmlNet;
@@ -34,7 +36,17 @@ public record RateEstimator(List<String> silent, boolean skipUnknown) {
 
   /** Throws {@link BadInputException} if no trace fits. */
   public RateEstimate estimate(
-      PnmlNet net, EventLog log, Consumer<Diagnostic> warnings, ProgressListener progress) {
+      PnmlNet net, EventLog events, Consumer<Diagnostic> warnings, ProgressListener progress) {
+    EventLog log = events.occurrences(ActivityLabelling.labelsOf(net));
+    if (log.looksDoubled()) {
+      warnings.accept(
+          Diagnostic.warning(
+              log.source().whole(),
+              "every case has each of its activities an even number of times, and all are counted",
+              new Remedy(
+                  "if the log has both start and end, {} names where it says which",
+                  Setting.LIFECYCLE_COLUMN)));
+    }
     WorkflowNet workflow = new WorkflowNet(net);
     ActivityLabelling labelling = new ActivityLabelling(net, log.activities(), silent);
     List<ConflictCluster> clusters = ConflictCluster.allOf(workflow);
@@ -43,7 +55,7 @@ public record RateEstimator(List<String> silent, boolean skipUnknown) {
 
     Map<String, Long> unknown = unknownActivities(log, labelling);
     if (!unknown.isEmpty()) {
-      warnings.accept(aboutUnknown(log, unknown, labelling.labels()));
+      warnings.accept(aboutUnknown(log, unknown, ActivityLabelling.labelsOf(net)));
     }
     tellFit(log, replay, labelling, warnings);
     Consumer<String> aboutLog =
@@ -65,12 +77,12 @@ public record RateEstimator(List<String> silent, boolean skipUnknown) {
   }
 
   private static Map<String, Long> unknownActivities(EventLog log, ActivityLabelling labelling) {
-    long[] events = new long[log.activities().size()];
+    long[] events = new long[log.classes().size()];
     log.variants().forEach(v -> v.trace().forEach(activity -> events[activity] += v.cases()));
     Map<String, Long> unknown = new TreeMap<>(Orders.CODE_POINTS);
     for (int activity = 0; activity < events.length; activity++) {
       if (events[activity] > 0 && labelling.transitionsOf(activity).isEmpty()) {
-        unknown.put(log.activities().get(activity), events[activity]);
+        unknown.put(log.classes().get(activity).activity(), events[activity]);
       }
     }
     return unknown;
@@ -91,11 +103,13 @@ public record RateEstimator(List<String> silent, boolean skipUnknown) {
     if (unknown.size() > MOST_UNKNOWN_SHOWN) {
       details.add("and " + (unknown.size() - MOST_UNKNOWN_SHOWN) + " more");
     }
-    String effect =
-        skipUnknown
-            ? "their events are skipped"
-            : "their traces are left out, unless --skip-unknown drops only their events";
-    return Diagnostic.warning(log.source().whole(), "unknown activities; " + effect)
+    SourcePosition where = log.source().whole();
+    return (skipUnknown
+            ? Diagnostic.warning(where, "unknown activities; their events are skipped")
+            : Diagnostic.warning(
+                where,
+                "unknown activities; their traces are left out",
+                new Remedy("{} drops only their events", Setting.SKIP_UNKNOWN)))
         .withDetails(details);
   }
 
@@ -103,20 +117,27 @@ public record RateEstimator(List<String> silent, boolean skipUnknown) {
       EventLog log, LogReplay replay, ActivityLabelling labelling, Consumer<Diagnostic> warnings) {
     List<String> details = new ArrayList<>();
     replay.misfits().forEach((why, misfits) -> details.add(describe(why, misfits)));
+    List<Remedy> remedies = new ArrayList<>();
     if (!labelling.unlogged().isEmpty()) {
-      details.add(
-          "the log never names "
-              + QuotedExcerpts.quoteSome(labelling.unlogged())
-              + "; give --silent for a transition that leaves no event");
+      details.add("the log never names " + QuotedExcerpts.quoteSome(labelling.unlogged()));
+      remedies.add(
+          new Remedy("give {} for a transition that leaves no event", Setting.SILENT_TRANSITION));
     }
+    if (!log.classifiers().isEmpty()) {
+      details.add(
+          "the log also has the classifiers " + QuotedExcerpts.quoteSome(log.classifiers()));
+      remedies.add(new Remedy("choose a classifier with {}", Setting.ACTIVITY_COLUMN));
+    }
+    Remedy[] hints = remedies.toArray(Remedy[]::new);
     SourcePosition where = log.source().whole();
     if (replay.fitting() == 0) {
       String message = "no trace fits the net (0 of " + log.cases() + ")";
-      throw new BadInputException(List.of(Diagnostic.error(where, message).withDetails(details)));
+      throw new BadInputException(
+          List.of(Diagnostic.error(where, message, hints).withDetails(details)));
     }
     if (replay.fitting() < log.cases()) {
-      String message = "the rates come only from the traces that fit; left out are";
-      warnings.accept(Diagnostic.warning(where, message).withDetails(details));
+      String message = "the rates come only from the traces that fit";
+      warnings.accept(Diagnostic.warning(where, message, hints).withDetails(details));
     }
     if (replay.tied() > 0) {
       String message =

@@ -10,6 +10,7 @@ import hornet.load.pnml.PnmlNet;
 import hornet.model.Kind;
 import hornet.model.Net;
 import hornet.model.ObjectTransition;
+import hornet.monitoring.log.EventClass;
 import hornet.monitoring.log.EventLog;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -43,8 +44,9 @@ class LogReplayTest {
       EventLog log =
           new EventLog(
               SourcePosition.NONE.source(),
-              ACTIVITIES,
-              List.of(new EventLog.Variant(trace, 1, "1")));
+              ACTIVITIES.stream().map(EventClass::new).toList(),
+              List.of(new EventLog.Variant(trace, 1, "1")),
+              List.of());
       SilentPathSearch moves =
           new SilentPathSearch(workflow, labelling, ConflictCluster.allOf(workflow));
       LogReplay replay =

@@ -12,6 +12,7 @@ import hornet.load.pnml.PnmlNet;
 import hornet.model.Kind;
 import hornet.model.Net;
 import hornet.model.ObjectTransition;
+import hornet.monitoring.log.EventClass;
 import hornet.monitoring.log.EventLog;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -107,10 +108,11 @@ class RateFitTest {
   private static EventLog log(PnmlNet net, Map<IntList, Double> runs) {
     return new EventLog(
         SourcePosition.NONE.source(),
-        net.transitions().stream().map(PnmlNet.Transition::label).toList(),
+        net.transitions().stream().map(t -> new EventClass(t.label())).toList(),
         runs.entrySet().stream()
             .map(run -> new EventLog.Variant(run.getKey(), Math.round(run.getValue() * CASES), "1"))
-            .toList());
+            .toList(),
+        List.of());
   }
 
   private static double mean(Map<IntList, Double> runs, int t) {

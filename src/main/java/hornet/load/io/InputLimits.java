@@ -17,8 +17,13 @@ public final class InputLimits {
   /** The most characters in an event log, once unpacked. */
   public static final long LOG_SIZE = 64_000_000_000L;
 
-  /** The most characters in one row of a table, or from one XML tag to the next. */
+  /** The most characters from one XML tag to the next, or in a log from one event to the next. */
   public static final long RECORD_SIZE = 16_000_000;
+
+  /**
+   * How many times its size a gzipped file may unpack to. Logs reach about 50, and padding 1,000.
+   */
+  static final int UNPACKING_RATIO = 500;
 
   /** The deepest nesting of XML elements. */
   public static final int XML_DEPTH = 1_000;

@@ -7,13 +7,11 @@ import hornet.base.SourceText;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.zip.GZIPInputStream;
 
 /**
  * The text of a file as people save it: gzipped or not, in any encoding that {@link
@@ -30,7 +28,9 @@ public final class TextInput extends Reader {
   private String block;
   private int offset;
   private long delivered;
-  private long recordStart;
+  private long allowedUntil = InputLimits.RECORD_SIZE;
+
+  private boolean isMeasuredByTags = true;
 
   private TextInput(SourceText source, CharsetDetectingReader decoder, long limit)
       throws IOException {
@@ -54,7 +54,7 @@ public final class TextInput extends Reader {
       throw new BadInputException("cannot read " + file + ": it is a folder");
     }
     try (InputStream raw = Files.newInputStream(file);
-        InputStream in = unpacked(raw)) {
+        InputStream in = UnpackingStream.of(raw, source)) {
       if (Files.size(file) > limit) {
         throw InputLimits.tooLong(source.whole(), "the file", limit);
       }
@@ -63,21 +63,6 @@ public final class TextInput extends Reader {
     } catch (IOException e) {
       throw cannotRead(source, e);
     }
-  }
-
-  private static InputStream unpacked(InputStream raw) throws IOException {
-    PushbackInputStream in =
-        new PushbackInputStream(raw, 2) {
-          // Gzip asks this before it looks for a further member, and a pipe cannot tell.
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    byte[] magic = in.readNBytes(2);
-    in.unread(magic);
-    boolean gzipped = magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b;
-    return gzipped ? new GZIPInputStream(in, HEAD) : in;
   }
 
   static BadInputException cannotRead(SourceText source, IOException cause) {
@@ -115,9 +100,19 @@ public final class TextInput extends Reader {
     return new SourceText(source.name(), text.toString().replace("\r\n", "\n").replace('\r', '\n'));
   }
 
-  /** Says that the parser has come to the end of a row or tag, and holds no earlier text. */
-  public void endRecord() {
-    recordStart = delivered;
+  /** Says that the XML parser has come to a tag, and holds no earlier text. */
+  void passTag() {
+    if (isMeasuredByTags) {
+      allowedUntil = delivered + InputLimits.RECORD_SIZE;
+    }
+  }
+
+  /**
+   * Says that the reader of a log has come to an event. From now on, only that counts as progress.
+   */
+  public void passEvent() {
+    isMeasuredByTags = false;
+    allowedUntil = delivered + InputLimits.RECORD_SIZE;
   }
 
   @Override
@@ -132,8 +127,9 @@ public final class TextInput extends Reader {
     if (delivered > limit) {
       throw InputLimits.tooLong(source.whole(), "the file", limit);
     }
-    if (delivered - recordStart > InputLimits.RECORD_SIZE) {
-      throw InputLimits.tooLong(source.whole(), "one row or element", InputLimits.RECORD_SIZE);
+    if (delivered > allowedUntil) {
+      String what = isMeasuredByTags ? "one element" : "the text from one event to the next";
+      throw InputLimits.tooLong(source.whole(), what, InputLimits.RECORD_SIZE);
     }
     return block.isEmpty() ? -1 : count;
   }

@@ -141,7 +141,8 @@ public final class XmlInput {
         throw new LimitException(
             position() + ": elements nest deeper than the limit of " + InputLimits.XML_DEPTH);
       }
-      text.endRecord();
+      text.passTag();
+
       super.startElement(uri, name, qualified, attributes);
     }
 

@@ -2,6 +2,8 @@ package hornet.monitoring.log;
 
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
+import hornet.base.Remedy;
+import hornet.base.SourcePosition;
 import hornet.base.SourceText;
 import hornet.load.io.LabelNormaliser;
 import hornet.load.io.QuotedExcerpts;
@@ -9,13 +11,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table's header: the first line that, with some delimiter, names a case and an activity column.
@@ -77,7 +80,8 @@ record CsvHeader(
   }
 
   private static Optional<List<Integer>> named(String name, List<String> names) {
-    int index = names.contains(name) ? names.indexOf(name) : fold(names).indexOf(fold(name));
+    int index =
+        names.contains(name) ? names.indexOf(name) : fold(names).indexOf(LifecyclePhase.fold(name));
     return index < 0 ? Optional.empty() : Optional.of(List.of(index));
   }
 
@@ -96,11 +100,7 @@ record CsvHeader(
   }
 
   private static List<String> fold(List<String> names) {
-    return names.stream().map(CsvHeader::fold).toList();
-  }
-
-  private static String fold(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    return names.stream().map(LifecyclePhase::fold).toList();
   }
 
   boolean has(LogColumn column) {
@@ -113,33 +113,41 @@ record CsvHeader(
 
   private CsvHeader checked(LogOptions options, SourceText source) {
     for (LogColumn column : LogColumn.values()) {
-      Optional<String> fault = fault(column, options.columns().get(column));
-      if (fault.isPresent()) {
-        throw new BadInputException(source.at(line + 1, 1), fault.get());
-      }
+      check(column, options, source.at(line + 1, 1));
     }
     return this;
   }
 
-  private Optional<String> fault(LogColumn column, @Nullable String given) {
-    List<Integer> cells = columns.get(column);
-    if (cells != null) {
-      return cells.stream()
-          .map(names::get)
-          .filter(name -> Collections.frequency(names, name) > 1)
-          .findFirst()
-          .map(name -> "two columns are named " + QuotedExcerpts.quote(name));
+  private void check(LogColumn column, LogOptions options, SourcePosition where) {
+    for (int cell : columns.getOrDefault(column, List.of())) {
+      if (Collections.frequency(names, names.get(cell)) > 1) {
+        throw new BadInputException(
+            where, "two columns are named " + QuotedExcerpts.quote(names.get(cell)));
+      }
     }
     String among = " among " + QuotedExcerpts.quoteSome(names);
-    if (given != null) {
-      return Optional.of(
+    if (!has(column) && options.isRequired(column)) {
+      String given = options.keyOf(column);
+      throw new BadInputException(
+          where,
           "there is no column "
               + QuotedExcerpts.quote(given)
               + among
               + NearestName.suggestion(given, names));
     }
-    return column == LogColumn.CASE || column == LogColumn.ACTIVITY
-        ? Optional.of("found no " + column.noun() + " column" + among + "; give " + column.option())
-        : Optional.empty();
+    if (!has(column) && (column == LogColumn.CASE || column == LogColumn.ACTIVITY)) {
+      throw new BadInputException(
+          where,
+          "found no " + column.noun() + " column" + among,
+          new Remedy("give {}", column.setting()));
+    }
+  }
+
+  /** The cells that hold neither the case, the activity nor the time. */
+  List<Integer> otherCells() {
+    Set<Integer> taken = new HashSet<>();
+    columns.forEach(
+        (column, cells) -> taken.addAll(column == LogColumn.LIFECYCLE ? List.of() : cells));
+    return IntStream.range(0, names.size()).filter(cell -> !taken.contains(cell)).boxed().toList();
   }
 }

@@ -24,12 +24,18 @@ final class CsvReader {
   private final CsvHeader header;
   private final TraceCollector cases;
   private final Map<String, List<LogEvent>> events = new LinkedHashMap<>();
+  private final List<Integer> otherCells;
   private int line;
 
   private CsvReader(TextInput text, CsvHeader header, TraceCollector cases) {
     this.text = text;
     this.header = header;
     this.cases = cases;
+    otherCells = header.otherCells();
+    cases.expectLifecycleIn(
+        header.columns().getOrDefault(LogColumn.LIFECYCLE, List.of()).stream()
+            .map(header.names()::get)
+            .toList());
   }
 
   static void read(TextInput text, LogOptions options, TraceCollector cases) {
@@ -45,7 +51,7 @@ final class CsvReader {
     line = header.line() + 1;
     try (CSVParser parser = CSVParser.parse(text, header.format())) {
       for (CSVRecord row : parser) {
-        text.endRecord();
+
         if (!isBlankFrom(0, row) && !isHeader(row)) {
           add(row);
         }
@@ -86,9 +92,12 @@ final class CsvReader {
     String id = required(row, LogColumn.CASE);
     String activity = required(row, LogColumn.ACTIVITY);
     String time = header.has(LogColumn.TIME) ? required(row, LogColumn.TIME) : "";
+    for (int cell : otherCells) {
+      cases.describeNext(header.names().get(cell), cell < row.size() ? row.get(cell) : "");
+    }
     events
         .computeIfAbsent(id, key -> new ArrayList<>())
-        .add(cases.event(position(), activity, value(row, LogColumn.LIFECYCLE), time));
+        .add(cases.event(position(), activity, time));
   }
 
   private String required(CSVRecord row, LogColumn column) {

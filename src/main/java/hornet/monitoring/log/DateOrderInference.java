@@ -2,6 +2,8 @@ package hornet.monitoring.log;
 
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.load.io.QuotedExcerpts;
 import hornet.monitoring.log.TimeSpellings.Form;
@@ -15,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,9 +73,8 @@ final class DateOrderInference {
     } catch (DateTimeException e) {
       throw new BadInputException(
           where,
-          QuotedExcerpts.quote(text)
-              + " is no valid time; write it as in 2024-03-25 14:05:00, or give "
-              + LogColumn.TIME.option());
+          QuotedExcerpts.quote(text) + " is no valid time; write it as in 2024-03-25 14:05:00",
+          new Remedy("{} names another column", Setting.TIME_COLUMN));
     }
   }
 
@@ -85,7 +85,7 @@ final class DateOrderInference {
     }
     orders.removeIf(order -> !fits(reading.time(), order));
     if (orders.isEmpty()) {
-      String order = orderIsGiven ? "--date-order" : "the dates before it";
+      String order = orderIsGiven ? "the given date order" : "the dates before it";
       throw new BadInputException(
           sample.position(),
           "the date "
@@ -116,8 +116,8 @@ final class DateOrderInference {
             ambiguity(sample)
                 + ", and the order of events in case "
                 + QuotedExcerpts.quote(caseId)
-                + " depends on it; give "
-                + options());
+                + " depends on it",
+            remedies());
       }
       agreed = sorted;
     }
@@ -144,10 +144,12 @@ final class DateOrderInference {
         + " comes first";
   }
 
-  private String options() {
+  private Remedy[] remedies() {
     return orders.stream()
-        .map(order -> "--date-order " + order.name().toLowerCase(Locale.ROOT))
-        .collect(Collectors.joining(" or "));
+        .map(
+            order ->
+                new Remedy("give {}", Setting.DATE_ORDER, order.name().toLowerCase(Locale.ROOT)))
+        .toArray(Remedy[]::new);
   }
 
   void tell(Consumer<Diagnostic> warnings) {

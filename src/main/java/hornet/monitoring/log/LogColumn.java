@@ -1,5 +1,6 @@
 package hornet.monitoring.log;
 
+import hornet.base.Setting;
 import java.util.List;
 import java.util.Locale;
 
@@ -17,7 +18,8 @@ public enum LogColumn {
           + " eventtimestamp eventtime datetime enddate end complete time date eventdate"
           + " starttimestamp starttime startdate start"),
   LIFECYCLE(
-      "lifecycle:transition", "lifecycletransition lifecycle lifecyclestate eventtype transition");
+      "lifecycle:transition",
+      "lifecycletransition lifecycle lifecyclestate lifecycleid eventtype transition");
 
   private final String xesKey;
   private final String usualNames;
@@ -40,7 +42,12 @@ public enum LogColumn {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  String option() {
-    return "--" + noun() + "-column";
+  Setting setting() {
+    return switch (this) {
+      case CASE -> Setting.CASE_COLUMN;
+      case ACTIVITY -> Setting.ACTIVITY_COLUMN;
+      case TIME -> Setting.TIME_COLUMN;
+      case LIFECYCLE -> Setting.LIFECYCLE_COLUMN;
+    };
   }
 }

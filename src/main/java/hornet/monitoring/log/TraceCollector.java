@@ -3,17 +3,17 @@ package hornet.monitoring.log;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.ProgressListener;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.base.SourceText;
+import hornet.load.io.LabelNormaliser;
 import hornet.load.io.QuotedExcerpts;
+import hornet.load.io.TextInput;
 import hornet.monitoring.log.EventLog.Variant;
-import hornet.monitoring.log.LogEvent.Phase;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,29 +23,43 @@ import java.util.function.Consumer;
 final class TraceCollector {
   private static final int REPORT_EVERY = 1 << 16;
 
-  private final SourceText source;
+  private final TextInput text;
+  private final LogOptions options;
   private final DateOrderInference timeline;
   private final ProgressListener progress;
-  private final Map<String, Integer> activities = new LinkedHashMap<>();
+  private final EventDescriptions descriptions = new EventDescriptions();
   private final Map<IntList, Variant> variants = new LinkedHashMap<>();
   private final List<String> untimed = new ArrayList<>();
   private long events;
 
-  TraceCollector(SourceText source, LogOptions options, ProgressListener progress) {
-    this.source = source;
+  TraceCollector(TextInput text, LogOptions options, ProgressListener progress) {
+    this.text = text;
+    this.options = options;
     this.timeline = new DateOrderInference(options.dateOrder());
     this.progress = progress;
+    text.passEvent();
   }
 
-  /** An event from cleaned cells, of which the last two may be empty. */
-  LogEvent event(SourcePosition where, String activity, String lifecycle, String time) {
+  /** Says which columns have a name for a life cycle, the likeliest first. */
+  void expectLifecycleIn(List<String> columns) {
+    descriptions.expectLifecycleIn(columns, !options.isGiven(LogColumn.LIFECYCLE));
+  }
+
+  /** Takes one more value of the next event, which may be a step of a life cycle. */
+  void describeNext(String column, String value) {
+    if (descriptions.watches(column)) {
+      descriptions.add(column, LabelNormaliser.clean(value));
+    }
+  }
+
+  /** An event from cleaned cells. The time may be empty. */
+  LogEvent event(SourcePosition where, String activity, String time) {
+    text.passEvent();
     if (++events % REPORT_EVERY == 0) {
       progress.report("reading", events, "events");
     }
     return new LogEvent(
-        activities.computeIfAbsent(activity, name -> activities.size()),
-        Phase.of(lifecycle),
-        time.isEmpty() ? null : timeline.read(time, where));
+        descriptions.describe(activity), time.isEmpty() ? null : timeline.read(time, where));
   }
 
   void add(String id, List<LogEvent> found) {
@@ -53,50 +67,29 @@ final class TraceCollector {
     if (!timed) {
       untimed.add(id);
     }
-    IntList trace = trace(timed ? timeline.sorted(id, found) : found);
-    variants.merge(
-        trace,
-        new Variant(trace, 1, id),
-        (known, next) -> new Variant(known.trace(), known.cases() + 1, known.example()));
+    List<LogEvent> ordered = timed ? timeline.sorted(id, found) : found;
+    IntList trace =
+        new IntImmutableList(ordered.stream().mapToInt(LogEvent::description).toArray());
+    variants.merge(trace, new Variant(trace, 1, id), Variant::plus);
   }
 
-  /** An activity counts when it completes; one that starts and never ends counts at its start. */
-  private static IntList trace(List<LogEvent> events) {
-    Int2IntOpenHashMap unended = new Int2IntOpenHashMap(0);
-    for (LogEvent event : events) {
-      if (event.phase() != Phase.OTHER) {
-        unended.addTo(event.activity(), event.phase() == Phase.START ? 1 : -1);
-      }
-    }
-    IntList trace = new IntArrayList(events.size());
-    for (int i = events.size() - 1; i >= 0; i--) {
-      LogEvent event = events.get(i);
-      if (event.phase() == Phase.COMPLETE
-          || (event.phase() == Phase.START && unended.addTo(event.activity(), -1) > 0)) {
-        trace.add(event.activity());
-      }
-    }
-    Collections.reverse(trace);
-    return new IntImmutableList(trace);
-  }
-
-  EventLog log(Consumer<Diagnostic> warnings) {
+  EventLog log(List<String> classifiers, Consumer<Diagnostic> warnings) {
+    SourceText source = text.source();
     if (events == 0) {
       throw new BadInputException(source.whole(), "the log holds no events");
     }
     timeline.tell(warnings);
-    EventLog log =
-        new EventLog(source, List.copyOf(activities.keySet()), List.copyOf(variants.values()));
+    List<EventClass> classes =
+        LifecycleSearch.classes(descriptions, variants.values(), source.whole(), warnings);
+    EventLog log = new EventLog(source, classes, List.copyOf(variants.values()), classifiers);
     if (!untimed.isEmpty()) {
       String which =
           untimed.size() == log.cases() ? "" : " in the cases " + QuotedExcerpts.quoteSome(untimed);
-      String message =
-          "times are missing"
-              + which
-              + ", so events keep the order of the file; "
-              + LogColumn.TIME.option()
-              + " names where they are";
-      warnings.accept(Diagnostic.warning(source.whole(), message));
+      warnings.accept(
+          Diagnostic.warning(
+              source.whole(),
+              "times are missing" + which + ", so events keep the order of the file",
+              new Remedy("{} names where they are", Setting.TIME_COLUMN)));
     }
     return log;
   }

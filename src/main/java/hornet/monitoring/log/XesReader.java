@@ -1,18 +1,23 @@
 package hornet.monitoring.log;
 
 import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.load.io.LabelNormaliser;
 import hornet.load.io.QuotedExcerpts;
 import hornet.load.io.TextInput;
 import hornet.load.io.XmlInput;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -20,16 +25,20 @@ import org.xml.sax.helpers.DefaultHandler;
 final class XesReader extends DefaultHandler {
   private static final int TRACE = 2;
   private static final int EVENT = 3;
-  private static final List<LogColumn> OF_EVENTS =
-      List.of(LogColumn.ACTIVITY, LogColumn.TIME, LogColumn.LIFECYCLE);
+  private static final String BPAF_STATE = "lifecycle:state";
 
   private final XmlInput input;
+  private final LogOptions options;
   private final TraceCollector cases;
-  private final Map<LogColumn, String> keys = new EnumMap<>(LogColumn.class);
-  private final Map<LogColumn, String> values = new EnumMap<>(LogColumn.class);
+  private final XesClassifiers classifiers = new XesClassifiers();
+  private final Map<String, String> values = new LinkedHashMap<>();
   private final Set<LogColumn> seen = EnumSet.noneOf(LogColumn.class);
   private final List<LogEvent> events = new ArrayList<>();
+  private Optional<String> classifier = Optional.empty();
+  private List<String> activityKeys = List.of();
+  private boolean isRenamedByClassifier;
   private SourcePosition eventStart = SourcePosition.NONE;
+  private String caseId = "";
   private int depth;
   private long traces;
   private boolean inTrace;
@@ -37,15 +46,18 @@ final class XesReader extends DefaultHandler {
 
   private XesReader(XmlInput input, LogOptions options, TraceCollector cases) {
     this.input = input;
+    this.options = options;
     this.cases = cases;
-    for (LogColumn column : LogColumn.values()) {
-      keys.put(column, options.keyOf(column));
-    }
   }
 
-  static void read(TextInput text, LogOptions options, TraceCollector cases) {
+  /** Returns the names of the classifiers that would have given other activities. */
+  static List<String> read(
+      TextInput text, LogOptions options, TraceCollector cases, Consumer<Diagnostic> warnings) {
     XmlInput input = new XmlInput(text);
     XesReader reader = new XesReader(input, options, cases);
+    String lifecycle = options.keyOf(LogColumn.LIFECYCLE);
+    cases.expectLifecycleIn(
+        options.isGiven(LogColumn.LIFECYCLE) ? List.of(lifecycle) : List.of(lifecycle, BPAF_STATE));
     input.parse(
         (root, attributes) -> {
           if (!root.equals("log")) {
@@ -54,12 +66,29 @@ final class XesReader extends DefaultHandler {
           }
           return reader;
         });
+    reader.finish(text.source().whole(), warnings);
+    return reader.classifiers.otherThan(reader.activityKeys);
+  }
+
+  private void finish(SourcePosition log, Consumer<Diagnostic> warnings) {
     for (LogColumn column : LogColumn.values()) {
-      if (options.columns().containsKey(column) && !reader.seen.contains(column)) {
-        String key = QuotedExcerpts.quote(options.keyOf(column));
+      if (options.isRequired(column) && !seen.contains(column)) {
         throw new BadInputException(
-            text.source().whole(), "the log has no attribute " + key + " for " + column.option());
+            log,
+            "the log has no attribute " + QuotedExcerpts.quote(options.keyOf(column)),
+            new Remedy("give another to {}", column.setting()));
       }
+    }
+    if (isRenamedByClassifier) {
+      warnings.accept(
+          Diagnostic.note(
+              log,
+              "activities are named by the log's classifier "
+                  + QuotedExcerpts.quote(classifier.orElseThrow()),
+              new Remedy(
+                  "give {} for the events' names",
+                  Setting.ACTIVITY_COLUMN,
+                  LogColumn.ACTIVITY.xesKey())));
     }
   }
 
@@ -68,27 +97,29 @@ final class XesReader extends DefaultHandler {
     depth++;
     if (depth == TRACE && name.equals("trace")) {
       inTrace = true;
-      values.put(LogColumn.CASE, "number " + ++traces);
+      caseId = "number " + ++traces;
     } else if (depth == TRACE && name.equals("event")) {
       throw new BadInputException(input.position(), "this event belongs to no <trace>");
+    } else if (depth == TRACE && name.equals("classifier")) {
+      if (!"trace".equals(attributes.getValue("scope"))) {
+        classifiers.declare(value(attributes, "name"), value(attributes, "keys"));
+      }
     } else if (depth == EVENT && inTrace && name.equals("event")) {
       inEvent = true;
       eventStart = input.position();
-      OF_EVENTS.forEach(values::remove);
+      values.clear();
     } else if (depth == EVENT && inTrace) {
-      take(LogColumn.CASE, attributes);
-    } else if (depth == EVENT + 1 && inEvent) {
-      for (LogColumn column : OF_EVENTS) {
-        take(column, attributes);
+      if (value(attributes, "key").equals(options.keyOf(LogColumn.CASE))) {
+        caseId = LabelNormaliser.clean(value(attributes, "value"));
+        seen.add(LogColumn.CASE);
       }
+    } else if (depth == EVENT + 1 && inEvent) {
+      values.put(value(attributes, "key"), value(attributes, "value"));
     }
   }
 
-  private void take(LogColumn column, Attributes attributes) {
-    if (keys.getOrDefault(column, "").equals(attributes.getValue("key"))) {
-      values.put(column, LabelNormaliser.clean(Objects.toString(attributes.getValue("value"), "")));
-      seen.add(column);
-    }
+  private static String value(Attributes attributes, String name) {
+    return Objects.toString(attributes.getValue(name), "");
   }
 
   @Override
@@ -98,24 +129,69 @@ final class XesReader extends DefaultHandler {
       events.add(event());
     } else if (depth == TRACE && inTrace) {
       inTrace = false;
-      cases.add(value(LogColumn.CASE), events);
+      cases.add(caseId, events);
       events.clear();
     }
     depth--;
   }
 
   private LogEvent event() {
-    if (value(LogColumn.ACTIVITY).isEmpty()) {
-      throw new BadInputException(
-          eventStart,
-          "this event has no '%s'; %s names another key for the activity"
-              .formatted(keys.get(LogColumn.ACTIVITY), LogColumn.ACTIVITY.option()));
+    String activity = activity();
+    for (LogColumn column : List.of(LogColumn.TIME, LogColumn.LIFECYCLE)) {
+      if (values.containsKey(options.keyOf(column))) {
+        seen.add(column);
+      }
     }
-    return cases.event(
-        eventStart, value(LogColumn.ACTIVITY), value(LogColumn.LIFECYCLE), value(LogColumn.TIME));
+    String time = take(options.keyOf(LogColumn.TIME));
+    values.forEach(cases::describeNext);
+    return cases.event(eventStart, activity, time);
   }
 
-  private String value(LogColumn column) {
-    return values.getOrDefault(column, "");
+  /** The values of several keys are joined as ProM joins them. */
+  private String activity() {
+    if (activityKeys.isEmpty()) {
+      chooseActivityKeys();
+    }
+    String standard = values.getOrDefault(LogColumn.ACTIVITY.xesKey(), "");
+    List<String> parts = new ArrayList<>();
+    activityKeys.forEach(key -> parts.add(take(key)));
+    if (parts.stream().allMatch(String::isEmpty)) {
+      throw new BadInputException(
+          eventStart,
+          "this event has no " + QuotedExcerpts.quoteSome(activityKeys),
+          new Remedy("{} names another key for the activity", Setting.ACTIVITY_COLUMN));
+    }
+    String activity = String.join("+", parts);
+    isRenamedByClassifier |=
+        classifier.isPresent() && !activity.equals(LabelNormaliser.clean(standard));
+    return activity;
+  }
+
+  /** Writers do not always quote a key with spaces, nor keep the keys that they declare. */
+  private void chooseActivityKeys() {
+    String key = options.keyOf(LogColumn.ACTIVITY);
+    if (!options.isGiven(LogColumn.ACTIVITY)) {
+      classifier = classifiers.ofActivities().filter(name -> keysIn(name).isPresent());
+    }
+    activityKeys =
+        classifier
+            .or(() -> Optional.of(key).filter(name -> !values.containsKey(name)))
+            .flatMap(this::keysIn)
+            .orElse(List.of(key));
+    seen.add(LogColumn.ACTIVITY);
+  }
+
+  /** A classifier's keys, if the current event has them. */
+  private Optional<List<String>> keysIn(String name) {
+    return classifiers
+        .keysOf(name)
+        .map(
+            keys ->
+                values.containsKey(String.join(" ", keys)) ? List.of(String.join(" ", keys)) : keys)
+        .filter(values.keySet()::containsAll);
+  }
+
+  private String take(String key) {
+    return LabelNormaliser.clean(Objects.toString(values.remove(key), ""));
   }
 }

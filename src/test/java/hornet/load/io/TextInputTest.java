@@ -54,6 +54,27 @@ class TextInputTest {
   }
 
   @Test
+  void refusesAFileThatUnpacksToLittleButPadding() {
+    assertThatThrownBy(() -> read(gzip("\n".repeat(12_000_000))))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining("more than 500 times its size");
+  }
+
+  @Test
+  void readsJoinedGzipFilesButNoEndlessRowOfEmptyOnes() throws IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    for (int i = 0; i < 300; i++) {
+      joined.write(gzip(TEXT));
+      joined.write(gzip(""));
+    }
+    assertThat(read(joined.toByteArray())).isEqualTo(TEXT.repeat(300));
+    for (int i = 0; i < 300; i++) {
+      joined.write(gzip(""));
+    }
+    assertThatThrownBy(() -> read(joined.toByteArray())).hasMessageContaining("empty gzip members");
+  }
+
+  @Test
   void fallsBackToWindowsWithAWarningHoweverLateItShows() throws IOException {
     String text = "// padding\n".repeat(20_000) + TEXT;
     assertThat(read(text.getBytes("windows-1252"))).isEqualTo(text);
@@ -109,7 +130,8 @@ class TextInputTest {
       file.setLength(InputLimits.XML_SIZE + 1);
     }
     assertThatThrownBy(() -> read(sparse)).hasMessageContaining("limit of 128 MB");
-    assertThatThrownBy(() -> read(gzip(" ".repeat((int) InputLimits.TEXT_SIZE + 1))))
+    assertThatThrownBy(
+            () -> read(gzip(TEXT.repeat((int) InputLimits.TEXT_SIZE / TEXT.length() + 1))))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("limit of 16 MB");
   }

@@ -76,6 +76,6 @@ class XmlInputTest {
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("limit of " + depth);
     assertThatThrownBy(() -> textOf("<a>" + "x".repeat((int) InputLimits.RECORD_SIZE + 100_000)))
-        .hasMessageContaining("one row or element");
+        .hasMessageContaining("one element");
   }
 }

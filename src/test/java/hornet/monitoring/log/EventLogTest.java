@@ -27,10 +27,12 @@ class EventLogTest {
 
   @TempDir Path folder;
   private final List<Diagnostic> warnings = new ArrayList<>();
+
   private LogOptions options = LogOptions.DEFAULT;
 
   private List<String> traces(Path file) {
-    EventLog log = EventLog.read(file, options, warnings::add, ProgressListener.SILENT);
+    EventLog log =
+        EventLog.read(file, options, warnings::add, ProgressListener.SILENT).occurrences(List.of());
     return log.variants().stream()
         .map(v -> v.cases() + " " + v.trace().intStream().mapToObj(log.activities()::get).toList())
         .toList();
@@ -105,30 +107,12 @@ class EventLogTest {
   void refusesDatesThatLeaveTheOrderOpen() throws IOException {
     String csv = HEADER + "7,a,01/02/2024\n7,b,02/01/2024\n";
     assertThatThrownBy(() -> traces(csv))
-        .hasMessageContainingAll(":2:", "'01/02/2024'", "day or the month", "--date-order dmy");
+        .hasMessageContainingAll(":2:", "'01/02/2024'", "day or the month", "date order dmy");
     assertThat(traces(csv + "8,c,13/01/2024")).startsWith("1 [b, a]");
     assertThat(traces(HEADER + "7,a,01/02/2024 9:00\n7,b,01/02/2024 8:00")).startsWith("1 [b, a]");
     assertThat(warnings).singleElement().asString().contains("same order either way");
     options = new LogOptions(Map.of(), Optional.of(DateOrder.MDY));
     assertThat(traces(csv)).containsExactly("1 [a, b]");
-  }
-
-  @Test
-  void countsAnActivityOnce() throws IOException {
-    String csv =
-        """
-        case,activity,lifecycle,time
-        1,a,schedule,1
-        1,a,start,2
-        1,b,start,3
-        1,b,complete,4
-        1,a,complete,5
-        1,c,start,6
-        1,c,ate_abort,7
-        1,a,start,8
-        1,d,,9
-        """;
-    assertThat(traces(csv)).containsExactly("1 [b, a, a, d]");
   }
 
   @Test
