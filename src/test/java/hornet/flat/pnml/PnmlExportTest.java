@@ -2,7 +2,14 @@ package hornet.flat.pnml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hornet.chain.MarkovChain;
 import hornet.engine.StateSpace;
+import hornet.flat.FlatNet;
+import hornet.model.NetToken;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import hornet.flat.Shapes;
 import hornet.load.ModelFiles;
 import hornet.load.ModelOverrides;
@@ -27,29 +34,63 @@ class PnmlExportTest {
   @ValueSource(strings = {"solo-comes-and-goes", "racing-pairs", "weightless-arc", "shared-picks"})
   void ordinaryArcsAloneGiveTheSameStatesAndSteps(String name) throws IOException {
     Model model = Shapes.model(name);
+    FlatNet net = Shapes.flatten(model).net();
+    String pnml = PnmlExport.file(net, Templates.builtIn(), w -> {}).text();
+    assertThat(stepsOfFile(pnml, net)).isEqualTo(stepsOfModel(net));
+  }
+
+  @Test
+  void anArcToAnotherPlaceIsSeenThoughEveryStateKeepsItsOneSuccessor() throws IOException {
+    Model ring =
+        Models.parse(
+            """
+            place a, b, c   init a
+            transition ab { in a  out b }  transition bc { in b  out c }  transition ca { in c  out a }
+            """);
+    FlatNet net = Shapes.flatten(ring).net();
+    String pnml = PnmlExport.file(net, Templates.builtIn(), w -> {}).text();
+    String wrong = pnml.replace("\"t3\" target=\"p1\"", "\"t3\" target=\"p2\"");
+    assertThat(stepsOfFile(wrong, net)).hasSize(3).isNotEqualTo(stepsOfModel(net));
+  }
+
+  /** A marking lists the tokens on the flat net's places, and is empty after a cut. */
+  private record Step(List<Integer> from, List<Integer> to) {}
+
+  private static Set<Step> stepsOfModel(FlatNet net) {
+    return steps(
+        Models.explore(net.model()),
+        state ->
+            state.isTruncated()
+                ? List.of()
+                : net.places().stream().map(net.marking(state)::count).toList());
+  }
+
+  /** Without their names, the places go by their ids: p1 is the flat net's first. */
+  private Set<Step> stepsOfFile(String pnml, FlatNet net) throws IOException {
     Path file = folder.resolve("flat.pnml");
-    Files.writeString(
-        file, PnmlExport.file(Shapes.flatten(model).net(), Templates.builtIn(), w -> {}).text());
-    StateSpace plain = Models.explore(ModelFiles.load(file, ModelOverrides.NONE, warning -> {}));
-    assertThat(degrees(plain)).containsExactly(degrees(Models.explore(model)));
+    Files.writeString(file, pnml.replaceAll("<name>.*</name>", ""));
+    return steps(
+        Models.explore(ModelFiles.load(file, ModelOverrides.NONE, warning -> {})),
+        state -> {
+          NetToken token = state.tokens().support().get(0);
+          return token.marks("truncated") > 0
+              ? List.of()
+              : IntStream.rangeClosed(1, net.places().size())
+                  .mapToObj(place -> token.marks("p" + place))
+                  .toList();
+        });
   }
 
-  /** For each state before a cut, its number of successors that are before a cut too; sorted. */
-  private static long[] degrees(StateSpace space) {
-    return IntStream.range(0, space.size())
-        .filter(state -> !isCut(space.state(state)))
-        .mapToLong(
-            state ->
-                IntStream.range(space.chain().rowStart(state), space.chain().rowEnd(state))
-                    .filter(edge -> !isCut(space.state(space.chain().target(edge))))
-                    .count())
-        .sorted()
-        .toArray();
-  }
-
-  private static boolean isCut(State state) {
-    return state.isTruncated()
-        || state.tokens().support().stream().anyMatch(token -> token.marks("truncated") > 0);
+  private static Set<Step> steps(StateSpace space, Function<State, List<Integer>> marking) {
+    Set<Step> steps = new HashSet<>();
+    MarkovChain chain = space.chain();
+    for (int state = 0; state < space.size(); state++) {
+      for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
+        State target = space.state(chain.target(edge));
+        steps.add(new Step(marking.apply(space.state(state)), marking.apply(target)));
+      }
+    }
+    return steps;
   }
 
   @Test
