@@ -11,6 +11,7 @@ import hornet.backend.verification.FormCheck;
 import hornet.engine.ExplorationOptions;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Maude keeps the net algebra, so it alone takes a model with infinitely many nets. */
@@ -39,5 +40,10 @@ public final class MaudeBackend implements Backend {
   @Override
   public String version(ToolRunner runner, Path program) {
     return MaudeTool.version(runner);
+  }
+
+  @Override
+  public Optional<String> objectionTo(String version) {
+    return MaudeTool.objectionTo(version);
   }
 }

@@ -9,11 +9,13 @@ import hornet.backend.verification.FormCheck;
 import hornet.backend.verification.Tolerance;
 import hornet.backend.verification.ToolChain;
 import hornet.backend.verification.Verdict;
+import hornet.backend.verification.VerdictStatus;
 import hornet.base.BackendException;
 import hornet.base.Multiset;
 import hornet.base.OutputFile;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.fast.FastEngine;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -26,15 +28,16 @@ public enum GreatSpnCheck implements FormCheck {
       GreatSpnExport export = plain(trial);
       List<OutputFile> files = export.files(NET, trial.templates()).subList(1, 3);
       return throughDspnTool(trial, export, files, List.of(DspnTool.export(NET)))
-          .and(() -> LongRunComparison.verdict(trial, export.measures(), files, NET));
+          .and(() -> solved(trial, export, files, List.of()));
     }
   },
 
-  /** The editor converts the plain .PNPRO for DSPN-Tool. */
+  /** The editor converts the plain .PNPRO and its measures for DSPN-Tool. */
   EDITOR {
     @Override
     public Verdict compare(CheckContext trial) {
-      return throughEditor(trial, plain(trial));
+      GreatSpnExport export = plain(trial);
+      return throughEditor(trial, export).and(() -> solvedThroughEditor(trial, export));
     }
   },
 
@@ -101,10 +104,31 @@ public enum GreatSpnCheck implements FormCheck {
   }
 
   private static Verdict throughEditor(CheckContext trial, GreatSpnExport export) {
-    List<String> convert =
-        List.of("Editor.jar", "editor.cli.UnfoldingCommand", NET, "-long-names", "-no-suffix");
+    List<String> convert = GreatSpnEditor.convertNet(NET);
     List<OutputFile> project = export.files(NET, trial.templates()).subList(0, 1);
     return throughDspnTool(trial, export, project, List.of(convert, DspnTool.export(NET)));
+  }
+
+  private static Verdict solvedThroughEditor(CheckContext trial, GreatSpnExport export) {
+    if (!export.measures().isEmpty() && !GreatSpnEditor.canConvertMeasures()) {
+      String gap = "the project's measures were not solved, for which Java needs its compiler";
+      return new Verdict(VerdictStatus.AGREES, "", List.of(gap));
+    }
+    List<OutputFile> files =
+        List.of(export.files(NET, trial.templates()).get(0), GreatSpnEditor.measureConverter());
+    return solved(trial, export, files, List.of(GreatSpnEditor.convertNetAndMeasures(NET)));
+  }
+
+  private static Verdict solved(
+      CheckContext trial, GreatSpnExport export, List<OutputFile> files, List<List<String>> first) {
+    return LongRunComparison.verdict(
+        trial,
+        export.measures(),
+        method -> {
+          List<List<String>> commands = new ArrayList<>(first);
+          commands.add(DspnTool.solve(NET, method));
+          return new ToolJob(GreatSpnTool.GREATSPN, files, commands, List.of());
+        });
   }
 
   private static Verdict throughDspnTool(

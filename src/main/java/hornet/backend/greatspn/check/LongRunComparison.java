@@ -8,7 +8,6 @@ import hornet.backend.verification.CheckContext;
 import hornet.backend.verification.Tolerance;
 import hornet.backend.verification.Verdict;
 import hornet.base.BackendException;
-import hornet.base.OutputFile;
 import hornet.base.SourcePosition;
 import hornet.chain.TimeDomain;
 import hornet.engine.fast.FastEngine;
@@ -16,6 +15,7 @@ import hornet.model.Property;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Holds the measures' steady-state values against Hornet's answers in continuous time. */
 final class LongRunComparison {
@@ -28,8 +28,9 @@ final class LongRunComparison {
 
   private LongRunComparison() {}
 
+  /** The job is the one that solves the net by a method, given as DSPN-Tool's switches. */
   static Verdict verdict(
-      CheckContext trial, List<GspnMeasure> measures, List<OutputFile> files, String net) {
+      CheckContext trial, List<GspnMeasure> measures, Function<String, ToolJob> job) {
     if (measures.isEmpty()) {
       return Verdict.agrees("");
     }
@@ -45,10 +46,7 @@ final class LongRunComparison {
             .answers();
     List<String> differences = new ArrayList<>();
     for (String method : METHODS) {
-      ToolJob job =
-          new ToolJob(
-              GreatSpnTool.GREATSPN, files, List.of(DspnTool.solve(net, method)), List.of());
-      Map<String, Double> theirs = DspnTool.values(trial.runner().run(job));
+      Map<String, Double> theirs = DspnTool.values(trial.runner().run(job.apply(method)));
       List<String> found = differences(ours, theirs, method);
       if (found.isEmpty()) {
         return Verdict.agrees(measures.size(), "long-run value", VALUES.toString());

@@ -17,8 +17,8 @@ import java.util.function.UnaryOperator;
 
 /**
  * Writes terms over markings in the part of the expression language that the editor and DSPN-Tool
- * read alike. That part has no exponent, unary minus or {@code !=}. What cannot be written exactly
- * is a {@link BackendException}.
+ * read alike. That part has no exponent, unary minus, {@code !=}, {@code True} or {@code False}.
+ * What cannot be written exactly is a {@link BackendException}.
  */
 final class GspnFormulas {
   private final Function<FlatPlace, String> names;
@@ -64,7 +64,7 @@ final class GspnFormulas {
     }
     boolean isAll = condition instanceof FlatCondition.All;
     String text = parts(condition, isAll ? " && " : " || ", this::condition, t -> "(" + t + ")");
-    return text.isEmpty() ? (isAll ? "True" : "False") : text;
+    return text.isEmpty() ? (isAll ? "0==0" : "0>0") : text;
   }
 
   /** One comparison: the editor passes a guard's connectives on as words that DSPN-Tool lacks. */

@@ -95,7 +95,7 @@ final class MeasureTranslation {
 
   private String probability(Expr label) {
     if (label.isBareTruncated()) {
-      return net.cuts() ? "P{#" + Gspn.TRUNCATED + ">0}" : "P{False}";
+      return net.cuts() ? "P{#" + Gspn.TRUNCATED + ">0}" : "P{0>0}";
     }
     FlatCondition condition = flattening.condition(label);
     String text = form.formulas().condition(condition);

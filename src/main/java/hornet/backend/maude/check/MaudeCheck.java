@@ -50,8 +50,10 @@ public final class MaudeCheck implements FormCheck {
         List.of(
             theory.file(THEORY),
             trial.templates().file(DRIVER, "maude/check.vm", Map.of("check", driver)));
+    List<List<String>> commands = List.of(MaudeTool.VERSION_COMMAND, COMMAND);
     ToolOutput output =
-        trial.runner().run(new ToolJob(MaudeTool.MAUDE, inputs, List.of(COMMAND), List.of()));
+        trial.runner().run(new ToolJob(MaudeTool.MAUDE, inputs, commands, List.of()));
+    MaudeTool.requireRecentVersion(output);
     output.requireClean(COMPLAINT);
     try {
       StateDecoder decoder = new StateDecoder(trial.model(), names);

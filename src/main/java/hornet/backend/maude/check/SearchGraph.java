@@ -24,7 +24,9 @@ import java.util.regex.Pattern;
 final class SearchGraph {
   private static final Pattern STATE = Pattern.compile("state \\d+, \\S+: (.*)");
   private static final Pattern ARC = Pattern.compile("arc \\d+ ===> state (\\d+) (.*)");
-  private static final Pattern LABEL = Pattern.compile("\\[label ([^\\s\\]]+)");
+
+  /** Maude prints {@code crl ... [label t]} up to version 3.3.1, and then {@code crl [t] : ...}. */
+  private static final Pattern LABEL = Pattern.compile("(?:\\[label |\\(c?rl \\[)([^\\s\\]]+)");
 
   private record Arc(String rule, int target) {}
 

@@ -35,6 +35,8 @@ class GreatSpnCheckTest {
       label unequal  = count(a) != 3 and not (count(b) == 1 or count(c) > 0)
       label rounded  = floor((count(b) - 4) / 3) == -1
       label cut      = truncated
+      label always   = count(a) >= 0
+      label never    = count(a) < 0
       reward signs   = abs(count(a) - 3) - count(a) * count(b) / 7 - 1
       reward mixed   = if count(b) > 0 then count(a) / count(b) else 1/3
       reward extreme = max(count(a) / 2, count(b) / 3) + floor(count(a) / (1 + count(b)))
@@ -75,12 +77,12 @@ class GreatSpnCheckTest {
     assertThat(verdict.status()).as("%s", verdict).isEqualTo(VerdictStatus.AGREES);
   }
 
-  @Test
-  void theRealToolSolvesEveryFormOfMeasure() {
+  @ParameterizedTest
+  @EnumSource(names = {"PLAIN", "EDITOR"})
+  void theRealToolSolvesEveryFormOfMeasure(GreatSpnCheck check) {
     String ergodic = TRAPS.formatted("").replace("out c  rate 1/50", "rate 1/50");
-    Verdict verdict =
-        verdict(GreatSpnCheck.PLAIN, ergodic, CheckContract.realRunner(GreatSpnTool.GREATSPN));
-    assertThat(verdict.toString()).startsWith("agrees").contains("7 long-run values");
+    Verdict verdict = verdict(check, ergodic, CheckContract.realRunner(GreatSpnTool.GREATSPN));
+    assertThat(verdict.toString()).startsWith("agrees").contains("9 long-run values");
   }
 
   @Test

@@ -2,7 +2,9 @@ package hornet.backend.maude.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hornet.backend.maude.MaudeBackend;
 import hornet.backend.process.ToolJob;
+import hornet.backend.process.ToolOutput;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.CheckContext;
 import hornet.backend.verification.CheckContract;
@@ -17,10 +19,13 @@ import hornet.testing.Models;
 import hornet.testing.RandomModels;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real Maude agrees with the engine, and would be seen not to. */
 public class MaudeCheckTest extends CheckContract {
@@ -95,6 +100,33 @@ public class MaudeCheckTest extends CheckContract {
   @MethodSource("seeds")
   void agreesOnARandomModel(long seed) {
     assertAgrees(RandomModels.model(seed));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(crl $2 [label $1] .)", "(crl [$1] : $2 .)"})
+  void readsARuleAsEachVersionPrintsIt(String rule) {
+    Verdict verdict =
+        reprinted(
+            printed ->
+                printed
+                    .replaceAll("\\(crl (S =>.*?) \\[label (\\w+)] \\.\\)", "(crl [$2] : $1 .)")
+                    .replaceAll("\\(crl \\[(\\w+)] : (.*?) \\.\\)", rule));
+    assertThat(verdict.toString()).startsWith("agrees").contains("rule by rule");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2.7.1, false", "3.1, false", "3.2, true", "3.5.1, true", "3.10, true", "4.0, true"})
+  void aVersionBeforeTheOldestTestedFails(String version, boolean isTaken) {
+    assertThat(new MaudeBackend().objectionTo(version).isEmpty()).isEqualTo(isTaken);
+    assertThat(reprinted(printed -> printed.replaceFirst(".*", version)).toString())
+        .startsWith(isTaken ? "agrees" : "failed: Maude " + version + " is too old");
+  }
+
+  private static Verdict reprinted(UnaryOperator<String> change) {
+    ToolRunner real = realRunner(MaudeTool.MAUDE);
+    return verdict(
+        Models.parse(SHUTTLE),
+        job -> new ToolOutput(job.tool(), 0, change.apply(real.run(job).printed()), Map.of()));
   }
 
   @Test

@@ -94,7 +94,8 @@ class MaudeTheoryTest {
     Model merge = Models.example("parallel-merge");
     assertThat(ask(merge, "reduce modelCheck(init, <> finished) .")).contains("result Bool: true");
     assertThat(ask(merge, "reduce modelCheck(init, [] ~ merged-midway) ."))
-        .contains("counterexample(", ",'t}");
+        .contains("counterexample(")
+        .containsPattern(", ?'t}");
   }
 
   @Test
