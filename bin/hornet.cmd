@@ -19,5 +19,9 @@ shift /1
 goto scan
 
 :run
-"%java%" -XX:+UseSerialGC -Xss64m %heap% %JAVA_OPTS% -cp "%jar%" hornet.cli.Main %*
+rem Java would not start with two collectors, so the user's wins.
+set "collector=-XX:+UseSerialGC"
+set "users=- %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% "
+if not "%users:GC =%"=="%users%" set "collector="
+"%java%" %collector% -Xss64m %heap% %JAVA_OPTS% -cp "%jar%" hornet.cli.Main %*
 exit /b %errorlevel%

@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The archive that {@code mvn package} builds, unpacked elsewhere and run through its launchers.
@@ -71,6 +74,38 @@ class InstallationIT {
         .allSatisfy(file -> assertThat(file).isNotEmpty());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"LC_ALL=xx_XX.UTF-8", "LANG=xx_XX.UTF-8", "LC_ALL=C"})
+  void aNameBeyondAsciiOpensInAnyLocale(String locale) throws Exception {
+    String script =
+        "m=$(printf '\\303\\251.hornet'); cp \"$1\" $m; \"$2\" explore $m; s=$?; rm $m; exit $s";
+    Cli run =
+        run(
+            "env",
+            "-u",
+            "LC_ALL",
+            locale,
+            "sh",
+            "-c",
+            script,
+            "sh",
+            example("product-rule"),
+            hornet());
+    assertThat(run.out()).as(run.err()).startsWith("states");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_OPTS=-XX:+UseG1GC, 0",
+    "JAVA_TOOL_OPTIONS=-XX:+UseParallelGC, 0",
+    "JAVA_OPTS=-Xmx64m, 0",
+    "JAVA_OPTS=-Xmx1k, 2"
+  })
+  void theUsersJavaOptionsWinOrAreBadInput(String setting, int exit) throws Exception {
+    Cli run = run("env", setting, hornet(), "explore", example("product-rule"));
+    assertThat(run.exit()).as(run.err()).isEqualTo(exit);
+  }
+
   @Test
   void theLocaleChangesNoByte() throws Exception {
     Path model = example("awkward-names");
@@ -100,13 +135,27 @@ class InstallationIT {
   }
 
   @Test
-  void theApiExampleCompilesAndRunsAgainstTheJar() throws Exception {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    Path example = home.resolve("examples/api/Retries.java");
-    Cli run = run(java, "-cp", home.resolve("lib/hornet.jar"), example, "api");
+  void theReleasedApiExampleCompilesAndRunsAgainstTheJar() throws Exception {
+    Path released = Path.of("src/test/resources/released-api/Retries.java.txt");
+    Cli run = runProgram(Files.copy(released, folder.resolve("Retries.java")), "api");
 
     assertThat(run.out()).as(run.err()).containsSubsequence("0: 1/3,", "1: 2/3,", "2: 13/15,");
     assertThat(folder.resolve("api/retries.prism")).isNotEmptyFile();
+  }
+
+  @Test
+  void theApiExamplesCompileAndRunAgainstTheJar() throws Exception {
+    Cli retries = runProgram(home.resolve("examples/api/Retries.java"), "again");
+    assertThat(retries.out()).as(retries.err()).contains("2: 13/15,");
+    Cli study = runProgram(home.resolve("examples/api/Study.java"), home.resolve("examples"));
+    assertThat(study.out())
+        .as(study.err())
+        .containsSubsequence("traces give", "{gamma=0.75}", "simulated: 0.", "{maude=");
+  }
+
+  private static Cli runProgram(Path source, Object argument) throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return run(java, "-cp", home.resolve("lib/hornet.jar"), source, argument);
   }
 
   @Test

@@ -91,8 +91,15 @@ class ManualTest {
   void everyOptionIsDocumentedAndHelpHasAnExample(String command) throws IOException {
     String help = Cli.run(command, "--help").out();
     assertThat(help).containsPattern("(?s)Examples:.*hornet");
-    assertThat(Files.readString(Path.of("docs/command-line.md")))
-        .contains(OPTION.matcher(help).results().map(MatchResult::group).toList());
+    assertThat(Files.readString(Path.of("docs/command-line.md"))).contains(optionsOf(command));
+  }
+
+  static List<String> optionsOf(String command) {
+    return OPTION
+        .matcher(Cli.run(command, "--help").out())
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   private void copyExamples() throws IOException {

@@ -1,11 +1,20 @@
 package hornet.api;
 
-import hornet.analysis.PropertyAnalysis;
-import hornet.engine.fast.FastEngine;
+import hornet.analysis.PropertyResults;
+import hornet.analysis.SweepAnswers;
+import hornet.base.Setting;
+import hornet.sweep.Shard;
+import hornet.sweep.Sweep;
+import hornet.task.AnalyseTask;
+import hornet.task.EngineSettings;
+import hornet.task.ExploreTask;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Explores models and answers queries. It is right for every finite chain, periodic or with several
@@ -13,61 +22,88 @@ import java.util.function.Consumer;
  * to the precision, it throws {@link HornetException} rather than give one.
  */
 public final class Analyser {
-  private final PropertyAnalysis analysis;
+  private final AnalyseTask task;
+  private final Optional<TimeMode> mode;
 
-  private Analyser(PropertyAnalysis analysis) {
-    this.analysis = analysis;
+  private Analyser(AnalyseTask task, Optional<TimeMode> mode) {
+    this.task = task;
+    this.mode = mode;
   }
 
-  /** In discrete time, to a relative error of 1e-9, with the command line's limit on states. */
+  /** In each model's own time mode, to a relative error of 1e-9, with the usual limit on states. */
   public static Analyser standard() {
-    return new Analyser(PropertyAnalysis.using(new FastEngine()));
+    return new Analyser(AnalyseTask.using(EngineSettings.QUIET), Optional.empty());
   }
 
-  public Analyser withTime(TimeMode mode) {
-    return new Analyser(analysis.withTime(mode.time));
+  public Analyser withTime(TimeMode other) {
+    return new Analyser(task, Optional.of(other));
   }
 
   /** The relative error that every value is proven to meet. */
   public Analyser withPrecision(double relativeError) {
-    return new Analyser(HornetException.around(() -> analysis.withPrecision(relativeError)));
+    return with(() -> task.withPrecision(relativeError));
   }
 
   /** Whether to compute with fractions, which suits small chains. */
   public Analyser withExact(boolean isExact) {
-    return new Analyser(analysis.withExact(isExact));
+    return with(() -> task.with(Setting.EXACT, isExact));
+  }
+
+  /** Whether to lump the chain first. The answers stay the same. */
+  public Analyser withLumping(boolean lumps) {
+    return with(() -> task.with(Setting.LUMPING, lumps));
   }
 
   public Analyser withMaxStates(int limit) {
-    return HornetException.around(
-        () -> new Analyser(analysis.withExploration(analysis.exploration().withMaxStates(limit))));
+    return with(() -> task.withEngine(task.engine().withMaxStates(limit)));
   }
 
-  /**
-   * The listener hears of likely slips that exploring shows, such as a transition that never fires.
-   */
+  /** The listener hears what exploring shows, such as a transition that never fires. */
   public Analyser withWarnings(Consumer<String> listener) {
-    return new Analyser(
-        analysis.withExploration(analysis.exploration().withWarnings(Warnings.to(listener))));
+    return with(() -> task.withEngine(task.engine().withListener(Warnings.to(listener))));
   }
 
   public ChainSize explore(HornetModel model) {
     return new ChainSize(
-        HornetException.around(
-            () -> analysis.engine().count(model.model(), analysis.exploration())));
+        HornetException.around(() -> new ExploreTask(task.engine()).run(model.input(mode))));
   }
 
   /** The answers to the model's properties, by name and in their order. */
   public Map<String, Result> answer(HornetModel model) {
-    Map<String, Result> results = new LinkedHashMap<>();
-    HornetException.around(() -> analysis.answer(model.model()).orThrow())
-        .answers()
-        .forEach((name, answer) -> results.put(name, new Result(answer)));
-    return Collections.unmodifiableMap(results);
+    return HornetException.around(() -> results(task.run(model.input(mode)).orThrow()));
   }
 
   /** The answer to a query such as {@code P=? [ F goal ]}, or to the property of that name. */
   public Result answer(HornetModel model, String query) {
-    return answer(model.asking(query)).values().iterator().next();
+    return answer(model.withQueries(List.of(query))).values().iterator().next();
+  }
+
+  /**
+   * The answers at each combination of some values for constants, the last changing fastest.
+   *
+   * @param ranges such as {@code n=1,2,5}, {@code n=1:5} or {@code gamma=0.1:0.1:0.9}
+   */
+  public List<SweepPoint<Result>> sweep(HornetModel model, List<String> ranges) {
+    return HornetException.around(
+        () -> {
+          SweepAnswers answers = task.run(model.input(mode), Sweep.parse(ranges), Shard.WHOLE);
+          answers.requireComplete();
+          return answers.points().stream()
+              .map(
+                  point ->
+                      new SweepPoint<>(
+                          answers.axes(), point.coordinates(), results(point.results())))
+              .toList();
+        });
+  }
+
+  private Analyser with(Supplier<AnalyseTask> other) {
+    return new Analyser(HornetException.around(other), mode);
+  }
+
+  private static Map<String, Result> results(PropertyResults answers) {
+    Map<String, Result> results = new LinkedHashMap<>();
+    answers.answers().forEach((name, answer) -> results.put(name, new Result(answer)));
+    return Collections.unmodifiableMap(results);
   }
 }

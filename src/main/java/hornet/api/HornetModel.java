@@ -2,17 +2,20 @@ package hornet.api;
 
 import hornet.base.Diagnostic;
 import hornet.base.Rational;
+import hornet.chain.TimeDomain;
 import hornet.load.ModelFile;
 import hornet.load.ModelFiles;
 import hornet.load.ModelOverrides;
 import hornet.model.Model;
 import hornet.model.Property;
 import hornet.sweep.Sweep;
+import hornet.task.ModelInput;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -34,7 +37,7 @@ public final class HornetModel {
         all.stream().map(warning -> warning.text(MethodNames.INSTANCE)).distinct().toList();
   }
 
-  /** Reads a {@code .hornet}, {@code .xml} or {@code .pnml} file. */
+  /** Reads a {@code .hornet}, {@code .xml}, {@code .pnml} or {@code .PNPRO} file. */
   public static HornetModel load(Path file) {
     return read(warnings -> ModelFiles.read(file, warnings));
   }
@@ -74,6 +77,11 @@ public final class HornetModel {
     return with(overrides.withoutBounds());
   }
 
+  /** This model with these queries, or the properties of these names, in place of its own. */
+  public HornetModel withQueries(List<String> queries) {
+    return with(overrides.withQueries(queries));
+  }
+
   /** The names of its properties, in order. */
   public List<String> properties() {
     return model.properties().stream().map(Property::name).toList();
@@ -84,13 +92,13 @@ public final class HornetModel {
     return warnings;
   }
 
-  Model model() {
-    return model;
+  ModelInput input(Optional<TimeMode> mode) {
+    return new ModelInput(
+        file, mode.map(given -> overrides.withTime(given.time)).orElse(overrides), false, true);
   }
 
-  /** The model with this query, or the property of this name, as its only property. */
-  HornetModel asking(String query) {
-    return with(overrides.withQueries(List.of(query)));
+  TimeDomain timeIn(Optional<TimeMode> mode) {
+    return mode.map(given -> given.time).orElse(model.time());
   }
 
   private HornetModel with(ModelOverrides others) {

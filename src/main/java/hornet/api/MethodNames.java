@@ -20,6 +20,9 @@ enum MethodNames implements SettingNames {
       case SYMMETRY -> "withSymmetry";
       case EXACT -> "withExact";
       case PRECISION -> "withPrecision";
+      case QUERY -> "withQueries";
+      case NET_TERM -> "withNet";
+      case CASE_COLUMN, ACTIVITY_COLUMN, TIME_COLUMN, LIFECYCLE_COLUMN -> "withColumn";
       case RUNS -> "withRuns";
       case CONFIDENCE -> "withConfidence";
       case FORM -> "the " + value + " Exporter.Target";

@@ -1,9 +1,11 @@
 package hornet.base;
 
+import com.google.common.collect.Comparators;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -141,7 +143,8 @@ public final class Multiset<T extends Comparable<? super T>> implements Comparab
 
   @Override
   public int compareTo(Multiset<T> other) {
-    int order = Orders.lexicographic(elements, other.elements);
+    int order =
+        Comparators.lexicographical(Comparator.<T>naturalOrder()).compare(elements, other.elements);
     return order != 0 ? order : Arrays.compare(counts, other.counts);
   }
 

@@ -2,7 +2,6 @@ package hornet.base;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 
 /** Total orders that do not depend on the locale. */
@@ -12,16 +11,6 @@ public final class Orders {
       (a, b) -> Arrays.compare(a.codePoints().toArray(), b.codePoints().toArray());
 
   private Orders() {}
-
-  public static <T extends Comparable<? super T>> int lexicographic(List<T> a, List<T> b) {
-    for (int i = 0; i < a.size() && i < b.size(); i++) {
-      int order = a.get(i).compareTo(b.get(i));
-      if (order != 0) {
-        return order;
-      }
-    }
-    return Integer.compare(a.size(), b.size());
-  }
 
   public static <T extends Comparable<? super T>> int emptyFirst(Optional<T> a, Optional<T> b) {
     return a.isPresent() && b.isPresent()

@@ -116,9 +116,15 @@ public final class OutputFolder {
     }
   }
 
-  private static boolean areOneFile(Path file, Path other) {
+  /** Whether two names lead to one file, which need not exist yet. */
+  public static boolean areOneFile(Path file, Path other) {
     try {
-      return Files.exists(file) && Files.exists(other) && Files.isSameFile(file, other);
+      return Files.exists(file) && Files.exists(other)
+          ? Files.isSameFile(file, other)
+          : behindLinks(file)
+              .toFile()
+              .getCanonicalFile()
+              .equals(behindLinks(other).toFile().getCanonicalFile());
     } catch (IOException e) {
       throw cannotWrite(file, e);
     }

@@ -3,6 +3,7 @@ package hornet.base;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ public final class Rational implements Comparable<Rational> {
     if (denominator <= 0 || !isSmall(numerator) || !isSmall(denominator)) {
       return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
-    long divisor = denominator == 1 ? 1 : gcd(Math.abs(numerator), denominator);
+    long divisor = denominator == 1 ? 1 : ArithmeticUtils.gcd(Math.abs(numerator), denominator);
     return new Rational(numerator / divisor, denominator / divisor, null);
   }
 
@@ -281,9 +282,5 @@ public final class Rational implements Comparable<Rational> {
 
   private static int bits(long magnitude) {
     return Long.SIZE - Long.numberOfLeadingZeros(magnitude);
-  }
-
-  private static long gcd(long a, long b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 }

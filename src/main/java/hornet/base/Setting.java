@@ -1,5 +1,9 @@
 package hornet.base;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * Something that a user can set for a task. A message names one through a {@link Remedy}, and each
  * front end has its own {@link SettingNames} for them.
@@ -23,6 +27,7 @@ public enum Setting {
   STEPS("a number of steps"),
   END_TIME("an end time"),
   SAMPLING_GAP("the gap between samples"),
+  SEED("the seed"),
   RUNS("the number of runs"),
   CONFIDENCE("the confidence"),
   /** Its value is the name of a form of export, such as {@code explicit}. */
@@ -42,6 +47,14 @@ public enum Setting {
 
   Setting(String phrase) {
     this.phrase = phrase;
+  }
+
+  /** Some settings that are on, with this one switched on or off. */
+  public Set<Setting> switched(Set<Setting> switches, boolean isOn) {
+    return Stream.concat(
+            switches.stream().filter(other -> other != this),
+            isOn ? Stream.of(this) : Stream.empty())
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Its name where no front end is at hand. */

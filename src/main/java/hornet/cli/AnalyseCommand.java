@@ -3,20 +3,16 @@ package hornet.cli;
 import hornet.analysis.PropertyAnalysis;
 import hornet.analysis.PropertyResults;
 import hornet.analysis.SweepAnswers;
-import hornet.backend.prism.check.PrismAnalysis;
 import hornet.base.BadInputException;
-import hornet.base.Diagnostic;
 import hornet.base.Rational;
-import hornet.chain.solver.RequiredAccuracy;
-import hornet.load.ModelFile;
-import hornet.model.Model;
+import hornet.base.Setting;
 import hornet.report.AnswerReport;
 import hornet.report.SweepAnswersReport;
+import hornet.report.shards.SweepShardFile;
+import hornet.sweep.Sweep;
+import hornet.task.AnalyseTask;
+import hornet.task.ModelInput;
 import java.io.IOException;
-import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,14 +27,10 @@ import picocli.CommandLine.Option;
       "  hornet analyse examples/adaptive-orders.hornet --const gamma=0.1:0.1:0.9 --plot gamma.svg"
     })
 final class AnalyseCommand extends Subcommand {
-  private enum Backend {
-    HORNET,
-    PRISM
-  }
+  private static final String OUR_SOLVERS = "hornet";
 
   @Mixin private final ModelOptions input = new ModelOptions();
   @Mixin private final PropertyOption properties = new PropertyOption();
-  @Mixin private final TimeOption time = new TimeOption();
 
   @Option(names = "--exact", description = "Gives each answer that has one as a fraction.")
   private boolean isExact;
@@ -61,7 +53,7 @@ final class AnalyseCommand extends Subcommand {
       names = "--backend",
       paramLabel = "NAME",
       description = "Who answers: hornet (the default), or prism on the export.")
-  private Backend backend = Backend.HORNET;
+  private String solver = OUR_SOLVERS;
 
   @Mixin private final ToolOptions tool = new ToolOptions();
   @Mixin private final TemplatesOption templates = new TemplatesOption();
@@ -76,74 +68,51 @@ final class AnalyseCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    PropertyAnalysis analysis = analysis(terminal);
-    boolean isSwept = !input.sweep().swept().isEmpty();
-    validateSolver();
-    validateOutput(isSwept);
+    if (projects) {
+      throw PropertyAnalysis.projectionRefusal();
+    }
+    AnalyseTask task = task(terminal);
+    Sweep sweep = input.sweep();
+    validateOutput(!sweep.swept().isEmpty());
     output.requireWritable(input.path());
-    ModelFile file = input.read(terminal);
-    Function<Map<String, Rational>, Model> modelAt =
-        point -> {
-          Model model =
-              file.model(input.overrides(point).withQueries(properties.queries()), terminal::warn);
-          analysis.check(model);
-          return model;
-        };
-    BiFunction<Model, Consumer<Diagnostic>, PropertyResults> answering =
-        (model, warnings) -> {
-          PropertyAnalysis heard =
-              analysis.withExploration(analysis.exploration().withWarnings(warnings));
-          return backend == Backend.PRISM ? prism(heard).answer(model) : heard.answer(model);
-        };
-    if (isSwept || output.wantsCsv()) {
-      SweepAnswers study =
-          SweepAnswers.run(
-              input.sweep(), output.shard(), modelAt, answering, terminal::warn, terminal);
-      print(
-          terminal,
-          new SweepAnswersReport(study, analysis.accuracy()),
-          file.specification().name());
-      study.requireComplete();
+    if (!sweep.swept().isEmpty() || output.wantsCsv()) {
+      ModelInput model = properties.askedOf(input.readForSweep(terminal));
+      SweepAnswers answers = task.run(model, sweep, output.shard());
+      SweepAnswersReport report = new SweepAnswersReport(answers, task.accuracy());
+      if (output.isSharded()) {
+        String fingerprint = task.fingerprint(model, sweep);
+        output.writeCsv(
+            terminal,
+            out ->
+                SweepShardFile.write(
+                    report, output.shard(), sweep.points().size(), fingerprint, out));
+      } else {
+        print(terminal, report, model.name());
+      }
+      answers.requireComplete();
     } else {
-      PropertyResults results =
-          answering.apply(modelAt.apply(input.overrides().constants()), terminal::warn);
-      AnswerReport report = new AnswerReport(results, analysis.accuracy());
+      PropertyResults results = task.run(properties.askedOf(input.read(terminal)));
+      AnswerReport report = new AnswerReport(results, task.accuracy());
       terminal.print(json.isOn() ? report.json() : report.text());
       results.orThrow();
     }
     return ExitCode.DONE;
   }
 
-  private PropertyAnalysis analysis(Terminal terminal) {
-    double error =
-        precision == null ? RequiredAccuracy.DEFAULT.precision() : precision.doubleValue();
-    return PropertyAnalysis.using(engine.engine())
-        .withExploration(engine.exploration(terminal))
-        .withTime(time.time())
-        .withPrecision(error)
-        .withExact(isExact)
-        .withReduction(reduces)
-        .withWitnesses(findsWitnesses);
-  }
-
-  private PrismAnalysis prism(PropertyAnalysis analysis) {
-    return new PrismAnalysis(
-        analysis.engine(),
-        analysis.exploration(),
-        analysis.time(),
-        templates.templates(),
-        tool.runner());
-  }
-
-  private void validateSolver() {
-    if (projects) {
-      throw PropertyAnalysis.projectionRefusal();
+  private AnalyseTask task(Terminal terminal) {
+    AnalyseTask task =
+        AnalyseTask.using(engine.settings(terminal))
+            .with(Setting.EXACT, isExact)
+            .with(Setting.LUMPING, reduces)
+            .with(Setting.WITNESS, findsWitnesses);
+    if (precision != null) {
+      task = task.withPrecision(precision.doubleValue());
     }
-    if (backend == Backend.PRISM && (isExact || precision != null || reduces || findsWitnesses)) {
-      throw new BadInputException(
-          "--exact, --precision, --reduce and --witness are for our own solvers: leave them out,"
-              + " or --backend prism");
-    }
+    return solver.equalsIgnoreCase(OUR_SOLVERS)
+        ? task
+        : task.withSolver(
+            backends().named(solver, Setting.SOLVER),
+            tool.settings().withTemplates(templates.templates()));
   }
 
   private void validateOutput(boolean isSwept) {

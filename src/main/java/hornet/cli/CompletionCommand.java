@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
-    terminal.print(AutoComplete.bash("hornet", HornetCommand.withAllCommands(terminal)));
+    terminal.print(AutoComplete.bash("hornet", root().withAllCommands()));
     return ExitCode.DONE;
   }
 }

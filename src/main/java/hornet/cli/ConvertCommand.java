@@ -21,10 +21,6 @@ final class ConvertCommand extends Subcommand {
   @Mixin
   private final EngineOptions engine = new EngineOptions();
 
-  @SuppressWarnings("unused")
-  @Mixin
-  private final TimeOption time = new TimeOption();
-
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",

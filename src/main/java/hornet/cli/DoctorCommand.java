@@ -1,10 +1,8 @@
 package hornet.cli;
 
-import hornet.backend.ToolInstallation;
-import hornet.backend.catalogue.Backends;
-import hornet.backend.process.ToolLocator;
 import hornet.report.InstallationReport;
-import java.util.List;
+import hornet.task.DoctorTask;
+import hornet.task.ToolSettings;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -14,11 +12,8 @@ import picocli.CommandLine.Command;
 final class DoctorCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
-    List<ToolInstallation> survey =
-        Backends.BUILT_IN.all().stream()
-            .map(tool -> ToolInstallation.of(tool, ToolLocator.ofThisProcess()))
-            .toList();
-    terminal.print(InstallationReport.text(survey));
+    terminal.print(
+        InstallationReport.text(new DoctorTask(backends(), ToolSettings.standard()).run()));
     return ExitCode.DONE;
   }
 }

@@ -2,10 +2,9 @@ package hornet.cli;
 
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
-import hornet.base.SourceText;
-import hornet.engine.ExplorationOptions;
-import hornet.model.Model;
 import hornet.report.draw.Picture;
+import hornet.task.DrawTask;
+import hornet.task.ModelInput;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +41,6 @@ final class DrawCommand extends Subcommand {
 
   @Mixin private final ModelOptions input = new ModelOptions();
   @Mixin private final EngineOptions engine = new EngineOptions();
-  @Mixin private final TimeOption time = new TimeOption();
 
   @Option(
       names = {"-o", "--output"},
@@ -75,14 +73,15 @@ final class DrawCommand extends Subcommand {
     if (isChain && term != null) {
       throw new BadInputException("--net goes with neither --chain nor --depth");
     }
-    Model model = input.load(terminal);
-    Picture picture;
-    if (term != null) {
-      SourceText source = new SourceText("--net", term);
-      picture = Picture.of(term, input.read(terminal).net(source, input.overrides()));
-    } else {
-      picture = isChain ? chain(model, chosen, terminal) : Picture.of(model);
-    }
+    DrawTask task = new DrawTask(engine.settings(terminal));
+    ModelInput model = input.read(terminal);
+    Picture picture =
+        Picture.of(
+            term != null
+                ? task.objectNet(model, term)
+                : isChain
+                    ? task.chain(model, Optional.ofNullable(depth), chosen.defaultMaxStates)
+                    : task.systemNet(model));
     String part = term != null ? "-net" : isChain ? "-chain" : "";
     String text = chosen == Format.SVG ? svg(picture) : picture.dot();
     destination.write(model.name() + part + "." + chosen.extension(), text, terminal);
@@ -98,27 +97,11 @@ final class DrawCommand extends Subcommand {
     return format != null ? format : implied.orElse(Format.SVG);
   }
 
-  private Picture chain(Model model, Format chosen, Terminal terminal) {
-    if (depth != null && depth < 0) {
-      throw new BadInputException("--depth must not be negative");
-    }
-    ExplorationOptions whole = engine.exploration(terminal, chosen.defaultMaxStates);
-    ExplorationOptions exploration = depth == null ? whole : whole.withDepth(depth);
-    try {
-      return Picture.of(engine.engine().explore(model, exploration), time.time());
-    } catch (LimitException e) {
-      throw new LimitException(
-          "the chain is too large to draw: "
-              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
-              + "\n  draw its first steps with --depth, shrink it with --const, or raise --max-states");
-    }
-  }
-
   private static String svg(Picture picture) {
     try {
       return picture.svg();
     } catch (LimitException e) {
-      throw new LimitException(e.getMessage() + "; --format dot leaves the layout to Graphviz");
+      throw new LimitException(e.problem() + "; --format dot leaves the layout to Graphviz");
     }
   }
 }

@@ -1,8 +1,7 @@
 package hornet.cli;
 
-import hornet.engine.ChainCounts;
-import hornet.model.Model;
 import hornet.report.ChainCountsReport;
+import hornet.task.ExploreTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,17 +14,14 @@ final class ExploreCommand extends Subcommand {
   @Mixin private final ProjectionOption projection = new ProjectionOption();
   @Mixin private final EngineOptions engine = new EngineOptions();
 
-  @SuppressWarnings("unused") // scripts pass it to every command; the states are the same
-  @Mixin
-  private final TimeOption time = new TimeOption();
-
   @Mixin private final JsonOption json = new JsonOption();
 
   @Override
   int run(Terminal terminal) {
-    Model model = projection.applyTo(input.load(terminal));
-    ChainCounts census = engine.engine().count(model, engine.exploration(terminal));
-    terminal.print(json.isOn() ? ChainCountsReport.json(census) : ChainCountsReport.table(census));
+    ExploreTask task = new ExploreTask(engine.settings(terminal));
+    ChainCountsReport report =
+        new ChainCountsReport(task.run(input.read(terminal).withProjection(projection.isOn())));
+    terminal.print(json.isOn() ? report.json() : report.table());
     return ExitCode.DONE;
   }
 }

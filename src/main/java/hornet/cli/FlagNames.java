@@ -33,6 +33,7 @@ enum FlagNames implements SettingNames {
       case STEPS -> "--steps";
       case END_TIME -> "--until";
       case SAMPLING_GAP -> "--every";
+      case SEED -> "--seed";
       case RUNS -> "--runs";
       case CONFIDENCE -> "--confidence";
       case FORM -> "--";

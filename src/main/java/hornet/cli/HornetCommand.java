@@ -1,12 +1,15 @@
 package hornet.cli;
 
+import hornet.backend.catalogue.Backends;
 import hornet.base.BadInputException;
 import hornet.base.HeapWatch;
 import hornet.base.LimitException;
 import hornet.base.Rational;
 import hornet.base.RefusalException;
 import hornet.sweep.Shard;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,16 +36,17 @@ import picocli.CommandLine.ScopeType;
       "4 a backend failed, is missing or cannot take the model."
     })
 public final class HornetCommand {
-  private static final List<Class<? extends Subcommand>> COMMANDS =
+  /** In the help, the backends' commands stand between these two lists. */
+  private static final List<Class<? extends Subcommand>> FIRST_COMMANDS =
       List.of(
           CheckCommand.class,
           ExploreCommand.class,
           AnalyseCommand.class,
           SimulateCommand.class,
-          MergeCommand.class,
-          MaudeCommand.class,
-          PrismCommand.class,
-          GreatSpnCommand.class,
+          MergeCommand.class);
+
+  private static final List<Class<? extends Subcommand>> LAST_COMMANDS =
+      List.of(
           FlattenCommand.class,
           VerifyCommand.class,
           DrawCommand.class,
@@ -52,6 +56,7 @@ public final class HornetCommand {
           DoctorCommand.class,
           CompletionCommand.class);
 
+  private final Backends backends;
   private final Terminal terminal;
 
   @SuppressWarnings("unused") // the launcher acts on it, before Java starts
@@ -62,19 +67,26 @@ public final class HornetCommand {
       description = "The most memory to use, as in 16g (default: half of the machine's).")
   private String memory = "";
 
-  private HornetCommand(Terminal terminal) {
+  private HornetCommand(Backends backends, Terminal terminal) {
+    this.backends = backends;
     this.terminal = terminal;
   }
 
   /** Runs one command line and returns its exit code. */
   public static int run(Terminal terminal, String... args) {
+    return run(Backends.BUILT_IN, terminal, args);
+  }
+
+  /** The same, with other backends than the built-in ones. */
+  public static int run(Backends backends, Terminal terminal, String... args) {
+    HornetCommand root = new HornetCommand(backends, terminal);
     if (args.length == 0) {
-      withAllCommands(terminal).usage(terminal.err());
+      root.withAllCommands().usage(terminal.err());
       return ExitCode.BAD_INPUT;
     }
     int code;
     try {
-      code = commandLine(terminal, args).execute(args);
+      code = root.commandLine(args[0]).execute(args);
     } catch (OutOfMemoryError e) {
       code = fail(terminal, HeapWatch.exhausted());
     } catch (StackOverflowError e) {
@@ -90,21 +102,34 @@ public final class HornetCommand {
     return terminal;
   }
 
+  Backends backends() {
+    return backends;
+  }
+
   /** Sets up only the command that is named, if one is: reflecting on them all slows the start. */
-  private static CommandLine commandLine(Terminal terminal, String... args) {
-    List<Class<? extends Subcommand>> named =
-        COMMANDS.stream()
-            .filter(c -> c.getAnnotation(Command.class).name().equals(args[0]))
-            .toList();
-    return named.isEmpty() ? withAllCommands(terminal) : with(named, terminal);
+  private CommandLine commandLine(String first) {
+    List<Object> named = commands(first::equals);
+    return named.isEmpty() ? withAllCommands() : with(named);
   }
 
-  static CommandLine withAllCommands(Terminal terminal) {
-    return with(COMMANDS, terminal);
+  CommandLine withAllCommands() {
+    return with(commands(name -> true));
   }
 
-  private static CommandLine with(List<Class<? extends Subcommand>> commands, Terminal terminal) {
-    CommandLine line = new CommandLine(new HornetCommand(terminal));
+  private List<Object> commands(Predicate<String> isWanted) {
+    Predicate<Class<?>> isNamed = type -> isWanted.test(type.getAnnotation(Command.class).name());
+    List<Object> commands = new ArrayList<>();
+    FIRST_COMMANDS.stream().filter(isNamed).forEach(commands::add);
+    backends.all().stream()
+        .filter(backend -> isWanted.test(backend.id()))
+        .map(ExportCommand::of)
+        .forEach(commands::add);
+    LAST_COMMANDS.stream().filter(isNamed).forEach(commands::add);
+    return commands;
+  }
+
+  private CommandLine with(List<Object> commands) {
+    CommandLine line = new CommandLine(this);
     commands.forEach(line::addSubcommand);
     return line.setOut(terminal.out())
         .setErr(terminal.err())

@@ -1,6 +1,6 @@
 package hornet.cli;
 
-import hornet.report.ShardMerger;
+import hornet.report.shards.ShardMerger;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
     description = "Joins the CSV files of shards into the unsharded result.",
     footer = "  hornet merge part1.csv part2.csv part3.csv --csv all.csv")
 final class MergeCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "PART.csv", description = "All the parts, in order.")
+  @Parameters(arity = "1..*", paramLabel = "PART.csv", description = "All the parts.")
   private List<Path> parts;
 
   @Mixin private final CsvOption csv = new CsvOption();
@@ -21,7 +21,7 @@ final class MergeCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     csv.requireWritable(parts);
-    csv.write(terminal, ShardMerger.merge(parts));
+    csv.write(terminal, ShardMerger.merge(parts, terminal::warn));
     return ExitCode.DONE;
   }
 }

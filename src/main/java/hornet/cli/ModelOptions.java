@@ -2,11 +2,12 @@ package hornet.cli;
 
 import hornet.base.BadInputException;
 import hornet.base.Rational;
-import hornet.load.ModelFile;
+import hornet.chain.TimeDomain;
 import hornet.load.ModelFiles;
 import hornet.load.ModelOverrides;
-import hornet.model.Model;
 import hornet.sweep.Sweep;
+import hornet.task.ModelInput;
+import hornet.task.TaskListener;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,10 @@ import picocli.CommandLine.Parameters;
 
 /** The model file, and the options that change what it says. */
 final class ModelOptions {
-  @Parameters(index = "0", paramLabel = "MODEL", description = "A .hornet, .xml or .pnml file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "MODEL",
+      description = "A .hornet, .xml, .pnml or .PNPRO file.")
   private Path file;
 
   @Option(
@@ -36,17 +40,19 @@ final class ModelOptions {
   @Option(names = "--no-bounds", description = "Ignores the model's bounds.")
   private boolean ignoresBounds;
 
+  @Option(
+      names = "--time",
+      paramLabel = "MODE",
+      description =
+          "discrete (a DTMC) or continuous (a CTMC). Default: the model's, else discrete.")
+  private @Nullable TimeDomain time;
+
   Path path() {
     return file;
   }
 
   Sweep sweep() {
     return Sweep.parse(constants);
-  }
-
-  /** The overrides at one point of the sweep. */
-  ModelOverrides overrides(Map<String, Rational> point) {
-    return new ModelOverrides(point, Optional.ofNullable(gamma), ignoresBounds, List.of());
   }
 
   /** The overrides of a command that takes no sweep. */
@@ -56,14 +62,22 @@ final class ModelOptions {
       throw new BadInputException(
           "'" + sweep.swept().get(0) + "' has several values, but only analyse and simulate sweep");
     }
-    return overrides(sweep.points().get(0));
+    return withoutConstants().withConstants(sweep.points().get(0));
   }
 
-  ModelFile read(Terminal terminal) {
-    return ModelFiles.read(file, terminal::warn);
+  /** For a command that takes no sweep. */
+  ModelInput read(TaskListener listener) {
+    ModelOverrides overrides = overrides();
+    return new ModelInput(ModelFiles.read(file, listener::warn), overrides);
   }
 
-  Model load(Terminal terminal) {
-    return ModelFiles.load(file, overrides(), terminal::warn);
+  /** The constants are left to the {@link #sweep}. */
+  ModelInput readForSweep(TaskListener listener) {
+    return new ModelInput(ModelFiles.read(file, listener::warn), withoutConstants());
+  }
+
+  private ModelOverrides withoutConstants() {
+    return new ModelOverrides(
+        Map.of(), Optional.ofNullable(gamma), ignoresBounds, List.of(), Optional.ofNullable(time));
   }
 }

@@ -1,7 +1,5 @@
 package hornet.cli;
 
-import hornet.model.Model;
-import hornet.projection.SystemNetProjection;
 import picocli.CommandLine.Option;
 
 /** Whether to take the system net alone. */
@@ -13,7 +11,7 @@ final class ProjectionOption {
               + " model, but not its probabilities.")
   private boolean isOn;
 
-  Model applyTo(Model model) {
-    return isOn ? SystemNetProjection.of(model) : model;
+  boolean isOn() {
+    return isOn;
   }
 }

@@ -1,5 +1,6 @@
 package hornet.cli;
 
+import hornet.task.ModelInput;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -12,7 +13,11 @@ final class PropertyOption {
       description = "A query, or a property's name. May repeat. Default: the model's properties.")
   private List<String> queries = new ArrayList<>();
 
-  List<String> queries() {
-    return queries;
+  boolean isGiven() {
+    return !queries.isEmpty();
+  }
+
+  ModelInput askedOf(ModelInput input) {
+    return input.with(input.overrides().withQueries(queries));
   }
 }

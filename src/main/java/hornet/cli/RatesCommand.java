@@ -1,14 +1,13 @@
 package hornet.cli;
 
 import hornet.load.NetFiles;
-import hornet.load.pnml.PnmlNet;
 import hornet.monitoring.RateEstimate;
 import hornet.monitoring.RateEstimator;
 import hornet.monitoring.log.DateOrder;
-import hornet.monitoring.log.EventLog;
 import hornet.monitoring.log.LogColumn;
 import hornet.monitoring.log.LogOptions;
 import hornet.report.RatesReport;
+import hornet.task.EstimateRatesTask;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -91,17 +90,13 @@ final class RatesCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
-    if (output != null) {
-      NetFiles.requireWritable(output, List.of(netFile, logFile));
-    }
-    PnmlNet net = NetFiles.read(netFile, Optional.ofNullable(term), terminal::warn);
-    LogOptions options = new LogOptions(columns, Optional.ofNullable(dateOrder));
-    EventLog log = EventLog.read(logFile, options, terminal::show, terminal);
     RateEstimate estimate =
-        new RateEstimator(silent, skipUnknown).estimate(net, log, terminal::show, terminal);
-    if (output != null) {
-      NetFiles.write(estimate.net(), output);
-    }
+        new EstimateRatesTask(
+                Optional.ofNullable(term),
+                new LogOptions(columns, Optional.ofNullable(dateOrder)),
+                new RateEstimator(silent, skipUnknown),
+                terminal)
+            .run(netFile, logFile, Optional.ofNullable(output));
     if (json.isOn()) {
       terminal.print(RatesReport.json(estimate));
     } else if (output != null) {

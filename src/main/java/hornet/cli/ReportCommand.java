@@ -1,24 +1,18 @@
 package hornet.cli;
 
-import hornet.analysis.PropertyAnalysis;
 import hornet.backend.catalogue.Backends;
-import hornet.backend.process.ToolLocator;
 import hornet.backend.verification.ModelVerdicts;
 import hornet.backend.verification.VerdictStatus;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
-import hornet.base.SourcePosition;
-import hornet.base.SourceText;
-import hornet.model.Model;
 import hornet.report.VerificationReport;
 import hornet.report.html.HtmlReport;
 import hornet.report.html.ReportProvenance;
-import hornet.task.verify.Verification;
-import hornet.template.Templates;
+import hornet.task.ModelInput;
+import hornet.task.ReportTask;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,9 +28,6 @@ import picocli.CommandLine.Spec;
       "  hornet report examples/production-line.hornet --time continuous --no-verify -o line.html"
     })
 final class ReportCommand extends Subcommand {
-  /** Lower than elsewhere, so that the page about an infinite model does not take minutes. */
-  private static final int DEFAULT_MAX_STATES = 500_000;
-
   /** The options that a command must repeat to get the same results. */
   private static final List<String> REPEATED =
       List.of("--const", "--mape", "--no-bounds", "--time", "--engine", "--max-states");
@@ -44,7 +35,6 @@ final class ReportCommand extends Subcommand {
   @Spec private CommandSpec spec;
   @Mixin private final ModelOptions input = new ModelOptions();
   @Mixin private final EngineOptions engine = new EngineOptions();
-  @Mixin private final TimeOption time = new TimeOption();
   @Mixin private final ToolOptions tools = new ToolOptions();
 
   @Option(
@@ -68,26 +58,25 @@ final class ReportCommand extends Subcommand {
     if (steps < 0 || steps > HtmlReport.MAX_STEPS) {
       throw new BadInputException("--steps must lie between 0 and " + HtmlReport.MAX_STEPS);
     }
-    PropertyAnalysis analysis =
-        PropertyAnalysis.using(engine.engine())
-            .withExploration(engine.exploration(terminal, DEFAULT_MAX_STATES))
-            .withTime(time.time());
-    Verification verification =
-        new Verification(Backends.BUILT_IN, time.time(), Templates.builtIn(), tools.runner());
-    Model model = input.load(terminal);
-    String source = input.read(terminal).specification().source().text();
-    HtmlReport.Page page =
-        new HtmlReport(
-                analysis,
+    List<Diagnostic> fileWarnings = new ArrayList<>();
+    ModelInput model = input.read(fileWarnings::add);
+    fileWarnings.forEach(terminal::warn);
+    ReportTask.Dossier dossier =
+        new ReportTask(
+                engine.settings(terminal),
                 seed,
-                steps,
-                skipsBackends ? Optional.empty() : Optional.of(verification),
-                ToolLocator.ofThisProcess())
-            .page(model, new ReportProvenance(JarVersion.text(), arguments(), source));
+                skipsBackends ? new Backends(List.of()) : backends(),
+                tools.settings())
+            .run(model, fileWarnings);
+    String source = model.file().specification().source().text();
+    HtmlReport page =
+        new HtmlReport(
+            dossier,
+            steps,
+            new ReportProvenance(JarVersion.text(), arguments(), source, FlagNames.INSTANCE));
     destination.write(model.name() + ".html", page.html(), terminal);
-    SourcePosition file = new SourceText(input.path().toString(), "").whole();
-    page.gaps().forEach(gap -> terminal.warn(Diagnostic.warning(file, gap)));
-    return exitCode(page.findings(), terminal);
+    page.gaps().forEach(terminal::warn);
+    return exitCode(dossier.verdicts(), terminal);
   }
 
   private List<String> arguments() {

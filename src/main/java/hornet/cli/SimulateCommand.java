@@ -1,24 +1,18 @@
 package hornet.cli;
 
 import hornet.base.BadInputException;
-import hornet.base.Diagnostic;
 import hornet.base.Rational;
-import hornet.base.SourcePosition;
-import hornet.load.ModelFile;
-import hornet.model.Model;
 import hornet.report.SeriesReport;
 import hornet.report.SimulationReport;
-import hornet.report.SimulationShardFile;
 import hornet.report.TraceReport;
-import hornet.simulation.SamplingTimes;
-import hornet.simulation.Simulation;
-import hornet.simulation.SimulationSweep;
-import hornet.simulation.TimeSeriesExperiment;
+import hornet.report.shards.SimulationShardFile;
+import hornet.sweep.Shard;
+import hornet.task.ModelInput;
+import hornet.task.SimulateTask;
+import hornet.task.SimulationHorizon;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,15 +27,13 @@ import picocli.CommandLine.Option;
       "  hornet simulate examples/battle-of-sexes.hornet --no-bounds --runs 10000"
     })
 final class SimulateCommand extends Subcommand {
-  private static final int DEFAULT_RUNS = 10_000;
 
   @Mixin private final ModelOptions input = new ModelOptions();
-  @Mixin private final TimeOption time = new TimeOption();
 
   @Option(names = "--seed", paramLabel = "N", description = "Decides the runs (default: 1).")
   private long seed = 1;
 
-  @Mixin private final HorizonOptions horizon = new HorizonOptions();
+  @Mixin private final HorizonOptions horizonOptions = new HorizonOptions();
 
   @Option(names = "--series", description = "Gives rewards and labels over time, as CSV.")
   private boolean isSeries;
@@ -55,7 +47,7 @@ final class SimulateCommand extends Subcommand {
   @Mixin private final PropertyOption properties = new PropertyOption();
 
   @Option(names = "--confidence", paramLabel = "P", description = "Default: 0.95.")
-  private Rational confidence = Rational.of(95, 100);
+  private Rational confidence = SimulateTask.DEFAULT_CONFIDENCE;
 
   @Mixin private final SweepOptions output = new SweepOptions();
   @Mixin private final JsonOption json = new JsonOption();
@@ -63,109 +55,64 @@ final class SimulateCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    int threads = engine.exploration(terminal).threads();
-    Simulation simulation = new Simulation(engine.engine(), time.time(), seed, threads, terminal);
+    SimulateTask task = new SimulateTask(engine.settings(terminal), seed);
+    SimulationHorizon horizon = horizonOptions.horizon();
     output.requireWritable(input.path());
-    boolean asksQueries = json.isOn() || !properties.queries().isEmpty();
-    boolean isSwept = !input.sweep().swept().isEmpty();
+    boolean asksQueries = json.isOn() || properties.isGiven();
     boolean overTime = isSeries || horizon.isGiven();
     if (asksQueries && overTime) {
       throw new BadInputException(
-          "--property and --json are for estimates, where each query has its own bound: leave out"
+          "--property and --json are for estimates, where each query has its own horizon: leave out"
               + " --series, --steps, --until and --every");
     }
-    if (runs != null || asksQueries || isSwept || output.isSharded()) {
-      survey(terminal, simulation, overTime);
+    if (runs != null || asksQueries || !input.sweep().swept().isEmpty() || output.isSharded()) {
+      estimate(terminal, task, overTime ? Optional.of(horizon) : Optional.empty());
     } else if (isSeries || output.wantsCsv() || output.wantsPlot()) {
-      series(terminal, simulation);
+      print(terminal, new SeriesReport(task.series(input.read(terminal), horizon)));
     } else {
-      trace(terminal, simulation);
+      SimulateTask.Trace trace = task.trace(input.read(terminal), horizon);
+      terminal.stream(out -> TraceReport.write(trace, out));
     }
     return ExitCode.DONE;
   }
 
-  private void trace(Terminal terminal, Simulation simulation) throws IOException {
-    long steps = horizon.traceSteps(time.time());
-    Model model = input.load(terminal);
-    terminal.stream(
-        out ->
-            TraceReport.write(
-                model, simulation.start(model), time.time(), steps, horizon.traceEnd(), out));
-  }
-
-  private void series(Terminal terminal, Simulation simulation) throws IOException {
-    SamplingTimes timeline = horizon.timeline(time.time());
-    Model model = input.load(terminal);
-    SeriesReport report =
-        new SeriesReport(simulation, model, new TimeSeriesExperiment(model, timeline));
-    output.writePlot(report::plot);
-    if (output.wantsCsv() || !output.wantsPlot()) {
-      output.writeCsv(terminal, report::writeCsv);
-    }
-  }
-
-  private void survey(Terminal terminal, Simulation simulation, boolean overTime)
+  private void estimate(Terminal terminal, SimulateTask task, Optional<SimulationHorizon> horizon)
       throws IOException {
-    SimulationSweep survey =
-        new SimulationSweep(
-            simulation,
-            input.sweep(),
-            runs != null ? runs : overTime ? 1 : DEFAULT_RUNS,
-            overTime ? Optional.of(horizon.timeline(time.time())) : Optional.empty(),
-            output.shard());
-    validate(survey);
-    ModelFile file = input.read(terminal);
-    Function<Map<String, Rational>, Model> modelAt =
-        point -> {
-          Model model =
-              file.model(input.overrides(point).withQueries(properties.queries()), terminal::warn);
-          return overTime || !properties.queries().isEmpty()
-              ? model
-              : Simulation.withBoundedProperties(model, terminal::show);
-        };
-    List<SimulationSweep.Row> rows = survey.rows(modelAt);
+    SimulateTask.requireConfidence(confidence.doubleValue());
+    validateOutput(horizon.isPresent() || !input.sweep().swept().isEmpty());
+    int count = runs != null ? runs : horizon.isPresent() ? 1 : SimulateTask.DEFAULT_RUNS;
+    Shard shard = output.shard();
+    ModelInput model = properties.askedOf(input.readForSweep(terminal));
+    SimulateTask.Estimates estimates = task.estimate(model, input.sweep(), shard, count, horizon);
     if (output.isSharded()) {
-      output.writeCsv(terminal, out -> SimulationShardFile.write(survey, rows, confidence, out));
-    } else {
-      print(terminal, survey, rows, file.specification().name());
+      output.writeCsv(
+          terminal,
+          out -> SimulationShardFile.write(estimates.plan(), estimates.rows(), confidence, out));
+      return;
     }
+    List<String> axes = estimates.plan().axes();
+    SimulationReport report = new SimulationReport(axes, estimates.rows(), confidence);
+    if (output.wantsCsv() || (!axes.isEmpty() && !output.wantsPlot())) {
+      output.writeCsv(terminal, report::writeCsv);
+    } else if (axes.isEmpty()) {
+      terminal.print(json.isOn() ? report.json() : report.table());
+    }
+    output.writePlot(() -> report.plot(model.name(), horizon.isPresent() ? axes.size() - 1 : 0));
   }
 
-  private void validate(SimulationSweep survey) {
-    if (survey.runs() < 1) {
-      throw new BadInputException("--runs must be at least 1");
-    }
-    if (confidence.signum() <= 0 || confidence.doubleValue() >= 1) {
-      throw new BadInputException("--confidence must lie between 0 and 1, as 0.99 does");
-    }
-    if (json.isOn() && (output.wantsCsv() || !survey.axes().isEmpty())) {
+  private void validateOutput(boolean hasAxes) {
+    if (json.isOn() && (output.wantsCsv() || hasAxes)) {
       throw new BadInputException("sweeps and shards of a simulation give CSV: leave out --json");
     }
-    if (output.wantsPlot() && survey.axes().isEmpty()) {
+    if (output.wantsPlot() && !hasAxes) {
       throw new BadInputException("--plot needs something to plot along: add --series, or a sweep");
     }
   }
 
-  private void print(
-      Terminal terminal, SimulationSweep survey, List<SimulationSweep.Row> rows, String title)
-      throws IOException {
-    SimulationReport report = new SimulationReport(survey.axes(), rows, confidence);
-    boolean overTime = survey.timeline().isPresent();
-    if (output.wantsCsv() || (!survey.axes().isEmpty() && !output.wantsPlot())) {
+  private void print(Terminal terminal, SeriesReport report) throws IOException {
+    output.writePlot(report::plot);
+    if (output.wantsCsv() || !output.wantsPlot()) {
       output.writeCsv(terminal, report::writeCsv);
-    } else if (survey.axes().isEmpty()) {
-      terminal.print(json.isOn() ? report.json() : report.table());
-    }
-    output.writePlot(() -> report.plot(title, overTime ? survey.axes().size() - 1 : 0));
-    for (SimulationSweep.Row row : overTime ? List.<SimulationSweep.Row>of() : rows) {
-      if (row.tally().isConstant() && !row.tally().quantity().isIndicator()) {
-        terminal.warn(
-            Diagnostic.warning(
-                SourcePosition.NONE,
-                "all runs gave '"
-                    + row.tally().quantity().name()
-                    + "' one value, so its interval says nothing about rarer runs"));
-      }
     }
   }
 }

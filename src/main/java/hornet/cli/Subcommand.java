@@ -1,5 +1,6 @@
 package hornet.cli;
 
+import hornet.backend.catalogue.Backends;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.ParentCommand;
@@ -10,6 +11,14 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Does the work and returns an {@link ExitCode}. */
   abstract int run(Terminal terminal) throws IOException;
+
+  HornetCommand root() {
+    return root;
+  }
+
+  Backends backends() {
+    return root.backends();
+  }
 
   @Override
   public final Integer call() throws IOException {

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -52,7 +51,9 @@ final class SweepOptions {
     csv.requireWritable(List.of(model));
     if (plot != null) {
       OutputDestination.requireFitForResults(plot, List.of(model));
-      if (csv.file().equals(Optional.of(plot))) {
+      if (csv.file()
+          .filter(file -> OutputFolder.areOneFile(file, Objects.requireNonNull(plot)))
+          .isPresent()) {
         throw new BadInputException("--csv and --plot need a file each");
       }
     }

@@ -3,7 +3,7 @@ package hornet.cli;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.OutputFile;
-import hornet.base.ProgressListener;
+import hornet.task.TaskListener;
 import java.io.BufferedWriter;
 import java.io.FilterWriter;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Results go to standard output; warnings, errors and progress to standard error. */
-public final class Terminal implements ProgressListener {
+public final class Terminal implements TaskListener {
   private static final long REDRAW_NANOS = 250_000_000;
   private static final String CLEAR_LINE = "\r\033[K";
 
@@ -89,17 +89,11 @@ public final class Terminal implements ProgressListener {
   }
 
   /** Shows a diagnostic, once however often it comes. */
-  synchronized void show(Diagnostic diagnostic) {
+  @Override
+  public synchronized void show(Diagnostic diagnostic) {
     String text = diagnostic.text(FlagNames.INSTANCE);
     if (shown.add(text)) {
       remark(text);
-    }
-  }
-
-  /** Shows a diagnostic unless it is a mere note. */
-  void warn(Diagnostic diagnostic) {
-    if (diagnostic.severity() != Diagnostic.Severity.NOTE) {
-      show(diagnostic);
     }
   }
 

@@ -1,12 +1,9 @@
 package hornet.cli;
 
-import hornet.backend.catalogue.Backends;
 import hornet.backend.verification.ModelVerdicts;
 import hornet.backend.verification.VerdictStatus;
-import hornet.engine.ExplorationOptions;
-import hornet.model.Model;
 import hornet.report.VerificationReport;
-import hornet.task.verify.Verification;
+import hornet.task.VerifyTask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,42 +24,35 @@ final class VerifyCommand extends Subcommand {
   @Option(
       names = "--backends",
       paramLabel = "LIST",
-      description = "Some of maude,prism,greatspn, which must be there (default: all that are).")
-  private List<String> backends = new ArrayList<>();
+      description =
+          "Some of those that 'doctor' lists, which must be there (default: all that are).")
+  private List<String> named = new ArrayList<>();
 
   @Mixin private final ToolOptions tools = new ToolOptions();
   @Mixin private final TemplatesOption templates = new TemplatesOption();
   @Mixin private final EngineOptions engine = new EngineOptions();
-  @Mixin private final TimeOption time = new TimeOption();
   @Mixin private final JsonOption json = new JsonOption();
 
   @Override
   int run(Terminal terminal) {
-    Verification verification =
-        new Verification(
-            Backends.BUILT_IN.only(
-                backends.stream()
-                    .flatMap(list -> Arrays.stream(list.split(",", -1)))
-                    .map(String::strip)
-                    .toList()),
-            time.time(),
-            templates.templates(),
-            tools.runner());
-    ExplorationOptions exploration = engine.exploration(terminal);
-    Model model = input.load(terminal);
-    ModelVerdicts findings =
-        verification.run(() -> engine.engine().explore(model, exploration), terminal);
+    List<String> ids =
+        named.stream()
+            .flatMap(list -> Arrays.stream(list.split(",", -1)))
+            .map(String::strip)
+            .toList();
+    ModelVerdicts verdicts =
+        new VerifyTask(
+                backends().only(ids),
+                engine.settings(terminal),
+                tools.settings().withTemplates(templates.templates()))
+            .run(input.read(terminal));
     terminal.print(
         json.isOn()
-            ? VerificationReport.json(findings, FlagNames.INSTANCE)
-            : VerificationReport.text(findings, FlagNames.INSTANCE));
-    return exitCode(findings);
-  }
-
-  private int exitCode(ModelVerdicts findings) {
-    if (findings.someToolHas(VerdictStatus.DIFFERS)) {
+            ? VerificationReport.json(verdicts, FlagNames.INSTANCE)
+            : VerificationReport.text(verdicts, FlagNames.INSTANCE));
+    if (verdicts.someToolHas(VerdictStatus.DIFFERS)) {
       return ExitCode.DIFFERS;
     }
-    return findings.isConfirmed(!backends.isEmpty()) ? ExitCode.DONE : ExitCode.BACKEND;
+    return verdicts.isConfirmed(!ids.isEmpty()) ? ExitCode.DONE : ExitCode.BACKEND;
   }
 }

@@ -31,7 +31,8 @@ public record ModelFile(
     ModelSyntax specification, Function<DeclarationSyntax.ImportedNet, NetBody> importer) {
 
   public Model model(ModelOverrides overrides, Consumer<Diagnostic> warnings) {
-    return checker(overrides).model(warnings);
+    Model model = checker(overrides).model(warnings);
+    return overrides.time().map(model::withTime).orElse(model);
   }
 
   /** The value of a net term, written in the model's scope. */

@@ -1,6 +1,7 @@
 package hornet.load;
 
 import hornet.base.Rational;
+import hornet.chain.TimeDomain;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,15 +12,17 @@ import java.util.Optional;
  * @param constants values for some of its constants
  * @param gamma in place of its {@code mape} line, if it has one
  * @param queries in place of its properties, unless empty: each a query or a property's name
+ * @param time in place of the model's own reading of its rates
  */
 public record ModelOverrides(
     Map<String, Rational> constants,
     Optional<Rational> gamma,
     boolean ignoresBounds,
-    List<String> queries) {
+    List<String> queries,
+    Optional<TimeDomain> time) {
 
   public static final ModelOverrides NONE =
-      new ModelOverrides(Map.of(), Optional.empty(), false, List.of());
+      new ModelOverrides(Map.of(), Optional.empty(), false, List.of(), Optional.empty());
 
   public ModelOverrides {
     constants = Map.copyOf(constants);
@@ -27,14 +30,18 @@ public record ModelOverrides(
   }
 
   public ModelOverrides withConstants(Map<String, Rational> values) {
-    return new ModelOverrides(values, gamma, ignoresBounds, queries);
+    return new ModelOverrides(values, gamma, ignoresBounds, queries, time);
   }
 
   public ModelOverrides withoutBounds() {
-    return new ModelOverrides(constants, gamma, true, queries);
+    return new ModelOverrides(constants, gamma, true, queries, time);
   }
 
   public ModelOverrides withQueries(List<String> texts) {
-    return new ModelOverrides(constants, gamma, ignoresBounds, texts);
+    return new ModelOverrides(constants, gamma, ignoresBounds, texts, time);
+  }
+
+  public ModelOverrides withTime(TimeDomain other) {
+    return new ModelOverrides(constants, gamma, ignoresBounds, queries, Optional.of(other));
   }
 }

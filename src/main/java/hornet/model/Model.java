@@ -135,7 +135,15 @@ public record Model(
     return State.of(tokens.build());
   }
 
+  public Model withTime(TimeDomain other) {
+    return with(other, properties);
+  }
+
   public Model withProperties(List<Property> others) {
+    return with(time, others);
+  }
+
+  private Model with(TimeDomain time, List<Property> others) {
     return new Model(
         name,
         kinds,

@@ -1,5 +1,6 @@
 package hornet.model;
 
+import com.google.common.collect.Comparators;
 import hornet.base.Orders;
 import hornet.base.Rational;
 import java.util.Collection;
@@ -22,8 +23,11 @@ public final class Net implements Value, Comparable<Net> {
 
   private static final Comparator<Net> ORDER =
       Comparator.comparing((Net net) -> net.kind.name())
-          .thenComparing(Net::transitions, Orders::lexicographic)
-          .thenComparing(Net::places, Orders::lexicographic)
+          .thenComparing(
+              Net::transitions,
+              Comparators.lexicographical(Comparator.<ObjectTransition>naturalOrder()))
+          .thenComparing(
+              Net::places, Comparators.lexicographical(Comparator.<String>naturalOrder()))
           .thenComparing(Net::source, Orders::emptyFirst)
           .thenComparing(Net::sink, Orders::emptyFirst);
 

@@ -4,27 +4,26 @@ import hornet.engine.ChainCounts;
 import java.util.List;
 
 /** The size of a chain. */
-public final class ChainCountsReport {
-  private ChainCountsReport() {}
+public record ChainCountsReport(ChainCounts counts) {
 
-  public static TextTable table(ChainCounts census) {
+  public TextTable table() {
     return new TextTable(
         List.of(
-            List.of("states", Long.toString(census.states())),
-            List.of("transitions", Long.toString(census.transitions())),
-            List.of("deadlocks", Long.toString(census.deadlocks())),
-            List.of("nets", Long.toString(census.nets())),
-            List.of("truncated", census.truncated() ? "yes" : "no")));
+            List.of("states", Long.toString(counts.states())),
+            List.of("transitions", Long.toString(counts.transitions())),
+            List.of("deadlocks", Long.toString(counts.deadlocks())),
+            List.of("nets", Long.toString(counts.nets())),
+            List.of("truncated", counts.truncated() ? "yes" : "no")));
   }
 
-  public static String json(ChainCounts census) {
+  public String json() {
     return JsonWriter.object(
         json -> {
-          json.writeNumberField("states", census.states());
-          json.writeNumberField("transitions", census.transitions());
-          json.writeNumberField("deadlocks", census.deadlocks());
-          json.writeNumberField("nets", census.nets());
-          json.writeBooleanField("truncated", census.truncated());
+          json.writeNumberField("states", counts.states());
+          json.writeNumberField("transitions", counts.transitions());
+          json.writeNumberField("deadlocks", counts.deadlocks());
+          json.writeNumberField("nets", counts.nets());
+          json.writeBooleanField("truncated", counts.truncated());
         });
   }
 }

@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVPrinter;
 
 /** Streams CSV, cell by cell. Text stays text when a spreadsheet opens it. */
 public final class CsvWriter {
-  static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  public static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
   /** A spreadsheet takes a cell that begins with one of these for a formula. */
   private static final String FORMULA_STARTS = "=+-@\t\r";
@@ -44,7 +44,7 @@ public final class CsvWriter {
     return this;
   }
 
-  CsvWriter number(BigDecimal number) throws IOException {
+  public CsvWriter number(BigDecimal number) throws IOException {
     printer.print(number.toPlainString());
     return this;
   }

@@ -9,6 +9,7 @@ import hornet.simulation.MeasuredQuantity;
 import hornet.simulation.Simulation;
 import hornet.simulation.SimulationSweep;
 import hornet.simulation.TimeSeriesExperiment;
+import hornet.task.SimulateTask;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,6 +18,10 @@ import java.util.List;
 
 /** One run's rewards and labels over time. */
 public record SeriesReport(Simulation simulation, Model model, TimeSeriesExperiment series) {
+  public SeriesReport(SimulateTask.Series run) {
+    this(run.simulation(), run.model(), run.experiment());
+  }
+
   /** Streams a row for each time, with a column for each quantity. */
   public void writeCsv(Writer out) throws IOException {
     List<String> header = new ArrayList<>(List.of(SimulationSweep.clock(simulation.time())));

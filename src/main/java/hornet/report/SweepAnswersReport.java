@@ -17,15 +17,25 @@ import java.util.Optional;
 public record SweepAnswersReport(SweepAnswers study, RequiredAccuracy accuracy) {
   /** A row for each point and property. One that got no answer has empty cells. */
   public void writeCsv(Writer out) throws IOException {
+    writeCsv(out, List.of(), List.of());
+  }
+
+  /** The same with further columns, whose cells are the same in every row. */
+  public void writeCsv(Writer out, List<String> columns, List<String> cells) throws IOException {
     List<String> header = new ArrayList<>(study.axes());
     header.addAll(List.of("name", "value", "cut"));
     if (accuracy.isExact()) {
       header.add("exact");
     }
+    header.addAll(columns);
     CsvWriter csv = new CsvWriter(out, header);
     for (SweepAnswers.Point point : study.points()) {
       for (Property property : point.properties()) {
         writeRow(point, property.name(), csv);
+        for (String cell : cells) {
+          csv.text(cell);
+        }
+        csv.endRow();
       }
     }
   }
@@ -41,7 +51,6 @@ public record SweepAnswersReport(SweepAnswers study, RequiredAccuracy accuracy) 
     if (accuracy.isExact()) {
       csv.numeral(answer.map(AnswerReport::fraction).orElse(""));
     }
-    csv.endRow();
   }
 
   /** For each point its constants, and what it would give alone. */

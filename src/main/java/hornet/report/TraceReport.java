@@ -3,9 +3,9 @@ package hornet.report;
 import hornet.base.DecimalNotation;
 import hornet.chain.TimeDomain;
 import hornet.engine.RandomWalker;
-import hornet.model.Model;
 import hornet.model.NetLegend;
 import hornet.simulation.TimedRun;
+import hornet.task.SimulateTask;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -16,12 +16,13 @@ public final class TraceReport {
   private TraceReport() {}
 
   /** Plays the run for so many steps or up to a time, whichever comes first. */
-  public static void write(
-      Model model, TimedRun run, TimeDomain time, long steps, double until, Writer out)
-      throws IOException {
+  public static void write(SimulateTask.Trace trace, Writer out) throws IOException {
+    TimedRun run = trace.run();
+    TimeDomain time = trace.model().time();
     RandomWalker walker = run.walker();
-    NetLegend legend = new NetLegend(model);
-    int width = time == TimeDomain.DISCRETE ? Long.toString(steps).length() : CLOCK_DIGITS + 3;
+    NetLegend legend = new NetLegend(trace.model());
+    int width =
+        time == TimeDomain.DISCRETE ? Long.toString(trace.steps()).length() : CLOCK_DIGITS + 3;
     String indent = " ".repeat(width + 2);
     while (true) {
       String clock =
@@ -36,7 +37,7 @@ public final class TraceReport {
       if (walker.isAbsorbed() && !walker.isTruncated()) {
         out.write(indent + "deadlock\n");
       }
-      if (walker.isAbsorbed() || run.steps() >= steps || run.leavesAt() > until) {
+      if (walker.isAbsorbed() || run.steps() >= trace.steps() || run.leavesAt() > trace.until()) {
         return;
       }
       run.advance();

@@ -126,6 +126,40 @@ class AnalyseCommandTest {
         .isEqualTo(analyse("--const", sweep).out());
   }
 
+  private Path part(String sweep, String shard) {
+    Path part = folder.resolve(sweep.replace(':', '-') + "-" + shard.replace('/', '-') + ".csv");
+    assertThat(analyse("--const", sweep, "--shard", shard, "--csv", part).exit()).isZero();
+    return part;
+  }
+
+  @Test
+  void mergeSortsThePartsAndNamesOneThatIsMissingRepeatedForeignOrCutShort() throws IOException {
+    Path first = part("a=1:6", "1/3");
+    Path second = part("a=1:6", "2/3");
+    Path third = part("a=1:6", "3/3");
+    assertThat(Cli.run("merge", third, first, second))
+        .isEqualTo(new Cli(0, analyse("--const", "a=1:6").out(), ""));
+
+    Cli gap = Cli.run("merge", first, third);
+    assertThat(gap.exit()).isEqualTo(2);
+    assertThat(gap.err()).contains("part 2/3 is missing");
+    assertThat(Cli.run("merge", first, first, third).err()).contains("1/3 is given twice");
+    assertThat(Cli.run("merge", first, part("a=2:7", "2/3"), third).err())
+        .contains("not of the same sweep");
+    Files.write(second, Files.readAllLines(second).subList(0, 4));
+    assertThat(Cli.run("merge", first, second, third).err())
+        .contains("part 2/3 lacks some of its rows");
+  }
+
+  @Test
+  void partsWithoutAStampStillMerge() throws IOException {
+    Path first = Files.writeString(folder.resolve("1.csv"), "r,name,value,cut\n1,p,0.5,0\n");
+    Path second = Files.writeString(folder.resolve("2.csv"), "r,name,value,cut\n3,p,0.75,0\n");
+    Cli run = Cli.run("merge", first, second);
+    assertThat(run.out()).isEqualTo("r,name,value,cut\n1,p,0.5,0\n3,p,0.75,0\n");
+    assertThat(run.err()).contains("a missing one would go unseen");
+  }
+
   @Test
   void plotsASweep() {
     Path plot = folder.resolve("sweep.svg");

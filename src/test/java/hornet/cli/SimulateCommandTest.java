@@ -82,7 +82,7 @@ class SimulateCommandTest {
     run("simulate " + GAME + " --runs 10 --shard 1/2 --csv", first);
     run("simulate " + GAME + " --runs 10 --shard 2/2 --seed 9 --csv", foreign);
 
-    assertThat(Cli.run("merge", first).err()).contains("each of the 2 parts");
+    assertThat(Cli.run("merge", first).err()).contains("part 2/2 is missing");
     assertThat(Cli.run("merge", first, first).err()).contains("exactly once");
     assertThat(Cli.run("merge", first, foreign).err()).contains("not of one simulation");
   }

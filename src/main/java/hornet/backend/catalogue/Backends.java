@@ -24,19 +24,19 @@ public record Backends(List<Backend> all) {
   }
 
   /** Throws {@link BadInputException}, with the nearest name, if there is none. */
-  public Backend named(String id) {
+  public Backend named(String id, Setting origin) {
     String problem =
         "'%s' is none of %s%s"
             .formatted(id, String.join(", ", ids()), NearestName.suggestion(id, ids()));
     return all.stream()
         .filter(backend -> backend.id().equalsIgnoreCase(id))
         .findFirst()
-        .orElseThrow(() -> new BadInputException(Setting.BACKENDS, problem));
+        .orElseThrow(() -> new BadInputException(origin, problem));
   }
 
   /** Those of these names, or all if no name is given. */
   public Backends only(List<String> ids) {
-    List<Backend> chosen = ids.stream().map(this::named).toList();
+    List<Backend> chosen = ids.stream().map(id -> named(id, Setting.BACKENDS)).toList();
     return ids.isEmpty() ? this : new Backends(all.stream().filter(chosen::contains).toList());
   }
 }

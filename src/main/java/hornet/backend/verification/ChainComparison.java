@@ -44,10 +44,15 @@ public final class ChainComparison<K> {
   }
 
   private Verdict verdict() {
-    if (!keys.get(0).equals(theirs.initial())) {
-      ChainDifference difference = new ChainDifference(space, 0);
-      difference.add("the tool starts in: " + name(theirs.initial(), difference));
-      return difference.verdict("the initial states differ");
+    Map<K, Rational> start = new LinkedHashMap<>();
+    space
+        .chain()
+        .start()
+        .probabilities()
+        .forEach((state, probability) -> start.merge(keys.get(state), probability, Rational::add));
+    Map<K, Rational> told = theirs.initialProbabilities();
+    if (!start.keySet().equals(theirs.initial()) || !(told.isEmpty() || matches(start, told))) {
+      return startsDiffer(start);
     }
     long edges = 0;
     for (int state = 0; state < keys.size(); state++) {
@@ -87,6 +92,24 @@ public final class ChainComparison<K> {
     Rational ours = expected.get(target);
     Rational other = actual.get(target);
     return ours != null && other != null && tolerance.accepts(ours, other);
+  }
+
+  private Verdict startsDiffer(Map<K, Rational> start) {
+    ChainDifference difference = new ChainDifference(space);
+    start.forEach(
+        (key, probability) ->
+            difference.add("the engine starts in: " + name(key, difference) + chance(probability)));
+    for (K key : theirs.initial()) {
+      Rational probability = theirs.initialProbabilities().getOrDefault(key, Rational.ONE);
+      difference.add("the tool starts in: " + name(key, difference) + chance(probability));
+    }
+    return difference.verdict("the initial states differ");
+  }
+
+  private static String chance(Rational probability) {
+    return probability.equals(Rational.ONE)
+        ? ""
+        : " with probability " + probability.toReadableString();
   }
 
   private Verdict rowsDiffer(int state) {

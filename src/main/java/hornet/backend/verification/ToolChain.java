@@ -4,6 +4,7 @@ import hornet.base.Rational;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,13 +19,29 @@ public final class ToolChain<K> {
   private record Edge<K>(K target, Rational weight) {}
 
   private final EdgeWeights weights;
-  private final K initial;
+  private final Set<K> initial;
+  private final Map<K, Rational> initialProbabilities;
   private final Map<K, List<Edge<K>>> rows = new LinkedHashMap<>();
   private final Set<K> repeated = new HashSet<>();
 
   public ToolChain(EdgeWeights weights, K initial) {
+    this(weights, Set.of(initial), Map.of(initial, Rational.ONE));
+  }
+
+  private ToolChain(EdgeWeights weights, Set<K> initial, Map<K, Rational> probabilities) {
     this.weights = weights;
-    this.initial = initial;
+    this.initial = new LinkedHashSet<>(initial);
+    this.initialProbabilities = new LinkedHashMap<>(probabilities);
+  }
+
+  /** For a tool that starts in a distribution. */
+  public static <K> ToolChain<K> startingIn(EdgeWeights weights, Map<K, Rational> distribution) {
+    return new ToolChain<>(weights, distribution.keySet(), distribution);
+  }
+
+  /** For a tool that tells its initial states, but not how likely each is. */
+  public static <K> ToolChain<K> startingInOneOf(EdgeWeights weights, Set<K> initial) {
+    return new ToolChain<>(weights, initial, Map.of());
   }
 
   /** Call once for each of the tool's states, before its edges. Two equal ones are a difference. */
@@ -43,8 +60,13 @@ public final class ToolChain<K> {
     return weights;
   }
 
-  K initial() {
+  Set<K> initial() {
     return initial;
+  }
+
+  /** Empty if the tool does not tell them. */
+  Map<K, Rational> initialProbabilities() {
+    return initialProbabilities;
   }
 
   Set<K> states() {

@@ -7,6 +7,7 @@ import hornet.model.Model;
 import hornet.model.Net;
 import hornet.model.NetLegend;
 import hornet.report.svg.SvgElement;
+import hornet.task.DrawTask;
 import java.util.List;
 
 /** A drawing of a model, a net or a chain, which can be written as SVG or as DOT. */
@@ -44,6 +45,16 @@ public final class Picture {
   /** A chain, with probabilities in discrete time and rates in continuous time. */
   public static Picture of(StateSpace space, TimeDomain time) {
     return ChainPictures.picture(space, time);
+  }
+
+  public static Picture of(DrawTask.Subject subject) {
+    if (subject instanceof DrawTask.ObjectNet object) {
+      return of(object.term(), object.net());
+    }
+    if (subject instanceof DrawTask.StateGraph chain) {
+      return of(chain.space(), chain.space().model().time());
+    }
+    return of(((DrawTask.SystemNet) subject).model());
   }
 
   /** The text of an SVG file. Throws {@link hornet.base.LimitException} if too large to lay out. */

@@ -1,53 +1,31 @@
 package hornet.report.html;
 
-import hornet.analysis.PropertyAnalysis;
-import hornet.backend.process.ToolLocator;
-import hornet.backend.verification.ModelVerdicts;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
+import hornet.base.Remedy;
+import hornet.base.Setting;
+import hornet.base.SourcePosition;
 import hornet.chain.TimeDomain;
 import hornet.engine.ChainCounts;
-import hornet.engine.ExplorationOptions;
-import hornet.engine.StateSpace;
 import hornet.model.Model;
 import hornet.report.draw.Picture;
-import hornet.simulation.Simulation;
-import hornet.task.verify.Verification;
+import hornet.task.ReportTask;
 import hornet.template.Templates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 
 /**
- * How to make the page about a model: its drawing, its answers, a sample run and what the backends
- * made of it. A part that meets a limit says so on the page, and the others are still made.
+ * The page about a model: its drawing, its answers, a sample run and what the backends made of it.
  *
  * @param steps the most that the sample run takes
- * @param verification empty if no backend is to be run
- * @param installations asked for the versions of the tools
  */
-public record HtmlReport(
-    PropertyAnalysis analysis,
-    long seed,
-    int steps,
-    Optional<Verification> verification,
-    ToolLocator installations) {
+public record HtmlReport(ReportTask.Dossier dossier, int steps, ReportProvenance origin) {
   /** Each step adds a picture to the page. */
   public static final int MAX_STEPS = 1000;
 
-  /**
-   * A finished page.
-   *
-   * @param gaps what it lacks because of a limit, a phrase each
-   */
-  public record Page(String html, ModelVerdicts findings, List<String> gaps) {}
-
   private record Figure(HtmlFragment name, HtmlFragment value) {}
-
-  /** The chain or, if it could not be built, why not. */
-  private record Attempt(Optional<StateSpace> space, String failure, List<HtmlFragment> warnings) {}
 
   private record View(
       HtmlFragment name,
@@ -64,60 +42,54 @@ public record HtmlReport(
       Map<String, HtmlFragment> commands,
       HtmlFragment source) {}
 
-  public Page page(Model model, ReportProvenance origin) {
-    analysis.check(model);
-    Attempt chain = explore(model);
-    Optional<StateSpace> space = chain.space();
-    AnswerRows answers =
-        space
-            .map(s -> AnswerRows.on(s, analysis))
-            .orElseGet(() -> AnswerRows.withinHorizons(model, analysis));
-    ExplorationOptions exploration = analysis.exploration();
-    ModelVerdicts findings =
-        space
-            .flatMap(whole -> verification.map(v -> v.run(() -> whole, exploration.progress())))
-            .orElse(new ModelVerdicts(List.of()));
-    Simulation simulation =
-        new Simulation(analysis.engine(), analysis.time(), seed, 1, exploration.progress());
+  public String html() {
+    Model model = dossier.model();
     View view =
         new View(
             HtmlFragment.text(model.name()),
             HtmlFragment.text(origin.version()),
-            HtmlFragment.text(analysis.time() == TimeDomain.DISCRETE ? "discrete" : "continuous"),
+            HtmlFragment.text(model.time() == TimeDomain.DISCRETE ? "discrete" : "continuous"),
             drawing(model),
-            space.map(whole -> figures(whole.census())).orElse(List.of()),
-            space.isPresent()
-                ? HtmlFragment.NOTHING
-                : HtmlFragment.excuse("The chain was not built: " + chain.failure()),
-            chain.warnings(),
-            answers,
-            SampleRun.of(model, simulation, steps),
-            VerdictTable.of(findings, installations),
-            whyUnverified(space.isPresent()),
-            commands(origin),
+            dossier.counts().map(HtmlReport::figures).orElse(List.of()),
+            dossier
+                .chainRefusal()
+                .map(
+                    limit ->
+                        HtmlFragment.excuse(
+                            "The chain was not built: " + limit.message(origin.names())))
+                .orElse(HtmlFragment.NOTHING),
+            dossier.warnings().stream()
+                .map(warning -> HtmlFragment.text(warning.text(origin.names())))
+                .toList(),
+            AnswerRows.of(model, dossier.results(), origin.names()),
+            SampleRun.of(model, dossier.simulation(), steps),
+            VerdictTable.of(dossier.verdicts(), dossier.installations(), origin.names()),
+            whyUnverified(),
+            commands(),
             HtmlFragment.text(origin.source()));
-    String html = Templates.builtIn().text("html/report.vm", Map.of("page", view));
-    return new Page(html, findings, gaps(chain, answers));
+    return Templates.builtIn().text("html/report.vm", Map.of("page", view));
   }
 
-  private Attempt explore(Model model) {
-    List<Diagnostic> warnings = new ArrayList<>();
-    ExplorationOptions given = analysis.exploration();
-    try {
-      StateSpace space =
-          analysis
-              .engine()
-              .explore(model, given.withWarnings(given.warnings().andThen(warnings::add)));
-      return new Attempt(
-          Optional.of(space),
-          "",
-          warnings.stream()
-              .filter(w -> w.severity() != Diagnostic.Severity.NOTE)
-              .map(HtmlFragment::text)
-              .toList());
-    } catch (LimitException limit) {
-      return new Attempt(Optional.empty(), String.valueOf(limit.getMessage()), List.of());
+  /** What the page lacks because of a limit. */
+  public List<Diagnostic> gaps() {
+    List<Diagnostic> gaps = new ArrayList<>();
+    int unanswered = dossier.model().properties().size() - dossier.results().answers().size();
+    if (unanswered > 0) {
+      gaps.add(
+          Diagnostic.warning(
+              SourcePosition.NONE,
+              "the report leaves " + unanswered + " of its properties unanswered"));
     }
+    dossier
+        .chainRefusal()
+        .map(
+            limit ->
+                Diagnostic.warning(
+                    SourcePosition.NONE,
+                    "the report has no chain, and so no verification: " + limit.problem(),
+                    limit.remedies().toArray(Remedy[]::new)))
+        .ifPresent(gaps::add);
+    return gaps;
   }
 
   private static HtmlFragment drawing(Model model) {
@@ -144,33 +116,29 @@ public record HtmlReport(
         HtmlFragment.text(name), HtmlFragment.text(String.format(Locale.ROOT, "%,d", value)));
   }
 
-  private HtmlFragment whyUnverified(boolean hasChain) {
-    if (verification.isEmpty()) {
-      return HtmlFragment.excuse("No backend was run, as asked.");
+  private HtmlFragment whyUnverified() {
+    if (dossier.counts().isEmpty()) {
+      return HtmlFragment.excuse(
+          "No backend was run: there is no whole chain to compare theirs with.");
     }
-    return hasChain
-        ? HtmlFragment.NOTHING
-        : HtmlFragment.excuse(
-            "No backend was run: there is no whole chain to compare theirs with.");
+    return dossier.verdicts().all().isEmpty()
+        ? HtmlFragment.excuse("No backend was run, as asked.")
+        : HtmlFragment.NOTHING;
   }
 
-  private Map<String, HtmlFragment> commands(ReportProvenance origin) {
+  private Map<String, HtmlFragment> commands() {
     return Map.of(
-        "analyse", HtmlFragment.text(origin.command("analyse")),
+        "analyse",
+        HtmlFragment.text(origin.command("analyse")),
         "simulate",
-            HtmlFragment.text(
-                origin.command("simulate", "--seed", "" + seed, "--steps", "" + steps)),
-        "verify", HtmlFragment.text(origin.command("verify")));
-  }
-
-  private static List<String> gaps(Attempt chain, AnswerRows answers) {
-    List<String> gaps = new ArrayList<>();
-    if (answers.unanswered() > 0) {
-      gaps.add("the report leaves " + answers.unanswered() + " of its properties unanswered");
-    }
-    if (chain.space().isEmpty()) {
-      gaps.add("the report has no chain, and so no verification: " + chain.failure());
-    }
-    return gaps;
+        HtmlFragment.text(
+            origin.command(
+                "simulate",
+                origin.option(Setting.SEED),
+                "" + dossier.simulation().seed(),
+                origin.option(Setting.STEPS),
+                "" + steps)),
+        "verify",
+        HtmlFragment.text(origin.command("verify")));
   }
 }

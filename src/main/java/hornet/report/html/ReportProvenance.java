@@ -2,6 +2,8 @@ package hornet.report.html;
 
 import static java.util.stream.Collectors.joining;
 
+import hornet.base.Setting;
+import hornet.base.SettingNames;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,12 +14,18 @@ import java.util.stream.Stream;
  * @param version that of Hornet
  * @param arguments the model's file and the options that change its meaning
  * @param source the text of that file
+ * @param names what those commands call the settings
  */
-public record ReportProvenance(String version, List<String> arguments, String source) {
+public record ReportProvenance(
+    String version, List<String> arguments, String source, SettingNames names) {
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./=,:+@-]+");
 
   public ReportProvenance {
     arguments = List.copyOf(arguments);
+  }
+
+  String option(Setting setting) {
+    return names.name(setting, "");
   }
 
   /** A command on the same model, for a POSIX shell. */

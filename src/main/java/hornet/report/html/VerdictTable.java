@@ -1,12 +1,11 @@
 package hornet.report.html;
 
 import hornet.backend.ToolInstallation;
-import hornet.backend.catalogue.Backends;
 import hornet.backend.process.ExternalTool;
-import hornet.backend.process.ToolLocator;
 import hornet.backend.verification.ModelVerdicts;
 import hornet.backend.verification.Verdict;
 import hornet.backend.verification.VerdictStatus;
+import hornet.base.SettingNames;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,16 +19,17 @@ record VerdictTable(List<Row> rows) {
       HtmlFragment summary,
       List<HtmlFragment> details) {}
 
-  static VerdictTable of(ModelVerdicts findings, ToolLocator installations) {
+  static VerdictTable of(
+      ModelVerdicts findings, List<ToolInstallation> installations, SettingNames names) {
     List<Row> rows = new ArrayList<>();
     for (ExternalTool tool : findings.tools()) {
       boolean isMissing = findings.status(tool) == VerdictStatus.MISSING;
       String version =
-          isMissing
-              ? ""
-              : ToolInstallation.of(Backends.BUILT_IN.named(tool.id()), installations)
-                  .version()
-                  .orElse("?");
+          installations.stream()
+              .filter(found -> found.tool().equals(tool))
+              .flatMap(found -> found.version().stream())
+              .findFirst()
+              .orElse(isMissing ? "" : "?");
       for (ModelVerdicts.Finding finding :
           isMissing ? findings.on(tool).subList(0, 1) : findings.on(tool)) {
         Verdict verdict = finding.verdict();
@@ -39,7 +39,7 @@ record VerdictTable(List<Row> rows) {
                 HtmlFragment.text(version),
                 HtmlFragment.text(isMissing ? "" : finding.form()),
                 HtmlFragment.text(verdict.status()),
-                HtmlFragment.text(verdict.summary()),
+                HtmlFragment.text(verdict.summary(names)),
                 verdict.details().stream().map(HtmlFragment::text).toList()));
       }
     }

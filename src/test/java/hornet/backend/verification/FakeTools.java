@@ -15,7 +15,16 @@ import java.util.Map;
 /** Shell scripts that stand in for the tools, to misbehave in ways that the real ones rarely do. */
 public final class FakeTools {
   private static final List<String> PROGRAMS =
-      List.of("maude", "prism", "DSPN-Tool", "WNRG", "WNSRG", "swn_stndrd", "swn_ggsc");
+      List.of(
+          "maude",
+          "prism",
+          "DSPN-Tool",
+          "WNRG",
+          "WNSRG",
+          "swn_stndrd",
+          "swn_ggsc",
+          "Editor.jar",
+          "sort");
 
   private FakeTools() {}
 

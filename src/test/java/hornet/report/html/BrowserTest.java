@@ -75,7 +75,7 @@ class BrowserTest {
 
   @Test
   void theRunCanBeSteppedThroughAndNamesStayText() throws IOException, InterruptedException {
-    assertThat(Chromium.run(Pages.of(Models.parse(COUNTER)), STEPPING, folder))
+    assertThat(Chromium.run(Pages.of(Pages.parse(COUNTER)), STEPPING, folder))
         .containsExactly(
             "step 0 of 5,rate 1,1,",
             "step 0 of 5,rate 1,1,",

@@ -6,19 +6,20 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import hornet.backend.maude.check.MaudeTool;
 import hornet.backend.process.ToolLocator;
 import hornet.backend.verification.FakeTools;
-import hornet.model.Model;
-import hornet.testing.Models;
+import hornet.load.ModelFile;
+import hornet.load.ModelFiles;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class HtmlReportTest {
-  private final Model rule = Models.example("product-rule");
+  private final ModelFile rule =
+      ModelFiles.read(Path.of("examples/product-rule.hornet"), warning -> {});
 
   @Test
   void givesEachAnswerWithItsCut() {
-    Model model =
-        Models.parse(
+    ModelFile model =
+        Pages.parse(
             """
             place p, q, r  init p
             transition good { in p  out q  rate 1 }

@@ -1,22 +1,22 @@
-package hornet.report;
+package hornet.report.shards;
 
 import hornet.base.BadInputException;
 import hornet.base.Rational;
+import hornet.report.CsvWriter;
+import hornet.report.SimulationReport;
 import hornet.simulation.MeasuredQuantity;
 import hornet.simulation.SampleTally;
 import hornet.simulation.SimulationSweep;
 import hornet.simulation.SimulationSweep.Row;
-import hornet.sweep.Shard;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The CSV that one shard of a simulation writes: exact tallies, which can still be added up. */
 public final class SimulationShardFile {
@@ -53,31 +53,31 @@ public final class SimulationShardFile {
     }
   }
 
-  static boolean hasHeader(List<String> header) {
-    int axes = header.size() - COLUMNS.size();
-    return axes >= 0 && header.subList(axes, header.size()).equals(COLUMNS);
+  static boolean isOne(ShardTable part) {
+    return part.endsWithColumns(COLUMNS);
   }
 
   /** Adds up the records of all the parts, in whatever order they come. */
-  static SimulationReport merge(List<String> header, List<List<List<String>>> parts) {
+  static SimulationReport merge(List<ShardTable> parts) {
+    List<String> header = parts.get(0).header();
     int axes = header.size() - COLUMNS.size();
-    Map<Integer, List<List<String>>> byShard = new TreeMap<>();
-    Set<List<String>> settings = new HashSet<>();
-    for (List<List<String>> records : parts.stream().filter(part -> !part.isEmpty()).toList()) {
-      List<String> stamp = records.get(0).subList(axes + COLUMNS.indexOf("shard"), header.size());
-      Shard shard = Shard.parse(stamp.get(0) + "/" + stamp.get(1));
-      if (shard.count() != parts.size() || byShard.put(shard.index(), records) != null) {
-        throw new BadInputException(
-            "give each of the " + shard.count() + " parts of the simulation exactly once");
-      }
-      settings.add(stamp.subList(2, stamp.size()));
+    List<ShardTable> filled = parts.stream().filter(part -> !part.rows().isEmpty()).toList();
+    if (filled.isEmpty()) {
+      throw new BadInputException("none of the parts has a row");
     }
+    // With fewer runs than shards, some parts have no rows, and so no stamp.
+    boolean hasAll = filled.get(0).shard().count() == parts.size();
+    List<ShardTable> ordered = ShardTable.inOrder(filled, shard -> !hasAll);
+    Set<List<String>> settings =
+        filled.stream()
+            .map(part -> List.of(part.stamp("seed"), part.stamp("confidence")))
+            .collect(Collectors.toSet());
     if (settings.size() != 1) {
       throw new BadInputException("the parts are not of one simulation: seed or confidence differ");
     }
     Map<List<Object>, Row> rows = new LinkedHashMap<>();
-    byShard.values().stream()
-        .flatMap(List::stream)
+    ordered.stream()
+        .flatMap(part -> part.rows().stream())
         .map(record -> row(record, axes))
         .forEach(
             row ->

@@ -1,4 +1,4 @@
-package hornet.task.verify;
+package hornet.task;
 
 import hornet.backend.catalogue.Backends;
 import hornet.backend.process.ToolRunner;
@@ -7,30 +7,34 @@ import hornet.backend.verification.FormCheck;
 import hornet.backend.verification.ModelVerdicts;
 import hornet.backend.verification.Verdict;
 import hornet.base.BackendException;
-import hornet.base.ProgressListener;
-import hornet.chain.TimeDomain;
 import hornet.engine.StateSpace;
-import hornet.template.Templates;
+import hornet.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Holds some tools against the engine, each in every form that Hornet exports for it. */
-public record Verification(
-    Backends backends, TimeDomain time, Templates templates, ToolRunner runner) {
+/** Holds some backends against the engine, each in every form that Hornet exports for it. */
+public record VerifyTask(Backends backends, EngineSettings engine, ToolSettings tools) {
+  public ModelVerdicts run(ModelInput input) {
+    Model model = input.model(engine.listener());
+    return run(() -> engine.engine().explore(model, engine.exploration()));
+  }
+
   /** Asks for the engine's chain once, and only if one of the tools is there to compare it with. */
-  public ModelVerdicts run(Supplier<StateSpace> explorer, ProgressListener progress) {
+  ModelVerdicts run(Supplier<StateSpace> explorer) {
+    ToolRunner runner = tools.runner().reportingTo(engine.listener());
     List<ModelVerdicts.Finding> findings = new ArrayList<>();
-    CheckContext trial = null;
+    CheckContext context = null;
     for (FormCheck check :
         backends.all().stream().flatMap(backend -> backend.checks().stream()).toList()) {
       Verdict verdict;
       try {
         runner.require(check.tool());
-        if (trial == null) {
-          trial = new CheckContext(explorer.get(), time, templates, runner.reportingTo(progress));
+        if (context == null) {
+          StateSpace space = explorer.get();
+          context = new CheckContext(space, space.model().time(), tools.templates(), runner);
         }
-        verdict = check.verdict(trial);
+        verdict = check.verdict(context);
       } catch (BackendException missing) {
         verdict = Verdict.of(missing);
       }

@@ -1,4 +1,4 @@
-package hornet.task.verify;
+package hornet.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
@@ -7,15 +7,11 @@ import hornet.backend.catalogue.Backends;
 import hornet.backend.greatspn.check.GreatSpnTool;
 import hornet.backend.maude.check.MaudeTool;
 import hornet.backend.process.ExternalTool;
-import hornet.backend.process.ProcessRunner;
 import hornet.backend.process.ToolLocator;
-import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.ModelVerdicts;
 import hornet.backend.verification.ModelVerdicts.Finding;
 import hornet.backend.verification.Verdict;
 import hornet.backend.verification.VerdictStatus;
-import hornet.base.ProgressListener;
-import hornet.chain.TimeDomain;
 import hornet.template.Templates;
 import java.time.Duration;
 import java.util.List;
@@ -24,13 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class VerificationTest {
+class VerifyTaskTest {
   @Test
   void withoutAnyToolNothingIsExploredOrConfirmed() {
-    ToolRunner runner = new ProcessRunner(new ToolLocator(Map.of()), Duration.ofSeconds(1));
+    ToolSettings none =
+        new ToolSettings(new ToolLocator(Map.of()), Templates.builtIn(), Duration.ofSeconds(1));
     ModelVerdicts findings =
-        new Verification(Backends.BUILT_IN, TimeDomain.DISCRETE, Templates.builtIn(), runner)
-            .run(() -> fail("explored"), ProgressListener.SILENT);
+        new VerifyTask(Backends.BUILT_IN, EngineSettings.QUIET, none).run(() -> fail("explored"));
+
     assertThat(findings.tools()).map(ExternalTool::id).isEqualTo(Backends.BUILT_IN.ids());
     assertThat(findings.all())
         .allMatch(finding -> finding.verdict().status() == VerdictStatus.MISSING);
