@@ -2,15 +2,14 @@ package hornet.analysis;
 
 import hornet.chain.graph.MostProbablePath;
 import hornet.chain.numeric.ProvenValue;
-import hornet.engine.Event;
-import hornet.engine.Firing;
+import hornet.engine.EventSequence;
 import hornet.engine.StateSpace;
+import hornet.engine.diagnosis.ExamplePaths;
 import hornet.engine.rule.FiringRule;
 import hornet.model.Model;
 import hornet.model.State;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,11 +21,11 @@ import java.util.stream.IntStream;
  */
 public record WitnessPath(Model model, State start, List<Step> steps, ProvenValue probability) {
   /**
-   * One firing.
+   * One step of the chain.
    *
-   * @param event the likeliest of those that lead to the state
+   * @param events the fewest that lead to the state, and among single ones the likeliest
    */
-  public record Step(Event event, State state) {}
+  public record Step(EventSequence events, State state) {}
 
   public WitnessPath {
     steps = List.copyOf(steps);
@@ -54,12 +53,7 @@ public record WitnessPath(Model model, State start, List<Step> steps, ProvenValu
     State state = start;
     for (int index : path.states().subList(1, path.states().size())) {
       State next = space.state(index);
-      Firing likeliest =
-          rule.firings(state).stream()
-              .filter(firing -> firing.successor().equals(next))
-              .max(Comparator.comparing(Firing::rate))
-              .orElseThrow();
-      steps.add(new Step(likeliest.event(), next));
+      steps.add(new Step(ExamplePaths.between(rule, state, next).orElseThrow(), next));
       state = next;
     }
     return new WitnessPath(space.model(), start, steps, path.probability());

@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 /**
  * How to explore.
  *
- * @param maxStates finding more states than this is a {@link hornet.base.LimitException}
- * @param depth the most steps to take from the initial state
+ * @param maxStates finding more tangible states than this is a {@link hornet.base.LimitException}
+ * @param depth the most steps to take from an initial state; immediate firings are none
  * @param threads how many to use at most; the result does not depend on it
- * @param warnings hears of each slip that exploring shows, once
+ * @param warnings hears of each likely mistake that exploring shows, once
  */
 public record ExplorationOptions(
     int maxStates,

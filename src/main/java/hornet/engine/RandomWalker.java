@@ -8,12 +8,12 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /**
- * A current state that moves at random, for one thread. It starts in the initial state. Where it
- * goes depends on the random numbers since the last restart alone, not on earlier runs.
+ * A tangible state that moves at random, for one thread. It must be restarted before all else.
+ * Where it goes depends on the random numbers since the last restart alone, not on earlier runs.
  */
 public interface RandomWalker {
-  /** Returns to the initial state. */
-  void restart();
+  /** Goes to the initial state, and on from there while that is vanishing. */
+  void restart(RandomGenerator random);
 
   /** Whether no event is enabled: in a deadlock, or the truncated state. */
   boolean isAbsorbed();
@@ -23,11 +23,13 @@ public interface RandomWalker {
   /** The sum of the rates out of the current state. */
   double exitRate();
 
-  /** Takes one firing, chosen in proportion to its rate. The walker must not be absorbed. */
+  /**
+   * Takes one firing, chosen in proportion to its rate, and then the immediate ones up to the next
+   * tangible state. The walker must not be absorbed.
+   */
   void step(RandomGenerator random);
 
-  /** The event of the last step. */
-  Event lastEvent();
+  EventSequence lastStep();
 
   State state();
 
@@ -37,6 +39,6 @@ public interface RandomWalker {
   /** Tells, whenever asked, what the current state earns per step or unit of time. */
   DoubleSupplier watchState(Reward reward);
 
-  /** Tells, whenever asked, what the last step's firing earned. */
+  /** Tells, whenever asked, what the last step's firings earned. */
   DoubleSupplier watchFiring(Reward reward);
 }

@@ -9,7 +9,10 @@ import hornet.model.State;
 import java.util.BitSet;
 import java.util.OptionalInt;
 
-/** A model's reachable states, numbered breadth first from the initial state 0, and their chain. */
+/**
+ * A model's reachable tangible states and their chain. The initial states come first, and the
+ * others follow breadth first.
+ */
 public interface StateSpace {
   Model model();
 

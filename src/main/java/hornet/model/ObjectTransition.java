@@ -34,10 +34,11 @@ public record ObjectTransition(
           .thenComparing(ObjectTransition::pre)
           .thenComparing(ObjectTransition::post)
           .thenComparing(ObjectTransition::channel, Orders::emptyFirst)
-          .thenComparing(ObjectTransition::rate)
           .thenComparing(ObjectTransition::unless)
           .thenComparingInt(ObjectTransition::servers)
-          .thenComparingInt(ObjectTransition::priority);
+          .thenComparingInt(ObjectTransition::priority)
+          .thenComparing(
+              ObjectTransition::rate); // last, so that a net keeps its shape as rates change
 
   /** A timed transition with one server and no inhibitor. */
   public ObjectTransition(

@@ -41,7 +41,7 @@ public final class TraceReport {
         return;
       }
       run.advance();
-      out.write(indent + "-> " + walker.lastEvent().describe(legend) + "\n");
+      out.write(indent + "-> " + walker.lastStep().describe(legend) + "\n");
     }
   }
 }

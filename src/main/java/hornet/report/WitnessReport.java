@@ -14,7 +14,7 @@ final class WitnessReport {
     StringBuilder text = new StringBuilder();
     text.append("  ").append(legend.state(witness.start())).append('\n');
     for (WitnessPath.Step step : witness.steps()) {
-      text.append("    -> ").append(step.event().describe(legend)).append('\n');
+      text.append("    -> ").append(step.events().describe(legend)).append('\n');
       text.append("  ").append(legend.state(step.state())).append('\n');
     }
     legend.takeLines().forEach(line -> text.append("  where ").append(line).append('\n'));
@@ -29,7 +29,7 @@ final class WitnessReport {
     json.writeArrayFieldStart("steps");
     for (WitnessPath.Step step : witness.steps()) {
       json.writeStartObject();
-      json.writeStringField("event", step.event().describe(legend));
+      json.writeStringField("event", step.events().describe(legend));
       json.writeStringField("state", legend.state(step.state()));
       json.writeEndObject();
     }

@@ -33,7 +33,7 @@ public final class TimedRun {
   /** Begins the run of this number, which the seed and the number alone decide. */
   void start(int number) {
     random = new SplittableRandom(HashCommon.murmurHash3(HashCommon.murmurHash3(seed) + number));
-    walker.restart();
+    walker.restart(random);
     steps = 0;
     enter(0);
   }

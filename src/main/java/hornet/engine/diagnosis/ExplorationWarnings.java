@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 
 /**
- * Gathers what exploring shows to be a likely slip. Any thread may tell it, and what it reports
+ * Gathers what exploring shows to be a likely mistake. Any thread may tell it, and what it reports
  * does not depend on the order in which it was told.
  */
 public final class ExplorationWarnings implements FiringObserver {

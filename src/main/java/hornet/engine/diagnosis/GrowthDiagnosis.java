@@ -53,19 +53,12 @@ public final class GrowthDiagnosis {
 
   private GrowthDiagnosis() {}
 
-  /** The search stopped because it found more states than it may. */
-  public static LimitException tooManyStates(int limit, int found, IntFunction<State> states) {
-    return explain(
-        new LimitException("the model has more states than the limit of " + limit, MORE_STATES),
-        found,
-        states);
+  /** What stops a search that finds more states than it may. */
+  public static LimitException tooManyStates(int limit) {
+    return new LimitException("the model has more states than the limit of " + limit, MORE_STATES);
   }
 
-  public static LimitException explain(String reason, int found, IntFunction<State> states) {
-    return explain(new LimitException(reason), found, states);
-  }
-
-  /** The search stopped for the reason given, having found these states, in this order. */
+  /** The search stopped at a limit, having found these states, in this order. */
   public static LimitException explain(
       LimitException reason, int found, IntFunction<State> states) {
     Sample first = new Sample(states, 0, Math.max(1, found / 8));

@@ -2,16 +2,15 @@ package hornet.engine.reference;
 
 import hornet.engine.Event;
 import hornet.engine.Firing;
-import hornet.engine.RandomWalker;
 import hornet.engine.diagnosis.ExamplePaths;
 import hornet.engine.rule.FiringRule;
+import hornet.engine.tangible.TangibleWalker;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Reward;
 import hornet.model.State;
 import hornet.model.TermEvaluator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -19,16 +18,17 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Walks by listing every firing of the current state and drawing one. */
-final class ReferenceWalker implements RandomWalker {
+final class ReferenceWalker extends TangibleWalker {
   private final Model model;
   private final FiringRule rule;
   private final TermEvaluator evaluator = new TermEvaluator();
   private final State initial;
   private State state;
   private @Nullable List<Firing> firings;
-  private @Nullable Event lastEvent;
+  private int drawn;
 
   ReferenceWalker(Model model) {
+    super(model);
     this.model = model;
     this.rule = new FiringRule(model);
     this.initial = model.initialState();
@@ -36,7 +36,7 @@ final class ReferenceWalker implements RandomWalker {
   }
 
   @Override
-  public void restart() {
+  protected void reset() {
     state = initial;
     firings = null;
   }
@@ -57,22 +57,26 @@ final class ReferenceWalker implements RandomWalker {
   }
 
   @Override
-  public void step(RandomGenerator random) {
+  protected boolean isVanishing() {
+    return !isAbsorbed() && firings().get(0).event().priority() > 0;
+  }
+
+  @Override
+  protected Supplier<Event> draw(RandomGenerator random) {
     double left = random.nextDouble() * exitRate();
-    for (Firing firing : firings()) {
-      state = firing.successor();
-      lastEvent = firing.event();
-      left -= firing.rate().doubleValue();
+    for (drawn = 0; drawn < firings().size() - 1; drawn++) {
+      left -= firings().get(drawn).rate().doubleValue();
       if (left < 0) {
         break;
       }
     }
-    firings = null;
+    return firings().get(drawn)::event;
   }
 
   @Override
-  public Event lastEvent() {
-    return Objects.requireNonNull(lastEvent, "no step was taken");
+  protected void fire(RandomGenerator random) {
+    state = firings().get(drawn).successor();
+    firings = null;
   }
 
   @Override
@@ -91,8 +95,8 @@ final class ReferenceWalker implements RandomWalker {
   }
 
   @Override
-  public DoubleSupplier watchFiring(Reward reward) {
-    return () -> here(() -> rule.earned(reward, lastEvent())).doubleValue();
+  protected DoubleSupplier watchDrawn(Reward reward) {
+    return () -> here(() -> rule.earned(reward, state, firings().get(drawn).event())).doubleValue();
   }
 
   private List<Firing> firings() {

@@ -1,14 +1,11 @@
 package hornet.engine.rule;
 
 import hornet.base.Diagnostic;
-import hornet.base.Multiset;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.engine.Event;
 import hornet.model.Model;
-import hornet.model.SystemTransition;
 import hornet.model.UndefinedException;
-import hornet.model.VariableBinding;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -29,12 +26,16 @@ public final class FiringException extends RuntimeException {
     List<Event.Move> moves = event.moves().support();
     Rational least =
         moves.stream().map(move -> move.transition().rate()).reduce(systemRate, Rational::min);
-    SourcePosition position =
-        event instanceof Event.OfSystem system
-            ? system.transition().position()
-            : model.positionOf(moves.get(0).net().kind(), moves.get(0).transition().name());
+
     String message = "an enabled event has the negative rate " + least.toReadableString();
-    return new FiringException(Diagnostic.error(position, message), event);
+    return new FiringException(Diagnostic.error(positionOf(model, event), message), event);
+  }
+
+  /** Where the event's transition is written. */
+  public static SourcePosition positionOf(Model model, Event event) {
+    return event instanceof Event.OfObject object
+        ? model.positionOf(object.slot().net().kind(), object.transition().name())
+        : ((Event.OfSystem) event).transition().position();
   }
 
   /** Evaluates something for an event. */
@@ -44,10 +45,6 @@ public final class FiringException extends RuntimeException {
     } catch (UndefinedException e) {
       throw new FiringException(e.diagnostic(), event);
     }
-  }
-
-  static <T> T guard(SystemTransition transition, VariableBinding binding, Supplier<T> evaluation) {
-    return guard(new Event.OfSystem(transition, binding, Multiset.<Event.Move>empty()), evaluation);
   }
 
   public Diagnostic diagnostic() {

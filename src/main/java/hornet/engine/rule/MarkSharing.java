@@ -27,6 +27,7 @@ public final class MarkSharing {
         Map.of(outputs.map(slot -> slot.with(Multiset.<String>empty())), Rational.ONE);
     for (PooledMark mark : pool.support()) {
       long takers = takers(mark, outputs);
+      Combinatorics.requireShareable(pool.count(mark), takers);
       int together = takers == 1 ? pool.count(mark) : 1; // without a choice, all move at once
       for (int placed = 0; placed < pool.count(mark); placed += together) {
         outcomes = place(mark, together, takers, outcomes);

@@ -4,17 +4,17 @@ import hornet.base.Multiset;
 import hornet.base.Rational;
 import hornet.model.NetOnPlace;
 import hornet.model.NetToken;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Chooses among individuals: two of three equal tokens can be picked in three ways. */
 public final class TokenPicks {
   private TokenPicks() {}
 
-  /** Each multiset of the tokens that matches the slots, with the number of ways to pick it. */
-  public static Map<Multiset<NetToken>, Rational> matching(
+  /** Each multiset of the tokens that matches the slots. */
+  public static List<Multiset<NetToken>> matching(
       Multiset<NetOnPlace> slots, Multiset<NetToken> tokens) {
-    Map<Multiset<NetToken>, Rational> picks = Map.of(Multiset.<NetToken>empty(), Rational.ONE);
+    List<Multiset<NetToken>> picks = List.of(Multiset.<NetToken>empty());
     for (NetOnPlace slot : slots.support()) {
       Multiset<NetToken> candidates = tokens.filter(token -> token.slot().equals(slot));
       picks = product(picks, choose(candidates, slots.count(slot)));
@@ -22,42 +22,39 @@ public final class TokenPicks {
     return picks;
   }
 
-  /** Each part of a multiset that has the given size, with the number of ways to pick it. */
-  public static <T extends Comparable<? super T>> Map<Multiset<T>, Rational> choose(
+  /** The number of sets of individual tokens that a multiset of them stands for. */
+  public static Rational ways(Multiset<NetToken> picked, Multiset<NetToken> tokens) {
+    return picked.support().stream()
+        .map(token -> Combinatorics.binomial(tokens.count(token), picked.count(token)))
+        .reduce(Rational.ONE, Rational::multiply);
+  }
+
+  /** Each part of a multiset that has the given size. */
+  public static <T extends Comparable<? super T>> List<Multiset<T>> choose(
       Multiset<T> from, int size) {
-    Map<Multiset<T>, Rational> parts = Map.of(Multiset.<T>empty(), Rational.ONE);
+    List<Multiset<T>> parts = List.of(Multiset.<T>empty());
     long left = from.size();
     for (T element : from.support()) {
       int available = from.count(element);
       left -= available;
-      Map<Multiset<T>, Rational> longer = new LinkedHashMap<>();
-      for (Map.Entry<Multiset<T>, Rational> part : parts.entrySet()) {
-        long missing = size - part.getKey().size();
-        for (long k = Math.max(0, missing - left); k <= Math.min(missing, available); k++) {
-          longer.put(
-              part.getKey().plus(Multiset.of(element, (int) k)),
-              part.getValue().multiply(binomial(available, (int) k)));
+      List<Multiset<T>> longer = new ArrayList<>();
+      for (Multiset<T> part : parts) {
+        long least = Math.max(0, size - part.size() - left);
+        long most = Math.min(size - part.size(), available);
+        Combinatorics.requireListable(longer.size() + most - least);
+        for (long k = least; k <= most; k++) {
+          longer.add(part.plus(Multiset.of(element, (int) k)));
         }
       }
       parts = longer;
     }
-    return from.size() < size ? Map.of() : parts;
+    return from.size() < size ? List.of() : parts;
   }
 
-  /** Every sum of one pick from each side. The two sides must have no element in common. */
-  static <T extends Comparable<? super T>> Map<Multiset<T>, Rational> product(
-      Map<Multiset<T>, Rational> first, Map<Multiset<T>, Rational> second) {
-    Map<Multiset<T>, Rational> both = new LinkedHashMap<>();
-    first.forEach((a, m) -> second.forEach((b, n) -> both.put(a.plus(b), m.multiply(n))));
-    return both;
-  }
-
-  /** The number of ways to take {@code k} of {@code n}, where {@code k <= n}. */
-  public static Rational binomial(int n, int k) {
-    Rational ways = Rational.ONE;
-    for (int i = 0; i < Math.min(k, n - k); i++) {
-      ways = ways.multiply(Rational.of(n - i, i + 1));
-    }
-    return ways;
+  /** Every sum of one multiset from each side. */
+  static <T extends Comparable<? super T>> List<Multiset<T>> product(
+      List<Multiset<T>> first, List<Multiset<T>> second) {
+    Combinatorics.requireListable((long) first.size() * second.size());
+    return first.stream().flatMap(a -> second.stream().map(a::plus)).toList();
   }
 }

@@ -100,7 +100,7 @@ public final class ReachableUnfolding {
     PickUnfolding unfolding = new PickUnfolding(model, solo, bounds);
     for (State offer : offers) {
       for (FlatEvent event : eventsIn(offer)) {
-        TokenPicks.matching(event.inputs(), offer.tokens()).keySet().stream()
+        TokenPicks.matching(event.inputs(), offer.tokens()).stream()
             .filter(pick -> event.isFirstTry(pick) && PickUnfolding.mayHoldPresets(event, pick))
             .forEach(pick -> ifDefined(() -> unfolding.mode(event, pick).ifPresent(event::add)));
       }

@@ -44,7 +44,7 @@ record SampleRun(List<Frame> frames, HtmlFragment ending) {
                 HtmlFragment.text(
                     isTimed ? "t = " + DecimalNotation.rounded(run.enteredAt(), CLOCK_DIGITS) : ""),
                 HtmlFragment.text(
-                    last.map(step -> step.event().describe(legend)).orElse("initial state")),
+                    last.map(step -> walker.lastStep().describe(legend)).orElse("initial state")),
                 HtmlFragment.text(legend.state(walker.state())),
                 picture(storyboard, walker.state(), last)));
         if (walker.isAbsorbed() || run.steps() >= length) {
@@ -52,7 +52,7 @@ record SampleRun(List<Frame> frames, HtmlFragment ending) {
         }
         State before = walker.state();
         run.advance();
-        last = Optional.of(new HighlightedStep(before, walker.lastEvent(), walker.state()));
+        last = Optional.of(new HighlightedStep(before, walker.lastStep().head(), walker.state()));
       }
     } catch (LimitException limit) {
       return new SampleRun(

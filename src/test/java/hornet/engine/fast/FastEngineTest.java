@@ -104,7 +104,7 @@ class FastEngineTest {
     assertThat(actual.census()).isEqualTo(expected.census());
     assertThat(FAST.count(model, exploration)).isEqualTo(expected.census());
     assertThat(actual.warnings()).isEqualTo(expected.warnings());
-    assertThat(actual.initial()).isEqualTo(expected.initial());
+    assertThat(actual.start()).isEqualTo(expected.start());
     expected
         .states()
         .forEach(

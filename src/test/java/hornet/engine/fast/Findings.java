@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
 
 /** All that an engine says about a model, free of how it numbers the states. */
 record Findings(
-    ChainCounts census, List<Diagnostic> warnings, State initial, Map<State, Facts> states) {
+    ChainCounts census,
+    List<Diagnostic> warnings,
+    Map<State, Rational> start,
+    Map<State, Facts> states) {
   /** All that it says about one state. */
   record Facts(
       Map<State, Rational> row,
@@ -51,7 +54,13 @@ record Findings(
                   .map(r -> List.of(r.inState().get(i), r.byFiring().get(i)))
                   .toList()));
     }
-    return new Findings(space.census(), warnings, states.get(0), facts);
+    Map<State, Rational> start = new HashMap<>();
+    space
+        .chain()
+        .start()
+        .probabilities()
+        .forEach((index, probability) -> start.put(states.get(index), probability));
+    return new Findings(space.census(), warnings, start, facts);
   }
 
   private static Map<State, Rational> row(MarkovChain chain, int state, List<State> states) {

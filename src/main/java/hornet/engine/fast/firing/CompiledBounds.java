@@ -17,6 +17,7 @@ import hornet.model.TermEvaluator;
 import hornet.model.TruncationBound;
 import hornet.model.UndefinedException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A model's bounds. The current state keeps them, so only what a firing makes is checked. */
 public final class CompiledBounds {
@@ -39,7 +40,12 @@ public final class CompiledBounds {
             .anyMatch(
                 b ->
                     b instanceof TruncationBound.OnEach each
-                        && each.condition().uses(Operator.MARKS));
+                        && Stream.of(
+                                Operator.MARKS,
+                                Operator.TOTAL_MARKS,
+                                Operator.ENABLED,
+                                Operator.DEAD)
+                            .anyMatch(each.condition()::uses));
   }
 
   private static CompiledTerm compile(TruncationBound bound, TermCompiler compiler) {
@@ -67,31 +73,36 @@ public final class CompiledBounds {
   }
 
   /** Whether the state keeps the bounds once the event has made these net-tokens. */
-  public boolean admit(SynchronisedSteps event, List<EqualTokens> made) {
+  public boolean admit(EnabledPick match, List<EqualTokens> made) {
     try {
       for (int i = 0; i < terms.length; i++) {
         boolean isOnEach = bounds.get(i) instanceof TruncationBound.OnEach;
-        if (!(isOnEach ? allKeep(i, made) : hasRoom(i, event.instance))) {
+        if (!(isOnEach ? allKeep(i, made) : hasRoom(i, match))) {
           return false;
         }
       }
       return true;
     } catch (UndefinedException e) {
-      throw new FiringException(e.diagnostic(), event.toEvent());
+      throw new FiringException(e.diagnostic(), match.event.toEvent());
     }
   }
 
-  private boolean hasRoom(int bound, TransitionInstance instance) {
+  private boolean hasRoom(int bound, EnabledPick match) {
     List<SystemPlace> places = bounds.get(bound).places();
     long count =
-        state.count(places) - count(instance.inputs, places) + count(instance.outputs(), places);
+        state.count(places)
+            - count(match.event.instance.inputs(), places)
+            + count(match.produced.outputs, places);
+    for (EqualTokens taken : match.taken.tokens) {
+      count -= places.contains(taken.place) ? 1 : 0;
+    }
     return Rational.of(count).compareTo(terms[bound].number(CompiledTerm.NO_VARIABLES)) <= 0;
   }
 
   private static long count(ArcAddend[] addends, List<SystemPlace> places) {
     long count = 0;
     for (ArcAddend addend : addends) {
-      count += places.contains(addend.place()) ? addend.times() : 0;
+      count += places.contains(addend.place) ? addend.times : 0;
     }
     return count;
   }

@@ -10,34 +10,50 @@ import hornet.engine.fast.term.EvaluatorFallback;
 import hornet.engine.fast.term.TermCompiler;
 import hornet.engine.rule.FiringException;
 import hornet.engine.rule.FiringObserver;
+import hornet.engine.rule.PriorityRanges;
 import hornet.model.Expr;
 import hornet.model.Model;
+import hornet.model.RateSharing;
 import hornet.model.Reward;
+import hornet.model.SystemPlace;
 import hornet.model.TermEvaluator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A model's rules and bounds, compiled over one current state. It belongs to one thread. */
 public final class CompiledModel {
   public final Model source;
   public final MutableState state;
-  final List<CompiledTransition> rules;
+  public final boolean hasImmediateEvents;
+  final CompiledTransition[] rules;
+  final TransitionBindings[] bindings;
+
+  /** By system place: whether its nets' autonomous events share their rate among the tokens. */
+  private final boolean[] isPerEvent;
+
   public final CompiledBounds bounds;
   private final EvaluatorFallback interpreter;
 
   public CompiledModel(Model model, FiringObserver observer) {
     source = model;
     state = new MutableState(model.places().size());
-    interpreter = new EvaluatorFallback(new TermEvaluator(observer::warn));
+    interpreter = new EvaluatorFallback(new TermEvaluator(observer::warn), state);
     TermCompiler compiler = new TermCompiler(interpreter, state, () -> false);
-    rules =
-        IntStream.range(0, model.transitions().size())
-            .mapToObj(
-                index -> new CompiledTransition(model, index, interpreter, compiler, observer))
-            .toList();
+    PriorityRanges priorities = new PriorityRanges(model);
+    hasImmediateEvents = priorities.hasImmediateEvents();
+    rules = new CompiledTransition[model.transitions().size()];
+    bindings = new TransitionBindings[rules.length];
+    for (int i = 0; i < rules.length; i++) {
+      rules[i] = new CompiledTransition(model, i, priorities, compiler, observer);
+      bindings[i] = new TransitionBindings(rules[i], state, interpreter, compiler);
+    }
+    isPerEvent = new boolean[model.places().size()];
+    for (SystemPlace place : model.places()) {
+      isPerEvent[place.index()] = model.rateSharingOf(place.kind()) == RateSharing.PER_EVENT;
+    }
     bounds = new CompiledBounds(model.bounds(), compiler, state);
   }
 
@@ -57,9 +73,14 @@ public final class CompiledModel {
 
   /** By rule: what one of its firings adds to the reward, or null if it says nothing of it. */
   public @Nullable CompiledTerm[] earnings(Reward reward) {
-    return rules.stream()
+    return Arrays.stream(rules)
         .map(rule -> rule.earning(reward).orElse(null))
         .toArray(CompiledTerm[]::new);
+  }
+
+  /** Among how many net-tokens of the pile the rate of that autonomous step is divided. */
+  public long sharers(TokensOfOneNet pile, int step) {
+    return isPerEvent[pile.place.index()] ? pile.enabling(step) : 1;
   }
 
   /** Whether a step that a net-token of the pile enables has a positive rate, and not zero. */

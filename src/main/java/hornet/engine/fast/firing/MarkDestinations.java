@@ -35,8 +35,8 @@ public final class MarkDestinations {
     Object[] key = new Object[2 * outputs.length + 1];
     int next = 0;
     for (ArcAddend output : outputs) {
-      key[next++] = output.net().shape.places;
-      key[next++] = output.times();
+      key[next++] = output.marks == null ? output.net.shape.places : PlaceSet.NONE;
+      key[next++] = output.marks == null ? output.times : 0;
     }
     key[next] = pooling;
     return key;
@@ -45,7 +45,8 @@ public final class MarkDestinations {
   MarkDestinations(Object[] key) {
     PoolLayout pooling = (PoolLayout) key[key.length - 1];
     int outputs = key.length / 2;
-    takers = new long[pooling.size()];
+    marks = pooling.marks();
+    takers = new long[marks.size()];
     owned = new int[outputs][];
     local = new int[outputs][takers.length];
     takesAll = new boolean[outputs];
@@ -55,7 +56,7 @@ public final class MarkDestinations {
       Arrays.fill(local[output], -1);
       for (int i = 0; i < places.length; i++) {
         if (places[i] >= 0) {
-          takers[places[i]] += (Integer) key[2 * output + 1];
+          takers[places[i]] += (int) key[2 * output + 1];
           local[output][places[i]] = i;
         }
       }
@@ -64,9 +65,8 @@ public final class MarkDestinations {
     for (int output = 0; output < outputs; output++) {
       owned[output] =
           Arrays.stream(owned[output]).map(p -> p >= 0 && takers[p] == 1 ? p : -1).toArray();
-      takesAll[output] = Arrays.equals(owned[output], all);
+      takesAll[output] = Arrays.equals(owned[output], all) && all.length == pooling.size();
     }
-    marks = pooling.marks();
     stranded =
         Arrays.stream(all)
             .filter(place -> takers[place] == 0)
@@ -78,7 +78,7 @@ public final class MarkDestinations {
   }
 
   /** The first mark of the pool that has nowhere to go, if there is one. */
-  @Nullable PooledMark homeless(int[] pool) {
+  @Nullable PooledMark firstStranded(int[] pool) {
     int place = firstMarked(pool, stranded);
     return place < 0 ? null : marks.get(place);
   }

@@ -6,15 +6,15 @@ import hornet.engine.fast.net.PlaceWeights;
 import hornet.engine.fast.state.EqualTokens;
 import hornet.engine.fast.state.MutableState;
 import hornet.engine.fast.state.TokensOfOneNet;
+import hornet.engine.rule.Combinatorics;
 import hornet.engine.rule.FiringException;
 import hornet.engine.rule.PooledMark;
 import hornet.model.Model;
-import hornet.model.RateSharing;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the enabled picks of the system transitions' events in the current state. */
+/** Lists the enabled picks of a transition's instance, for its events of one priority. */
 public final class PickFinder {
   /** Says what an input picks from, given its pile. */
   @FunctionalInterface
@@ -24,91 +24,59 @@ public final class PickFinder {
     TokensOfOneNet of(TransitionInstance instance, int input, TokensOfOneNet pile);
   }
 
+  /** What was found since the last {@link #begin}. */
+  final List<EnabledPick> enabled = new ArrayList<>();
+
   private final Model model;
   private final MutableState state;
-  private final CompiledTransition[] rules;
   private final Candidates candidates;
-  private final List<TransitionInstance> instances = new ArrayList<>();
-  private final List<EnabledPick> matches = new ArrayList<>();
   private final TokensOfOneNet[] piles;
-  private boolean picksAreCounted;
+  private TakeSelection taken = TakeSelection.NONE;
+  private int priority;
+  private int nextPriority;
+  private long tried;
 
-  public PickFinder(CompiledModel model, Candidates candidates) {
+  /** The pool of the current pick, before any move. */
+  private int[] wholePool = {};
+
+  PickFinder(CompiledModel model, Candidates candidates) {
     this.model = model.source;
     this.state = model.state;
-    this.rules = model.rules.toArray(CompiledTransition[]::new);
     this.candidates = candidates;
     this.piles =
         new TokensOfOneNet
-            [model.rules.stream().mapToInt(r -> r.transition.inputs().size()).max().orElse(0)];
+            [this.model.transitions().stream().mapToInt(t -> t.inputs().size()).max().orElse(0)];
   }
 
-  /** The matches, in a list that holds until the next call. */
-  public List<EnabledPick> match() {
-    matches.clear();
-    picksAreCounted = false;
-    instances.clear();
-    for (CompiledTransition rule : rules) {
-      rule.addInstances(state, instances);
-    }
-    for (int i = 0; i < instances.size(); i++) {
-      match(instances.get(i));
-    }
-    return matches;
+  void begin(int wantedPriority) {
+    enabled.clear();
+    priority = wantedPriority;
+    nextPriority = 0;
+    tried = 0;
   }
 
-  /** The part of its event's rate that one of the current matches has. */
-  public Rational rate(EnabledPick match) {
-    Rational ways = match.ways();
-    Rational sharers = sharers(match.event);
-    if (ways.equals(sharers)) {
-      return match.event.rate();
-    }
-    return match.event.rate().multiply(sharers.equals(Rational.ONE) ? ways : ways.divide(sharers));
+  /** The highest priority, below the wanted one, of the events that were passed over. */
+  int nextPriority() {
+    return nextPriority;
   }
 
-  /** {@link #rate} as a double, without exact arithmetic where it is plainly not needed. */
-  public double approximateRate(EnabledPick match) {
-    Rational ways = match.ways();
-    Rational sharers = sharers(match.event);
-    return ways.isInt() && sharers.isInt()
-        ? match.event.approximateRate() * ways.intValueExact() / sharers.intValueExact()
-        : rate(match).doubleValue();
+  /** Counts one more choice in this state, of which there must not be too many. */
+  void countChoice() {
+    Combinatorics.requireListable(++tried);
   }
 
-  /** Among how many picks the event's rate is divided. */
-  private Rational sharers(SynchronisedSteps event) {
-    if (model.rateSharing() == RateSharing.PER_TOKEN) {
-      return Rational.ONE;
-    }
-    if (!picksAreCounted) {
-      countPicks();
-    }
-    return event.enabledPicks;
-  }
-
-  private void countPicks() {
-    for (EnabledPick match : matches) {
-      match.event.enabledPicks = Rational.ZERO;
-    }
-    for (EnabledPick match : matches) {
-      Rational soFar = match.event.enabledPicks;
-      match.event.enabledPicks = soFar.signum() == 0 ? match.ways() : soFar.add(match.ways());
-    }
-    picksAreCounted = true;
-  }
-
-  private void match(TransitionInstance instance) {
-    ArcAddend[] inputs = instance.inputs;
+  void find(TransitionInstance instance, TakeSelection selection) {
+    taken = selection;
+    ArcAddend[] inputs = instance.inputs();
     for (int i = 0; i < inputs.length; i++) {
-      TokensOfOneNet pile = state.find(inputs[i].place(), inputs[i].net());
-      if (pile == null || pile.size() < inputs[i].times()) {
+      TokensOfOneNet pile = state.find(inputs[i].place, inputs[i].net);
+      if (pile == null || taken.left(pile) < inputs[i].times) {
         return;
       }
       piles[i] = pile;
     }
     for (int i = 0; i < inputs.length; i++) {
-      piles[i] = candidates.of(instance, i, piles[i]);
+      piles[i] = candidates.of(instance, i, taken.rest(piles[i]));
     }
     pickInputs(instance.noMoves(), 0, null);
   }
@@ -116,10 +84,12 @@ public final class PickFinder {
   /** Extends a pick for the inputs before this one in every way. */
   private void pickInputs(SynchronisedSteps root, int input, @Nullable TokenSelection pick) {
     TransitionInstance instance = root.instance;
-    if (input < instance.inputs.length) {
-      pickTokens(root, input, pick, 0, instance.inputs[input].times(), piles[input].size());
+    if (input < instance.inputs().length) {
+      pickTokens(root, input, pick, 0, instance.inputs()[input].times, piles[input].size());
     } else {
-      meetDemands(root, 0, pick, instance.pooling().pool(pick));
+      countChoice();
+      wholePool = instance.pooling().pool(pick, instance.frame);
+      meetDemands(root, 0, pick, wholePool);
     }
   }
 
@@ -131,13 +101,16 @@ public final class PickFinder {
       int first,
       int wanted,
       long available) {
+    long spare = piles[input].size() - root.instance.inputs()[input].times;
     long later = available;
     for (int i = first; later >= wanted; i++) {
       EqualTokens token = piles[input].token(i);
       later -= token.count;
-      long least = Math.max(1, wanted - later);
-      for (int times = Math.min(wanted, token.count); times >= least; times--) {
-        TokenSelection longer = new TokenSelection(pick, input, token, times);
+      int least = (int) Math.max(0, token.count - spare);
+      for (int times = Math.min(wanted, token.count);
+          times >= Math.max(1, wanted - later);
+          times--) {
+        TokenSelection longer = new TokenSelection(pick, input, token, times, least);
         if (times == wanted) {
           pickInputs(root, input + 1, longer);
         } else {
@@ -153,8 +126,10 @@ public final class PickFinder {
     ChannelDemand[] demands = moves.instance.demands();
     if (demand < demands.length) {
       chooseMoves(moves, demand, pick, pool, 0, demands[demand].times());
-    } else {
+    } else if (moves.priority == priority) {
       complete(moves, pick, pool);
+    } else if (moves.priority < priority) {
+      nextPriority = Math.max(nextPriority, moves.priority);
     }
   }
 
@@ -168,37 +143,63 @@ public final class PickFinder {
     ObjectStep[] offers = moves.instance.pooling().offers(demand);
     for (int offer = first; offer < offers.length; offer++) {
       PlaceWeights pre = offers[offer].pre();
-      SynchronisedSteps longer = moves;
-      int[] rest = pool;
-      for (int times = 1; times <= wanted && pre.areHeldBy(rest); times++) {
-        rest = times == 1 ? pool.clone() : rest;
-        pre.takeFrom(rest);
-        longer = longer.with(demand, offer);
+      if (!pre.areHeldBy(pool)) {
+        continue;
+      }
+      long least =
+          wanted == 1 ? 1 : Math.max(1, wanted - mostMoves(offers, offer + 1, pool, wanted));
+      for (long times = least, most = wanted == 1 ? 1 : pre.timesHeldBy(pool, wanted);
+          times <= most;
+          times++) {
+        countChoice();
+        int[] rest = pool.clone();
+        pre.addTo(rest, (int) -times);
+        SynchronisedSteps longer = moves.with(demand, offer, (int) times);
         if (times == wanted) {
           meetDemands(longer, demand + 1, pick, rest);
         } else {
-          chooseMoves(longer, demand, pick, rest, offer + 1, wanted - times);
+          chooseMoves(longer, demand, pick, rest, offer + 1, wanted - (int) times);
         }
       }
     }
   }
 
+  /** The offers from the first on can make no more moves than this. */
+  private static long mostMoves(ObjectStep[] offers, int first, int[] pool, int wanted) {
+    long most = 0;
+    for (int offer = first; offer < offers.length && most < wanted; offer++) {
+      most += offers[offer].pre().timesHeldBy(pool, wanted);
+    }
+    return most;
+  }
+
   private void complete(
       SynchronisedSteps event, @Nullable TokenSelection pick, int[] poolLessPresets) {
-    TransitionInstance instance = event.instance;
-    int sign = instance.rate().signum();
-    if (sign == 0 || event.hasZero) {
+    Rational servers = event.busyServers(wholePool);
+    if (servers.signum() == 0) {
+      return;
+    }
+    CompiledTransition rule = event.instance.rule;
+    Rational rate = event.instance.rate();
+    if (rate.signum() == 0 || event.hasZero) {
       return;
     }
     int[] pool = event.putPostsets(poolLessPresets);
-    PooledMark homeless = instance.homes().homeless(pool);
-    if (homeless != null) {
-      instance.rule.noteStranded(homeless);
-    } else if (sign < 0 || event.hasNegative) {
-      throw FiringException.negativeRate(model, event.toEvent(), instance.rate());
+    PooledMark stranded = event.produced(pool).destinations.firstStranded(pool);
+    if (stranded != null) {
+      rule.noteStranded(stranded);
+    } else if (rate.signum() < 0 || event.hasNegative) {
+      throw FiringException.negativeRate(model, event.toEvent(), rate);
     } else {
-      instance.rule.noteEnabled();
-      matches.add(new EnabledPick(event, pick, pool));
+      rule.noteEnabled();
+      Rational factor = EnabledPick.times(servers, taken.ways);
+      enabled.add(
+          new EnabledPick(
+              event,
+              taken,
+              pick,
+              pool,
+              rule.rateReadsState ? EnabledPick.times(factor, rate) : factor));
     }
   }
 }

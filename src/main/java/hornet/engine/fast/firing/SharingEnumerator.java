@@ -2,6 +2,7 @@ package hornet.engine.fast.firing;
 
 import hornet.base.Rational;
 import hornet.engine.fast.state.EqualTokens;
+import hornet.engine.rule.Combinatorics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,7 +27,7 @@ public final class SharingEnumerator {
   }
 
   private final int[] pool;
-  private final MarkDestinations homes;
+  private final MarkDestinations destinations;
   private final ArcAddend[] outputs;
   private final List<Group> groups = new ArrayList<>();
   private final Consumer<SharingEnumerator> listener;
@@ -38,22 +39,22 @@ public final class SharingEnumerator {
 
   private SharingEnumerator(EnabledPick match, Consumer<SharingEnumerator> listener) {
     this.pool = match.pool;
-    this.homes = match.event.instance.homes();
-    this.outputs = match.event.instance.outputs();
+    this.destinations = match.produced.destinations;
+    this.outputs = match.produced.outputs;
     this.listener = listener;
     for (int i = 0; i < outputs.length; i++) {
-      groups.add(new Group(i, homes.uncontested(i, pool), outputs[i].times()));
+      groups.add(new Group(i, match.produced.uncontested(i, pool), outputs[i].times));
     }
   }
 
   /** A number of ways that there are at least. */
   public static double atLeast(EnabledPick match) {
-    MarkDestinations homes = match.event.instance.homes();
+    MarkDestinations destinations = match.produced.destinations;
     double ways = 1;
-    for (int place : homes.contested) {
+    for (int place : destinations.contested) {
       int outputs = 0;
-      for (int output = 0; output < match.event.instance.outputs().length; output++) {
-        if (homes.local(output, place) >= 0 && outputs++ > 0) {
+      for (int output = 0; output < match.produced.outputs.length; output++) {
+        if (destinations.local(output, place) >= 0 && outputs++ > 0) {
           ways *= (match.pool[place] + outputs - 1.0) / (outputs - 1);
         }
       }
@@ -77,9 +78,10 @@ public final class SharingEnumerator {
     int[] unassigned = new int[outputs.length];
     for (Group group : groups) {
       unassigned[group.output] += group.copies;
-      probability = probability.multiply(Binomials.choose(unassigned[group.output], group.copies));
+      probability =
+          probability.multiply(Combinatorics.binomial(unassigned[group.output], group.copies));
     }
-    for (int place : homes.contested) {
+    for (int place : destinations.contested) {
       if (pool[place] > 0) {
         probability = probability.multiply(chanceOfDeal(place));
       }
@@ -88,22 +90,23 @@ public final class SharingEnumerator {
   }
 
   private Rational chanceOfDeal(int place) {
+    Combinatorics.requireShareable(pool[place], destinations.takers(place));
     Rational ways = Rational.ONE;
     int left = pool[place];
     for (Group group : groups) {
-      int local = homes.local(group.output, place);
+      int local = destinations.local(group.output, place);
       int each = local < 0 ? 0 : group.marks[local];
       for (int copy = 0; each > 0 && copy < group.copies; copy++) {
-        ways = ways.multiply(Binomials.choose(left, each));
+        ways = ways.multiply(Combinatorics.binomial(left, each));
         left -= each;
       }
     }
-    return ways.divide(Binomials.power(homes.takers(place), pool[place]));
+    return ways.divide(Rational.of(destinations.takers(place)).pow(pool[place]));
   }
 
   private void dealFrom(int first) {
-    for (int next = first; next < homes.contested.length; next++) {
-      int place = homes.contested[next];
+    for (int next = first; next < destinations.contested.length; next++) {
+      int place = destinations.contested[next];
       if (pool[place] > 0) {
         new Deal(next, place, groups.size()).toGroupsFrom(0, pool[place]);
         return;
@@ -129,7 +132,7 @@ public final class SharingEnumerator {
     }
 
     private boolean takes(Group group) {
-      return group.copies > 0 && homes.local(group.output, place) >= 0;
+      return group.copies > 0 && destinations.local(group.output, place) >= 0;
     }
 
     void toGroupsFrom(int first, int left) {
@@ -148,7 +151,7 @@ public final class SharingEnumerator {
           return;
         }
         int[] marks = group.marks.clone();
-        marks[homes.local(group.output, place)] = each;
+        marks[destinations.local(group.output, place)] = each;
         for (int copies = Math.min(group.copies, left / each); copies > 0; copies--) {
           group.copies -= copies;
           groups.add(new Group(group.output, marks, copies));

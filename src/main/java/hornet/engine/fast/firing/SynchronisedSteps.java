@@ -5,6 +5,10 @@ import hornet.base.Rational;
 import hornet.engine.Event;
 import hornet.engine.fast.net.ObjectStep;
 import hornet.engine.fast.net.RatedNet;
+import hornet.engine.rule.Combinatorics;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * form a tree that grows as pools allow, since of very many combinations few are ever enabled.
  */
 public final class SynchronisedSteps {
-  /** The last move, and the moves before it. */
-  private record Last(SynchronisedSteps earlier, RatedNet net, ObjectStep step) {
+  /** The last move with its number of occurrences, and the moves before it. */
+  private record Last(SynchronisedSteps earlier, ChannelDemand demand, ObjectStep step, int times) {
     Rational rate() {
-      return net.rate(step.index());
+      return demand.net().rate(step.index());
     }
   }
 
@@ -27,11 +31,17 @@ public final class SynchronisedSteps {
   /** Whether one of them has a negative rate. */
   final boolean hasNegative;
 
-  /** Where {@link PickFinder} counts this event's enabled picks in the current state. */
+  /** The highest among the system transition and the moves. */
+  final int priority;
+
+  /** Where {@link EventFinder} counts this event's enabled picks in the current state. */
   Rational enabledPicks = Rational.ZERO;
 
   private final @Nullable Last last;
+  private final boolean arePlain;
   private @Nullable SynchronisedSteps @Nullable [] extensions;
+  private @Nullable Map<Long, SynchronisedSteps> repeatedExtensions;
+  private @Nullable ProducedTokens produced;
   private @Nullable Rational rate;
   private double approximation;
 
@@ -40,6 +50,8 @@ public final class SynchronisedSteps {
     this.last = null;
     this.hasZero = false;
     this.hasNegative = false;
+    this.arePlain = true;
+    this.priority = instance.rule.transition.priority();
   }
 
   private SynchronisedSteps(Last last) {
@@ -47,29 +59,54 @@ public final class SynchronisedSteps {
     this.last = last;
     this.hasZero = last.earlier.hasZero || last.rate().signum() == 0;
     this.hasNegative = last.earlier.hasNegative || last.rate().signum() < 0;
+    this.arePlain = last.earlier.arePlain && last.step.isPlain();
+    this.priority = Math.max(last.earlier.priority, last.step.priority());
   }
 
-  /** These moves and one more: that offer for the first demand that is not yet met. */
-  SynchronisedSteps with(int demand, int offer) {
-    ObjectStep[] offers = instance.pooling().offers(demand);
+  /** These moves and, so many times, that offer for the first demand that is not yet met. */
+  SynchronisedSteps with(int demand, int offer, int times) {
+    if (times > 1) {
+      repeatedExtensions = repeatedExtensions == null ? new HashMap<>() : repeatedExtensions;
+      return repeatedExtensions.computeIfAbsent(
+          ((long) offer << Integer.SIZE) | times, unused -> extend(demand, offer, times));
+    }
     if (extensions == null) {
-      extensions = new SynchronisedSteps[offers.length];
+      extensions = new SynchronisedSteps[instance.pooling().offers(demand).length];
     }
     SynchronisedSteps extension = extensions[offer];
     if (extension == null) {
-      extension =
-          new SynchronisedSteps(new Last(this, instance.demands()[demand].net(), offers[offer]));
+      extension = extend(demand, offer, 1);
       extensions[offer] = extension;
-      instance.countEvent();
     }
     return extension;
+  }
+
+  private SynchronisedSteps extend(int demand, int offer, int times) {
+    instance.countEvent();
+    return new SynchronisedSteps(
+        new Last(
+            this, instance.demands()[demand], instance.pooling().offers(demand)[offer], times));
+  }
+
+  /**
+   * The product of the moves' busy servers in a pool that holds their presets; 0 if it inhibits
+   * one.
+   */
+  Rational busyServers(int[] pool) {
+    Rational product = Rational.ONE;
+    for (Last move = arePlain ? null : last; move != null; move = move.earlier.last) {
+      product =
+          product.multiply(
+              Combinatorics.power(Rational.of(move.step.busyServers(pool)), move.times));
+    }
+    return product;
   }
 
   /** The pool, which must hold the presets, without them. */
   public int[] takePresets(int[] pool) {
     int[] after = pool.clone();
     for (Last move = last; move != null; move = move.earlier.last) {
-      move.step.pre().takeFrom(after);
+      move.step.pre().addTo(after, -move.times);
     }
     return after;
   }
@@ -78,17 +115,29 @@ public final class SynchronisedSteps {
   public int[] putPostsets(int[] pool) {
     int[] after = last == null ? pool : pool.clone();
     for (Last move = last; move != null; move = move.earlier.last) {
-      move.step.post().putInto(after);
+      move.step.post().addTo(after, move.times);
     }
     return after;
   }
 
-  /** The product of the system transition's rate and those of the moves. */
+  /** What the event makes, given the pool of any of its picks after the moves. */
+  ProducedTokens produced(int[] pool) {
+    if (produced == null) {
+      PoolLayout pooling = instance.pooling();
+      produced =
+          pooling.hasOwnParts()
+              ? instance.rule.produce(pooling.frameAfter(instance.frame, pool), pooling)
+              : instance.produced();
+    }
+    return produced;
+  }
+
+  /** The product of the moves' rates and, unless that reads the state, the system transition's. */
   Rational rate() {
     if (rate == null) {
-      Rational product = instance.rate();
+      Rational product = instance.rule.rateReadsState ? Rational.ONE : instance.rate();
       for (Last move = last; move != null; move = move.earlier.last) {
-        product = product.multiply(move.rate());
+        product = product.multiply(Combinatorics.power(move.rate(), move.times));
       }
       rate = product;
     }
@@ -105,7 +154,12 @@ public final class SynchronisedSteps {
   public Event.OfSystem toEvent() {
     Multiset.Builder<Event.Move> moves = Multiset.builder();
     for (Last move = last; move != null; move = move.earlier.last) {
-      moves.add(new Event.Move(move.net.toNet(), move.net.transition(move.step.index())), 1);
+      RatedNet net = move.demand.net();
+      Optional<String> token =
+          move.demand.take() == ChannelDemand.IN_POOL
+              ? Optional.empty()
+              : Optional.of(instance.rule.scope.get(move.demand.take()).name());
+      moves.add(new Event.Move(net.toNet(), net.transition(move.step.index()), token), move.times);
     }
     return instance.rule.event(instance.frame, moves.build());
   }

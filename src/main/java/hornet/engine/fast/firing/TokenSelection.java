@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * for all the picks of individuals that differ in nothing else.
  *
  * @param input which of the instance's inputs this part belongs to
+ * @param least how many of these tokens every pick takes, as the others are too few
  */
 public record TokenSelection(
-    @Nullable TokenSelection rest, int input, EqualTokens token, int times) {}
+    @Nullable TokenSelection rest, int input, EqualTokens token, int times, int least) {}

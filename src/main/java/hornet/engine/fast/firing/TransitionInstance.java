@@ -13,20 +13,25 @@ public final class TransitionInstance {
 
   public final CompiledTransition rule;
   public final Object[] frame;
-  public final ArcAddend[] inputs;
+  private ArcAddend @Nullable [] inputs;
 
   private ChannelDemand @Nullable [] demands;
   private @Nullable PoolLayout pooling;
   private @Nullable Rational rate;
-  private ArcAddend @Nullable [] outputs;
-  private @Nullable MarkDestinations homes;
+  private @Nullable ProducedTokens produced;
   private @Nullable SynchronisedSteps noMoves;
   private int events;
 
-  TransitionInstance(CompiledTransition rule, Object[] frame, ArcAddend[] inputs) {
+  TransitionInstance(CompiledTransition rule, Object[] frame) {
     this.rule = rule;
     this.frame = frame;
-    this.inputs = inputs;
+  }
+
+  public ArcAddend[] inputs() {
+    if (inputs == null) {
+      inputs = rule.inputs(frame);
+    }
+    return inputs;
   }
 
   public ChannelDemand[] demands() {
@@ -38,31 +43,25 @@ public final class TransitionInstance {
 
   public PoolLayout pooling() {
     if (pooling == null) {
-      pooling = rule.pooling(inputs, demands());
+      pooling = rule.pooling(inputs(), demands());
     }
     return pooling;
   }
 
-  /** The system transition's own rate. */
+  /** The system transition's own rate in the current state. */
   Rational rate() {
-    if (rate == null) {
+    if (rate == null || rule.rateReadsState) {
       rate = rule.rate(frame);
     }
     return rate;
   }
 
-  ArcAddend[] outputs() {
-    if (outputs == null) {
-      outputs = rule.outputs(frame);
+  /** What its events make, if no taken token fires in them. */
+  public ProducedTokens produced() {
+    if (produced == null) {
+      produced = rule.produce(frame, pooling());
     }
-    return outputs;
-  }
-
-  public MarkDestinations homes() {
-    if (homes == null) {
-      homes = rule.homes(pooling(), outputs());
-    }
-    return homes;
+    return produced;
   }
 
   /** The root of the tree of this instance's events. Ask once for each state. */

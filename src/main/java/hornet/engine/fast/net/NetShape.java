@@ -38,6 +38,7 @@ public final class NetShape {
 
   private @Nullable Map<String, int[]> transitionsByName;
   private @Nullable Map<String, Integer> placesByName;
+  private ObjectStep @Nullable [] steps;
   private ObjectStep @Nullable [] autonomous;
   private @Nullable PresetTable presets;
   private int @Nullable [] entries;
@@ -125,6 +126,16 @@ public final class NetShape {
     return entries;
   }
 
+  /** Whether the marks hold a transition's preset and none of its inhibitors. */
+  boolean enables(int[] marks, int transition) {
+    if (steps == null) {
+      steps = new ObjectStep[transitions()];
+      Arrays.setAll(steps, i -> ObjectStep.of(i, skeleton.transitions().get(i), this::place));
+    }
+    return steps[transition].pre().areHeldBy(marks)
+        && !steps[transition].unless().anyIsHeldBy(marks);
+  }
+
   /** The transitions without a channel. */
   public ObjectStep[] autonomous() {
     if (autonomous == null) {
@@ -144,10 +155,9 @@ public final class NetShape {
   /** The transitions with just that channel, over the places as they are numbered there. */
   public ObjectStep[] steps(Optional<String> channel, ToIntFunction<String> numbering) {
     int[] selected = select(transition -> transition.channel().equals(channel));
-    ObjectStep[] steps = new ObjectStep[selected.length];
-    Arrays.setAll(
-        steps, i -> ObjectStep.of(selected[i], skeleton.transitions().get(selected[i]), numbering));
-    return steps;
+    return Arrays.stream(selected)
+        .mapToObj(i -> ObjectStep.of(i, skeleton.transitions().get(i), numbering))
+        .toArray(ObjectStep[]::new);
   }
 
   private int[] select(Predicate<ObjectTransition> which) {

@@ -8,6 +8,8 @@ import java.util.List;
  * NetShapeTable} makes one of each.
  */
 public final class PlaceSet {
+  public static final PlaceSet NONE = new PlaceSet(List.of());
+
   /** What a mark on each of them is. */
   public final List<PooledMark> marks;
 

@@ -46,22 +46,35 @@ public final class PlaceWeights {
     return true;
   }
 
-  public void takeFrom(int[] marks) {
+  boolean anyIsHeldBy(int[] marks) {
     for (int i = 0; i < places.length; i++) {
-      marks[places[i]] -= weights[i];
+      if (marks[places[i]] >= weights[i]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How often the marks hold these weights, counting no further than the limit. */
+  public int timesHeldBy(int[] marks, int limit) {
+    int times = limit;
+    for (int i = 0; i < places.length; i++) {
+      times = Math.min(times, marks[places[i]] / weights[i]);
+    }
+    return times;
+  }
+
+  /** Adds them so many times, or takes them if that is negative. */
+  public void addTo(int[] marks, int times) {
+    for (int i = 0; i < places.length; i++) {
+      marks[places[i]] = count(marks[places[i]] + (long) times * weights[i]);
     }
   }
 
-  public void putInto(int[] marks) {
+  /** Raises the marks to a multiple of the weights where they are lower. */
+  public void raise(long[] marks, int times) {
     for (int i = 0; i < places.length; i++) {
-      marks[places[i]] = count((long) marks[places[i]] + weights[i]);
-    }
-  }
-
-  /** Raises the marks to the weights where they are lower. */
-  public void raise(int[] marks) {
-    for (int i = 0; i < places.length; i++) {
-      marks[places[i]] = Math.max(marks[places[i]], weights[i]);
+      marks[places[i]] = Math.max(marks[places[i]], (long) times * weights[i]);
     }
   }
 

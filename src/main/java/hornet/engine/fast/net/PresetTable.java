@@ -1,6 +1,7 @@
 package hornet.engine.fast.net;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The presets of some steps, as one table of arcs. Which steps a marking enables is as good as
@@ -15,8 +16,18 @@ final class PresetTable {
   /** By word of 64 steps: where its arcs end. */
   private final int[] ends;
 
+  /** The steps that take more than their preset to be enabled. */
+  private final int[] conditional;
+
+  private final ObjectStep[] all;
+
   PresetTable(ObjectStep[] all) {
+    this.all = all;
     steps = all.length;
+    conditional =
+        IntStream.range(0, steps)
+            .filter(i -> all[i].unless().places.length > 0 || all[i].servers() == 0)
+            .toArray();
     places = new int[Arrays.stream(all).mapToInt(step -> step.pre().places.length).sum()];
     weights = new int[places.length];
     stepOfArc = new int[places.length];
@@ -43,6 +54,11 @@ final class PresetTable {
         disabled |= isShort << stepOfArc[arc];
       }
       enabled[word] = ~disabled & (word == ends.length - 1 ? -1L >>> -steps : -1L);
+    }
+    for (int step : conditional) {
+      if (all[step].busyServers(marks) == 0) {
+        enabled[step / Long.SIZE] &= ~(1L << step);
+      }
     }
     return enabled;
   }

@@ -57,6 +57,11 @@ public final class RatedNet {
     return sum;
   }
 
+  /** Whether the transition has a positive rate, and the marks enable it. */
+  public boolean enables(int[] marks, int transition) {
+    return rates[transition].signum() > 0 && shape.enables(marks, transition);
+  }
+
   /** The first half of {@code xor}; null if the entries sum to zero, or twins might merge. */
   public @Nullable RatedNet scaleEntries(Rational total) {
     Rational sum = sum(shape.entries());

@@ -24,7 +24,7 @@ public final class KeyTable {
   @SuppressWarnings("UnusedVariable")
   private long fetched;
 
-  int size() {
+  public int size() {
     return keys.size();
   }
 

@@ -52,12 +52,16 @@ public final class StateCodec {
     into.commit(0);
   }
 
-  /** The distinct object nets in all the states that were opened. */
+  public void forgetNets() {
+    netsSeen.clear();
+  }
+
+  /** The distinct object nets in the states that were opened since they were last forgotten. */
   public int netsSeen() {
     return netsSeen.cardinality();
   }
 
-  /** Unpacks a state, which is not the truncated one, into the configuration. */
+  /** Unpacks a state, which is not the truncated one, into the mutable state. */
   public void open(KeyList list, int key) {
     state.clear();
     source.open(list, key);

@@ -2,23 +2,21 @@ package hornet.engine.fast.search;
 
 import hornet.base.HeapWatch;
 import hornet.base.LimitException;
+import hornet.chain.MarkovChain;
 import hornet.engine.ChainCounts;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.engine.diagnosis.ExamplePaths;
 import hornet.engine.diagnosis.ExplorationWarnings;
 import hornet.engine.diagnosis.GrowthDiagnosis;
-import hornet.engine.fast.firing.CompiledModel;
-import hornet.engine.fast.packing.KeyList;
-import hornet.engine.fast.packing.NetBudget;
-import hornet.engine.fast.packing.NetTable;
-import hornet.engine.fast.packing.StateCodec;
+import hornet.engine.tangible.ExploredSpace;
 import hornet.model.Model;
 
 /**
- * Breadth-first search in rounds. In each, one batch is expanded while the one before it is
- * numbered. The two halves share nothing, so they can run side by side, and the rounds are the same
- * with one thread as with two: so are the numbers, errors and warnings.
+ * Breadth-first search in rounds, for a model without immediate events. In each, one batch is
+ * expanded while the one before it is numbered. The two halves share nothing, so they can run side
+ * by side, and the rounds are the same with one thread as with two: so are the numbers, errors and
+ * warnings.
  */
 public final class BreadthFirstSearch {
   /** Fewer successors than this are numbered sooner than another thread wakes up. */
@@ -26,29 +24,22 @@ public final class BreadthFirstSearch {
 
   private static final int STATES_BETWEEN_CHECKS = 256;
 
-  final CompiledModel model;
-  final FoundStates states;
-  final StateNumbering numbering;
+  private final PackedStates states;
+  private final StateNumbering numbering;
 
   private final ExplorationOptions exploration;
-  private final ExplorationWarnings slips;
-  private final StateCodec codec;
+  private final ExplorationWarnings warnings;
+
   private final SuccessorGenerator expander;
   private int nextCheck;
 
   private BreadthFirstSearch(Model source, ExplorationOptions exploration, RowSink rows) {
     this.exploration = exploration;
-    slips = new ExplorationWarnings(source);
-    model = new CompiledModel(source, slips);
-    NetTable nets = new NetTable(new NetBudget(exploration.maxStates()));
-    codec = new StateCodec(source.places(), model.state, nets);
+    warnings = new ExplorationWarnings(source);
+    states = new PackedStates(source, exploration, warnings);
     expander =
-        new SuccessorGenerator(model, codec, rows instanceof RowSink.Kept, exploration.maxStates());
-    KeyList initial = new KeyList();
-    model.initialTokens().forEach(codec::put);
-    codec.write(initial);
-    numbering = new StateNumbering(initial, rows, exploration);
-    states = new FoundStates(model, codec, numbering);
+        new SuccessorGenerator(states, rows instanceof RowSink.Kept, exploration.maxStates());
+    numbering = new StateNumbering(states.keys, rows, exploration);
   }
 
   /** Builds the chain. */
@@ -56,8 +47,10 @@ public final class BreadthFirstSearch {
     RowSink.Kept rows = new RowSink.Kept();
     BreadthFirstSearch search = new BreadthFirstSearch(model, exploration, rows);
     ChainCounts census = search.run();
-    int unexpanded = search.numbering.found() - search.numbering.expanded();
-    return new FastSpace(search, census, rows.build(unexpanded));
+    int expanded = search.numbering.expanded();
+    MarkovChain chain = rows.build(search.numbering.found() - expanded);
+    return new ExploredSpace(
+        model, search.states, chain, census, expanded, search.numbering.truncated());
   }
 
   /** Measures the chain, without its edges and rates. */
@@ -70,24 +63,25 @@ public final class BreadthFirstSearch {
     try {
       ChainCounts census =
           ExamplePaths.explaining(
-              model.source, () -> states.pathTo(numbering.expanded()), this::search);
+              states.model.source,
+              () ->
+                  ExamplePaths.to(
+                      numbering.expanded(), numbering.parents.backwards(), states::state),
+              this::search);
       isComplete = numbering.expanded() == numbering.found();
       return census;
-    } catch (TooManyStates e) {
-      int found = Math.min(numbering.found(), exploration.maxStates());
-      throw GrowthDiagnosis.tooManyStates(exploration.maxStates(), found, states::get);
     } catch (LimitException e) {
       throw explain(e);
     } catch (OutOfMemoryError e) {
       throw explain(HeapWatch.exhausted());
     } finally {
-      slips.report(isComplete).forEach(exploration.warnings());
+      warnings.report(isComplete).forEach(exploration.warnings());
     }
   }
 
   private LimitException explain(LimitException limit) {
     return GrowthDiagnosis.explain(
-        String.valueOf(limit.getMessage()), numbering.found(), states::get);
+        limit, Math.min(numbering.found(), exploration.maxStates()), states::state);
   }
 
   private ChainCounts search() {
@@ -103,7 +97,7 @@ public final class BreadthFirstSearch {
         numbering.handOut(fresh, expanded);
       }
     } finally {
-      numbering.states.freeze();
+      states.keys.freeze();
     }
     return census();
   }
@@ -122,7 +116,7 @@ public final class BreadthFirstSearch {
   private void number(StateBatch batch) {
     numbering.take(batch);
     if (numbering.found() > exploration.maxStates()) {
-      throw new TooManyStates();
+      throw GrowthDiagnosis.tooManyStates(exploration.maxStates());
     }
     if (batch.failure != null) {
       throw batch.failure;
@@ -144,7 +138,7 @@ public final class BreadthFirstSearch {
         numbering.found(),
         numbering.edges() + numbering.emptyRows() + (numbering.found() - expanded),
         numbering.emptyRows() - (truncated >= 0 && truncated < expanded ? 1 : 0),
-        codec.netsSeen(),
+        states.codec.netsSeen(),
         truncated >= 0);
   }
 }

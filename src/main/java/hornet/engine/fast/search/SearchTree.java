@@ -1,5 +1,6 @@
 package hornet.engine.fast.search;
 
+import hornet.engine.diagnosis.ExamplePaths;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
@@ -26,7 +27,7 @@ public final class SearchTree {
         for (; state > wanted; state--) {
           sum = sums.previousSetBit(sum - 1);
         }
-        return sum - state;
+        return state == 0 ? ExamplePaths.NO_PARENT : sum - state;
       }
     };
   }

@@ -13,7 +13,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 final class StateNumbering {
   private static final int MAX_BATCH = 1 << 13;
 
-  final KeyTable states = new KeyTable();
+  private final KeyTable states;
   final SearchTree parents = new SearchTree();
 
   private final RowSink rows;
@@ -29,10 +29,10 @@ final class StateNumbering {
   private long edges;
   private long emptyRows;
 
-  StateNumbering(KeyList initial, RowSink rows, ExplorationOptions exploration) {
+  StateNumbering(KeyTable states, RowSink rows, ExplorationOptions exploration) {
     this.rows = rows;
     this.exploration = exploration;
-    states.number(initial.words, 0, initial.length(0));
+    this.states = states;
   }
 
   /** The states that the rows so far lead to. */

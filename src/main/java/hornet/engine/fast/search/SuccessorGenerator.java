@@ -2,31 +2,32 @@ package hornet.engine.fast.search;
 
 import hornet.base.LimitException;
 import hornet.base.Rational;
+import hornet.engine.diagnosis.GrowthDiagnosis;
 import hornet.engine.fast.firing.CompiledModel;
 import hornet.engine.fast.firing.EnabledPick;
-import hornet.engine.fast.firing.PickFinder;
+import hornet.engine.fast.firing.EventFinder;
 import hornet.engine.fast.firing.SharingEnumerator;
 import hornet.engine.fast.firing.TokenSelection;
 import hornet.engine.fast.net.ObjectStep;
 import hornet.engine.fast.packing.StateCodec;
 import hornet.engine.fast.state.EqualTokens;
 import hornet.engine.fast.state.TokensOfOneNet;
+import hornet.engine.rule.Combinatorics;
 import hornet.engine.rule.FiringException;
-import hornet.model.RateSharing;
 import java.util.List;
 
 /** Fires everything that is enabled in the states of a batch, and writes down the successors. */
 final class SuccessorGenerator {
   private final CompiledModel model;
   private final StateCodec codec;
-  private final PickFinder matcher;
+  private final EventFinder finder;
   private final boolean keepsRates;
   private final int maxStates;
 
-  SuccessorGenerator(CompiledModel model, StateCodec codec, boolean keepsRates, int maxStates) {
-    this.model = model;
-    this.codec = codec;
-    this.matcher = new PickFinder(model, PickFinder.Candidates.THE_PILE);
+  SuccessorGenerator(PackedStates states, boolean keepsRates, int maxStates) {
+    this.model = states.model;
+    this.codec = states.codec;
+    this.finder = states.finder;
     this.keepsRates = keepsRates;
     this.maxStates = maxStates;
   }
@@ -40,13 +41,14 @@ final class SuccessorGenerator {
         }
         batch.rowEnds.add(batch.successors.size());
       }
-    } catch (FiringException | LimitException | TooManyStates e) {
+    } catch (FiringException | LimitException e) {
       batch.failure = e;
     }
   }
 
-  private void fireAll(StateBatch batch) {
-    List<EnabledPick> matches = matcher.match();
+  /** Adds the successors of the open state. */
+  void fireAll(StateBatch batch) {
+    List<EnabledPick> matches = finder.find();
     for (int i = 0; i < matches.size(); i++) {
       fire(matches.get(i), batch);
     }
@@ -60,30 +62,34 @@ final class SuccessorGenerator {
   }
 
   private void fire(EnabledPick match, StateBatch batch) {
-    Rational rate = keepsRates ? matcher.rate(match) : Rational.ONE;
+    Rational rate = keepsRates ? finder.rate(match) : Rational.ONE;
     if (!match.splits()) {
       write(match, match.uncontested(), batch);
       keep(rate, batch);
       return;
     }
     if (model.source.bounds().isEmpty() && SharingEnumerator.atLeast(match) > maxStates + 0.5) {
-      throw new TooManyStates();
+      throw GrowthDiagnosis.tooManyStates(maxStates);
     }
     SharingEnumerator.forEach(
         match,
         split -> {
+          Combinatorics.requireListable(batch.successors.size());
           write(match, split.made(), batch);
           keep(keepsRates ? rate.multiply(split.probability()) : rate, batch);
         });
   }
 
   private void write(EnabledPick match, List<EqualTokens> made, StateBatch batch) {
-    if (!model.bounds.admit(match.event, made)) {
+    if (!model.bounds.admit(match, made)) {
       StateCodec.writeTruncated(batch.successors);
       return;
     }
     for (TokenSelection part = match.pick; part != null; part = part.rest()) {
       codec.take(part.token(), part.times());
+    }
+    for (EqualTokens taken : match.taken.tokens) {
+      codec.take(taken, 1);
     }
     for (int i = 0; i < made.size(); i++) {
       if (match.pick != null && made.get(i).marks == match.pick.token().marks) {
@@ -101,11 +107,14 @@ final class SuccessorGenerator {
     for (int word = 0; word < enabled.length; word++) {
       for (long bits = enabled[word]; bits != 0; bits &= bits - 1) {
         int step = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
-        if (model.canFire(pile, steps[step])) {
+        if (steps[step].priority() == finder.priority() && model.canFire(pile, steps[step])) {
           write(pile, token, steps[step], batch);
           if (keepsRates) {
             batch.rates.add(
-                share(pile.net.rate(steps[step].index()), token.count, sharers(pile, step)));
+                share(
+                    pile.net.rate(steps[step].index()),
+                    token.busyServers(step),
+                    model.sharers(pile, step)));
           }
         }
       }
@@ -121,13 +130,8 @@ final class SuccessorGenerator {
     }
   }
 
-  /** Among how many net-tokens the step's rate is divided. */
-  private long sharers(TokensOfOneNet pile, int step) {
-    return model.source.rateSharing() == RateSharing.PER_EVENT ? pile.enabling(step) : 1;
-  }
-
-  private static Rational share(Rational rate, int tokens, long sharers) {
-    return tokens == sharers ? rate : rate.multiply(Rational.of(tokens, sharers));
+  private static Rational share(Rational rate, long servers, long sharers) {
+    return servers == sharers ? rate : rate.multiply(Rational.of(servers, sharers));
   }
 
   private void keep(Rational rate, StateBatch batch) {

@@ -87,7 +87,7 @@ public final class MutableState {
     counts[token.place.index()] += token.count;
   }
 
-  /** Takes some of the tokens that this configuration holds as that very object. */
+  /** Takes some of the tokens that have that very array of marks. */
   public void remove(EqualTokens token, int times) {
     TokensOfOneNet pile = Objects.requireNonNull(find(token.place, token.net));
     pile.remove(token, times);

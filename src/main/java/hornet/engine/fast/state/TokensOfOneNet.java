@@ -44,6 +44,15 @@ public final class TokensOfOneNet {
     return enabling;
   }
 
+  /** The busy servers of all its net-tokens, for that one of the autonomous steps. */
+  public long busyServers(int step) {
+    long busy = 0;
+    for (int i = 0; i < distinct; i++) {
+      busy += tokens[i].busyServers(step);
+    }
+    return busy;
+  }
+
   /** A bit for each of the autonomous steps that one of the net-tokens enables. */
   public long[] enabled() {
     long[] union = distinct == 1 ? tokens[0].enabled() : tokens[0].enabled().clone();
@@ -80,15 +89,15 @@ public final class TokensOfOneNet {
     append(token);
   }
 
-  /** Takes some of the tokens that this pile holds as that very object. */
+  /** Takes some of the tokens that have that very array of marks. */
   public void remove(EqualTokens token, int times) {
+    int index = 0;
+    while (tokens[index].marks != token.marks) {
+      index++;
+    }
     size -= times;
-    token.count -= times;
-    if (token.count == 0) {
-      int index = 0;
-      while (tokens[index] != token) {
-        index++;
-      }
+    tokens[index].count -= times;
+    if (tokens[index].count == 0) {
       tokens[index] = tokens[--distinct];
     }
   }

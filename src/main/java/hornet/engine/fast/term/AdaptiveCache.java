@@ -36,8 +36,11 @@ public final class AdaptiveCache<V> {
 
   private @Nullable Entry<V> last;
 
-  /** The hashes of keys that were computed lately, which tell a miss that more room would avoid. */
-  private int[] ghosts = new int[FIRST_CAPACITY * GHOSTS_PER_ENTRY];
+  /**
+   * The hashes of keys that were computed lately, which tell a miss that more room would avoid.
+   * There are none before the first eviction.
+   */
+  private int[] ghosts = new int[0];
 
   /** Avoidable misses less twice the others: only keys that return again and again raise it. */
   private int regret;
@@ -84,7 +87,11 @@ public final class AdaptiveCache<V> {
 
   private Entry<V> compute(Object[] key, int hash) {
     Entry<V> entry = new Entry<>(hash, key, function.apply(key));
-    adapt(hash);
+    if (ghosts.length > 0) {
+      adapt(hash);
+    } else if (entries[hash & (entries.length - 1)] != null) {
+      ghosts = new int[entries.length * GHOSTS_PER_ENTRY];
+    }
     int index = hash & (entries.length - 1);
     Entry<V> evicted = entries[index];
     weight -= evicted == null ? 0 : weigher.applyAsInt(evicted.value);

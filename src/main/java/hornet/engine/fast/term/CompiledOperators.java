@@ -38,10 +38,16 @@ final class CompiledOperators {
       case HAS -> frame -> x.net(frame).shape.named(y.name(frame)).length > 0;
       case SIZE -> frame -> Rational.of(x.net(frame).size());
       case MARKS -> frame -> Rational.of(x.token(frame).marks(y.name(frame)));
+      case TOTAL_MARKS -> frame -> Rational.of(x.token(frame).totalMarks());
+      case ENABLED -> frame -> x.token(frame).enables(y.name(frame));
+      case DEAD -> frame -> x.token(frame).isDead();
+      case FLOOR -> frame -> x.number(frame).floor();
+      case NEGATE -> frame -> x.number(frame).negate();
+      case ABS -> frame -> x.number(frame).abs();
       case NET_OF -> frame -> x.token(frame).net;
       case ADD_RATE -> frame -> x.net(frame).addRate(y.name(frame), z.number(frame));
       case SET_RATE -> frame -> setRate(term, x.net(frame), y.name(frame), z.number(frame));
-      case PARALLEL, SEQUENCE, XOR, LOOP, UNION, PREFIX, REMOVE, SET_CHANNEL ->
+      case PARALLEL, SEQUENCE, XOR, LOOP, UNION, PREFIX, REMOVE, SET_CHANNEL, SET_PRIORITY ->
           new StructuralOperator(term, operands, interpreter);
       default -> frame -> interpreter.apply(term, CompiledTerm.values(operands, frame));
     };

@@ -4,7 +4,9 @@ import hornet.base.Rational;
 import hornet.engine.fast.net.NetShapeTable;
 import hornet.engine.fast.net.RatedNet;
 import hornet.engine.fast.state.EqualTokens;
+import hornet.engine.fast.state.MutableState;
 import hornet.model.Expr;
+import hornet.model.MarkingTerm;
 import hornet.model.Net;
 import hornet.model.NetToken;
 import hornet.model.Operator;
@@ -24,12 +26,32 @@ public final class EvaluatorFallback {
   private final NetShapeTable shapes = new NetShapeTable();
   private final TermEvaluator evaluator;
 
-  public EvaluatorFallback(TermEvaluator evaluator) {
+  private final MutableState state;
+
+  public EvaluatorFallback(TermEvaluator evaluator, MutableState state) {
+    this.state = state;
     this.evaluator = evaluator;
   }
 
   Object value(Expr term, List<Expr.Variable> scope, Object[] frame) {
     return lower(evaluator.value(term, binding(scope, frame)));
+  }
+
+  /** The same for a term that may read the current state. */
+  Object valueInState(Expr term, List<Expr.Variable> scope, Object[] frame) {
+    return lower(evaluator.seeing(state.toState()).value(term, binding(scope, frame)));
+  }
+
+  int[] marks(MarkingTerm term, RatedNet net, List<Expr.Variable> scope, Object[] frame) {
+    return net.shape.marks(
+        evaluator.seeing(state.toState()).marking(term, net.toNet(), binding(scope, frame)));
+  }
+
+  /** A multiplicity, given the value of its term. */
+  int natural(Expr term, Rational value) {
+    return value.isInt() && value.signum() >= 0
+        ? value.intValueExact()
+        : evaluator.natural(literal(Value.of(value), term), VariableBinding.EMPTY);
   }
 
   Net closedNet(Expr term) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 final class RateParametricNet {
   private RateParametricNet() {}
 
-  /** Empty if the drawing has twins, or no value. Its weights must be constant. */
+  /** Empty if the drawing has twins, or no value. All its other terms must be constant. */
   static Optional<CompiledTerm> compile(
       Expr.Drawing drawing, CompiledTerm[] rates, EvaluatorFallback interpreter) {
     return NetBuildingPlan.of(() -> interpreter.closedNet(withSerials(drawing)), interpreter)
@@ -31,8 +31,7 @@ final class RateParametricNet {
     List<DrawnTransition> probes = new ArrayList<>();
     for (DrawnTransition t : drawing.transitions()) {
       Expr serial = Expr.number(NetShape.serial(probes.size()));
-      probes.add(
-          new DrawnTransition(t.name(), t.pre(), t.post(), t.channel(), serial, t.position()));
+      probes.add(t.withRate(serial));
     }
     return new Expr.Drawing(
         drawing.kind(),

@@ -6,6 +6,8 @@ import hornet.engine.fast.state.TokensOfOneNet;
 import hornet.model.Definition;
 import hornet.model.DrawnTransition;
 import hornet.model.Expr;
+import hornet.model.MarkingTerm;
+import hornet.model.Multiplicity;
 import hornet.model.PlaceAddend;
 import hornet.model.SystemPlace;
 import java.util.ArrayList;
@@ -14,10 +16,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns terms into closures. Those that read a state read the one configuration given here. */
+/** Turns terms into closures. Those that read a state read the one given here. */
 public final class TermCompiler {
   private final EvaluatorFallback interpreter;
   private final CompiledOperators operators;
@@ -36,6 +39,19 @@ public final class TermCompiler {
   /** The term must not be asked about the truncated state. */
   public CompiledTerm compile(Expr term, List<Expr.Variable> scope) {
     return term.accept(new Compilation(scope));
+  }
+
+  public ToIntFunction<Object[]> compile(Multiplicity times, List<Expr.Variable> scope) {
+    if (times.isConstant()) {
+      int value = times.value();
+      return frame -> value;
+    }
+    CompiledTerm term = compile(times.term(), scope);
+    return frame -> interpreter.natural(times.term(), term.number(frame));
+  }
+
+  public CompiledMarking compile(MarkingTerm marking, List<Expr.Variable> scope) {
+    return new CompiledMarking(marking, scope, this, interpreter);
   }
 
   /** A term with one value, which is computed when first needed, since it may have none. */
@@ -99,12 +115,11 @@ public final class TermCompiler {
       CompiledTerm[] rates =
           all(drawing.transitions().stream().map(DrawnTransition::rate).toList());
       CompiledTerm[] weights =
-          all(
-              drawing.transitions().stream()
-                  .flatMap(t -> Stream.concat(t.pre().stream(), t.post().stream()))
-                  .map(PlaceAddend::times)
-                  .toList());
-      CompiledTerm interpreted = frame -> interpreter.value(drawing, scope, frame);
+          all(drawing.transitions().stream().flatMap(TermCompiler::structuralTerms).toList());
+      CompiledTerm interpreted =
+          drawing.readsState()
+              ? frame -> interpreter.valueInState(drawing, scope, frame)
+              : frame -> interpreter.value(drawing, scope, frame);
       if (!areConstant(weights)) {
         return interpreted;
       }
@@ -144,6 +159,14 @@ public final class TermCompiler {
       }
       return compiled;
     }
+  }
+
+  private static Stream<Expr> structuralTerms(DrawnTransition drawn) {
+    return Stream.of(
+            drawn.arcs().map(PlaceAddend::times),
+            drawn.servers().stream(),
+            drawn.priority().stream())
+        .flatMap(terms -> terms);
   }
 
   private CompiledTerm body(Definition definition) {

@@ -3,11 +3,10 @@ package hornet.engine.fast.walk;
 import hornet.base.Rational;
 import hornet.engine.fast.firing.CompiledModel;
 import hornet.engine.fast.firing.EnabledPick;
-import hornet.engine.fast.firing.PickFinder;
+import hornet.engine.fast.firing.EventFinder;
 import hornet.engine.fast.net.ObjectStep;
 import hornet.engine.fast.state.EqualTokens;
 import hornet.engine.fast.state.TokensOfOneNet;
-import hornet.model.RateSharing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -21,9 +20,8 @@ final class EnabledChoices {
   private static final double GREATEST_TOTAL = 1e280;
 
   private final CompiledModel model;
-  private final PickSampler lookalikes = new PickSampler();
-  private final PickFinder matcher;
-  private final boolean isPerToken;
+  private final PickSampler sampler = new PickSampler();
+  private final EventFinder finder;
 
   private List<EnabledPick> matches = List.of();
   private double[] runningSums = new double[16];
@@ -36,18 +34,17 @@ final class EnabledChoices {
 
   EnabledChoices(CompiledModel model) {
     this.model = model;
-    this.matcher = new PickFinder(model, lookalikes);
-    this.isPerToken = model.source.rateSharing() == RateSharing.PER_TOKEN;
+    this.finder = new EventFinder(model, sampler);
   }
 
   /** Looks at the current state. */
   void list() {
-    lookalikes.clear();
-    matches = matcher.match();
+    sampler.clear();
+    matches = finder.find();
     size = 0;
     exitRate = 0;
     for (int i = 0; i < matches.size(); i++) {
-      add(matcher.approximateRate(matches.get(i)), 0);
+      add(finder.approximateRate(matches.get(i)), 0);
     }
     for (int pile = 0; pile < model.state.piles().size(); pile++) {
       listSteps(pile);
@@ -65,7 +62,8 @@ final class EnabledChoices {
       for (long bits = enabled[word]; bits != 0; bits &= bits - 1) {
         int step = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
         double rate = pile.net.approximateRate(all[step].index());
-        if (rate > 0 || model.canFire(pile, all[step])) {
+        if (all[step].priority() == finder.priority()
+            && (rate > 0 || model.canFire(pile, all[step]))) {
           add(rate * racing(pile, step), ((long) index << Integer.SIZE) | step);
         }
       }
@@ -73,8 +71,10 @@ final class EnabledChoices {
   }
 
   /** How many times an enabled step's rate counts. */
-  private long racing(TokensOfOneNet pile, int step) {
-    return isPerToken ? pile.enabling(step) : 1;
+  private double racing(TokensOfOneNet pile, int step) {
+    long busy = pile.busyServers(step);
+    long sharers = model.sharers(pile, step);
+    return busy == sharers ? 1 : (double) busy / (double) sharers;
   }
 
   private void add(double rate, long step) {
@@ -101,11 +101,13 @@ final class EnabledChoices {
 
   private Rational exactRate(int choice) {
     if (choice < matches.size()) {
-      return matcher.rate(matches.get(choice));
+      return finder.rate(matches.get(choice));
     }
     TokensOfOneNet pile = pile(choice);
     int step = (int) steps[choice];
-    return pile.net.rate(pile.net.shape.autonomous()[step].index()).multiply(racing(pile, step));
+    return pile.net
+        .rate(pile.net.shape.autonomous()[step].index())
+        .multiply(Rational.of(pile.busyServers(step), model.sharers(pile, step)));
   }
 
   private TokensOfOneNet pile(int choice) {
@@ -116,18 +118,25 @@ final class EnabledChoices {
     return size == 0;
   }
 
+  boolean areImmediate() {
+    return finder.priority() > 0;
+  }
+
   double exitRate() {
     return exitRate;
   }
 
   /** Hears which choice was drawn. */
   interface Taker {
-    void take(EnabledPick match, RandomGenerator random);
+    void take(EnabledPick match);
 
     void take(TokensOfOneNet pile, EqualTokens token, ObjectStep step);
   }
 
-  /** Draws a choice in proportion to its rate, and then its net-tokens uniformly. */
+  /**
+   * Draws a choice in proportion to its rate, and then its net-tokens in proportion to their busy
+   * servers.
+   */
   void draw(RandomGenerator random, Taker taker) {
     double total = runningSums[size - 1];
     double point = Math.min(random.nextDouble() * total, Math.nextDown(total));
@@ -136,7 +145,7 @@ final class EnabledChoices {
       choice += (int) (~Double.doubleToRawLongBits(point - runningSums[i]) >>> (Long.SIZE - 1));
     }
     if (choice < matches.size()) {
-      taker.take(lookalikes.draw(matches.get(choice), random), random);
+      taker.take(sampler.draw(matches.get(choice), random));
     } else {
       TokensOfOneNet pile = pile(choice);
       int step = (int) steps[choice];
@@ -147,9 +156,9 @@ final class EnabledChoices {
   private static EqualTokens drawEnabling(TokensOfOneNet pile, int step, RandomGenerator random) {
     int index = 0;
     if (pile.distinct() > 1) {
-      long rank = random.nextLong(pile.enabling(step));
-      for (; rank >= pile.token(index).enabling(step); index++) {
-        rank -= pile.token(index).enabling(step);
+      long rank = random.nextLong(pile.busyServers(step));
+      for (; rank >= pile.token(index).busyServers(step); index++) {
+        rank -= pile.token(index).busyServers(step);
       }
     }
     return pile.token(index);

@@ -1,7 +1,6 @@
 package hornet.engine.fast.walk;
 
 import hornet.engine.Event;
-import hornet.engine.RandomWalker;
 import hornet.engine.diagnosis.ExamplePaths;
 import hornet.engine.fast.firing.CompiledModel;
 import hornet.engine.fast.firing.EnabledPick;
@@ -14,6 +13,7 @@ import hornet.engine.fast.state.TokensOfOneNet;
 import hornet.engine.fast.term.CompiledTerm;
 import hornet.engine.rule.FiringException;
 import hornet.engine.rule.FiringObserver;
+import hornet.engine.tangible.TangibleWalker;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Reward;
@@ -23,14 +23,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks by changing one configuration in place. It numbers nothing and its caches are bounded, so
- * memory stays flat; and no order depends on a cache, so neither does a run on those before it.
+ * Walks by changing one state in place. It numbers nothing and its caches are bounded, so memory
+ * stays flat; and no order depends on a cache, so neither does a run on those before it.
  */
-public final class FastWalker implements RandomWalker, EnabledChoices.Taker {
+public final class FastWalker extends TangibleWalker implements EnabledChoices.Taker {
+  private record DrawnStep(TokensOfOneNet pile, EqualTokens token, ObjectStep step)
+      implements Supplier<Event> {
+    @Override
+    public Event get() {
+      return pile.event(step);
+    }
+  }
+
   private final CompiledModel model;
   private final MutableState state;
   private final List<EqualTokens> initial;
@@ -38,21 +47,20 @@ public final class FastWalker implements RandomWalker, EnabledChoices.Taker {
   private boolean areListed;
   private boolean isTruncated;
 
-  // The last step: an event of a system transition, or else a pile's object transition.
-  private @Nullable SynchronisedSteps lastMoves;
-  private @Nullable TokensOfOneNet lastPile;
-  private @Nullable ObjectStep lastStep;
+  // The firing that was drawn: of a system transition, or else of an object transition.
+  private @Nullable EnabledPick drawnPick;
+  private @Nullable DrawnStep drawnStep;
 
   public FastWalker(Model source) {
+    super(source);
     model = new CompiledModel(source, FiringObserver.NONE);
     state = model.state;
     initial = model.initialTokens();
     choices = new EnabledChoices(model);
-    restart();
   }
 
   @Override
-  public void restart() {
+  protected void reset() {
     state.clear();
     for (EqualTokens token : initial) {
       state.add(token.with(token.marks, token.count));
@@ -77,47 +85,60 @@ public final class FastWalker implements RandomWalker, EnabledChoices.Taker {
   }
 
   @Override
-  public void step(RandomGenerator random) {
+  protected boolean isVanishing() {
+    return model.hasImmediateEvents && !isTruncated && choices().areImmediate();
+  }
+
+  @Override
+  protected Supplier<Event> draw(RandomGenerator random) {
+    choices().draw(random, this);
+    return drawnPick != null ? drawnPick.event::toEvent : Objects.requireNonNull(drawnStep);
+  }
+
+  @Override
+  public void take(EnabledPick match) {
+    drawnPick = match;
+  }
+
+  @Override
+  public void take(TokensOfOneNet pile, EqualTokens token, ObjectStep step) {
+    drawnPick = null;
+    drawnStep = new DrawnStep(pile, token, step);
+  }
+
+  @Override
+  protected void fire(RandomGenerator random) {
     try {
-      choices().draw(random, this);
+      if (drawnPick != null) {
+        fire(drawnPick, MarkSampler.share(drawnPick, random));
+      } else {
+        fire(Objects.requireNonNull(drawnStep));
+      }
       areListed = false;
     } catch (FiringException e) {
       throw explained(e);
     }
   }
 
-  @Override
-  public void take(EnabledPick match, RandomGenerator random) {
-    lastMoves = match.event;
-    List<EqualTokens> made = MarkSampler.share(match, random);
-    isTruncated = !model.bounds.admit(match.event, made);
+  private void fire(EnabledPick match, List<EqualTokens> made) {
+    isTruncated = !model.bounds.admit(match, made);
     if (!isTruncated) {
       for (TokenSelection part = match.pick; part != null; part = part.rest()) {
         state.remove(part.token(), part.times());
+      }
+      for (EqualTokens taken : match.taken.tokens) {
+        state.remove(taken, 1);
       }
       made.forEach(state::add);
     }
   }
 
-  @Override
-  public void take(TokensOfOneNet pile, EqualTokens token, ObjectStep step) {
-    lastMoves = null;
-    lastPile = pile;
-    lastStep = step;
-    isTruncated = !model.bounds.admit(pile, token, step);
+  private void fire(DrawnStep drawn) {
+    isTruncated = !model.bounds.admit(drawn.pile, drawn.token, drawn.step);
     if (!isTruncated) {
-      pile.remove(token, 1);
-      pile.add(token.with(step.fire(token.marks), 1));
+      drawn.pile.remove(drawn.token, 1);
+      drawn.pile.add(drawn.token.with(drawn.step.fire(drawn.token.marks), 1));
     }
-  }
-
-  @Override
-  public Event lastEvent() {
-    if (lastMoves != null) {
-      return lastMoves.toEvent();
-    }
-    return Objects.requireNonNull(lastPile, "no step was taken")
-        .event(Objects.requireNonNull(lastStep));
   }
 
   @Override
@@ -143,10 +164,10 @@ public final class FastWalker implements RandomWalker, EnabledChoices.Taker {
   }
 
   @Override
-  public DoubleSupplier watchFiring(Reward reward) {
+  protected DoubleSupplier watchDrawn(Reward reward) {
     @Nullable CompiledTerm[] earnings = model.earnings(reward);
     return () -> {
-      SynchronisedSteps moves = lastMoves;
+      SynchronisedSteps moves = drawnPick == null ? null : drawnPick.event;
       CompiledTerm earning = moves == null ? null : earnings[moves.instance.rule.index];
       return moves == null || earning == null
           ? 0

@@ -3,15 +3,19 @@ package hornet.engine.fast.walk;
 import hornet.engine.fast.firing.EnabledPick;
 import hornet.engine.fast.firing.MarkDestinations;
 import hornet.engine.fast.state.EqualTokens;
+import hornet.engine.rule.Combinatorics;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
+import java.util.stream.Stream;
 
 /** Samples the sharing out of marks, at a cost that hardly grows with their number. */
 final class MarkSampler {
-  /** Up to this many trials, tossing coins 64 at a time beats inverting the distribution. */
-  private static final int MAX_TOSSED = 1 << 17;
+  /** With more new net-tokens than this, and fewer marks, each mark chooses its net-token. */
+  private static final int MAX_DEALT_TO = 1 << 10;
 
   private MarkSampler() {}
 
@@ -21,18 +25,30 @@ final class MarkSampler {
     if (!match.splits()) {
       return outputs;
     }
-    MarkDestinations homes = match.event.instance.homes();
+    MarkDestinations destinations = match.produced.destinations;
+    long tokens = 0;
+    for (int place : destinations.contested) {
+      tokens = Math.max(tokens, destinations.takers(place));
+    }
+    if (tokens > MAX_DEALT_TO) {
+      long marks =
+          Arrays.stream(destinations.contested).mapToLong(place -> match.pool[place]).sum();
+      Combinatorics.requireListable(Math.min(marks, tokens));
+      if (marks < tokens) {
+        return scatter(match, outputs, random);
+      }
+    }
     int[] left = match.pool.clone();
     long[] takers = new long[left.length];
-    for (int place : homes.contested) {
-      takers[place] = homes.takers(place);
+    for (int place : destinations.contested) {
+      takers[place] = destinations.takers(place);
     }
     List<EqualTokens> made = new ArrayList<>();
     for (int output = 0; output < outputs.size(); output++) {
       EqualTokens bare = outputs.get(output);
       int copies = bare.count;
-      for (; copies > 0 && anyFor(output, homes, left); copies--) {
-        made.add(bare.with(takeShare(bare.marks, output, homes, left, takers, random), 1));
+      for (; copies > 0 && anyFor(output, destinations, left); copies--) {
+        made.add(bare.with(takeShare(bare.marks, output, destinations, left, takers, random), 1));
       }
       if (copies > 0) {
         made.add(bare.with(bare.marks, copies));
@@ -41,9 +57,33 @@ final class MarkSampler {
     return made;
   }
 
-  private static boolean anyFor(int output, MarkDestinations homes, int[] left) {
-    for (int place : homes.contested) {
-      if (left[place] > 0 && homes.local(output, place) >= 0) {
+  private static List<EqualTokens> scatter(
+      EnabledPick match, List<EqualTokens> outputs, RandomGenerator random) {
+    record Taker(int output, long copy) {}
+    MarkDestinations destinations = match.produced.destinations;
+    Map<Taker, EqualTokens> chosen = new LinkedHashMap<>();
+    for (int place : destinations.contested) {
+      for (int mark = 0; mark < match.pool[place]; mark++) {
+        long rank = random.nextLong(destinations.takers(place));
+        int output = 0;
+        for (;
+            destinations.local(output, place) < 0 || rank >= outputs.get(output).count;
+            output++) {
+          rank -= destinations.local(output, place) < 0 ? 0 : outputs.get(output).count;
+        }
+        EqualTokens bare = outputs.get(output);
+        chosen.computeIfAbsent(new Taker(output, rank), unused -> bare.with(bare.marks.clone(), 1))
+            .marks[destinations.local(output, place)]++;
+      }
+    }
+    chosen.keySet().forEach(taker -> outputs.get(taker.output).count--);
+    return Stream.concat(chosen.values().stream(), outputs.stream().filter(bare -> bare.count > 0))
+        .toList();
+  }
+
+  private static boolean anyFor(int output, MarkDestinations destinations, int[] left) {
+    for (int place : destinations.contested) {
+      if (left[place] > 0 && destinations.local(output, place) >= 0) {
         return true;
       }
     }
@@ -53,48 +93,18 @@ final class MarkSampler {
   private static int[] takeShare(
       int[] bare,
       int output,
-      MarkDestinations homes,
+      MarkDestinations destinations,
       int[] left,
       long[] takers,
       RandomGenerator random) {
     int[] marks = bare.clone();
-    for (int place : homes.contested) {
-      int local = homes.local(output, place);
+    for (int place : destinations.contested) {
+      int local = destinations.local(output, place);
       if (local >= 0) {
-        marks[local] = binomial(left[place], takers[place]--, random);
+        marks[local] = DiscreteSamplers.binomial(left[place], takers[place]--, random);
         left[place] -= marks[local];
       }
     }
     return marks;
-  }
-
-  /**
-   * How many of the trials succeed, each with one chance in so many. A trial succeeds if a uniform
-   * number is below that chance, and each binary digit settles this for about half of them.
-   */
-  static int binomial(int trials, long oneIn, RandomGenerator random) {
-    if (oneIn == 1) {
-      return trials;
-    }
-    if (trials > MAX_TOSSED) {
-      return BinomialDistribution.of(trials, 1.0 / oneIn)
-          .inverseCumulativeProbability(random.nextDouble());
-    }
-    int successes = 0;
-    int open = trials;
-    for (long remainder = 1; open > 0 && remainder > 0; remainder = 2 * remainder % oneIn) {
-      int settled = heads(open, random);
-      successes += 2 * remainder >= oneIn ? settled : 0;
-      open -= settled;
-    }
-    return successes;
-  }
-
-  private static int heads(int coins, RandomGenerator random) {
-    int heads = 0;
-    for (int left = coins; left > 0; left -= Long.SIZE) {
-      heads += Long.bitCount(random.nextLong() >>> Math.max(0, Long.SIZE - left));
-    }
-    return heads;
   }
 }

@@ -11,24 +11,29 @@ import hornet.engine.fast.net.ObjectStep;
 import hornet.engine.fast.net.PlaceWeights;
 import hornet.engine.fast.state.EqualTokens;
 import hornet.engine.fast.state.TokensOfOneNet;
-import hornet.model.UndefinedException;
+import hornet.engine.rule.FiringException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a walk sample picks that are too many to list. Whether a pick is enabled depends on few
- * marks: those that presets take, and those that would be stranded. Net-tokens that agree in these
- * are matched as one stand-in, and told apart only when their pick is drawn.
+ * marks: those that presets take, that inhibit, that keep servers busy or that would be stranded.
+ * Net-tokens that agree in these are matched as one stand-in, and told apart only when their pick
+ * is drawn.
  */
 final class PickSampler implements PickFinder.Candidates {
   /** With no more picks than about this, listing them is quicker. */
   private static final int MAX_LISTED = 32;
+
+  private static final int MAX_DRAWN_SINGLY = 1 << 10;
 
   private Map<EqualTokens, List<EqualTokens>> membersOfStandIn = Map.of();
 
@@ -53,7 +58,7 @@ final class PickSampler implements PickFinder.Candidates {
       classes.computeIfAbsent(IntArrayList.wrap(look), key -> new ArrayList<>()).add(pile.token(i));
     }
     if (membersOfStandIn.isEmpty()) {
-      membersOfStandIn = new HashMap<>();
+      membersOfStandIn = new IdentityHashMap<>();
     }
     TokensOfOneNet standIns = new TokensOfOneNet(pile.place, pile.net);
     classes.forEach(
@@ -68,8 +73,8 @@ final class PickSampler implements PickFinder.Candidates {
 
   private static boolean hasManyPicks(TransitionInstance instance, TokensOfOneNet pile) {
     long taken = 0;
-    for (ArcAddend input : instance.inputs) {
-      taken += input.place().isBlack() ? 0 : input.times();
+    for (ArcAddend input : instance.inputs()) {
+      taken += input.place.isBlack() ? 0 : input.times;
     }
     return taken > 1 && Math.pow(pile.distinct(), (double) taken) > MAX_LISTED;
   }
@@ -78,27 +83,32 @@ final class PickSampler implements PickFinder.Candidates {
   private static long[] enoughMarks(TransitionInstance instance) {
     PoolLayout pooling = instance.pooling();
     long[] enough = new long[pooling.size()];
+    long[] seen = new long[enough.length];
     for (int demand = 0; demand < instance.demands().length; demand++) {
-      int[] most = new int[enough.length];
+      long[] taken = new long[enough.length];
       for (ObjectStep offer : pooling.offers(demand)) {
-        offer.pre().raise(most);
+        offer.pre().raise(taken, instance.demands()[demand].times());
+        offer.pre().raise(seen, offer.servers());
+        offer.unless().raise(seen, 1);
       }
-      for (int place = 0; place < enough.length; place++) {
-        long taken = (long) most[place] * instance.demands()[demand].times();
-        enough[place] = Math.min(Integer.MAX_VALUE, enough[place] + taken);
-      }
+      Arrays.setAll(enough, place -> Math.min(Integer.MAX_VALUE, enough[place] + taken[place]));
     }
     for (int place : stranded(instance)) {
       enough[place]++;
     }
+    Arrays.setAll(enough, place -> Math.max(enough[place], seen[place]));
     return enough;
   }
 
+  /** The pool's places from which a mark may have nowhere to go. */
   private static int[] stranded(TransitionInstance instance) {
+    if (instance.pooling().hasOwnParts()) {
+      return IntStream.range(0, instance.pooling().size()).toArray();
+    }
     try {
-      return instance.homes().stranded;
-    } catch (UndefinedException | LimitException e) {
-      return new int[0]; // we ask early: the matcher meets this again if a pick gets that far
+      return instance.produced().destinations.stranded;
+    } catch (FiringException | LimitException e) {
+      return new int[0]; // we ask early: the finder meets this again if a pick gets that far
     }
   }
 
@@ -112,12 +122,10 @@ final class PickSampler implements PickFinder.Candidates {
       List<EqualTokens> members = membersOfStandIn.get(part.token());
       real =
           members == null
-              ? new TokenSelection(real, part.input(), part.token(), part.times())
+              ? new TokenSelection(real, part.input(), part.token(), part.times(), 0)
               : drawMembers(real, part, members, random);
     }
-    int[] pool = match.event.instance.pooling().pool(real);
-    return new EnabledPick(
-        match.event, real, match.event.putPostsets(match.event.takePresets(pool)));
+    return match.with(real);
   }
 
   private static @Nullable TokenSelection drawMembers(
@@ -126,18 +134,28 @@ final class PickSampler implements PickFinder.Candidates {
       List<EqualTokens> members,
       RandomGenerator random) {
     int[] taken = new int[members.size()];
-    for (int drawn = 0; drawn < part.times(); drawn++) {
-      int rank = random.nextInt(part.token().count - drawn);
-      int member = 0;
-      for (; rank >= members.get(member).count - taken[member]; member++) {
-        rank -= members.get(member).count - taken[member];
+    if (part.times() > MAX_DRAWN_SINGLY) {
+      int among = part.token().count;
+      for (int member = 0, left = part.times(); left > 0; member++) {
+        taken[member] =
+            DiscreteSamplers.hypergeometric(among, members.get(member).count, left, random);
+        among -= members.get(member).count;
+        left -= taken[member];
       }
-      taken[member]++;
+    } else {
+      for (int drawn = 0; drawn < part.times(); drawn++) {
+        int rank = random.nextInt(part.token().count - drawn);
+        int member = 0;
+        for (; rank >= members.get(member).count - taken[member]; member++) {
+          rank -= members.get(member).count - taken[member];
+        }
+        taken[member]++;
+      }
     }
     TokenSelection pick = start;
     for (int member = 0; member < taken.length; member++) {
       if (taken[member] > 0) {
-        pick = new TokenSelection(pick, part.input(), members.get(member), taken[member]);
+        pick = new TokenSelection(pick, part.input(), members.get(member), taken[member], 0);
       }
     }
     return pick;

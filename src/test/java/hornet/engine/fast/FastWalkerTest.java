@@ -1,4 +1,4 @@
-package hornet.engine.fast.walk;
+package hornet.engine.fast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hornet.base.BadInputException;
 import hornet.base.Rational;
+import hornet.engine.Engine;
 import hornet.engine.Event;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.Firing;
 import hornet.engine.RandomWalker;
-import hornet.engine.fast.FastEngine;
+import hornet.engine.reference.ReferenceEngine;
 import hornet.engine.rule.FiringRule;
+import hornet.engine.rule.PriorityRanges;
 import hornet.model.Model;
 import hornet.model.Reward;
 import hornet.model.State;
@@ -21,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
@@ -62,10 +66,15 @@ class FastWalkerTest {
     List<DoubleSupplier> inState = model.rewards().stream().map(walker::watchState).toList();
     List<DoubleSupplier> byFiring = model.rewards().stream().map(walker::watchFiring).toList();
     SplittableRandom random = new SplittableRandom(1);
+    walker.restart(random);
     for (int step = 0; step < 50; step++) {
       if (walker.isAbsorbed()) {
-        walker.restart();
+        walker.restart(random);
       }
+      if (walker.isAbsorbed()) {
+        continue;
+      }
+      State before = walker.state();
       walker.step(random);
       State state = walker.state();
       boolean isDead = rule.firings(state).isEmpty();
@@ -78,8 +87,10 @@ class FastWalkerTest {
         Reward reward = model.rewards().get(i);
         assertThat(inState.get(i).getAsDouble())
             .isEqualTo(evaluator.earnedIn(reward, state, isDead).doubleValue());
-        assertThat(byFiring.get(i).getAsDouble())
-            .isEqualTo(rule.earned(reward, walker.lastEvent()).doubleValue());
+        if (walker.lastStep().length() == 1) {
+          assertThat(byFiring.get(i).getAsDouble())
+              .isEqualTo(rule.earned(reward, before, walker.lastStep().head()).doubleValue());
+        }
       }
     }
   }
@@ -155,6 +166,7 @@ class FastWalkerTest {
             """
                 + tokens);
     RandomWalker walker = new FastEngine().walker(model);
+    walker.restart(new SplittableRandom(0));
     assertThat(walker.exitRate()).isCloseTo(2.937233982161094e25, withinPercentage(1e-9));
     DoubleSupplier merged = walker.watchState(reward(model, "merged"));
     double sum = 0;
@@ -171,21 +183,49 @@ class FastWalkerTest {
 
   private static State run(RandomWalker walker, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    walker.restart();
+    walker.restart(random);
     for (int step = 0; step < 100 && !walker.isAbsorbed(); step++) {
       walker.step(random);
     }
     return walker.state();
   }
 
+  /** Holds the tangible states that follow each other against the rows of the reference chain. */
+  private static void assertRows(Model model, Engine engine, int runs, int steps) {
+    Findings exact =
+        Findings.of(new ReferenceEngine(), model, ExplorationOptions.defaults().withDepth(steps));
+    RandomWalker walker = engine.walker(model);
+    List<State> starts = new ArrayList<>();
+    Map<State, List<State>> taken = new HashMap<>();
+    SplittableRandom random = new SplittableRandom(7);
+    for (int run = 0; run < runs; run++) {
+      walker.restart(random);
+      starts.add(walker.state());
+      for (int step = 0; step < steps && !walker.isAbsorbed(); step++) {
+        List<State> successors = taken.computeIfAbsent(walker.state(), key -> new ArrayList<>());
+        walker.step(random);
+        successors.add(walker.state());
+      }
+    }
+    assertLikely(starts, exact.start());
+    taken.forEach(
+        (state, successors) ->
+            assertLikely(successors, Objects.requireNonNull(exact.states().get(state)).row()));
+  }
+
   private static void assertFrequencies(Model model, int runs, int steps) {
+    if (new PriorityRanges(model).hasImmediateEvents()) {
+      assertRows(model, new FastEngine(), runs, steps);
+      assertRows(model, new ReferenceEngine(), runs / 20, steps);
+      return;
+    }
     RandomWalker walker = new FastEngine().walker(model);
     FiringRule rule = new FiringRule(model);
     Map<State, List<Firing>> firings = new HashMap<>();
     Map<State, List<Outcome>> taken = new HashMap<>();
     SplittableRandom random = new SplittableRandom(7);
     for (int run = 0; run < runs; run++) {
-      walker.restart();
+      walker.restart(random);
       State state = model.initialState();
       for (int step = 0; step < steps; step++) {
         if (!firings.containsKey(state)) {
@@ -196,7 +236,7 @@ class FastWalkerTest {
         }
         if (!walker.isAbsorbed()) {
           walker.step(random);
-          Outcome outcome = new Outcome(walker.lastEvent(), walker.state());
+          Outcome outcome = new Outcome(walker.lastStep().head(), walker.state());
           taken.computeIfAbsent(state, key -> new ArrayList<>()).add(outcome);
           state = outcome.successor();
         }
@@ -209,10 +249,14 @@ class FastWalkerTest {
     Map<Outcome, Rational> rates = new HashMap<>();
     firings.forEach(
         f -> rates.merge(new Outcome(f.event(), f.successor()), f.rate(), Rational::add));
-    Map<Outcome, Integer> counts = new HashMap<>();
+    assertLikely(taken, rates);
+  }
+
+  private static <T> void assertLikely(List<T> taken, Map<T, Rational> rates) {
+    Map<T, Integer> counts = new HashMap<>();
     taken.forEach(outcome -> counts.merge(outcome, 1, Integer::sum));
     assertThat(rates.keySet().containsAll(counts.keySet())).as("only firings are taken").isTrue();
-    Rational total = total(firings);
+    Rational total = rates.values().stream().reduce(Rational.ZERO, Rational::add);
     rates.forEach(
         (outcome, rate) -> {
           int count = counts.getOrDefault(outcome, 0);
