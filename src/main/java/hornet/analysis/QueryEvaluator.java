@@ -4,8 +4,11 @@ import hornet.base.LimitException;
 import hornet.base.ProgressListener;
 import hornet.base.Rational;
 import hornet.chain.RewardStructure;
+import hornet.chain.StateSets;
 import hornet.chain.TimeDomain;
+import hornet.chain.TimeInterval;
 import hornet.chain.numeric.ProvenValue;
+import hornet.chain.numeric.SolverResources;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.solver.ChainSolver;
 import hornet.chain.solver.RequiredAccuracy;
@@ -42,7 +45,7 @@ final class QueryEvaluator {
     this.space = space;
     this.time = time;
     this.accuracy = accuracy;
-    this.solver = new ChainSolver(space.chain(), time, accuracy, progress);
+    this.solver = new ChainSolver(space.chain(), time, accuracy, new SolverResources(1, progress));
     this.rounding = solver.with(new RequiredAccuracy(accuracy.precision(), false));
   }
 
@@ -55,7 +58,11 @@ final class QueryEvaluator {
     WideFloat unknown =
         time == TimeDomain.DISCRETE || frontier.isEmpty()
             ? WideFloat.ZERO
-            : solver.with(ROUGH).until(undecided(query), frontier, query.horizon()).upper();
+            : solver
+                .with(ROUGH)
+                .until(undecided(query), frontier, TimeInterval.upTo(query.horizon()))
+                .atStart()
+                .upper();
     return unknown.isZero()
         ? Optional.of(new QueryAnswer(value(query), cut(query)))
         : answerShortOf(frontier, unknown, query);
@@ -63,30 +70,34 @@ final class QueryEvaluator {
 
   private ProvenValue value(Query query) {
     if (query instanceof Query.LongRun longRun) {
-      return solver.longRun(satisfying(longRun.condition()));
+      return solver.longRun(satisfying(longRun.condition())).atStart();
     }
     if (!(query instanceof Query.OnReward onReward)) {
       return probability(query, new BitSet(), solver);
     }
     RewardStructure earned = rewards.computeIfAbsent(onReward.reward(), space::rewards);
     if (query instanceof Query.InstantReward instant) {
-      return solver.instantReward(earned, instant.instant());
+      return solver.instantReward(earned, instant.instant()).atStart();
     }
     if (query instanceof Query.CumulativeReward cumulative) {
-      return solver.cumulativeReward(earned, cumulative.end());
+      return solver.cumulativeReward(earned, cumulative.end()).atStart();
     }
     return query instanceof Query.ReachReward reach
-        ? solver.reachReward(earned, satisfying(reach.goal()))
-        : solver.longRunReward(earned);
+        ? solver.reachReward(earned, satisfying(reach.goal())).atStart()
+        : solver.longRunReward(earned).atStart();
   }
 
   /** Of an until or an always, if a run fails that gets to a barred state while undecided. */
   private ProvenValue probability(Query query, BitSet barred, ChainSolver using) {
-    BitSet undecided = ChainSolver.without(undecided(query), barred);
+    BitSet undecided = StateSets.without(undecided(query), barred);
     return query instanceof Query.Until until
-        ? using.until(
-            undecided, ChainSolver.without(satisfying(until.goal()), barred), query.horizon())
-        : using.always(undecided, query.horizon());
+        ? using
+            .until(
+                undecided,
+                StateSets.without(satisfying(until.goal()), barred),
+                TimeInterval.upTo(query.horizon()))
+            .atStart()
+        : using.release(new BitSet(), undecided, TimeInterval.upTo(query.horizon())).atStart();
   }
 
   private ProvenValue cut(Query query) {
@@ -98,20 +109,22 @@ final class QueryEvaluator {
         time == TimeDomain.DISCRETE && query instanceof Query.CumulativeReward cumulative
             ? Optional.of(cumulative.end().subtract(Rational.ONE).max(Rational.ZERO))
             : query.horizon();
-    return rounding.until(undecided(query), BoundaryStates.truncated(space), horizon);
+    return rounding
+        .until(undecided(query), BoundaryStates.truncated(space), TimeInterval.upTo(horizon))
+        .atStart();
   }
 
   /** The states in which the query is still open. */
   private BitSet undecided(Query query) {
     if (query instanceof Query.Until until) {
-      return ChainSolver.without(satisfying(until.stay()), satisfying(until.goal()));
+      return StateSets.without(satisfying(until.stay()), satisfying(until.goal()));
     }
     if (query instanceof Query.Always always) {
       return satisfying(always.condition());
     }
     return query instanceof Query.ReachReward reach
-        ? ChainSolver.without(solver.everywhere(), satisfying(reach.goal()))
-        : solver.everywhere();
+        ? StateSets.without(StateSets.all(space.chain()), satisfying(reach.goal()))
+        : StateSets.all(space.chain());
   }
 
   /** The runs that get to the frontier may add to the value, or to the cut. */

@@ -13,7 +13,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 public final class MarkovChain {
   private final int size;
   private final int[] rowStarts;
-  private final int[] targets;
+  private final PagedInts targets;
   private final RationalVector rates;
   private final InitialDistribution start;
 
@@ -21,7 +21,7 @@ public final class MarkovChain {
     this.start = start;
     this.size = builder.rowStarts.size() - 1;
     this.rowStarts = builder.rowStarts.elements();
-    this.targets = builder.targets.elements();
+    this.targets = builder.targets;
     this.rates = builder.rates.build();
   }
 
@@ -51,11 +51,16 @@ public final class MarkovChain {
   }
 
   public int target(int edge) {
-    return targets[edge];
+    return targets.get(edge);
   }
 
   public Rational rate(int edge) {
     return rates.get(edge);
+  }
+
+  /** By edge. */
+  public RationalVector rates() {
+    return rates;
   }
 
   /** The sum of a state's row. */
@@ -70,7 +75,7 @@ public final class MarkovChain {
   /** Takes the rows in the order of their states. It is spent once built. */
   public static final class Builder {
     private final IntArrayList rowStarts = IntArrayList.of(0);
-    private final IntArrayList targets = new IntArrayList();
+    private final PagedInts targets = new PagedInts();
     private final RationalVector.Builder rates = new RationalVector.Builder();
     private int lastTarget = -1;
 

@@ -1,20 +1,24 @@
 package hornet.chain;
 
 import hornet.base.Rational;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Exact numbers at four bytes each: a long vector has few distinct values, and stores each once.
+ * Exact numbers at one or four bytes each: a long vector has few distinct values, and stores each
+ * once.
  */
 public final class RationalVector {
-  private final IntArrayList codes;
+  private final PagedInts codes;
   private final Rational[] values;
 
-  private RationalVector(IntArrayList codes, List<Rational> values) {
+  private RationalVector(PagedInts codes, List<Rational> values) {
     this.codes = codes;
     this.values = values.toArray(Rational[]::new);
   }
@@ -32,12 +36,41 @@ public final class RationalVector {
   }
 
   public Rational get(int index) {
-    return values[codes.getInt(index)];
+    return values[codes.get(index)];
+  }
+
+  /** Its entries without repetition. */
+  public List<Rational> distinct() {
+    return List.of(values);
+  }
+
+  /** Where an entry stands in {@link #distinct}. */
+  public int code(int index) {
+    return codes.get(index);
+  }
+
+  /** A function of each entry, which is applied once to each distinct one. */
+  public <T> IntFunction<T> map(Function<Rational, T> function) {
+    List<T> images = Arrays.stream(values).map(function).toList();
+    return index -> images.get(codes.get(index));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RationalVector that
+        && size() == that.size()
+        && Arrays.equals(values, that.values)
+        && IntStream.range(0, size()).allMatch(index -> code(index) == that.code(index));
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
   }
 
   /** Appends entries. It is spent once built. */
   public static final class Builder {
-    private final IntArrayList codes = new IntArrayList();
+    private final PagedInts codes = new PagedInts();
     private final List<Rational> values = new ArrayList<>();
     private final Object2IntOpenHashMap<Rational> codeOfValue = new Object2IntOpenHashMap<>();
 

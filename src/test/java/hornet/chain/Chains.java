@@ -50,6 +50,18 @@ public final class Chains {
     return builder.build();
   }
 
+  /** The same rates, from another start. */
+  public static MarkovChain startingIn(InitialDistribution start, MarkovChain chain) {
+    MarkovChain.Builder builder = new MarkovChain.Builder();
+    for (int state = 0; state < chain.size(); state++) {
+      for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
+        builder.add(chain.target(edge), chain.rate(edge));
+      }
+      builder.endRow();
+    }
+    return builder.build(start);
+  }
+
   /** A few states, some absorbing, with rates drawn from the given ones. */
   public static MarkovChain random(RandomGenerator random, int size, String... rates) {
     List<Rational> choices = new ArrayList<>();

@@ -5,11 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
- * The strongly connected components of the states that the initial one reaches within a region.
- * Each component comes after all that it leads to. Its states ascend, and have the positions from
- * {@code start(component)} up to {@code end(component)}.
+ * The strongly connected components of the states that some sources reach within a region. Each
+ * component comes after all that it leads to. Its states ascend, and have the positions from {@code
+ * start(component)} up to {@code end(component)}.
  */
 public final class StronglyConnectedComponents {
   private static final int OUTSIDE = -1;
@@ -21,25 +22,29 @@ public final class StronglyConnectedComponents {
   private final BitSet entries = new BitSet();
   private final BitSet open = new BitSet();
 
-  /** There are none if the initial state lies outside the region. */
-  public StronglyConnectedComponents(MarkovChain chain, BitSet region) {
+  /** Sources outside the region reach nothing. */
+  public StronglyConnectedComponents(MarkovChain chain, BitSet region, BitSet sources) {
     this.chain = chain;
     this.positions = new int[chain.size()];
     Arrays.fill(positions, OUTSIDE);
-    entries.set(0);
-    if (region.get(0)) {
-      search(region);
-    }
+    entries.or(sources);
+    int[] heights = new int[chain.size()];
+    sources.stream()
+        .forEach(
+            source -> {
+              if (region.get(source) && heights[source] == 0) {
+                search(source, region, heights);
+              }
+            });
   }
 
   /** Gabow's path-based search, on explicit stacks: a path may be millions of states long. */
-  private void search(BitSet region) {
-    int[] heights = new int[chain.size()];
-    IntArrayList pending = IntArrayList.of(0);
+  private void search(int source, BitSet region, int[] heights) {
+    IntArrayList pending = IntArrayList.of(source);
     IntArrayList rootHeights = IntArrayList.of(1);
-    IntArrayList path = IntArrayList.of(0);
-    IntArrayList nextEdges = IntArrayList.of(chain.rowStart(0));
-    heights[0] = 1;
+    IntArrayList path = IntArrayList.of(source);
+    IntArrayList nextEdges = IntArrayList.of(chain.rowStart(source));
+    heights[source] = 1;
     while (!path.isEmpty()) {
       int state = path.topInt();
       int edge = nextEdges.popInt();
@@ -117,7 +122,7 @@ public final class StronglyConnectedComponents {
     return positions[state];
   }
 
-  /** Whether the state is the initial one, or another component leads to it. */
+  /** Whether the state is a source, or another component leads to it. */
   public boolean isEntry(int state) {
     return entries.get(state);
   }
@@ -127,9 +132,22 @@ public final class StronglyConnectedComponents {
     return !open.get(component);
   }
 
-  /** Whether the chain can stay in the region for ever. */
-  public boolean hasClosed() {
-    return open.cardinality() < count();
+  /** The states of all components. */
+  public BitSet members() {
+    BitSet members = new BitSet();
+    states.forEach((int state) -> members.set(state));
+    return members;
+  }
+
+  /** The states of the closed components. */
+  public BitSet recurrent() {
+    BitSet recurrent = new BitSet();
+    for (int closed = open.nextClearBit(0);
+        closed < count();
+        closed = open.nextClearBit(closed + 1)) {
+      IntStream.range(start(closed), end(closed)).map(this::state).forEach(recurrent::set);
+    }
+    return recurrent;
   }
 
   /** The states from which a wanted one can be reached within the region. */
@@ -147,7 +165,8 @@ public final class StronglyConnectedComponents {
     return reaching;
   }
 
-  private boolean leadsInto(int state, BitSet targets) {
+  /** Whether a state has an edge into some states. */
+  public boolean leadsInto(int state, BitSet targets) {
     for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
       if (targets.get(chain.target(edge))) {
         return true;

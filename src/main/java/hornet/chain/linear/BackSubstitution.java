@@ -15,24 +15,28 @@ import java.util.stream.IntStream;
  * leads to. Where the graph alone decides, as for the probabilities 0 and 1, nothing is solved.
  */
 final class BackSubstitution<T> {
-  private final AbsorptionProblem problem;
+  private final StronglyConnectedComponents components;
+  private final AbsorptionProblem.Worth problem;
   private final MarkovChain chain;
   private final ComponentSolver<T> solver;
 
   /** By state. It is known for the entries of the components done, and outside the region. */
   private final List<T> worth;
 
-  BackSubstitution(AbsorptionProblem problem, ComponentSolver<T> solver) {
+  BackSubstitution(
+      StronglyConnectedComponents components,
+      AbsorptionProblem.Worth problem,
+      ComponentSolver<T> solver) {
+    this.components = components;
     this.problem = problem;
-    this.chain = problem.components().chain();
+    this.chain = components.chain();
     this.solver = solver;
     this.worth = new ArrayList<>(Collections.nCopies(chain.size(), solver.zero()));
     T one = solver.of(Rational.ONE);
     problem.goal().stream().forEach(state -> worth.set(state, one));
   }
 
-  T run() {
-    StronglyConnectedComponents components = problem.components();
+  IntFunction<T> run() {
     for (int component = 0; component < components.count(); component++) {
       ComponentMatrix block = new ComponentMatrix(components, component);
       Optional<T> common = block.isClosed() ? Optional.of(gain(block)) : commonOutcome(block);
@@ -43,7 +47,7 @@ final class BackSubstitution<T> {
         }
       }
     }
-    return worth.get(0);
+    return worth::get;
   }
 
   private T gain(ComponentMatrix block) {

@@ -1,6 +1,5 @@
 package hornet.chain.linear;
 
-import hornet.base.ProgressListener;
 import hornet.base.Rational;
 import hornet.chain.numeric.WorkBudget;
 import java.util.List;
@@ -10,8 +9,8 @@ import java.util.function.IntFunction;
 final class ExactSolver implements ComponentSolver<Rational> {
   private final WorkBudget budget;
 
-  ExactSolver(ProgressListener progress) {
-    this.budget = WorkBudget.forFractions(progress);
+  ExactSolver(WorkBudget budget) {
+    this.budget = budget;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package hornet.chain.linear;
 
-import hornet.base.ProgressListener;
+import hornet.chain.numeric.ErrorTarget;
+import hornet.chain.numeric.SolverResources;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.numeric.WideRates;
 import hornet.chain.numeric.WorkBudget;
@@ -32,17 +33,17 @@ final class ResidualBoundedIteration {
   private final WideRates rates;
   private final JumpMatrix matrix;
   private final double precision;
-  private final ProgressListener progress;
+  private final SolverResources resources;
   private final WorkBudget budget;
 
   ResidualBoundedIteration(
-      ComponentMatrix block, WideRates rates, double precision, ProgressListener progress) {
+      ComponentMatrix block, WideRates rates, ErrorTarget tolerance, SolverResources resources) {
     this.block = block;
     this.rates = rates;
     this.matrix = new JumpMatrix(block, rates);
-    this.precision = precision;
-    this.progress = progress;
-    this.budget = new WorkBudget(WORK, progress);
+    this.precision = tolerance.relative();
+    this.resources = resources;
+    this.budget = resources.budget(WORK);
   }
 
   /**
@@ -146,7 +147,8 @@ final class ResidualBoundedIteration {
       List<WideFloat> earned, List<WideFloat> elapsed) {
     int start = matrix.frequentState(SWEEPS_TO_SETTLE);
     ResidualBoundedIteration cycle =
-        new ResidualBoundedIteration(block.renewingAt(start), rates, precision / 2, progress);
+        new ResidualBoundedIteration(
+            block.renewingAt(start), rates, ErrorTarget.of(precision / 2), resources);
     return cycle
         .solve(elapsed)
         .flatMap(time -> cycle.solve(earned).map(total -> ratio(total, time, start)));

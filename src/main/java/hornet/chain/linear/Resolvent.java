@@ -1,8 +1,9 @@
 package hornet.chain.linear;
 
-import hornet.base.ProgressListener;
 import hornet.base.Rational;
 import hornet.chain.graph.StronglyConnectedComponents;
+import hornet.chain.numeric.ErrorTarget;
+import hornet.chain.numeric.SolverResources;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.numeric.WorkBudget;
 import java.util.Collections;
@@ -25,7 +26,8 @@ public final class Resolvent {
   /** The rate is positive. There is none if elimination passes the budget. */
   public static Optional<Resolvent> of(
       StronglyConnectedComponents region, Rational rate, WorkBudget budget) {
-    RoundedSolver arithmetic = new RoundedSolver(region, 0, ProgressListener.SILENT);
+    RoundedSolver arithmetic =
+        new RoundedSolver(region, ErrorTarget.of(0), SolverResources.SEQUENTIAL);
     return GthElimination.factor(ComponentMatrix.spanning(region), rate, arithmetic, budget)
         .map(
             factors -> {

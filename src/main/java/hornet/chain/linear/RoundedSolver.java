@@ -1,14 +1,15 @@
 package hornet.chain.linear;
 
 import hornet.base.LimitException;
-import hornet.base.ProgressListener;
 import hornet.base.Rational;
 import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.chain.graph.StronglyConnectedComponents;
+import hornet.chain.numeric.Approximation;
+import hornet.chain.numeric.ErrorTarget;
+import hornet.chain.numeric.SolverResources;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.numeric.WideRates;
-import hornet.chain.numeric.WorkBudget;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,18 +35,28 @@ final class RoundedSolver implements ComponentSolver<WideFloat> {
 
   private final WideRates rates;
   private final double precisionPerState;
-  private final ProgressListener progress;
+  private final WideFloat floor;
+  private final SolverResources resources;
   private long roundings;
   private double iterationError;
 
   RoundedSolver(
-      StronglyConnectedComponents components, double precision, ProgressListener progress) {
+      StronglyConnectedComponents components, ErrorTarget tolerance, SolverResources resources) {
     this.rates = new WideRates(components.chain());
-    this.precisionPerState = precision / Math.max(1, components.states());
-    this.progress = progress;
+    this.floor = tolerance.floor();
+    this.precisionPerState = tolerance.relative() / Math.max(1, components.states());
+    this.resources = resources;
   }
 
-  /** Bounds the relative error of every number that it has given. */
+  /** For numbers that it has given. Only iteration makes use of the floor. */
+  Approximation approximation(IntFunction<WideFloat> values) {
+    return new Approximation(
+        values, error(), iterationError == 0 ? WideFloat.ZERO : floor.multiply(error()));
+  }
+
+  /**
+   * Bounds the error of every number that it has given, as a share of the number plus the floor.
+   */
   double error() {
     return Math.expm1(iterationError + 8 * WideFloat.ROUNDING * roundings) * (1 + 0x1p-40);
   }
@@ -100,11 +111,12 @@ final class RoundedSolver implements ComponentSolver<WideFloat> {
   }
 
   private Optional<LuFactors<WideFloat>> eliminate(ComponentMatrix block, long work) {
-    return GthElimination.factor(block, this, new WorkBudget(work, progress));
+    return GthElimination.factor(block, this, resources.budget(work));
   }
 
   private ResidualBoundedIteration iteration(ComponentMatrix block) {
-    return new ResidualBoundedIteration(block, rates, precisionPerState * block.size(), progress);
+    return new ResidualBoundedIteration(
+        block, rates, new ErrorTarget(precisionPerState * block.size(), floor), resources);
   }
 
   private <R> R account(ResidualBoundedIteration.Proven<R> proven) {

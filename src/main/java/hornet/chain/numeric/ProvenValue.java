@@ -2,7 +2,11 @@ package hornet.chain.numeric;
 
 import hornet.base.DecimalNotation;
 import hornet.base.Rational;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What is proven of a number: its fraction, an interval that holds it, or that it is infinite. */
@@ -57,11 +61,67 @@ public final class ProvenValue {
     return between(value.subtract(error), value.add(error));
   }
 
-  /** Both must be finite. */
-  public ProvenValue subtract(ProvenValue other) {
+  /** Both must be finite, as for all the arithmetic. */
+  public ProvenValue add(ProvenValue other) {
     return exact != null && other.exact != null
-        ? of(exact.subtract(other.exact))
-        : between(lower.subtract(other.upper), upper.subtract(other.lower));
+        ? of(exact.add(other.exact))
+        : between(lower.add(other.lower), upper.add(other.upper));
+  }
+
+  public ProvenValue subtract(ProvenValue other) {
+    return add(other.negate());
+  }
+
+  public ProvenValue negate() {
+    return new ProvenValue(
+        upper.negate(), lower.negate(), exact == null ? null : exact.negate(), false);
+  }
+
+  public ProvenValue multiply(ProvenValue other) {
+    return exact != null && other.exact != null
+        ? of(exact.multiply(other.exact))
+        : overCorners(other, WideFloat::multiply);
+  }
+
+  /** The divisor's interval must not hold 0. */
+  public ProvenValue divide(ProvenValue divisor) {
+    return exact != null && divisor.exact != null
+        ? of(exact.divide(divisor.exact))
+        : overCorners(divisor, WideFloat::divide);
+  }
+
+  private ProvenValue overCorners(ProvenValue other, BinaryOperator<WideFloat> operation) {
+    List<WideFloat> corners =
+        List.of(
+            operation.apply(lower, other.lower),
+            operation.apply(lower, other.upper),
+            operation.apply(upper, other.lower),
+            operation.apply(upper, other.upper));
+    return between(Collections.min(corners), Collections.max(corners));
+  }
+
+  public ProvenValue max(ProvenValue other) {
+    return exact != null && other.exact != null
+        ? of(exact.max(other.exact))
+        : new ProvenValue(lower.max(other.lower), upper.max(other.upper), null, false);
+  }
+
+  public ProvenValue min(ProvenValue other) {
+    return negate().max(other.negate()).negate();
+  }
+
+  /** The sign of this less a finite number, if it is known. This one may be infinite. */
+  public OptionalInt compare(ProvenValue other) {
+    if (isInfinite || lower.compareTo(other.upper) > 0) {
+      return OptionalInt.of(1);
+    }
+    if (upper.compareTo(other.lower) < 0) {
+      return OptionalInt.of(-1);
+    }
+    if (exact != null && other.exact != null) {
+      return OptionalInt.of(Integer.signum(exact.compareTo(other.exact)));
+    }
+    return isZero() && other.isZero() ? OptionalInt.of(0) : OptionalInt.empty();
   }
 
   /** Uses that the number is at most 1, so that rounding cannot show more. */

@@ -2,21 +2,24 @@ package hornet.chain.numeric;
 
 import hornet.base.Rational;
 import hornet.chain.MarkovChain;
+import java.util.function.IntFunction;
 
 /** A chain's rates as {@link WideFloat} numbers. Few differ, so each is converted about once. */
 public final class WideRates {
   private static final int SLOTS = 1 << 10;
 
   private final MarkovChain chain;
+  private final IntFunction<WideFloat> byEdge;
   private final Rational[] exact = new Rational[SLOTS];
   private final WideFloat[] rounded = new WideFloat[SLOTS];
 
   public WideRates(MarkovChain chain) {
     this.chain = chain;
+    this.byEdge = chain.rates().map(WideFloat::of);
   }
 
   public WideFloat of(int edge) {
-    return round(chain.rate(edge));
+    return byEdge.apply(edge);
   }
 
   public WideFloat round(Rational number) {

@@ -14,7 +14,9 @@ public final class WorkBudget {
   /** What a multiplication and an addition of {@link WideFloat} numbers cost. */
   public static final int WIDE_COST = 20;
 
-  private static final long EXACT_LIMIT = 50_000_000_000L;
+  /** What one exact answer may cost. */
+  public static final long EXACT_LIMIT = 50_000_000_000L;
+
   private static final long REPORT_EVERY = 1 << 24;
 
   private final long limit;
@@ -25,11 +27,6 @@ public final class WorkBudget {
   public WorkBudget(long limit, ProgressListener progress) {
     this.limit = limit;
     this.progress = progress;
-  }
-
-  /** What one exact answer may cost. */
-  public static WorkBudget forFractions(ProgressListener progress) {
-    return new WorkBudget(EXACT_LIMIT, progress);
   }
 
   /** Counts the work, and tells whether all so far is within the limit. */

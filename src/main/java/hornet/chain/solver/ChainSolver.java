@@ -1,150 +1,165 @@
 package hornet.chain.solver;
 
 import hornet.base.LimitException;
-import hornet.base.ProgressListener;
 import hornet.base.Rational;
-import hornet.chain.FiringClock;
-import hornet.chain.InitialDistribution;
 import hornet.chain.MarkovChain;
 import hornet.chain.RationalVector;
 import hornet.chain.RewardStructure;
+import hornet.chain.StateSets;
 import hornet.chain.TimeDomain;
-import hornet.chain.graph.StronglyConnectedComponents;
-import hornet.chain.linear.AbsorptionProblem;
-import hornet.chain.numeric.PendingValue;
-import hornet.chain.numeric.ProvenValue;
-import hornet.chain.stepwise.TransientProblem;
+import hornet.chain.TimeInterval;
+import hornet.chain.numeric.GivenValues;
+import hornet.chain.numeric.PendingValues;
+import hornet.chain.numeric.SolverResources;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
- * Answers questions about the runs of a chain from its initial state. It is right for every finite
- * chain: periodic or stiff, with several recurrent classes, with rates and rewards of any size.
- * Each answer meets the {@link RequiredAccuracy}, or there is a {@link LimitException} instead.
+ * States questions about the runs of a chain. It is right for every finite chain: periodic or
+ * stiff, with several recurrent classes, with rates and rewards of any size. The work is done when
+ * a {@link StateQuantity} is asked for a value. No set of states that it is given may change later.
  *
- * <p>A horizon is not negative, and whole in discrete time.
+ * <p>An instant is not negative, and whole in discrete time.
  */
 public final class ChainSolver {
-  private final MarkovChain chain;
-  private final TimeDomain time;
-  private final AccuracyCheck evaluation;
+  private final Expectations expect;
+  private final RequiredAccuracy accuracy;
 
   public ChainSolver(
-      MarkovChain chain, TimeDomain time, RequiredAccuracy accuracy, ProgressListener progress) {
-    if (!chain.start().equals(InitialDistribution.at(0))) {
-      throw new LimitException("a start that is a distribution cannot be solved yet");
-    }
-    this.chain = chain;
-    this.time = time;
-    this.evaluation = new AccuracyCheck(accuracy, progress);
+      MarkovChain chain, TimeDomain time, RequiredAccuracy accuracy, SolverResources resources) {
+    this(new Expectations(chain, time, resources), accuracy);
   }
 
-  /** For the same chain. */
-  public ChainSolver with(RequiredAccuracy accuracy) {
-    return new ChainSolver(chain, time, accuracy, evaluation.progress());
-  }
-
-  /** The probability of reaching the goal, by the horizon if any, through {@code stay} states. */
-  public ProvenValue until(BitSet stay, BitSet goal, Optional<Rational> horizon) {
-    StronglyConnectedComponents undecided =
-        new StronglyConnectedComponents(chain, without(stay, goal));
-    PendingValue quantity =
-        horizon.isEmpty() || goal.get(0)
-            ? AbsorptionProblem.reaching(undecided, goal)
-            : new TransientProblem(
-                undecided, time, state -> rateInto(goal, state), true, horizon.get());
-    return evaluation.of(quantity).asProbability();
-  }
-
-  /** The probability of staying in some states, up to the horizon if any. */
-  public ProvenValue always(BitSet safe, Optional<Rational> horizon) {
-    StronglyConnectedComponents region = new StronglyConnectedComponents(chain, safe);
-    if (horizon.isEmpty()) {
-      return evaluation.of(AbsorptionProblem.staying(region)).asProbability();
-    }
-    PendingValue surviving =
-        new TransientProblem(region, time, state -> Rational.ONE, false, horizon.get());
-    if (!region.hasClosed()) {
-      return evaluation.of(surviving).asProbability();
-    }
-    // Only the chance of failing shows early that the survivors have come to rest.
-    BitSet unsafe = without(everywhere(), safe);
-    PendingValue failing =
-        new TransientProblem(region, time, state -> rateInto(unsafe, state), true, horizon.get());
-    return evaluation.ofComplement(surviving, failing).asProbability();
-  }
-
-  /** The share of the time that is spent in some states in the long run. */
-  public ProvenValue longRun(BitSet states) {
-    IntFunction<Rational> inside = state -> states.get(state) ? clock(state) : Rational.ZERO;
-    return evaluation.of(AbsorptionProblem.average(whole(), inside, this::clock)).asProbability();
-  }
-
-  /** The expected reward of the state at an instant. */
-  public ProvenValue instantReward(RewardStructure rewards, Rational instant) {
-    StronglyConnectedComponents whole = whole();
-    return evaluation.of(
-        rewards.inState(), values -> new TransientProblem(whole, time, values, false, instant));
-  }
-
-  /** What is expected to be earned up to a time. */
-  public ProvenValue cumulativeReward(RewardStructure rewards, Rational end) {
-    StronglyConnectedComponents whole = whole();
-    return evaluation.of(
-        earning(rewards), values -> new TransientProblem(whole, time, values, true, end));
-  }
-
-  /** What is expected to be earned until the goal; infinite unless the goal is certain. */
-  public ProvenValue reachReward(RewardStructure rewards, BitSet goal) {
-    StronglyConnectedComponents before =
-        new StronglyConnectedComponents(chain, without(everywhere(), goal));
-    return before.hasClosed()
-        ? ProvenValue.INFINITE
-        : evaluation.of(earning(rewards), values -> AbsorptionProblem.total(before, values));
-  }
-
-  /** What is earned per step, or per unit of time, in the long run. */
-  public ProvenValue longRunReward(RewardStructure rewards) {
-    StronglyConnectedComponents whole = whole();
-    return evaluation.of(
-        earning(rewards), values -> AbsorptionProblem.average(whole, values, this::clock));
+  private ChainSolver(Expectations expect, RequiredAccuracy accuracy) {
+    this.expect = expect;
+    this.accuracy = accuracy;
   }
 
   /** All the states. */
   public BitSet everywhere() {
-    BitSet all = new BitSet();
-    all.set(0, chain.size());
-    return all;
+    return StateSets.all(expect.chain());
   }
 
-  /** The states of the first set that are not in the second. */
-  public static BitSet without(BitSet states, BitSet others) {
-    BitSet rest = (BitSet) states.clone();
-    rest.andNot(others);
-    return rest;
+  /** For the same chain. */
+  public ChainSolver with(RequiredAccuracy other) {
+    return new ChainSolver(expect, other);
   }
 
-  private StronglyConnectedComponents whole() {
-    return new StronglyConnectedComponents(chain, everywhere());
+  /** The probability of being in the goal within an interval, and in {@code stay} until then. */
+  public StateQuantity until(BitSet stay, BitSet goal, TimeInterval when) {
+    return until(stay, stay, goal, when);
   }
 
-  private Rational clock(int state) {
-    return FiringClock.rate(chain, time, state);
+  /** The same, with other states to stay in before the interval than within it. */
+  public StateQuantity until(BitSet before, BitSet stay, BitSet goal, TimeInterval when) {
+    return probability(reaching(before, stay, goal, when), () -> missing(before, stay, goal, when));
   }
 
-  private RationalVector earning(RewardStructure rewards) {
+  /**
+   * The probability of being in {@code holding} at every instant of an interval, but those that
+   * come after a state of {@code releasing}.
+   */
+  public StateQuantity release(BitSet releasing, BitSet holding, TimeInterval when) {
+    BitSet stay = expect.not(releasing);
+    BitSet goal = expect.not(holding);
+    return probability(missing(stay, stay, goal, when), () -> reaching(stay, stay, goal, when));
+  }
+
+  private PendingValues reaching(BitSet before, BitSet stay, BitSet goal, TimeInterval when) {
+    return expect.after(before, when.from(), expect.until(stay, goal, when.length()));
+  }
+
+  private PendingValues missing(BitSet before, BitSet stay, BitSet goal, TimeInterval when) {
+    BitSet lost = expect.not(StateSets.union(stay, goal));
+    PendingValues late =
+        expect.after(before, when.from(), expect.weakUntil(expect.not(goal), lost, when.length()));
+    return when.from().signum() == 0 || expect.not(before).isEmpty()
+        ? late
+        : new SumOfValues(late, expect.leavingBefore(before, when.from()));
+  }
+
+  /** The probability that the next firing leads into some states. A deadlock leads to itself. */
+  public StateQuantity next(BitSet states) {
+    return probability(
+        expect.next(indicator(states)), () -> expect.next(indicator(expect.not(states))));
+  }
+
+  /** The share of the time that is spent in some states in the long run. */
+  public StateQuantity longRun(BitSet states) {
+    return probability(
+        expect.average(indicator(states).values()),
+        () -> expect.average(indicator(expect.not(states)).values()));
+  }
+
+  /** The expected reward of the state at an instant. */
+  public StateQuantity instantReward(RewardStructure rewards, Rational instant) {
+    BitSet all = everywhere();
+    return reward(rewards.inState(), values -> expect.after(all, instant, new GivenValues(values)));
+  }
+
+  /** What is expected to be earned up to a time. */
+  public StateQuantity cumulativeReward(RewardStructure rewards, Rational end) {
+    return reward(expect.earning(rewards), earning -> expect.cumulative(earning, end));
+  }
+
+  /** What is expected to be earned until the goal; infinite unless the goal is certain. */
+  public StateQuantity reachReward(RewardStructure rewards, BitSet goal) {
+    BitSet before = expect.not(goal);
+    return reward(expect.earning(rewards), earning -> expect.total(before, earning))
+        .infiniteWhere(expect.weakUntil(before, new BitSet(), Optional.empty())::support);
+  }
+
+  /** What is expected to be earned in all; infinite if a run may go on earning for ever. */
+  public StateQuantity totalReward(RewardStructure rewards) {
+    RationalVector earning = expect.earning(rewards);
+    BitSet all = everywhere();
+    return reward(earning, values -> expect.total(all, values))
+        .infiniteWhere(
+            wanted -> {
+              if (!expect.average(part(earning, -1)).support(wanted).isEmpty()) {
+                throw new LimitException(
+                    "a total reward has no value here: a run may go on earning negative rewards for ever");
+              }
+              return expect.average(earning).support(wanted);
+            });
+  }
+
+  /** What is earned per step, or per unit of time, in the long run. */
+  public StateQuantity longRunReward(RewardStructure rewards) {
+    return reward(expect.earning(rewards), expect::average);
+  }
+
+  private GivenValues indicator(BitSet states) {
+    return GivenValues.indicator(expect.chain().size(), states);
+  }
+
+  private StateQuantity probability(PendingValues values, Supplier<PendingValues> complement) {
+    return new StateQuantity(
+        context(), new SignedValues(values), Optional.of(complement), wanted -> new BitSet());
+  }
+
+  /** For a quantity that is linear in some values of any sign. */
+  private StateQuantity reward(
+      RationalVector values, Function<RationalVector, PendingValues> linear) {
+    SignedValues signed =
+        values.distinct().stream().allMatch(value -> value.signum() >= 0)
+            ? new SignedValues(linear.apply(values))
+            : new SignedValues(
+                linear.apply(values),
+                linear.apply(part(values, 1)),
+                Optional.of(linear.apply(part(values, -1))));
+    return new StateQuantity(context(), signed, Optional.empty(), wanted -> new BitSet());
+  }
+
+  /** The magnitudes of the entries that have a sign. */
+  private static RationalVector part(RationalVector values, int sign) {
     return RationalVector.tabulate(
-        chain.size(),
-        state ->
-            rewards.inState().get(state).multiply(clock(state)).add(rewards.byFiring().get(state)));
+        values.size(), values.map(value -> value.multiply(sign).max(Rational.ZERO)));
   }
 
-  private Rational rateInto(BitSet goal, int state) {
-    Rational sum = Rational.ZERO;
-    for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
-      sum = goal.get(chain.target(edge)) ? sum.add(chain.rate(edge)) : sum;
-    }
-    return sum;
+  private StateQuantity.Context context() {
+    return new StateQuantity.Context(expect.chain().start(), accuracy, expect.resources());
   }
 }

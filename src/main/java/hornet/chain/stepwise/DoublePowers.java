@@ -1,8 +1,12 @@
 package hornet.chain.stepwise;
 
+import hornet.chain.numeric.SolverResources;
+import hornet.chain.numeric.SparseMatrix;
 import hornet.chain.numeric.WideFloat;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 
 /** {@link MatrixPowers} in doubles, in units of the greatest value. */
@@ -15,15 +19,26 @@ final class DoublePowers extends MatrixPowers {
 
   private static final double ROUNDING = 0x1p-53;
 
-  private final double[] probabilities;
+  /** With less than this to do, a thread costs more to wake than it saves. */
+  private static final int WORK_OF_PART = 1 << 16;
+
+  /** Up to so many rows, sums in wide numbers cost little beside the steps. */
+  static final int FEW_ROWS = 16;
+
+  private final SparseMatrix probabilities;
+  private final SolverResources resources;
+  private final double errorPerStep;
   private final WideFloat unit;
+  private final AtomicBoolean isLosing = new AtomicBoolean();
   private double[] current;
   private double[] next;
   private long lossySteps;
 
-  private DoublePowers(StepMatrix matrix, double[] probabilities) {
+  private DoublePowers(StepMatrix matrix, SparseMatrix probabilities, SolverResources resources) {
     super(matrix);
     this.probabilities = probabilities;
+    this.resources = resources;
+    this.errorPerStep = (matrix.longestRow() + 1) * ROUNDING + matrix.entryError();
     this.unit =
         IntStream.range(0, matrix.size())
             .mapToObj(matrix::value)
@@ -41,26 +56,43 @@ final class DoublePowers extends MatrixPowers {
   }
 
   /** None if a probability is too small for doubles. */
-  static Optional<MatrixPowers> of(StepMatrix matrix) {
-    double[] probabilities =
-        IntStream.range(0, matrix.size())
-            .mapToObj(matrix::probabilities)
-            .flatMap(Arrays::stream)
-            .mapToDouble(WideFloat::doubleValue)
-            .toArray();
-    return Arrays.stream(probabilities).allMatch(probability -> probability >= LEAST_PROBABILITY)
-        ? Optional.of(new DoublePowers(matrix, probabilities))
+  static Optional<DoublePowers> of(StepMatrix matrix, SolverResources resources) {
+    SparseMatrix.Builder rows = new SparseMatrix.Builder(matrix.size(), matrix.entries());
+    StepMatrix.EntrySink sink = (column, chance) -> rows.add(column, chance.doubleValue());
+    for (int row = 0; row < matrix.size(); row++) {
+      matrix.forEachEntry(row, sink);
+      rows.endRow();
+    }
+    SparseMatrix probabilities = rows.build();
+    return IntStream.range(0, probabilities.start(matrix.size()))
+            .allMatch(position -> probabilities.entry(position) >= LEAST_PROBABILITY)
+        ? Optional.of(new DoublePowers(matrix, probabilities, resources))
         : Optional.empty();
   }
 
-  @Override
-  WideFloat initial() {
-    return unit.multiply(current[0]);
+  WideFloat unit() {
+    return unit;
+  }
+
+  double entryInUnits(int row) {
+    return current[row];
   }
 
   @Override
-  double errorPerStep() {
-    return (matrix().longestRow() + 1) * ROUNDING + matrix().entryError();
+  public WideFloat entry(int row) {
+    return unit.multiply(current[row]);
+  }
+
+  @Override
+  public double errorPerStep() {
+    return errorPerStep;
+  }
+
+  @Override
+  public PartialSums sums(IntList rows, boolean isCumulative) {
+    return rows.size() <= FEW_ROWS
+        ? super.sums(rows, isCumulative)
+        : new DoubleSums(rows.toIntArray(), isCumulative);
   }
 
   @Override
@@ -69,8 +101,8 @@ final class DoublePowers extends MatrixPowers {
   }
 
   @Override
-  int costOfEntry() {
-    return 1;
+  long cost(int from, int to) {
+    return probabilities.start(to) - probabilities.start(from) + 2L * (to - from);
   }
 
   @Override
@@ -89,22 +121,31 @@ final class DoublePowers extends MatrixPowers {
 
   @Override
   void multiply(int from, int to) {
-    int[] starts = matrix().starts();
-    int[] columns = matrix().columns();
+    int parts = (int) Math.max(1, cost(from, to) / WORK_OF_PART);
+    long rows = to - from;
+    resources.inParallel(
+        parts,
+        part ->
+            multiplyRows(
+                from + (int) (rows * part / parts), from + (int) (rows * (part + 1) / parts)));
+    lossySteps += isLosing.getAndSet(false) ? 1 : 0;
+  }
+
+  private void multiplyRows(int from, int to) {
     double[] x = current;
+    double[] product = next;
     boolean loses = false;
     for (int row = from; row < to; row++) {
-      double sum = 0;
-      for (int k = starts[row], end = starts[row + 1]; k < end; k++) {
-        sum += probabilities[k] * x[columns[k]];
-      }
+      double sum = probabilities.dot(row, x);
       if (sum < LEAST_ENTRY) {
         loses |= sum > 0;
         sum = 0;
       }
-      next[row] = sum;
+      product[row] = sum;
     }
-    lossySteps += loses ? 1 : 0;
+    if (loses) {
+      isLosing.set(true);
+    }
   }
 
   @Override
@@ -113,5 +154,58 @@ final class DoublePowers extends MatrixPowers {
     current = next;
     next = old;
     Arrays.fill(old, from, to, 0);
+  }
+
+  /** Sums for many rows. A chance whose product with an entry could underflow counts as lost. */
+  private final class DoubleSums implements PartialSums {
+    private final int[] rows;
+    private final boolean isCumulative;
+    private final double[] sums;
+    private final double[] earned;
+    private WideFloat lostInUnits = WideFloat.ZERO;
+    private long steps;
+
+    DoubleSums(int[] rows, boolean isCumulative) {
+      this.rows = rows;
+      this.isCumulative = isCumulative;
+      this.sums = new double[rows.length];
+      this.earned = new double[rows.length];
+    }
+
+    @Override
+    public long add(WideFloat chance) {
+      double weight = chance.doubleValue();
+      steps++;
+      if (weight < LEAST_PROBABILITY) {
+        lostInUnits = lostInUnits.add(chance.multiply(2.0 * steps));
+        weight = 0;
+      }
+      for (int i = 0; i < rows.length; i++) {
+        double entry = current[rows[i]];
+        sums[i] += weight * (isCumulative ? earned[i] : entry);
+        earned[i] += entry;
+      }
+      return rows.length;
+    }
+
+    @Override
+    public WideFloat sum(int position) {
+      return unit.multiply(sums[position]);
+    }
+
+    @Override
+    public WideFloat earned(int position) {
+      return unit.multiply(earned[position]);
+    }
+
+    @Override
+    public double errorPerStep() {
+      return 2 * ROUNDING;
+    }
+
+    @Override
+    public WideFloat lost() {
+      return unit.multiply(lostInUnits);
+    }
   }
 }

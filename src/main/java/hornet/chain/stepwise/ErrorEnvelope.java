@@ -3,6 +3,7 @@ package hornet.chain.stepwise;
 import hornet.base.Rational;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.numeric.WorkBudget;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,14 +18,15 @@ import java.util.Optional;
  */
 final class ErrorEnvelope {
   private final long exponent;
-  private final WideFloat atHorizon;
+  private final List<WideFloat> atHorizon;
   private final long[] magnitudes;
 
   private ErrorEnvelope(KolmogorovEquation flow, long exponent, List<WideFloat> discounted) {
     WideFloat factor = flow.isCumulative() ? WideFloat.ONE : WideFloat.of(flow.rate(exponent));
     List<WideFloat> scale = discounted.stream().map(factor::multiply).toList();
     this.exponent = exponent;
-    this.atHorizon = flow.initial(scale).multiply(WideFloat.of(Rational.of(exponent)).exp());
+    WideFloat growth = WideFloat.of(Rational.of(exponent)).exp();
+    this.atHorizon = flow.wanted(scale).stream().map(growth::multiply).toList();
     this.magnitudes = scale.stream().mapToLong(WideFloat::exponent).toArray();
   }
 
@@ -34,7 +36,9 @@ final class ErrorEnvelope {
     while (best.isPresent()) {
       ErrorEnvelope last = best.get();
       Optional<ErrorEnvelope> next = of(flow, last.exponent + 1 + last.exponent / 5, budget);
-      if (next.isPresent() && next.get().atHorizon.compareTo(last.atHorizon) >= 0) {
+      if (next.isPresent()
+          && Collections.max(next.get().atHorizon).compareTo(Collections.max(last.atHorizon))
+              >= 0) {
         return best;
       }
       best = next;
@@ -53,8 +57,8 @@ final class ErrorEnvelope {
     return exponent;
   }
 
-  /** What the initial state's entry of d has grown to at the horizon. */
-  WideFloat atHorizon() {
+  /** What the wanted entries of d have grown to at the horizon. */
+  List<WideFloat> atHorizon() {
     return atHorizon;
   }
 

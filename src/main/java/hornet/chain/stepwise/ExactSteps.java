@@ -5,6 +5,7 @@ import hornet.chain.FiringClock;
 import hornet.chain.MarkovChain;
 import hornet.chain.TimeDomain;
 import hornet.chain.numeric.CommonDenominators;
+import hornet.chain.numeric.ExactValues;
 import hornet.chain.numeric.WorkBudget;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,6 +13,8 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -32,83 +35,108 @@ final class ExactSteps {
   private final IntFunction<Rational> pace;
   private final WorkBudget budget;
   private final Map<Integer, Row> rows = new HashMap<>();
-  private final List<Rational> values;
-  private final BigInteger denominatorOfValues;
 
-  private Map<Integer, BigInteger> masses = Map.of(0, BigInteger.ONE);
-  private BigInteger denominator = BigInteger.ONE;
+  /** What each index earns in a step, as numerators over one denominator. */
+  private IntFunction<BigInteger> earnings = index -> BigInteger.ZERO;
 
-  /** The sum of the expected values so far, over both denominators. */
+  private Map<Integer, BigInteger> masses = new HashMap<>();
+  private BigInteger denominator;
+
+  /** The sum of the expected earnings so far, over their denominator and that of the masses. */
   private BigInteger total = BigInteger.ZERO;
 
-  /** A state's rates are divided by its pace, and it stays put with what is left. */
+  /**
+   * Starts with weights on states. The rates of an index are divided by its pace, and it stays put
+   * with what is left.
+   */
   private ExactSteps(
       RelevantSubchain live,
       IntFunction<Rational> pace,
-      IntFunction<Rational> value,
+      Map<Integer, Rational> weights,
       WorkBudget budget) {
     this.live = live;
     this.pace = pace;
     this.budget = budget;
-    this.values = IntStream.range(0, live.size()).mapToObj(value).toList();
-    this.denominatorOfValues = CommonDenominators.commonDenominator(values, budget);
+    this.denominator = CommonDenominators.commonDenominator(List.copyOf(weights.values()), budget);
+    weights.forEach(
+        (state, weight) -> {
+          if (live.index(state) >= 0) {
+            masses.put(live.index(state), CommonDenominators.numeratorOver(weight, denominator));
+          }
+        });
   }
 
-  static ExactSteps discrete(RelevantSubchain live, boolean isCumulative, WorkBudget budget) {
+  static ExactSteps discrete(
+      RelevantSubchain live, Map<Integer, Rational> weights, WorkBudget budget) {
     IntFunction<Rational> pace =
         index -> FiringClock.rate(live.chain(), TimeDomain.DISCRETE, live.state(index));
-    IntFunction<Rational> perStep = index -> live.value(index).divide(pace.apply(index));
-    return new ExactSteps(live, pace, isCumulative ? perStep : live::value, budget);
+    return new ExactSteps(live, pace, weights, budget);
   }
 
   /**
-   * Whether the expected value of a CTMC is the same at all times. By Cayley and Hamilton it is if
-   * as many uniformised steps as there are states leave it alone.
+   * The expected value of a CTMC, if that is the same at all times. By Cayley and Hamilton it is if
+   * as many uniformised steps as there are states leave it alone. The weights reach every state.
    */
-  static boolean staysConstant(RelevantSubchain live, WorkBudget budget) {
-    Rational first = live.value(0);
-    IntSummaryStatistics sides =
-        IntStream.range(0, live.size())
-            .map(i -> live.value(i).compareTo(first))
-            .summaryStatistics();
-    sides.accept(live.leaks() ? -first.signum() : 0);
-    if (sides.getMin() == 0 || sides.getMax() == 0) {
-      return sides.getMin() == sides.getMax();
-    }
+  static Optional<Rational> constantValue(
+      RelevantSubchain live,
+      Map<Integer, Rational> weights,
+      ExactValues values,
+      WorkBudget budget) {
+    budget.spend(WorkBudget.WIDE_COST * (long) live.chain().size());
     Rational fastest =
         IntStream.range(0, live.size())
             .mapToObj(index -> live.chain().exitRate(live.state(index)))
-            .reduce(Rational.ZERO, Rational::max);
-    ExactSteps steps = new ExactSteps(live, index -> fastest, live::value, budget);
-    BigInteger start = steps.expected();
+            .reduce(Rational.ONE, Rational::max);
+    ExactSteps steps = new ExactSteps(live, index -> fastest, weights, budget);
+    Optional<Rational> first = steps.expected(values);
+    if (first.isEmpty() || live.size() == 0) {
+      return first;
+    }
+    // A mean that is the least or the greatest of all values stays so only if they are all alike.
+    Rational mean =
+        first.get().divide(weights.values().stream().reduce(Rational.ZERO, Rational::add));
+    IntSummaryStatistics sides = new IntSummaryStatistics();
+    for (int index = 0; index < live.size(); index++) {
+      Optional<Rational> value = values.at(live.state(index));
+      if (value.isEmpty()) {
+        return Optional.empty();
+      }
+      sides.accept(value.get().compareTo(mean));
+    }
+    boolean startsOutside = steps.masses.size() < weights.size();
+    sides.accept(live.leaks() || startsOutside ? -mean.signum() : 0);
+    if (sides.getMin() == 0 || sides.getMax() == 0) {
+      return first.filter(unused -> sides.getMin() == sides.getMax());
+    }
     for (int step = 0; step < live.size(); step++) {
       steps.step();
-      if (!steps.expected().equals(start.multiply(steps.denominator))) {
-        return false;
+      if (!steps.expected(values).equals(first)) {
+        return Optional.empty();
       }
     }
-    return true;
+    return first;
   }
 
   /** The expected value after so many steps. */
-  Rational valueAt(Rational steps) {
-    advance(steps.numerator(), false);
-    return reduced(expected());
+  Optional<Rational> valueAt(Rational steps, ExactValues values) {
+    advance(steps.numerator());
+    return expected(values);
   }
 
-  /** The sum of the expected values before so many steps. */
-  Rational totalBefore(Rational steps) {
-    advance(steps.numerator(), true);
-    return reduced(total);
+  /** The sum of the expected values, which go by index, before so many steps. */
+  Rational totalBefore(Rational steps, List<Rational> values, BigInteger commonDenominator) {
+    earnings = index -> CommonDenominators.numeratorOver(values.get(index), commonDenominator);
+    advance(steps.numerator());
+    return overDenominator(Rational.of(total, commonDenominator));
   }
 
   /** Skips the rounds of a distribution that recurs, which Brent's method of doubling notices. */
-  private void advance(BigInteger steps, boolean sums) {
+  private void advance(BigInteger steps) {
     BigInteger left = steps;
     Snapshot earlier = new Snapshot(0, masses, denominator, total);
     for (long taken = 1; left.signum() > 0; taken++) {
       long affordable = budget.left();
-      total = sums ? total.add(expected()) : total;
+      masses.forEach((index, mass) -> total = total.add(product(mass, earnings.apply(index))));
       step();
       left = left.subtract(BigInteger.ONE);
       if (denominator.equals(earlier.denominator) && masses.equals(earlier.masses)) {
@@ -127,19 +155,15 @@ final class ExactSteps {
     }
   }
 
-  private Rational reduced(BigInteger numerator) {
-    budget.spendOnDivisor(numerator.bitLength(), denominator.bitLength());
-    return Rational.of(numerator, denominator.multiply(denominatorOfValues));
+  private Optional<Rational> expected(ExactValues values) {
+    Map<Integer, Rational> weights = new TreeMap<>();
+    masses.forEach((index, mass) -> weights.put(live.state(index), Rational.of(mass)));
+    return values.weighted(weights).map(this::overDenominator);
   }
 
-  private BigInteger expected() {
-    BigInteger sum = BigInteger.ZERO;
-    for (Map.Entry<Integer, BigInteger> mass : masses.entrySet()) {
-      BigInteger value =
-          CommonDenominators.numeratorOver(values.get(mass.getKey()), denominatorOfValues);
-      sum = sum.add(product(mass.getValue(), value));
-    }
-    return sum;
+  private Rational overDenominator(Rational number) {
+    budget.spendOnDivisor(number.bitLength(), denominator.bitLength());
+    return number.divide(Rational.of(denominator));
   }
 
   private void step() {

@@ -12,39 +12,47 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A {@link TransientProblem} of a CTMC as a differential equation: {@code u' = Qu} from the values
+ * A {@link TransientQuestion} of a CTMC as a differential equation: {@code u' = Qu} from the values
  * on, or if it is cumulative, {@code u' = Qu + values} from 0 on. Vectors go by the region's
  * positions.
  */
 record KolmogorovEquation(
-    StronglyConnectedComponents region,
-    List<WideFloat> values,
-    boolean isCumulative,
-    Rational horizon) {
+    TransientQuestion question, StronglyConnectedComponents region, List<WideFloat> values) {
+
   /** What one elimination may take, of which there are dozens. */
   private static final long ELIMINATION_WORK = 500_000_000;
 
-  static KolmogorovEquation of(RelevantSubchain live, boolean isCumulative, Rational horizon) {
+  static KolmogorovEquation of(TransientQuestion question) {
+    RelevantSubchain live = question.matrix().live();
     StronglyConnectedComponents region = live.components();
-    WideFloat[] values = new WideFloat[live.size()];
-    IntStream.range(0, live.size())
-        .forEach(
-            index -> values[region.position(live.state(index))] = WideFloat.of(live.value(index)));
-    return new KolmogorovEquation(region, List.of(values), isCumulative, horizon);
+    List<WideFloat> values =
+        IntStream.range(0, live.size())
+            .mapToObj(position -> question.matrix().value(live.index(region.state(position))))
+            .toList();
+    return new KolmogorovEquation(question, region, values);
+  }
+
+  boolean isCumulative() {
+    return question.isCumulative();
   }
 
   List<WideFloat> start() {
-    return isCumulative ? Collections.nCopies(values.size(), WideFloat.ZERO) : values;
+    return isCumulative() ? Collections.nCopies(values.size(), WideFloat.ZERO) : values;
   }
 
-  /** The entry of the initial state. */
-  WideFloat initial(List<WideFloat> vector) {
-    return vector.get(region.position(0));
+  /** The entries of the wanted rows. */
+  List<WideFloat> wanted(List<WideFloat> vector) {
+    RelevantSubchain live = question.matrix().live();
+    return question
+        .wanted()
+        .intStream()
+        .mapToObj(row -> vector.get(region.position(live.state(row))))
+        .toList();
   }
 
   /** The rate of a clock that rings so many times up to the horizon. */
   Rational rate(long rings) {
-    return Rational.of(rings).divide(horizon);
+    return Rational.of(rings).divide(question.horizon());
   }
 
   Optional<Resolvent> resolvent(long rings, WorkBudget budget) {

@@ -1,7 +1,7 @@
 package hornet.chain.stepwise;
 
 import hornet.base.Rational;
-import hornet.chain.numeric.ProvenValue;
+import hornet.chain.numeric.Approximation;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.numeric.WorkBudget;
 import java.util.List;
@@ -56,8 +56,10 @@ final class LaguerreIntegration {
   }
 
   /** None if the budget ends first, or the bound on the error stays above the precision. */
-  static Optional<ProvenValue> solve(
-      KolmogorovEquation flow, WideFloat meanSteps, double precision, WorkBudget budget) {
+  static Optional<Approximation> solve(TransientQuestion question, WorkBudget budget) {
+    KolmogorovEquation flow = KolmogorovEquation.of(question);
+    WideFloat meanSteps = question.meanSteps();
+    double precision = question.tolerance().relative();
     Optional<ErrorEnvelope> envelope =
         meanSteps.exponent() > MOST_HALVINGS
             ? Optional.empty()
@@ -71,25 +73,30 @@ final class LaguerreIntegration {
             (long) meanSteps.doubleValue() / LaguerreStep.RINGS);
     long parts = 2 * Long.highestOneBit(least);
     for (double share : SHARES) {
-      Optional<ProvenValue> estimate =
+      Optional<Approximation> estimate =
           new LaguerreIntegration(flow, envelope.get(), parts, share * precision, budget).run();
-      if (estimate.isEmpty() || estimate.get().radius() <= precision) {
+      if (estimate.isEmpty() || estimate.get().relative() <= precision) {
         return estimate;
       }
     }
     return Optional.empty();
   }
 
-  private Optional<ProvenValue> run() {
+  private Optional<Approximation> run() {
     while (done < parts) {
       Optional<LaguerreStep> step = LaguerreStep.of(flow, envelope, parts, budget);
       if (step.isEmpty() || !repeat(step.get())) {
         return Optional.empty();
       }
     }
-    WideFloat radius = error.multiply(envelope.atHorizon()).multiply(MARGIN);
-    WideFloat value = flow.initial(vector);
-    return Optional.of(ProvenValue.between(value.subtract(radius), value.add(radius)));
+    WideFloat[] values =
+        flow.wanted(vector).stream().map(WideFloat.ZERO::max).toArray(WideFloat[]::new);
+    double share = 0;
+    for (int i = 0; i < values.length; i++) {
+      WideFloat radius = error.multiply(envelope.atHorizon().get(i)).multiply(MARGIN);
+      share = Math.max(share, flow.question().tolerance().share(radius, values[i]));
+    }
+    return Optional.of(flow.question().answer(values, Math.min(share, Double.MAX_VALUE)));
   }
 
   /** Takes the step until another length suits better, and tells whether there is hope. */

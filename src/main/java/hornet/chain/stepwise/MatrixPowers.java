@@ -1,14 +1,15 @@
 package hornet.chain.stepwise;
 
+import hornet.chain.MarkovChain;
 import hornet.chain.numeric.WideFloat;
 import java.util.Arrays;
 
 /**
- * The vectors f, P f, P^2 f and so on, one at a time. Only a window of rows, outside which all is
- * zero, is worked on: a long path then costs little more than its length.
+ * Computes a {@link PowerSequence}. Only a window of rows, outside which all is zero, is worked on:
+ * a long path then costs little more than its length.
  */
-abstract class MatrixPowers {
-  private final StepMatrix matrix;
+abstract class MatrixPowers implements PowerSequence {
+  private final int size;
   private final boolean leaks;
 
   /** The first row that has an entry in this column or a later one. */
@@ -21,18 +22,21 @@ abstract class MatrixPowers {
   private int to;
 
   MatrixPowers(StepMatrix matrix) {
-    int size = matrix.size();
-    this.matrix = matrix;
-    this.leaks = matrix.leaks();
+    RelevantSubchain live = matrix.live();
+    MarkovChain chain = live.chain();
+    this.size = matrix.size();
+    this.leaks = live.leaks();
     this.to = size;
     this.firstSource = new int[size + 1];
     this.endOfSources = new int[size + 1];
     Arrays.fill(firstSource, size);
     for (int row = 0; row < size; row++) {
-      for (int k = matrix.starts()[row]; k < matrix.starts()[row + 1]; k++) {
-        int column = matrix.columns()[k];
-        firstSource[column] = Math.min(firstSource[column], row);
-        endOfSources[column + 1] = row + 1;
+      int state = live.state(row);
+      if (matrix.hasIdleStep(state)) {
+        noteEntry(row, row);
+      }
+      for (int edge = chain.rowStart(state); edge < chain.rowEnd(state); edge++) {
+        noteEntry(row, live.target(edge));
       }
     }
     for (int i = 1; i <= size; i++) {
@@ -41,12 +45,15 @@ abstract class MatrixPowers {
     }
   }
 
-  final StepMatrix matrix() {
-    return matrix;
+  private void noteEntry(int row, int column) {
+    if (column >= 0) {
+      firstSource[column] = Math.min(firstSource[column], row);
+      endOfSources[column + 1] = row + 1;
+    }
   }
 
-  /** Moves on to the next vector, and returns the work that it took. */
-  final long step() {
+  @Override
+  public final long step() {
     while (from < to && isZero(from)) {
       from++;
     }
@@ -59,29 +66,22 @@ abstract class MatrixPowers {
     swap(from, to);
     from = first;
     to = end;
-    return costOfEntry() * (matrix.starts()[to] - matrix.starts()[from] + 2L * (to - from));
+    return cost(from, to);
   }
 
-  /** No entry of a later vector is smaller. */
-  final WideFloat floor() {
-    return leaks || to - from < matrix.size() ? WideFloat.ZERO : extreme(from, to, -1);
+  @Override
+  public final Bracket bracket() {
+    return new Bracket(
+        leaks || to - from < size ? WideFloat.ZERO : extreme(from, to, -1),
+        from == to ? WideFloat.ZERO : extreme(from, to, 1),
+        lost());
   }
-
-  /** No entry of a later vector is greater. */
-  final WideFloat ceiling() {
-    return from == to ? WideFloat.ZERO : extreme(from, to, 1);
-  }
-
-  /** The entry of the initial state. */
-  abstract WideFloat initial();
-
-  /** Bounds the relative error that one step adds. */
-  abstract double errorPerStep();
 
   /** Bounds what underflow has taken from an entry so far. */
   abstract WideFloat lost();
 
-  abstract int costOfEntry();
+  /** The work of multiplying some rows. */
+  abstract long cost(int from, int to);
 
   abstract boolean isZero(int row);
 

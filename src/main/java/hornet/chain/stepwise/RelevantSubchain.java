@@ -1,27 +1,20 @@
 package hornet.chain.stepwise;
 
-import hornet.base.Rational;
 import hornet.chain.MarkovChain;
-import hornet.chain.RationalVector;
 import hornet.chain.graph.StronglyConnectedComponents;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
-/**
- * The states of a region that can still come to one with a value, indexed in their order. Unless it
- * is empty, it begins with the initial state.
- */
+/** The states of a region that can still come to one with a value, indexed in their order. */
 final class RelevantSubchain {
   private final MarkovChain chain;
   private final int[] states;
   private final int[] indices;
-  private final RationalVector values;
 
-  RelevantSubchain(StronglyConnectedComponents region, IntFunction<Rational> values) {
+  RelevantSubchain(StronglyConnectedComponents region, IntPredicate hasValue) {
     this.chain = region.chain();
-    this.states = region.reaching(state -> values.apply(state).signum() != 0).stream().toArray();
-    this.values = RationalVector.tabulate(states.length, index -> values.apply(states[index]));
+    this.states = region.reaching(hasValue).stream().toArray();
     this.indices = new int[chain.size()];
     Arrays.fill(indices, -1);
     for (int index = 0; index < states.length; index++) {
@@ -36,7 +29,7 @@ final class RelevantSubchain {
   StronglyConnectedComponents components() {
     BitSet region = new BitSet();
     Arrays.stream(states).forEach(region::set);
-    return new StronglyConnectedComponents(chain, region);
+    return new StronglyConnectedComponents(chain, region, region);
   }
 
   int size() {
@@ -47,8 +40,9 @@ final class RelevantSubchain {
     return states[index];
   }
 
-  Rational value(int index) {
-    return values.get(index);
+  /** Negative for a state outside it. */
+  int index(int state) {
+    return indices[state];
   }
 
   /** The index at which an edge ends; negative if it leaves. */

@@ -1,7 +1,7 @@
 package hornet.chain.stepwise;
 
 import hornet.chain.TimeDomain;
-import hornet.chain.numeric.ProvenValue;
+import hornet.chain.numeric.Approximation;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.numeric.WorkBudget;
 import java.math.BigInteger;
@@ -10,7 +10,7 @@ import java.util.Arrays;
 /**
  * Reaches a far horizon on a small chain by squaring the full matrix again and again, so that stiff
  * rates cost only their logarithm. One more state, which keeps all it gets, stands for the value:
- * the answer is the weight with which the initial state arrives there.
+ * the answer is the weight with which a state arrives there.
  */
 final class RepeatedSquaring {
   /**
@@ -19,14 +19,16 @@ final class RepeatedSquaring {
    */
   private static final int EXTRA_TERMS = 31;
 
+  private final TransientQuestion question;
   private final StepMatrix matrix;
   private final int size;
   private final long doublings;
 
-  RepeatedSquaring(StepMatrix matrix) {
-    this.matrix = matrix;
+  RepeatedSquaring(TransientQuestion question) {
+    this.question = question;
+    this.matrix = question.matrix();
     this.size = matrix.size() + 1;
-    this.doublings = Math.max(0, matrix.meanSteps().exponent() + 1);
+    this.doublings = Math.max(0, question.meanSteps().exponent() + 1);
   }
 
   double cost() {
@@ -42,33 +44,35 @@ final class RepeatedSquaring {
     return Math.expm1(Math.pow(2, doublings + 1.0) * first * perProduct);
   }
 
-  ProvenValue solve(WorkBudget budget) {
+  Approximation solve(WorkBudget budget) {
     WideFloat[][] power = step();
-    BigInteger times = matrix.horizon().numerator();
+    BigInteger times = question.horizon().numerator();
     if (matrix.time() == TimeDomain.CONTINUOUS) {
-      power = slice(power, matrix.meanSteps().scale(-doublings), budget);
+      power = slice(power, question.meanSteps().scale(-doublings), budget);
       times = BigInteger.TWO.pow((int) doublings);
     }
     WideFloat[][] column = new WideFloat[size][1];
     for (int row = 0; row < matrix.size(); row++) {
-      column[row][0] = matrix.isCumulative() ? WideFloat.ZERO : matrix.value(row);
+      column[row][0] = question.isCumulative() ? WideFloat.ZERO : matrix.value(row);
     }
     column[size - 1][0] = WideFloat.ONE;
     for (int bit = 0; bit < times.bitLength(); bit++) {
       power = bit == 0 ? power : product(power, power, budget);
       column = times.testBit(bit) ? product(power, column, budget) : column;
     }
-    return ProvenValue.around(column[0][0], error());
+    WideFloat[] values = new WideFloat[question.wanted().size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = column[question.wanted().getInt(i)][0].multiply(question.perStep());
+    }
+    return question.answer(values, error());
   }
 
   private WideFloat[][] step() {
     WideFloat[][] step = zeros(size);
     for (int row = 0; row < matrix.size(); row++) {
-      int k = matrix.starts()[row];
-      for (WideFloat probability : matrix.probabilities(row)) {
-        step[row][matrix.columns()[k++]] = probability;
-      }
-      step[row][size - 1] = matrix.isCumulative() ? matrix.value(row) : WideFloat.ZERO;
+      WideFloat[] entries = step[row];
+      matrix.forEachEntry(row, (column, probability) -> entries[column] = probability);
+      step[row][size - 1] = question.isCumulative() ? matrix.value(row) : WideFloat.ZERO;
     }
     step[size - 1][size - 1] = WideFloat.ONE;
     return step;

@@ -20,9 +20,9 @@ abstract class StepCountDistribution {
   record Tail(
       WideFloat leastChance, WideFloat mostChance, WideFloat leastExcess, WideFloat mostExcess) {}
 
-  static StepCountDistribution of(StepMatrix matrix) {
-    WideFloat mean = matrix.meanSteps();
-    return matrix.time() == TimeDomain.DISCRETE || mean.compareTo(BEYOND_REACH) > 0
+  static StepCountDistribution of(TransientQuestion question) {
+    WideFloat mean = question.meanSteps();
+    return question.matrix().time() == TimeDomain.DISCRETE || mean.compareTo(BEYOND_REACH) > 0
         ? new Fixed(mean)
         : new Poisson(mean);
   }

@@ -1,133 +1,105 @@
 package hornet.chain.stepwise;
 
-import hornet.base.LimitException;
-import hornet.base.ProgressListener;
 import hornet.base.Rational;
-import hornet.base.Remedy;
-import hornet.base.Setting;
+import hornet.chain.StateSets;
 import hornet.chain.TimeDomain;
 import hornet.chain.graph.StronglyConnectedComponents;
-import hornet.chain.numeric.PendingValue;
-import hornet.chain.numeric.ProvenValue;
+import hornet.chain.numeric.Approximation;
+import hornet.chain.numeric.CommonDenominators;
+import hornet.chain.numeric.ErrorTarget;
+import hornet.chain.numeric.ExactValues;
+import hornet.chain.numeric.GivenValues;
+import hornet.chain.numeric.PendingValues;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.numeric.WorkBudget;
-import java.util.Locale;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * What a run is expected to be worth at a horizon, or to earn up to it, if it counts for nothing
- * more once it has left a region. Every question with a horizon asks for one of these.
+ * more once it has left a region. Every question with a horizon is made of these.
  *
- * @param values what a state is worth; or, if cumulative, its rate of earning, which a discrete
- *     step divides by the state's exit rate
+ * @param values what a state is worth; or, if cumulative, what it earns per step or unit of time,
+ *     which must be {@link GivenValues}
  */
 public record TransientProblem(
-    StronglyConnectedComponents region,
+    TransientSolver solver,
+    BitSet region,
     TimeDomain time,
-    IntFunction<Rational> values,
+    PendingValues values,
     boolean isCumulative,
     Rational horizon)
-    implements PendingValue {
+    implements PendingValues {
 
-  private static final long WORK = 100_000_000_000L;
-
-  /** Below this it costs nothing to get every digit of a double right. */
-  private static final long LITTLE_WORK = 20_000_000;
-
-  private static final long MUCH_WORK = 1_000_000_000;
-  private static final long STEPS_LIKE_INTEGRATION =
-      2L * LaguerreIntegration.TERMS * WorkBudget.WIDE_COST;
-
-  private static final double EVERY_DIGIT = 1e-19;
+  /** Tells 0 from all other values. */
+  private static final ErrorTarget SIGN = ErrorTarget.of(0.1);
 
   @Override
-  public Optional<Rational> exactly(ProgressListener progress) {
-    RelevantSubchain live = new RelevantSubchain(region, values);
-    if (live.size() == 0 || horizon.signum() == 0) {
-      return Optional.of(isCumulative || live.size() == 0 ? Rational.ZERO : live.value(0));
+  public Approximation approximately(BitSet wanted, ErrorTarget tolerance) {
+    if (horizon.signum() > 0) {
+      return solver.approximate(this, wanted, tolerance);
     }
-    WorkBudget budget = WorkBudget.forFractions(progress);
-    if (time == TimeDomain.DISCRETE) {
-      ExactSteps steps = ExactSteps.discrete(live, isCumulative, budget);
-      return Optional.of(isCumulative ? steps.totalBefore(horizon) : steps.valueAt(horizon));
+    if (isCumulative) {
+      return Approximation.ZERO;
     }
-    // Any change over time brings in powers of e.
-    return ExactSteps.staysConstant(live, budget)
-        ? Optional.of(isCumulative ? live.value(0).multiply(horizon) : live.value(0))
-        : Optional.empty();
+    Approximation inside = values.approximately(StateSets.intersection(wanted, region), tolerance);
+    return new Approximation(
+        state -> region.get(state) ? inside.value(state) : WideFloat.ZERO,
+        inside.relative(),
+        inside.absolute());
   }
 
   @Override
-  public ProvenValue approximately(double precision, ProgressListener progress) {
-    RelevantSubchain live = new RelevantSubchain(region, values);
-    if (live.size() == 0 || horizon.signum() == 0) {
-      return ProvenValue.of(exactly(progress).orElseThrow());
+  public ExactValues exactly(BitSet wanted, WorkBudget budget) {
+    StronglyConnectedComponents components = solver.graph().within(region, wanted);
+    BitSet valued = values.support(components.members());
+    RelevantSubchain live = new RelevantSubchain(components, valued::get);
+    ExactValues inner = values.exactly(components.members(), budget);
+    if (time == TimeDomain.CONTINUOUS && horizon.signum() > 0) {
+      // Any change over time brings in powers of e.
+      return weights ->
+          ExactSteps.constantValue(reachedBy(weights, valued), weights, inner, budget)
+              .map(value -> isCumulative ? value.multiply(horizon) : value);
     }
-    StepMatrix matrix = new StepMatrix(live, time, isCumulative, horizon);
-    RepeatedSquaring squaring = new RepeatedSquaring(matrix);
-    boolean canSquare = squaring.error() <= precision && squaring.cost() <= WORK;
-    long limit = canSquare ? (long) squaring.cost() : WORK;
-    Optional<ProvenValue> stiff =
-        isStiff(matrix) && limit > MUCH_WORK
-            ? asStiff(live, matrix, precision, progress)
-            : Optional.empty();
-    return stiff
-        .or(() -> bySteps(matrix, precision, limit, progress))
-        .or(
-            () ->
-                canSquare
-                    ? Optional.of(squaring.solve(new WorkBudget(WORK, progress)))
-                    : Optional.empty())
-        .orElseThrow(() -> tooFar(matrix));
-  }
-
-  /** Whether steps are much work, and integration is less. */
-  private boolean isStiff(StepMatrix matrix) {
-    double steps = matrix.meanSteps().doubleValue();
-    return time == TimeDomain.CONTINUOUS
-        && steps > STEPS_LIKE_INTEGRATION
-        && steps * matrix.cost() > MUCH_WORK
-        && STEPS_LIKE_INTEGRATION * matrix.cost() <= WORK;
-  }
-
-  /** A few steps come first, in case the chain settles early. */
-  private Optional<ProvenValue> asStiff(
-      RelevantSubchain live, StepMatrix matrix, double precision, ProgressListener progress) {
-    return bySteps(matrix, precision, STEPS_LIKE_INTEGRATION / 10 * matrix.cost(), progress)
-        .or(
-            () ->
-                LaguerreIntegration.solve(
-                    KolmogorovEquation.of(live, isCumulative, horizon),
-                    matrix.meanSteps(),
-                    precision,
-                    new WorkBudget(WORK, progress)));
-  }
-
-  /** Doubles are fast. Wide numbers take over where those underflow or round too much. */
-  private static Optional<ProvenValue> bySteps(
-      StepMatrix matrix, double precision, long limit, ProgressListener progress) {
-    double work = matrix.meanSteps().doubleValue() * matrix.cost();
-    if (work * WorkBudget.WIDE_COST <= LITTLE_WORK) {
-      double tolerance = Math.min(precision, EVERY_DIGIT);
-      return UniformisationSum.sum(
-          new WidePowers(matrix), tolerance, new WorkBudget(WORK, progress));
+    if (!isCumulative) {
+      return weights -> ExactSteps.discrete(live, weights, budget).valueAt(horizon, inner);
     }
-    WorkBudget budget = new WorkBudget(limit, progress);
-    return DoublePowers.of(matrix)
-        .flatMap(powers -> UniformisationSum.sum(powers, precision, budget))
-        .or(() -> UniformisationSum.sum(new WidePowers(matrix), precision, budget));
+    List<Rational> earnings =
+        IntStream.range(0, live.size())
+            .mapToObj(index -> inner.at(live.state(index)).orElseThrow())
+            .toList();
+    BigInteger common = CommonDenominators.commonDenominator(earnings, budget);
+    return weights ->
+        Optional.of(
+            ExactSteps.discrete(live, weights, budget).totalBefore(horizon, earnings, common));
   }
 
-  private static LimitException tooFar(StepMatrix matrix) {
-    return new LimitException(
-        String.format(
-            Locale.ROOT,
-            "the error cannot be met within the limit on work: the horizon is %s%s steps away, on"
-                + " %,d states that do not settle early",
-            matrix.time() == TimeDomain.DISCRETE ? "" : "at the fastest rate ",
-            ProvenValue.around(matrix.meanSteps().max(WideFloat.ONE), 0).rounded(3),
-            matrix.size()),
-        new Remedy("shorten it, or try {}", Setting.LUMPING));
+  private RelevantSubchain reachedBy(Map<Integer, Rational> weights, BitSet valued) {
+    BitSet sources = new BitSet();
+    weights.keySet().forEach(sources::set);
+    return new RelevantSubchain(solver.graph().within(region, sources), valued::get);
+  }
+
+  /** A CTMC takes any path in any time, but a DTMC's steps must be counted. */
+  @Override
+  public BitSet support(BitSet wanted) {
+    StronglyConnectedComponents components = solver.graph().within(region, wanted);
+    BitSet valued = values.support(components.members());
+    boolean takesAnyPath =
+        time == TimeDomain.CONTINUOUS
+            ? horizon.signum() > 0
+            : isCumulative && horizon.compareTo(Rational.of(components.states())) >= 0;
+    if (takesAnyPath) {
+      return StateSets.intersection(wanted, components.reaching(valued::get));
+    }
+    PendingValues signs = GivenValues.indicator(components.chain().size(), valued);
+    Approximation reached =
+        new TransientProblem(solver, region, time, signs, isCumulative, horizon)
+            .approximately(wanted, SIGN);
+    return StateSets.where(wanted, state -> !reached.value(state).isZero());
   }
 }

@@ -2,7 +2,10 @@ package hornet.chain.stepwise;
 
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.numeric.WorkBudget;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -10,29 +13,38 @@ import java.util.stream.IntStream;
  * underflow.
  */
 final class WidePowers extends MatrixPowers {
-  private final WideFloat[][] rows;
+  private final IntArrayList starts = IntArrayList.of(0);
+  private final IntArrayList columns = new IntArrayList();
+  private final List<WideFloat> probabilities = new ArrayList<>();
+  private final double errorPerStep;
   private WideFloat[] current;
   private WideFloat[] next;
 
   WidePowers(StepMatrix matrix) {
     super(matrix);
-    rows =
-        IntStream.range(0, matrix.size())
-            .mapToObj(matrix::probabilities)
-            .toArray(WideFloat[][]::new);
+    for (int row = 0; row < matrix.size(); row++) {
+      matrix.forEachEntry(
+          row,
+          (column, probability) -> {
+            columns.add(column);
+            probabilities.add(probability);
+          });
+      starts.add(columns.size());
+    }
+    errorPerStep = 2 * matrix.entryError();
     current = IntStream.range(0, matrix.size()).mapToObj(matrix::value).toArray(WideFloat[]::new);
     next = new WideFloat[matrix.size()];
     Arrays.fill(next, WideFloat.ZERO);
   }
 
   @Override
-  WideFloat initial() {
-    return current[0];
+  public WideFloat entry(int row) {
+    return current[row];
   }
 
   @Override
-  double errorPerStep() {
-    return 2 * matrix().entryError();
+  public double errorPerStep() {
+    return errorPerStep;
   }
 
   @Override
@@ -41,8 +53,8 @@ final class WidePowers extends MatrixPowers {
   }
 
   @Override
-  int costOfEntry() {
-    return WorkBudget.WIDE_COST;
+  long cost(int from, int to) {
+    return WorkBudget.WIDE_COST * (starts.getInt(to) - starts.getInt(from) + 2L * (to - from));
   }
 
   @Override
@@ -59,12 +71,10 @@ final class WidePowers extends MatrixPowers {
 
   @Override
   void multiply(int from, int to) {
-    int[] columns = matrix().columns();
     for (int row = from; row < to; row++) {
       WideFloat sum = WideFloat.ZERO;
-      int k = matrix().starts()[row];
-      for (WideFloat probability : rows[row]) {
-        sum = sum.add(probability.multiply(current[columns[k++]]));
+      for (int k = starts.getInt(row); k < starts.getInt(row + 1); k++) {
+        sum = sum.add(probabilities.get(k).multiply(current[columns.getInt(k)]));
       }
       next[row] = sum;
     }

@@ -14,6 +14,7 @@ import hornet.chain.Chains;
 import hornet.chain.MarkovChain;
 import hornet.chain.RewardStructure;
 import hornet.chain.TimeDomain;
+import hornet.chain.TimeInterval;
 import hornet.chain.numeric.ProvenValue;
 import hornet.chain.numeric.WideFloat;
 import java.util.BitSet;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 /** Chains that defeat plain iteration or plain doubles, against their closed forms. */
 class HardChainsTest {
   private static ProvenValue reach(ChainSolver solver, int state, Optional<Rational> horizon) {
-    return solver.until(solver.everywhere(), only(state), horizon);
+    return solver.until(solver.everywhere(), only(state), TimeInterval.upTo(horizon)).atStart();
   }
 
   private static BitSet only(int state) {
@@ -54,8 +55,9 @@ class HardChainsTest {
   @Test
   void averagesOverAPeriod() {
     MarkovChain ring = Chains.of(3, (state, row) -> row.to((state + 1) % 3, state + 1));
-    assertProves(solver(ring, TimeDomain.DISCRETE).longRun(only(0)), Rational.of(1, 3));
-    assertProves(solver(ring, TimeDomain.CONTINUOUS).longRun(only(0)), Rational.of(6, 11));
+    assertProves(solver(ring, TimeDomain.DISCRETE).longRun(only(0)).atStart(), Rational.of(1, 3));
+    assertProves(
+        solver(ring, TimeDomain.CONTINUOUS).longRun(only(0)).atStart(), Rational.of(6, 11));
   }
 
   @Test
@@ -63,10 +65,15 @@ class HardChainsTest {
     MarkovChain ring = Chains.of(3, (state, row) -> row.to((state + 1) % 3, 1));
     ProvenValue at =
         solver(ring, TimeDomain.DISCRETE)
-            .instantReward(inStates(ring, Rational::of), Rational.parse("1e12"));
+            .instantReward(inStates(ring, Rational::of), Rational.parse("1e12"))
+            .atStart();
     assertProves(at, Rational.ONE);
     ChainSolver exact = solver(ring, TimeDomain.DISCRETE).with(EXACT);
-    assertThat(exact.cumulativeReward(inStates(ring, Rational::of), Rational.parse("1e12")).exact())
+    assertThat(
+            exact
+                .cumulativeReward(inStates(ring, Rational::of), Rational.parse("1e12"))
+                .atStart()
+                .exact())
         .contains(Rational.of(999_999_999_999L));
   }
 
@@ -103,7 +110,8 @@ class HardChainsTest {
             });
     RewardStructure steps = inStates(path, state -> Rational.ONE);
     assertProves(
-        solver(path, TimeDomain.DISCRETE).reachReward(steps, only(length)), Rational.of(length));
+        solver(path, TimeDomain.DISCRETE).reachReward(steps, only(length)).atStart(),
+        Rational.of(length));
   }
 
   @Test
@@ -136,10 +144,12 @@ class HardChainsTest {
   @Test
   void takesRatesOutsideTheRangeOfDoubles() {
     ChainSolver solver = solver(flipFlop("1e400", "3e400"), TimeDomain.CONTINUOUS);
-    assertProves(solver.longRun(only(1)), Rational.of(1, 4));
-    assertProves(solver.always(only(0), by("2e-400")), WideFloat.ONE.divide(WideFloat.of(2).exp()));
+    assertProves(solver.longRun(only(1)).atStart(), Rational.of(1, 4));
     assertProves(
-        solver.instantReward(inStates(flipFlop("1", "1"), Rational::of), Rational.ONE),
+        solver.release(new BitSet(), only(0), TimeInterval.upTo(by("2e-400"))).atStart(),
+        WideFloat.ONE.divide(WideFloat.of(2).exp()));
+    assertProves(
+        solver.instantReward(inStates(flipFlop("1", "1"), Rational::of), Rational.ONE).atStart(),
         Rational.of(1, 4));
   }
 
@@ -157,7 +167,11 @@ class HardChainsTest {
     ChainSolver solver = solver(chain, TimeDomain.CONTINUOUS);
     WideFloat surviving = WideFloat.ONE.divide(WideFloat.of(3).exp());
     assertProves(reach(solver, 2, by("3e6")), WideFloat.ONE.subtract(surviving));
-    assertProves(solver.always(where(chain, state -> state < 2), by("3e6")), surviving);
+    assertProves(
+        solver
+            .release(new BitSet(), where(chain, state -> state < 2), TimeInterval.upTo(by("3e6")))
+            .atStart(),
+        surviving);
   }
 
   @Test
@@ -192,12 +206,16 @@ class HardChainsTest {
   void findsThatRewardsCancel() {
     MarkovChain chain = flipFlop("1", "1");
     ChainSolver solver = solver(chain, TimeDomain.DISCRETE);
-    assertThat(solver.longRunReward(inStates(chain, state -> Rational.of(2L * state - 1))).isZero())
+    assertThat(
+            solver
+                .longRunReward(inStates(chain, state -> Rational.of(2L * state - 1)))
+                .atStart()
+                .isZero())
         .isTrue();
     Rational tiny = Rational.parse("1e-40");
     RewardStructure almost =
         inStates(chain, state -> state == 0 ? Rational.of(-1) : Rational.ONE.add(tiny));
-    assertProves(solver.longRunReward(almost), tiny.divide(Rational.of(2)));
+    assertProves(solver.longRunReward(almost).atStart(), tiny.divide(Rational.of(2)));
   }
 
   @Test
@@ -205,7 +223,7 @@ class HardChainsTest {
     MarkovChain fair = gambler(5, 1, 1);
     RewardStructure wealth = inStates(fair, state -> Rational.of((state + 1) % 7));
     ChainSolver solver = solver(fair, TimeDomain.CONTINUOUS).with(EXACT);
-    assertThat(solver.cumulativeReward(wealth, Rational.of(5, 2)).exact())
+    assertThat(solver.cumulativeReward(wealth, Rational.of(5, 2)).atStart().exact())
         .contains(Rational.of(5, 2));
     assertThat(reach(solver, 5, by("1")).exact()).isEmpty();
   }
@@ -222,7 +240,10 @@ class HardChainsTest {
             });
     ChainSolver solver = solver(fork, TimeDomain.DISCRETE).with(EXACT);
     assertThat(
-            solver.cumulativeReward(inStates(fork, Rational::of), Rational.parse("1e30")).exact())
+            solver
+                .cumulativeReward(inStates(fork, Rational::of), Rational.parse("1e30"))
+                .atStart()
+                .exact())
         .contains(Rational.parse("1e30").subtract(Rational.ONE).multiply(Rational.of(5, 3)));
   }
 
@@ -231,7 +252,7 @@ class HardChainsTest {
     ChainSolver solver = solver(gambler(3, 1, 2), TimeDomain.DISCRETE).with(EXACT);
     assertThatThrownBy(() -> reach(solver, 3, by("1e9")))
         .isInstanceOf(LimitException.class)
-        .hasMessageContaining("leave out --exact");
+        .hasMessageContaining("leave out exact fractions");
   }
 
   @Test
@@ -240,7 +261,10 @@ class HardChainsTest {
     MarkovChain chain = flipFlop("1", "1");
     RewardStructure sides = inStates(chain, state -> Rational.of(1 - 2L * state));
     assertThatThrownBy(
-            () -> solver(chain, TimeDomain.CONTINUOUS).instantReward(sides, Rational.of(50)))
+            () ->
+                solver(chain, TimeDomain.CONTINUOUS)
+                    .instantReward(sides, Rational.of(50))
+                    .atStart())
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("the value lies between -");
   }

@@ -10,9 +10,9 @@ import hornet.base.Rational;
 import hornet.chain.Chains;
 import hornet.chain.MarkovChain;
 import hornet.chain.TimeDomain;
+import hornet.chain.TimeInterval;
 import hornet.chain.numeric.ProvenValue;
 import hornet.chain.numeric.WideFloat;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -63,7 +63,9 @@ class LargeComponentsTest {
   @CsvSource({"2, DISCRETE", "1/3, CONTINUOUS", "1e-4, CONTINUOUS"})
   void findsLongRunSharesHoweverTiny(String on, TimeDomain time) {
     assertAsCounter(
-        on, time, (s, count) -> s.longRun(where(CUBE, i -> count.applyAsInt(i) == SWITCHES)));
+        on,
+        time,
+        (s, count) -> s.longRun(where(CUBE, i -> count.applyAsInt(i) == SWITCHES)).atStart());
   }
 
   @Test
@@ -73,8 +75,9 @@ class LargeComponentsTest {
         TimeDomain.CONTINUOUS,
         (s, count) ->
             s.reachReward(
-                inStates(CUBE, i -> Rational.ONE),
-                where(CUBE, i -> count.applyAsInt(i) == SWITCHES)));
+                    inStates(CUBE, i -> Rational.ONE),
+                    where(CUBE, i -> count.applyAsInt(i) == SWITCHES))
+                .atStart());
   }
 
   @ParameterizedTest
@@ -91,7 +94,7 @@ class LargeComponentsTest {
             });
     Rational end = Rational.parse(horizon);
     ProvenValue estimate =
-        solver(lazy, time).instantReward(inStates(lazy, i -> Rational.of(i & 1)), end);
+        solver(lazy, time).instantReward(inStates(lazy, i -> Rational.of(i & 1)), end).atStart();
     WideFloat memory =
         horizon.equals("1e15")
             ? WideFloat.ZERO
@@ -107,7 +110,7 @@ class LargeComponentsTest {
     MarkovChain chain = switches(speed, i -> speed.apply(i).multiply(i + 1));
     // Switch i is on for one part in i + 2.
     assertProves(
-        solver(chain, TimeDomain.CONTINUOUS).longRun(where(chain, i -> (i & 5) == 5)),
+        solver(chain, TimeDomain.CONTINUOUS).longRun(where(chain, i -> (i & 5) == 5)).atStart(),
         Rational.of(1, 8));
   }
 
@@ -136,10 +139,14 @@ class LargeComponentsTest {
             });
     ChainSolver exact = solver(small, TimeDomain.DISCRETE).with(EXACT);
     ProvenValue truth =
-        exact.until(exact.everywhere(), where(small, i -> i == SWITCHES), Optional.empty());
+        exact
+            .until(exact.everywhere(), where(small, i -> i == SWITCHES), TimeInterval.ALL)
+            .atStart();
     ChainSolver solver = solver(big, TimeDomain.DISCRETE);
     assertProves(
-        solver.until(solver.everywhere(), where(big, i -> i == last - 1), Optional.empty()),
+        solver
+            .until(solver.everywhere(), where(big, i -> i == last - 1), TimeInterval.ALL)
+            .atStart(),
         truth.exact().orElseThrow());
   }
 }

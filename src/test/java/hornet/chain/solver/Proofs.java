@@ -7,6 +7,7 @@ import hornet.base.Rational;
 import hornet.chain.MarkovChain;
 import hornet.chain.TimeDomain;
 import hornet.chain.numeric.ProvenValue;
+import hornet.chain.numeric.SolverResources;
 import hornet.chain.numeric.WideFloat;
 
 /** Holds estimates to their claims. */
@@ -16,7 +17,8 @@ final class Proofs {
   private Proofs() {}
 
   static ChainSolver solver(MarkovChain chain, TimeDomain time) {
-    return new ChainSolver(chain, time, RequiredAccuracy.DEFAULT, ProgressListener.SILENT);
+    return new ChainSolver(
+        chain, time, RequiredAccuracy.DEFAULT, new SolverResources(2, ProgressListener.SILENT));
   }
 
   /** The interval holds the truth, and is as narrow as promised. */

@@ -10,7 +10,9 @@ import hornet.chain.Chains;
 import hornet.chain.MarkovChain;
 import hornet.chain.RationalVector;
 import hornet.chain.RewardStructure;
+import hornet.chain.StateSets;
 import hornet.chain.TimeDomain;
+import hornet.chain.TimeInterval;
 import hornet.chain.numeric.ProvenValue;
 import java.util.BitSet;
 import java.util.Optional;
@@ -59,7 +61,7 @@ class RandomChainsTest {
     }
 
     BitSet unsafe() {
-      return ChainSolver.without(solver.everywhere(), stay);
+      return StateSets.without(solver.everywhere(), stay);
     }
 
     @Override
@@ -85,17 +87,19 @@ class RandomChainsTest {
   @MethodSource({"discrete", "continuous", "stiff"})
   void answersWithoutHorizon(Case c) {
     BitSet all = c.solver.everywhere();
-    c.assertAnswers(s -> s.until(c.stay, c.goal, Optional.empty()), c.book.until(c.stay, c.goal));
     c.assertAnswers(
-        s -> s.always(c.stay, Optional.empty()),
+        s -> s.until(c.stay, c.goal, TimeInterval.ALL).atStart(), c.book.until(c.stay, c.goal));
+    c.assertAnswers(
+        s -> s.release(new BitSet(), c.stay, TimeInterval.ALL).atStart(),
         Rational.ONE.subtract(c.book.until(all, c.unsafe())));
     if (c.book.until(all, c.goal).equals(Rational.ONE)) {
-      c.assertAnswers(s -> s.reachReward(c.rewards, c.goal), c.book.reachReward(c.goal));
+      c.assertAnswers(s -> s.reachReward(c.rewards, c.goal).atStart(), c.book.reachReward(c.goal));
     } else {
-      assertThat(c.solver.reachReward(c.rewards, c.goal).isInfinite()).isTrue();
+      assertThat(c.solver.reachReward(c.rewards, c.goal).atStart().isInfinite()).isTrue();
     }
-    Rational average = c.solver.with(EXACT).longRunReward(c.rewards).exact().orElseThrow();
-    assertProves(c.solver.longRunReward(c.rewards), average);
+    Rational average =
+        c.solver.with(EXACT).longRunReward(c.rewards).atStart().exact().orElseThrow();
+    assertProves(c.solver.longRunReward(c.rewards).atStart(), average);
     assertClose(ProvenValue.of(average), c.book.longRunReward());
   }
 
@@ -105,11 +109,16 @@ class RandomChainsTest {
     int k = c.seed % 11;
     Optional<Rational> steps = Optional.of(Rational.of(k));
     Rational failing = c.book.untilBySteps(c.solver.everywhere(), c.unsafe(), k)[k];
-    c.assertAnswers(s -> s.until(c.stay, c.goal, steps), c.book.untilBySteps(c.stay, c.goal, k)[k]);
-    c.assertAnswers(s -> s.always(c.stay, steps), Rational.ONE.subtract(failing));
-    c.assertAnswers(s -> s.instantReward(c.rewards, steps.get()), c.book.instantBySteps(k)[k]);
     c.assertAnswers(
-        s -> s.cumulativeReward(c.rewards, steps.get()), c.book.cumulativeBySteps(k)[k]);
+        s -> s.until(c.stay, c.goal, TimeInterval.upTo(steps)).atStart(),
+        c.book.untilBySteps(c.stay, c.goal, k)[k]);
+    c.assertAnswers(
+        s -> s.release(new BitSet(), c.stay, TimeInterval.upTo(steps)).atStart(),
+        Rational.ONE.subtract(failing));
+    c.assertAnswers(
+        s -> s.instantReward(c.rewards, steps.get()).atStart(), c.book.instantBySteps(k)[k]);
+    c.assertAnswers(
+        s -> s.cumulativeReward(c.rewards, steps.get()).atStart(), c.book.cumulativeBySteps(k)[k]);
   }
 
   @ParameterizedTest
@@ -118,12 +127,14 @@ class RandomChainsTest {
     int terms = 40;
     Rational t = Rational.of(c.seed % 4, 3);
     assertClose(
-        c.solver.until(c.stay, c.goal, Optional.of(t)),
+        c.solver.until(c.stay, c.goal, TimeInterval.upTo(Optional.of(t))).atStart(),
         c.book.atTime(c.book.untilBySteps(c.stay, c.goal, terms), t));
     assertClose(
-        c.solver.instantReward(c.rewards, t), c.book.atTime(c.book.instantBySteps(terms), t));
+        c.solver.instantReward(c.rewards, t).atStart(),
+        c.book.atTime(c.book.instantBySteps(terms), t));
     assertClose(
-        c.solver.cumulativeReward(c.rewards, t), c.book.atTime(c.book.cumulativeBySteps(terms), t));
+        c.solver.cumulativeReward(c.rewards, t).atStart(),
+        c.book.atTime(c.book.cumulativeBySteps(terms), t));
   }
 
   private static void assertClose(ProvenValue estimate, double truth) {

@@ -3,6 +3,7 @@ package hornet.chain.solver;
 import hornet.base.Rational;
 import hornet.chain.MarkovChain;
 import hornet.chain.RewardStructure;
+import hornet.chain.StateSets;
 import hornet.chain.TimeDomain;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -86,7 +87,7 @@ final class Textbook {
 
   /** For 0 steps, 1 step and so on: the chance of the goal by then. */
   Rational[] untilBySteps(BitSet stay, BitSet goal, int steps) {
-    BitSet open = ChainSolver.without(stay, goal);
+    BitSet open = StateSets.without(stay, goal);
     IntFunction<Rational> decided = i -> goal.get(i) ? Rational.ONE : Rational.ZERO;
     return iterate(vector(decided), steps, open, decided);
   }
