@@ -46,12 +46,11 @@ public record ModelFile(
 
   /** The specification with the overrides written into it. */
   ModelSyntax with(ModelOverrides overrides) {
-    List<DeclarationSyntax> declarations = new ArrayList<>(specification.declarations());
-    if (overrides.ignoresBounds()) {
-      declarations.removeIf(
-          d ->
-              d instanceof DeclarationSyntax.TokenBound
-                  || d instanceof DeclarationSyntax.CountBound);
+    List<DeclarationSyntax> declarations =
+        new ArrayList<>(overrides.ignoresBounds() ? withoutBounds(specification.declarations()) : specification.declarations());
+    if (overrides.time().isPresent()) {
+      declarations.removeIf(DeclarationSyntax.Time.class::isInstance);
+      declarations.add(new DeclarationSyntax.Time(overrides.time().get(), SourcePosition.NONE));
     }
     if (overrides.gamma().isPresent()) {
       SourcePosition option = SourceText.of(Setting.GAMMA, "").whole();
@@ -67,6 +66,13 @@ public record ModelFile(
     return SyntaxTreeChecker.withConstants(
         new ModelSyntax(specification.name(), specification.source(), declarations),
         overrides.constants());
+  }
+
+  private static List<DeclarationSyntax> withoutBounds(List<DeclarationSyntax> declarations) {
+    return declarations.stream()
+        .filter(d -> !(d instanceof DeclarationSyntax.TokenBound || d instanceof DeclarationSyntax.CountBound))
+        .map(d -> d instanceof DeclarationSyntax.Block block ? new DeclarationSyntax.Block(block.range(), withoutBounds(block.declarations())) : d)
+        .toList();
   }
 
   /** The file's property of that name, or else the query under its own text. */

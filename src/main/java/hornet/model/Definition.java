@@ -21,6 +21,7 @@ public final class Definition {
 
   private final Role role;
   private final String name;
+  private final String declaredName;
   private final List<Expr.Variable> parameters;
   private final Expr body;
   private final SourcePosition position;
@@ -29,8 +30,18 @@ public final class Definition {
 
   public Definition(
       Role role, String name, List<Expr.Variable> parameters, Expr body, SourcePosition position) {
+    this(role, name, name, parameters, body, position);
+  }
+
+  /**
+   * One of the definitions into which a declaration is unrolled if some parameters are indices or
+   * ends of ranges. It is only called with those values for them that its name shows.
+   */
+  public Definition(
+      Role role, String name, String declaredName, List<Expr.Variable> parameters, Expr body, SourcePosition position) {
     this.role = role;
     this.name = name;
+    this.declaredName = declaredName;
     this.parameters = List.copyOf(parameters);
     this.body = body;
     this.position = position;
@@ -50,6 +61,11 @@ public final class Definition {
 
   public String name() {
     return name;
+  }
+
+  /** The name that a call is written with: {@code working} for {@code working[2]}. */
+  public String declaredName() {
+    return declaredName;
   }
 
   public List<Expr.Variable> parameters() {

@@ -34,6 +34,11 @@ public sealed interface Expr {
                     || (term instanceof Call call && call.definition().readsState()));
   }
 
+  /** Whether it is free of variables and of the state, and so has one value. */
+  default boolean isConstant() {
+    return !readsState() && subterms().noneMatch(Variable.class::isInstance);
+  }
+
   /** Whether the operator occurs in this term or in a definition that it reaches. */
   default boolean uses(Operator operator) {
     return subterms()

@@ -157,7 +157,7 @@ public final class TermPrinter {
 
     @Override
     public PrintedTerm call(Expr.Call call) {
-      return PrintedTerm.call(name(call.definition().name()), phrases(call.operands()));
+      return PrintedTerm.call(name(call.definition().declaredName()), phrases(call.operands()));
     }
 
     @Override

@@ -8,38 +8,49 @@ loneExpr  : expr EOF ;
 declaration
   : 'const' name '=' expr                                           # const
   | 'def' name parameters? '=' expr                                 # def
-  | 'kind' name ('{' ('places' names)* '}')?                        # kind
+  | 'kind' name ('{' ('places' names | rateSharing)* '}')?             # kind
   | 'net' id=name parameters? ':' of=name '{' netItem* '}'          # drawnNet
   | 'net' id=name parameters? ':' of=name '=' expr                  # computedNet
   | 'net' id=name parameters? ':' of=name 'from' QUOTED             # importedNet
   | 'place' names (':' name)?                                       # places
-  | 'transition' name '{' clause* '}'                               # transition
-  | 'init' name (':' expr)?                                         # init
-  | 'rates' 'per' reading=('event' | 'token')                       # rates
+  | 'transition' indexedName '{' clause* '}'                        # transition
+  | 'init' indexedName (':' expr)?                                  # init
+  | rateSharing                                                     # rates
+  | 'time' domain=('discrete' | 'continuous')                       # time
+  | 'for' range '{' declaration* '}'                                # block
   | 'mape' expr                                                     # mape
-  | 'bound' variable=name 'in' domain=name ':' expr                 # tokenBound
-  | 'bound' 'count' '(' name ')' '<=' expr                          # countBound
+  | 'bound' variable=name 'in' domain=indexedName ':' expr          # tokenBound
+  | 'bound' 'count' '(' indexedName ')' '<=' expr                   # countBound
   | 'label' name '=' expr                                           # label
   | 'reward' name '=' expr                                          # reward
   | 'property' name '=' query                                       # property
   ;
 
-parameters : '(' (parameter (',' parameter)*)? ')' ;
-parameter  : id=name (':' of=name)? ;
-names      : name (',' name)* ;
+parameters  : '(' (parameter (',' parameter)*)? ')' ;
+parameter   : id=name (':' of=name)? ;
+names       : indexedName (',' indexedName)* ;
+indexedName : name ('[' expr (',' expr)* ']')? ;
+range       : name 'in' first=expr '..' last=expr ;
+rateSharing : 'rates' 'per' reading=('event' | 'token') ;
 
 netItem
-  : id=name ':' pre=expr '->' post=expr
-    ('rate' rate=expr ('on' channel=name)? | 'on' channel=name ('rate' rate=expr)?)?  # objectTransition
+  : indexedName ':' pre=expr '->' post=expr attribute*              # objectTransition
   | 'places' names                                                  # objectPlaces
-  | end=('source' | 'sink') name                                    # objectEnd
+  | end=('source' | 'sink') indexedName                             # objectEnd
+  | 'for' range '{' netItem* '}'                                    # objectBlock
   ;
 
+attribute : word=('rate' | 'unless' | 'servers' | 'priority') expr | word='on' indexedName ;
+
 clause
-  : side=('in' | 'out') name (':' expr)?                            # arc
+  : side=('in' | 'out') indexedName (':' expr)?                     # arc
   | 'sync' expr                                                     # sync
   | 'for' name 'in' '{' expr (',' expr)* '}'                        # forEach
-  | 'for' name 'in' first=expr '..' last=expr                       # forRange
+  | 'for' range '{' clause* '}'                                     # clauseBlock
+  | 'for' range                                                     # forRange
+  | 'take' name 'in' indexedName                                    # take
+  | 'priority' expr                                                 # priority
+  | rateSharing                                                     # ownRates
   | 'guard' expr                                                    # guard
   | 'rate' expr                                                     # rate
   | 'reward' name '=' expr                                          # earning
@@ -59,9 +70,10 @@ query
 rewardHead : 'R' ('{' name '}')? '=' '?' '[' ;
 within     : '<=' (NUMBER | name | '(' expr ')') ;
 
-// Tightest first. Sums of marks, net-tokens and channels are read as expressions too.
+// Tightest first. Sums of marks, net-tokens and channels are read as expressions too, and so the
+// brackets of `marked` hold either a marking or the indices of a name.
 expr
-  : net=expr '[' marking=expr? ']'                                  # marked
+  : net=expr '[' (inside+=expr (',' inside+=expr)*)? ']'            # marked
   | expr '.' name                                                   # onChannel
   | expr op='>>' expr                                               # infix
   | expr op='||' expr                                               # infix
@@ -74,7 +86,8 @@ expr
   | expr op=('and' | '&') expr                                      # infix
   | expr op=('or' | '|') expr                                       # infix
   | 'if' expr 'then' expr 'else' expr                               # conditional
-  | callee '(' variable=name 'in' domain=name ':' expr ')'          # quantified
+  | callee '(' variable=name 'in' domain=indexedName ':' expr ')'   # quantified
+  | callee '(' range ':' expr ')'                                   # overRange
   | callee '(' (expr (',' expr)*)? ')'                              # call
   | '(' expr ')'                                                    # parenthesised
   | NUMBER                                                          # numeral
@@ -88,6 +101,7 @@ callee
   | 'const' | 'def' | 'kind' | 'net' | 'place' | 'transition' | 'init' | 'rates' | 'mape' | 'bound'
   | 'label' | 'reward' | 'property' | 'places' | 'from' | 'per' | 'event' | 'token' | 'count'
   | 'source' | 'sink' | 'rate' | 'on' | 'in' | 'out' | 'sync' | 'for' | 'guard'
+  | 'time' | 'discrete' | 'continuous' | 'take' | 'unless' | 'servers' | 'priority'
   | 'then' | 'else' | 'and' | 'or' | 'P' | 'S' | 'R' | 'F' | 'G' | 'U' | 'I' | 'C'
   ;
 

@@ -23,14 +23,20 @@ final class CheckingContext {
   private final DefinitionTable definitions;
   private final TermChecker terms;
   private final SumChecker sums;
+  private final Unroller unroller;
 
   CheckingContext(
       ModelSyntax specification, Function<DeclarationSyntax.ImportedNet, NetBody> importer) {
-    signature = new KindsAndPlaces(specification, problems);
+    unroller = new Unroller(this);
     definitionChecker = new DefinitionChecker(this, importer);
     definitions = new DefinitionTable(specification, problems, definitionChecker::check);
-    terms = new TermChecker(signature, definitions);
-    sums = new SumChecker(terms, evaluator);
+    terms = new TermChecker(this);
+    sums = new SumChecker(this);
+    signature = new KindsAndPlaces(specification, this);
+  }
+
+  Unroller unroller() {
+    return unroller;
   }
 
   ErrorCollector problems() {

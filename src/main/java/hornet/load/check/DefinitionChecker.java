@@ -1,5 +1,8 @@
 package hornet.load.check;
 
+import hornet.load.check.DefinitionTable.Argument;
+import hornet.load.check.DefinitionTable.Checked;
+import java.util.TreeSet;
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.load.syntax.DeclarationSyntax;
@@ -43,23 +46,30 @@ final class DefinitionChecker {
     return Optional.ofNullable(markingsInFiles.get(net.name()));
   }
 
-  Definition check(Defining declaration) {
-    // Take every x: Kind for a net-token first, to see which of them need to be one.
-    Definition draft = check(declaration, parameter -> true);
-    Definition definition =
-        declaration.parameters().stream().allMatch(parameter -> parameter.kind().isEmpty())
-            ? draft
-            : check(declaration, parameter -> needsMarks(draft.body(), parameter));
-    effort.admit(definition);
-    if (definition.isClosed() && definition.role() != Role.DEF && definition.role() != Role.LABEL) {
-      context
-          .evaluator()
-          .value(definition.body(), VariableBinding.EMPTY); // an error shows even if unused
+  DefinitionTable.Outcome check(Defining declaration, List<Argument> arguments) {
+    try {
+      // Take every x: Kind for a net-token first, to see which of them need to be one.
+      Checked draft = check(declaration, arguments, parameter -> true);
+      Checked checked =
+          declaration.parameters().stream().allMatch(parameter -> parameter.kind().isEmpty())
+              ? draft
+              : check(declaration, arguments, parameter -> needsMarks(draft.definition().body(), parameter));
+      admit(checked.definition());
+      return checked;
+    } catch (Unroller.ParameterDecidesShape e) {
+      return new DefinitionTable.NeedsValue(e.parameter());
     }
-    return definition;
   }
 
-  private Definition check(Defining declaration, Predicate<Expr.Variable> isToken) {
+  private void admit(Definition definition) {
+    effort.admit(definition);
+    if (definition.isClosed() && definition.role() != Role.DEF && definition.role() != Role.LABEL) {
+      // An error shows even if it is unused.
+      context.evaluator().value(definition.body(), VariableBinding.EMPTY);
+    }
+  }
+
+  private Checked check(Defining declaration, List<Argument> arguments, Predicate<Expr.Variable> isToken) {
     List<Expr.Variable> parameters = new ArrayList<>();
     VariableScope scope = VariableScope.EMPTY;
     for (DeclarationSyntax.Parameter parameter : declaration.parameters()) {
@@ -69,12 +79,20 @@ final class DefinitionChecker {
             name.position(), "the parameter " + name + " is declared twice");
       }
       Expr.Variable variable = variable(parameter, isToken);
+      scope = scope.with(name.text(), new VariableScope.Parameter(variable, parameters.size()));
       parameters.add(variable);
-      scope = scope.with(variable);
+    }
+    Set<Integer> systemIndices = new TreeSet<>();
+    for (Argument argument : arguments) {
+      WrittenName name = declaration.parameters().get(argument.parameter()).name();
+      scope = context.unroller().bind(scope, name, argument.value(), use -> systemIndices.add(argument.parameter()));
     }
     WrittenName name = declaration.name();
-    return new Definition(
-        role(declaration), name.text(), parameters, body(declaration, scope), name.position());
+    String unique = Unroller.indexed(name.text(), arguments.stream().map(Argument::value).toList());
+    Expr body = body(declaration, scope);
+    return new Checked(
+        new Definition(role(declaration), unique, name.text(), parameters, body, name.position()),
+        systemIndices);
   }
 
   private Expr.Variable variable(
@@ -140,53 +158,7 @@ final class DefinitionChecker {
   }
 
   private Expr drawing(WrittenName name, WrittenName kind, NetBody body, VariableScope scope) {
-    List<DrawnTransition> transitions = new ArrayList<>();
-    Set<String> places = new LinkedHashSet<>();
-    for (NetBody.Transition written : body.transitions()) {
-      context
-          .problems()
-          .attempt(written.name().position(), () -> transition(written, scope))
-          .ifPresent(transitions::add);
-    }
-    for (DrawnTransition transition : transitions) {
-      transition.pre().forEach(marks -> places.add(marks.place()));
-      transition.post().forEach(marks -> places.add(marks.place()));
-    }
-    body.places().forEach(place -> places.add(place.text()));
-    body.source().ifPresent(place -> places.add(place.text()));
-    body.sink().ifPresent(place -> places.add(place.text()));
     body.initial().ifPresent(marking -> markingsInFiles.put(name.text(), marking));
-    Expr drawing =
-        new Expr.Drawing(
-            context.signature().kind(kind),
-            List.copyOf(places),
-            transitions,
-            body.source().map(WrittenName::text),
-            body.sink().map(WrittenName::text),
-            name.position());
-    if (transitions.size() < body.transitions().size()) {
-      throw ErrorCollector.alreadyReported();
-    }
-    return drawing;
-  }
-
-  private DrawnTransition transition(NetBody.Transition transition, VariableScope scope) {
-    TermSyntax rate =
-        transition
-            .rate()
-            .orElse(new TermSyntax.Numeral(Rational.ONE, transition.name().position()));
-    return new DrawnTransition(
-        transition.name().text(),
-        marks(transition.pre(), scope),
-        marks(transition.post(), scope),
-        transition.channel().map(WrittenName::text),
-        TermChecker.stateless(context.terms().check(rate, scope, TermType.NUMBER), "a rate"),
-        transition.name().position());
-  }
-
-  private List<PlaceAddend> marks(List<TermSyntax> sum, VariableScope scope) {
-    return WrittenAddend.of(sum).stream()
-        .map(addend -> context.sums().marks(addend, scope))
-        .toList();
+    return new DrawingChecker(context).check(name, kind, body, scope);
   }
 }

@@ -2,6 +2,10 @@ package hornet.load.check;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.function.BiFunction;
+import hornet.base.Rational;
 import hornet.base.BadInputException;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.DeclarationSyntax.Defining;
@@ -19,22 +23,35 @@ import java.util.function.Function;
 /**
  * The constants, defs, nets and labels. Each is checked when it is first needed, so that they may
  * come in any order. A name may stand for one definition with parameters and one without.
+ * A declaration whose parameters decide its shape gives one definition for each of their values.
  */
 final class DefinitionTable {
   /** The longest chain of definitions that wait for each other. */
   static final int MAX_CHAIN = 1000;
 
+  /** What checking a declaration gave, with values for some of its parameters. */
+  sealed interface Outcome {}
+
+  /** The parameters that lead to an index of a system place go by their positions. */
+  record Checked(Definition definition, Set<Integer> systemIndices) implements Outcome {}
+
+  /** The parameter at this position is an index or the end of a range. */
+  record NeedsValue(int parameter) implements Outcome {}
+
+  /** The value of the parameter at a position. */
+  record Argument(int parameter, Rational value) {}
+
   private final ErrorCollector problems;
-  private final Function<Defining, Definition> checker;
+  private final BiFunction<Defining, List<Argument>, Outcome> checker;
   private final List<Defining> declared;
   private final Namespace<Defining> plain;
   private final Namespace<Defining> parametrised;
-  private final IdentityHashMap<Defining, Optional<Definition>> results = new IdentityHashMap<>();
+  private final IdentityHashMap<Defining, Map<List<Argument>, Optional<Outcome>>> results = new IdentityHashMap<>();
   private final List<Definition> inOrderOfUse = new ArrayList<>();
   private final List<WrittenName> waiting = new ArrayList<>();
 
   DefinitionTable(
-      ModelSyntax specification, ErrorCollector problems, Function<Defining, Definition> checker) {
+      ModelSyntax specification, ErrorCollector problems, BiFunction<Defining, List<Argument>, Outcome> checker) {
     this.problems = problems;
     this.checker = checker;
     this.declared = specification.all(Defining.class);
@@ -43,14 +60,17 @@ final class DefinitionTable {
     declared.forEach(d -> (d.parameters().isEmpty() ? plain : parametrised).declare(d.name(), d));
   }
 
-  /** All that have no error, each after those that it uses. */
-  List<Definition> checkAll() {
-    declared.forEach(this::resolve);
+  void checkAll() {
+    declared.forEach(declaration -> resolve(declaration, List.of()));
+  }
+
+  /** All that have been checked and have no error, each after those that it uses. */
+  List<Definition> checked() {
     return List.copyOf(inOrderOfUse);
   }
 
-  /** The definition that a name means, with or without arguments after it. */
-  Optional<Definition> find(WrittenName name, boolean isCalled) {
+  /** The declaration that a name means, with or without arguments after it. */
+  Optional<Defining> find(WrittenName name, boolean isCalled) {
     Optional<Defining> declaration =
         (isCalled ? parametrised : plain)
             .find(name.text())
@@ -62,11 +82,21 @@ final class DefinitionTable {
       throw new BadInputException(
           name.position(), "definitions nest deeper than the limit of " + MAX_CHAIN);
     }
-    return declaration.map(d -> resolve(d).orElseThrow(ErrorCollector::alreadyReported));
+    return declaration;
+  }
+
+  /** The arguments are those that earlier outcomes asked for, in that order. */
+  Outcome outcome(Defining declaration, List<Argument> arguments) {
+    return resolve(declaration, arguments).orElseThrow(ErrorCollector::alreadyReported);
   }
 
   boolean takesParameters(String name) {
     return parametrised.find(name).isPresent();
+  }
+
+  /** Whether the name is declared without parameters. */
+  boolean declaresPlain(String name) {
+    return plain.find(name).isPresent();
   }
 
   boolean isConstant(String name) {
@@ -84,14 +114,17 @@ final class DefinitionTable {
     return names;
   }
 
-  private Optional<Definition> resolve(Defining declaration) {
-    Optional<Definition> result = results.get(declaration);
+  private Optional<Outcome> resolve(Defining declaration, List<Argument> arguments) {
+    Map<List<Argument>, Optional<Outcome>> known = results.computeIfAbsent(declaration, d -> new HashMap<>());
+    Optional<Outcome> result = known.get(arguments);
     if (result == null) {
       waiting.add(declaration.name());
-      result = problems.attempt(declaration.name().position(), () -> checker.apply(declaration));
+      result = problems.attempt(declaration.name().position(), () -> checker.apply(declaration, arguments));
       waiting.remove(waiting.size() - 1);
-      results.put(declaration, result);
-      result.ifPresent(inOrderOfUse::add);
+      known.put(arguments, result);
+      if (result.orElse(null) instanceof Checked checked) {
+        inOrderOfUse.add(checked.definition());
+      }
     }
     return result;
   }

@@ -15,7 +15,14 @@ import java.util.function.Supplier;
 final class ErrorCollector {
   private static final int MAX_REPORTED = 50;
 
+  /** A family repeats its error for each member. */
+  private static final int MAX_AT_ONE_POSITION = 3;
+
+  /** Each error may cost a search for the nearest name, so checking stops after these many. */
+  private static final int MAX_GATHERED = 200;
+
   private final Set<Diagnostic> errors = new LinkedHashSet<>();
+  private int gathered;
 
   /** Abandons a check because of an error that has been gathered already. */
   static BadInputException alreadyReported() {
@@ -23,17 +30,27 @@ final class ErrorCollector {
   }
 
   void add(SourcePosition position, String message) {
-    errors.add(Diagnostic.error(position, message));
+    add(Diagnostic.error(position, message));
+  }
+
+  private void add(Diagnostic error) {
+    if (gathered++ < MAX_GATHERED
+        && errors.stream().filter(e -> e.position().equals(error.position())).count() < MAX_AT_ONE_POSITION) {
+      errors.add(error);
+    }
   }
 
   /** Runs a check of what stands at the position, and gathers its error if it has one. */
   <T> Optional<T> attempt(SourcePosition position, Supplier<T> check) {
+    if (gathered >= MAX_GATHERED) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(check.get());
     } catch (BadInputException e) {
-      errors.addAll(e.diagnostics());
+      e.diagnostics().forEach(this::add);
     } catch (UndefinedException e) {
-      errors.add(e.diagnostic());
+      add(e.diagnostic());
     } catch (LimitException e) {
       add(position, String.valueOf(e.getMessage()));
     }

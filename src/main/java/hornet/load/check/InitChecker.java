@@ -1,5 +1,8 @@
 package hornet.load.check;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import hornet.load.syntax.ShallowTrees;
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.load.syntax.DeclarationSyntax;
@@ -22,33 +25,21 @@ import java.util.Set;
 
 /** Checks {@code init} lines. */
 final class InitChecker {
-  /** The operators whose result has the places and the source of their first operand. */
-  private static final Set<Operator> KEEP_FIRST =
-      EnumSet.of(
-          Operator.SEQUENCE,
-          Operator.XOR,
-          Operator.LOOP,
-          Operator.UNION,
-          Operator.REMOVE,
-          Operator.SET_RATE,
-          Operator.ADD_RATE,
-          Operator.SET_CHANNEL);
-
   private final CheckingContext context;
 
   InitChecker(CheckingContext context) {
     this.context = context;
   }
 
-  List<InitialTokens> check(DeclarationSyntax.Init init) {
+  List<InitialTokens> check(DeclarationSyntax.Init init, VariableScope scope) {
     WrittenName name = init.place();
-    SystemPlace place = context.signature().place(name);
+    SystemPlace place = context.signature().place(name, scope);
     if (place.isBlack()) {
-      Multiplicity times = context.sums().blackTokens(name, init.sum(), VariableScope.EMPTY);
+      Multiplicity times = constant(context.sums().blackTokens(name, init.sum(), scope));
       Expr black = new Expr.Literal(Net.BLACK, name.position());
       return List.of(new InitialTokens(place, times, black, List.of()));
     }
-    return SumChecker.netAddends(name, init.sum()).stream()
+    return context.sums().netAddends(name, init.sum(), scope).stream()
         .map(addend -> tokens(place, addend))
         .toList();
   }
@@ -59,52 +50,42 @@ final class InitChecker {
         item instanceof TermSyntax.Marked given
             ? given
             : new TermSyntax.Marked(item, List.of(), item.position());
-    Expr term =
-        context.terms().check(marked.net(), VariableScope.EMPTY, new TermType.NetOf(place.kind()));
+    Expr term = context.terms().check(marked.net(), addend.scope(), new TermType.NetOf(place.kind()));
     Net net =
         context.evaluator().net(TermChecker.stateless(term, "an init line"), VariableBinding.EMPTY);
-    List<PlaceAddend> marking = new ArrayList<>();
-    for (WrittenAddend marks : WrittenAddend.of(marked.marking())) {
-      for (WrittenAddend plain : expandInitial(marks, term, net)) {
-        Expr times = context.sums().multiplicity(plain.times(), VariableScope.EMPTY).term();
-        marking.add(new PlaceAddend(times, resolve(SumChecker.place(plain), net)));
-      }
+    List<PlaceAddend> added = new ArrayList<>();
+    List<PlaceAddend> subtracted = new ArrayList<>();
+    for (WrittenAddend marks : context.sums().marking(marked.marking(), term, addend.scope())) {
+      Expr times = constant(marks.times()).term();
+      WrittenName name = context.unroller().fixedName(marks.place(), marks.scope());
+      (marks.isSubtracted() ? subtracted : added).add(new PlaceAddend(times, resolve(name, net)));
     }
-    Multiplicity times = context.sums().multiplicity(addend.times(), VariableScope.EMPTY);
-    return new InitialTokens(place, times, term, marking);
+    List<PlaceAddend> marking = subtracted.isEmpty() ? added : difference(added, subtracted);
+    return new InitialTokens(place, constant(addend.times()), term, marking);
   }
 
-  /** Replaces the word {@code initial} by the marking in the net's file. */
-  private List<WrittenAddend> expandInitial(WrittenAddend marks, Expr term, Net net) {
-    WrittenName name = SumChecker.place(marks);
-    if (!name.text().equals("initial") || net.hasPlace(name.text())) {
-      return List.of(marks);
+  /** One addend for each place, with the total on it. */
+  private List<PlaceAddend> difference(List<PlaceAddend> added, List<PlaceAddend> subtracted) {
+    Map<String, List<Expr>> terms = new LinkedHashMap<>();
+    for (PlaceAddend marks : added) {
+      terms.computeIfAbsent(marks.place(), p -> new ArrayList<>()).add(marks.times());
     }
-    List<TermSyntax> marking =
-        markingInFile(term)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        name.position(),
-                        "'initial' is the marking in a net's PNML file, and this net has none"));
-    return WrittenAddend.of(
-        marking.stream()
-            .<TermSyntax>map(
-                addend ->
-                    new TermSyntax.Operation(
-                        Operator.MULTIPLY, List.of(marks.times(), addend), name.position()))
-            .toList());
+    for (PlaceAddend marks : subtracted) {
+      Expr negated = Terms.apply(Operator.NEGATE, marks.times().position(), marks.times());
+      terms.computeIfAbsent(marks.place(), p -> new ArrayList<>()).add(negated);
+    }
+    List<PlaceAddend> totals = new ArrayList<>();
+    terms.forEach(
+        (place, addends) -> {
+          Expr total = ShallowTrees.join(addends, (a, b) -> Terms.apply(Operator.ADD, b.position(), a, b)).orElseThrow();
+          context.evaluator().natural(total, VariableBinding.EMPTY, "the total of marks on '" + place + "'");
+          totals.add(new PlaceAddend(total, place));
+        });
+    return totals;
   }
 
-  private Optional<List<TermSyntax>> markingInFile(Expr net) {
-    if (net instanceof Expr.Call call && call.operands().isEmpty()) {
-      return context
-          .markingInFile(call.definition())
-          .or(() -> markingInFile(call.definition().body()));
-    }
-    return net instanceof Expr.Apply apply && KEEP_FIRST.contains(apply.operator())
-        ? markingInFile(apply.operands().get(0))
-        : Optional.empty();
+  private Multiplicity constant(Expr times) {
+    return context.sums().multiplicity(TermChecker.stateless(times, "an init line"));
   }
 
   private static String resolve(WrittenName place, Net net) {

@@ -1,5 +1,10 @@
 package hornet.load.check;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.function.Supplier;
+import hornet.base.SourcePosition;
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.load.syntax.DeclarationSyntax;
@@ -12,58 +17,82 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A model's kinds and system places. */
+/**
+ * A model's kinds and system places. Their indices may use constants, which may in turn use kinds,
+ * so each is worked out when it is first needed.
+ */
 final class KindsAndPlaces {
   /** Tokens to count or to bound: those on one place, or on all places of a kind. */
   record Domain(Kind kind, List<SystemPlace> places) {}
 
-  private final Namespace<Kind> kinds;
+  private final ModelSyntax specification;
+  private final CheckingContext context;
+  private final Namespace<DeclarationSyntax.Kind> declaredKinds;
+  private final Map<String, Kind> kinds = new HashMap<>();
   private final Namespace<SystemPlace> places;
-  private final Set<String> placesOfUnknownKind = new HashSet<>();
+  private final Map<Kind, List<SystemPlace>> placesOfKinds = new HashMap<>();
+  private final Set<String> faultyPlaces = new HashSet<>();
+  private final List<Scoped<DeclarationSyntax>> unrolled = new ArrayList<>();
+  private Progress progress = Progress.NOT_BEGUN;
 
-  KindsAndPlaces(ModelSyntax specification, ErrorCollector problems) {
-    kinds = new Namespace<>("kind", problems);
-    places = new Namespace<>("place", problems);
-    for (DeclarationSyntax.Kind kind : specification.all(DeclarationSyntax.Kind.class)) {
-      List<String> own = kind.places().stream().map(WrittenName::text).toList();
-      kinds.declare(kind.name(), new Kind(kind.name().text(), own));
-    }
-    for (DeclarationSyntax.Places declared : specification.all(DeclarationSyntax.Places.class)) {
-      for (WrittenName name : declared.names()) {
-        problems
-            .attempt(name.position(), () -> declared.kind().map(kinds::get).orElse(Kind.BLACK))
-            .map(kind -> new SystemPlace(places.names().size(), name.text(), kind))
-            .ifPresentOrElse(
-                place -> places.declare(name, place), () -> placesOfUnknownKind.add(name.text()));
-      }
-    }
+  private enum Progress {
+    NOT_BEGUN,
+    UNROLLING,
+    DONE
+  }
+
+  KindsAndPlaces(ModelSyntax specification, CheckingContext context) {
+    this.specification = specification;
+    this.context = context;
+    declaredKinds = new Namespace<>("kind", context.problems());
+    places = new Namespace<>("place", context.problems());
+    specification.all(DeclarationSyntax.Kind.class).forEach(k -> declaredKinds.declare(k.name(), k));
   }
 
   List<Kind> kinds() {
-    return kinds.all();
+    return declaredKinds.all().stream()
+        .map(DeclarationSyntax.Kind::name)
+        .flatMap(name -> context.problems().attempt(name.position(), () -> kind(name)).stream())
+        .toList();
   }
 
   List<SystemPlace> places() {
+    unroll(specification.source().whole());
     return places.all();
   }
 
+  /** The declarations of one form, with the blocks around them unrolled. */
+  <D extends DeclarationSyntax> List<Scoped<D>> declarations(Class<D> form) {
+    unroll(specification.source().whole());
+    return Scoped.all(form, unrolled);
+  }
+
   Kind kind(WrittenName name) {
-    return kinds.get(name);
-  }
-
-  SystemPlace place(WrittenName name) {
-    if (placesOfUnknownKind.contains(name.text())) {
-      throw ErrorCollector.alreadyReported();
+    DeclarationSyntax.Kind declared = declaredKinds.get(name);
+    Kind kind = kinds.get(name.text());
+    if (kind == null) {
+      List<String> own =
+          declared.places().stream()
+              .map(place -> context.unroller().fixedName(place, VariableScope.EMPTY).text())
+              .toList();
+      kind = new Kind(name.text(), own);
+      kinds.put(name.text(), kind);
     }
-    return places.get(name);
+    return kind;
   }
 
-  Domain domain(WrittenName name) {
-    Optional<Domain> ofKind = kinds.find(name.text()).map(kind -> new Domain(kind, placesOf(kind)));
-    if (places.find(name.text()).isEmpty() && !placesOfUnknownKind.contains(name.text())) {
+  SystemPlace place(WrittenName written, VariableScope scope) {
+    return place(written, resolve(written, scope));
+  }
+
+  Domain domain(WrittenName written, VariableScope scope) {
+    WrittenName name = resolve(written, scope);
+    Optional<Domain> ofKind =
+        declaredKinds.find(name.text()).map(k -> kind(name)).map(k -> new Domain(k, placesOf(k)));
+    if (places.find(name.text()).isEmpty() && !faultyPlaces.contains(written.text())) {
       return ofKind.orElseThrow(() -> unknownDomain(name));
     }
-    SystemPlace place = place(name);
+    SystemPlace place = place(written, name);
     Domain ofPlace = new Domain(place.kind(), List.of(place));
     if (ofKind.isPresent() && !ofKind.get().equals(ofPlace)) {
       throw new BadInputException(
@@ -73,8 +102,9 @@ final class KindsAndPlaces {
   }
 
   /** A domain whose tokens a variable can stand for. */
-  Domain domainOfNets(WrittenName name) {
-    Domain domain = domain(name);
+  Domain domainOfNets(WrittenName written, VariableScope scope) {
+    Domain domain = domain(written, scope);
+    WrittenName name = resolve(written, scope);
     if (domain.kind().equals(Kind.BLACK)) {
       throw new BadInputException(
           name.position(),
@@ -86,13 +116,81 @@ final class KindsAndPlaces {
     return domain;
   }
 
+  private WrittenName resolve(WrittenName written, VariableScope scope) {
+    unroll(written.position());
+    return context.unroller().fixedName(written, scope);
+  }
+
+  private SystemPlace place(WrittenName written, WrittenName resolved) {
+    if (faultyPlaces.contains(written.text()) && places.find(resolved.text()).isEmpty()) {
+      throw ErrorCollector.alreadyReported();
+    }
+    return places.get(resolved);
+  }
+
+  private void unroll(SourcePosition use) {
+    if (progress == Progress.UNROLLING) {
+      throw Unroller.variesSystemNet(use);
+    } else if (progress == Progress.NOT_BEGUN) {
+      progress = Progress.UNROLLING;
+      specification.declarations().forEach(one -> unroll(one, VariableScope.EMPTY));
+      progress = Progress.DONE;
+    }
+  }
+
+  private void unroll(DeclarationSyntax declaration, VariableScope scope) {
+    if (declaration instanceof DeclarationSyntax.Block block) {
+      context
+          .problems()
+          .attempt(block.range().variable().position(), () -> unroll(block, scope))
+          .ifPresentOrElse(done -> {}, () -> markFaulty(block));
+    } else if (declaration instanceof DeclarationSyntax.Places declared) {
+      declared.names().forEach(name -> declare(name, declared.kind(), scope));
+    } else {
+      unrolled.add(new Scoped<>(declaration, scope));
+    }
+  }
+
+  private int unroll(DeclarationSyntax.Block block, VariableScope scope) {
+    List<VariableScope> members = context.unroller().fixedMembers(block.range(), scope, block.declarations().size());
+    for (VariableScope member : members) {
+      context.unroller().requireRoom();
+      block.declarations().forEach(declaration -> unroll(declaration, member));
+    }
+    return members.size();
+  }
+
+  private void declare(WrittenName written, Optional<WrittenName> kind, VariableScope scope) {
+    Supplier<SystemPlace> declaring =
+        () -> {
+          WrittenName name = context.unroller().fixedName(written, scope);
+          SystemPlace place =
+              new SystemPlace(places.names().size(), name.text(), kind.map(this::kind).orElse(Kind.BLACK));
+          places.declare(name, place);
+          return place;
+        };
+    if (context.problems().attempt(written.position(), declaring).isEmpty()) {
+      faultyPlaces.add(written.text());
+    }
+  }
+
+  /** So that a use of a place that could not be declared is no further error. */
+  private void markFaulty(DeclarationSyntax declaration) {
+    if (declaration instanceof DeclarationSyntax.Block block) {
+      block.declarations().forEach(this::markFaulty);
+    } else if (declaration instanceof DeclarationSyntax.Places declared) {
+      declared.names().forEach(name -> faultyPlaces.add(name.text()));
+    }
+  }
+
   private List<SystemPlace> placesOf(Kind kind) {
-    return places().stream().filter(place -> place.kind().equals(kind)).toList();
+    return placesOfKinds.computeIfAbsent(
+        kind, k -> List.copyOf(places().stream().filter(place -> place.kind().equals(k)).toList()));
   }
 
   private BadInputException unknownDomain(WrittenName name) {
     Set<String> known = new HashSet<>(places.names());
-    known.addAll(kinds.names());
+    known.addAll(declaredKinds.names());
     return new BadInputException(
         name.position(),
         "unknown place or kind " + name + NearestName.suggestion(name.text(), known));

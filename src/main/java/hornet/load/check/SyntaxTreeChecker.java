@@ -1,5 +1,9 @@
 package hornet.load.check;
 
+import hornet.chain.TimeDomain;
+import hornet.model.Kind;
+import hornet.model.SystemPlace;
+import java.util.function.BiFunction;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.NearestName;
@@ -58,24 +62,32 @@ public final class SyntaxTreeChecker {
     if (specification.declarations().isEmpty()) {
       throw new BadInputException(specification.source().whole(), "the file declares nothing");
     }
-    List<Definition> definitions = context.definitions().checkAll();
+    List<SystemPlace> places = context.signature().places();
+    List<Kind> kinds = context.signature().kinds();
+    context.definitions().checkAll();
     Namespace<Reward> rewards = rewards();
+    List<SystemTransition> transitions = transitions();
+    List<InitialTokens> initialTokens = initialTokens();
+    Optional<Expr> gamma = gamma();
+    List<TruncationBound> bounds = bounds();
+    List<Property> properties = properties(rewards);
+    // Only now are all definitions unrolled for the arguments that they are called with.
     Model model =
         new Model(
             specification.name(),
-            context.signature().kinds(),
-            definitions,
-            context.signature().places(),
-            transitions(),
-            initialTokens(),
+            kinds,
+            context.definitions().checked(),
+            places,
+            transitions,
+            initialTokens,
             rateSharing(),
-            Map.of(),
-            hornet.chain.TimeDomain.DISCRETE,
-            Map.of(),
-            gamma(),
-            bounds(),
+            rateSharingOfKinds(),
+            time(),
+            context.unroller().constants(),
+            gamma,
+            bounds,
             rewards.all(),
-            properties(rewards),
+            properties,
             /* isProjection= */ false);
     problems.throwIfAny();
     checkInitialState(model);
@@ -132,18 +144,35 @@ public final class SyntaxTreeChecker {
   }
 
   private List<SystemTransition> transitions() {
-    Namespace<DeclarationSyntax.Transition> declared = new Namespace<>("transition", problems);
-    specification
-        .all(DeclarationSyntax.Transition.class)
-        .forEach(t -> declared.declare(t.name(), t));
-    return each(declared.all(), t -> t.name().position(), t -> TransitionChecker.check(context, t));
+    Namespace<WrittenName> names = new Namespace<>("transition", problems);
+    return unrolled(
+        DeclarationSyntax.Transition.class,
+        transition -> transition.name().position(),
+        (transition, scope) -> {
+          WrittenName name = context.unroller().fixedName(transition.name(), scope);
+          names.declare(name, name);
+          return new TransitionChecker(context, name, transition.clauses(), scope).check();
+        });
   }
 
   private List<InitialTokens> initialTokens() {
-    List<DeclarationSyntax.Init> lines = specification.all(DeclarationSyntax.Init.class);
-    return each(lines, init -> init.place().position(), new InitChecker(context)::check).stream()
+    return unrolled(DeclarationSyntax.Init.class, init -> init.place().position(), new InitChecker(context)::check).stream()
         .flatMap(List::stream)
         .toList();
+  }
+
+  private TimeDomain time() {
+    return single(DeclarationSyntax.Time.class, DeclarationSyntax.Time::position, "time")
+        .map(DeclarationSyntax.Time::domain)
+        .orElse(TimeDomain.DISCRETE);
+  }
+
+  private Map<String, RateSharing> rateSharingOfKinds() {
+    Map<String, RateSharing> stated = new HashMap<>();
+    for (DeclarationSyntax.Kind kind : specification.all(DeclarationSyntax.Kind.class)) {
+      kind.rateSharing().ifPresent(sharing -> stated.put(kind.name().text(), sharing));
+    }
+    return stated;
   }
 
   private RateSharing rateSharing() {
@@ -158,7 +187,7 @@ public final class SyntaxTreeChecker {
   }
 
   private Expr gamma(TermSyntax term) {
-    Expr gamma = closedNumber(term, "mape");
+    Expr gamma = closedNumber(term, VariableScope.EMPTY, "mape");
     if (context.evaluator().number(gamma, VariableBinding.EMPTY).signum() < 0) {
       throw new BadInputException(term.position(), "the gamma of mape cannot be negative");
     }
@@ -167,34 +196,23 @@ public final class SyntaxTreeChecker {
 
   private List<TruncationBound> bounds() {
     List<TruncationBound> bounds = new ArrayList<>();
-    bounds.addAll(
-        each(
-            specification.all(DeclarationSyntax.CountBound.class),
-            DeclarationSyntax.CountBound::position,
-            this::bound));
-    bounds.addAll(
-        each(
-            specification.all(DeclarationSyntax.TokenBound.class),
-            DeclarationSyntax.TokenBound::position,
-            this::bound));
+    bounds.addAll(unrolled(DeclarationSyntax.CountBound.class, DeclarationSyntax.CountBound::position, this::bound));
+    bounds.addAll(unrolled(DeclarationSyntax.TokenBound.class, DeclarationSyntax.TokenBound::position, this::bound));
     return bounds;
   }
 
-  private TruncationBound bound(DeclarationSyntax.CountBound bound) {
+  private TruncationBound bound(DeclarationSyntax.CountBound bound, VariableScope scope) {
     return new TruncationBound.OnCount(
-        context.signature().domain(bound.domain()).places(),
-        closedNumber(bound.limit(), "a bound"),
+        context.signature().domain(bound.domain(), scope).places(),
+        closedNumber(bound.limit(), scope, "a bound"),
         bound.position());
   }
 
-  private TruncationBound bound(DeclarationSyntax.TokenBound bound) {
-    KindsAndPlaces.Domain domain = context.signature().domainOfNets(bound.domain());
+  private TruncationBound bound(DeclarationSyntax.TokenBound bound, VariableScope scope) {
+    KindsAndPlaces.Domain domain = context.signature().domainOfNets(bound.domain(), scope);
     Expr.Variable token =
         TermChecker.variable(bound.variable(), new TermType.TokenOf(domain.kind()));
-    Expr condition =
-        context
-            .terms()
-            .check(bound.condition(), VariableScope.EMPTY.with(token), TermType.CONDITION);
+    Expr condition = context.terms().check(bound.condition(), scope.with(token), TermType.CONDITION);
     return new TruncationBound.OnEach(
         token, domain.places(), TermChecker.stateless(condition, "a bound"), bound.position());
   }
@@ -210,7 +228,7 @@ public final class SyntaxTreeChecker {
       rewards.declare(reward.name(), new Reward(reward.name().text(), amount));
     }
     for (DeclarationSyntax.Transition transition :
-        specification.all(DeclarationSyntax.Transition.class)) {
+        specification.allInBlocksToo(DeclarationSyntax.Transition.class)) {
       for (ClauseSyntax clause : transition.clauses()) {
         if (clause instanceof ClauseSyntax.Reward reward
             && rewards.find(reward.name().text()).isEmpty()) {
@@ -245,9 +263,17 @@ public final class SyntaxTreeChecker {
     }
   }
 
-  private Expr closedNumber(TermSyntax term, String what) {
+  private Expr closedNumber(TermSyntax term, VariableScope scope, String what) {
     return TermChecker.stateless(
-        context.terms().check(term, VariableScope.EMPTY, TermType.NUMBER), what);
+        context.terms().check(term, scope, TermType.NUMBER), what);
+  }
+
+  private <D extends DeclarationSyntax, R> List<R> unrolled(
+      Class<D> form, Function<D, SourcePosition> position, BiFunction<D, VariableScope, R> check) {
+    return each(
+        context.signature().declarations(form),
+        one -> position.apply(one.syntax()),
+        one -> check.apply(one.syntax(), one.scope()));
   }
 
   private <D, R> List<R> each(

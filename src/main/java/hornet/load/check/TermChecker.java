@@ -1,5 +1,13 @@
 package hornet.load.check;
 
+import hornet.load.syntax.DeclarationSyntax.Defining;
+import hornet.load.check.DefinitionTable.Argument;
+import hornet.load.syntax.ShallowTrees;
+import java.util.HashMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.base.Rational;
@@ -24,25 +32,14 @@ import java.util.stream.Collectors;
 final class TermChecker {
   private static final Map<String, Operator> FUNCTIONS =
       Arrays.stream(Operator.values())
-          .filter(
-              o ->
-                  o.isFunction()
-                      && !Set.of(
-                              Operator.TOTAL_MARKS,
-                              Operator.ENABLED,
-                              Operator.DEAD,
-                              Operator.MODULO,
-                              Operator.SET_PRIORITY)
-                          .contains(o))
+          .filter(operator -> operator.isFunction() && operator != Operator.TOTAL_MARKS)
           .collect(Collectors.toUnmodifiableMap(Operator::symbol, operator -> operator));
   private static final List<String> WORDS = List.of("true", "false", "deadlock", "truncated");
 
-  private final KindsAndPlaces signature;
-  private final DefinitionTable definitions;
+  private final CheckingContext context;
 
-  TermChecker(KindsAndPlaces signature, DefinitionTable definitions) {
-    this.signature = signature;
-    this.definitions = definitions;
+  TermChecker(CheckingContext context) {
+    this.context = context;
   }
 
   /** A term of the given type. */
@@ -56,9 +53,10 @@ final class TermChecker {
 
   /** A term of any type. A variable for a net-token stands for its net. */
   Expr check(TermSyntax term, VariableScope scope) {
+    context.unroller().charge(scope, term.position());
     if (term instanceof TermSyntax.Numeral numeral) {
       return new Expr.Literal(Value.of(numeral.value()), term.position());
-    } else if (term instanceof WrittenName name) {
+    } else if (term instanceof WrittenName name && name.indices().isEmpty()) {
       return scope.find(name.text()).map(TermChecker::asNet).orElseGet(() -> global(name, scope));
     } else if (term instanceof TermSyntax.Operation operation) {
       return apply(operation.operator(), operation.operands(), scope, term.position());
@@ -66,12 +64,15 @@ final class TermChecker {
       return call(call, scope);
     } else if (term instanceof TermSyntax.Quantified quantified) {
       return sum(quantified, scope);
+    } else if (term instanceof TermSyntax.OverRange over) {
+      return sum(over, scope);
     }
     throw new BadInputException(
         term.position(),
-        term instanceof TermSyntax.Marked
-            ? "a marking can follow only a whole addend of an init line, as in (M || N)[source]"
-            : "a channel can follow only a whole addend of a sync clause, as in (x || y).go");
+        term instanceof TermSyntax.OnChannel
+            ? "a channel can follow only a whole addend of a sync clause, as in (x || y).go"
+            : "a marking can follow only a whole addend of an init line or an out arc, as in"
+                + " (M || N)[source], and indices only the name of a place, transition or channel");
   }
 
   /** A term that is a net, of any kind. */
@@ -91,10 +92,23 @@ final class TermChecker {
     expr.operands().forEach(operand -> stateless(operand, what));
     throw new BadInputException(
         expr.position(),
-        what + " cannot depend on the state; only labels, state rewards and properties can");
+        what + " cannot depend on the state; only transitions, labels, rewards and properties can");
   }
 
-  private static Expr asNet(Expr.Variable variable) {
+  /** Refuses a term of a system transition that asks for what the transitions themselves decide. */
+  static Expr inTransition(Expr expr) {
+    for (Operator word : List.of(Operator.DEADLOCK, Operator.TRUNCATED)) {
+      if (expr.uses(word)) {
+        expr.operands().forEach(TermChecker::inTransition);
+        throw new BadInputException(
+            expr.position(),
+            "a transition cannot use '%s'; only labels, state rewards and properties can".formatted(word.symbol()));
+      }
+    }
+    return expr;
+  }
+
+  private static Expr asNet(Expr variable) {
     return variable.type() instanceof TermType.TokenOf token
         ? new Expr.Apply(
             Operator.NET_OF,
@@ -116,14 +130,14 @@ final class TermChecker {
     if (!net.applies(Operator.NET_OF)) {
       throw new BadInputException(
           term.position(),
-          "this is a net, which has no marks: only a variable of count, sum or bound stands for a"
-              + " net-token, and a transition never sees marks");
+          "this is a net, which has no marks: only a variable of take, count, sum or bound stands"
+              + " for a net-token");
     }
     return net.operands().get(0);
   }
 
   private Expr global(WrittenName name, VariableScope scope) {
-    Optional<Definition> definition = definitions.find(name, false);
+    Optional<Defining> definition = context.definitions().find(name, false);
     if (definition.isPresent()) {
       return call(definition.get(), name, List.of(), scope);
     }
@@ -134,7 +148,7 @@ final class TermChecker {
       case "truncated" -> apply(Operator.TRUNCATED, List.of(), scope, name.position());
       default -> {
         Set<String> known = new HashSet<>(WORDS);
-        known.addAll(scope.variables().keySet());
+        known.addAll(scope.names());
         throw unknown("name", name, known);
       }
     };
@@ -142,12 +156,14 @@ final class TermChecker {
 
   private Expr call(TermSyntax.Call call, VariableScope scope) {
     WrittenName callee = call.callee();
-    Operator function = FUNCTIONS.get(callee.text());
+    boolean isTotal = callee.text().equals("marks") && call.arguments().size() == 1;
+    Operator function = isTotal ? Operator.TOTAL_MARKS : FUNCTIONS.get(callee.text());
     boolean isBuiltIn = function != null || callee.text().equals("count");
-    Optional<Definition> definition =
-        isBuiltIn && !definitions.takesParameters(callee.text())
+    // Without arguments, a name such as `dead` can only mean its declaration.
+    Optional<Defining> definition =
+        isBuiltIn && !call.arguments().isEmpty() && !context.definitions().takesParameters(callee.text())
             ? Optional.empty()
-            : definitions.find(callee, true);
+            : context.definitions().find(callee, true);
     if (definition.isPresent()) {
       return call(definition.get(), callee, call.arguments(), scope);
     }
@@ -159,12 +175,13 @@ final class TermChecker {
     }
     if (isBuiltIn
         && call.arguments().size() == 1
-        && call.arguments().get(0) instanceof WrittenName domain) {
-      return new Expr.Count(signature.domain(domain).places(), call.position());
+        && call.arguments().get(0).asName().isPresent()) {
+      WrittenName domain = call.arguments().get(0).asName().get();
+      return new Expr.Count(context.signature().domain(domain, scope).places(), call.position());
     }
     if (isBuiltIn || callee.text().equals("sum")) {
       throw new BadInputException(
-          call.position(), "write count(P), count(x in P: condition) or sum(x in P: number)");
+          call.position(), "write count(P), count(x in P: condition) or sum(x in P: number), or i in a..b for x in P");
     }
     Set<String> known = new HashSet<>(FUNCTIONS.keySet());
     known.add("count");
@@ -172,18 +189,55 @@ final class TermChecker {
   }
 
   private Expr call(
-      Definition definition, WrittenName name, List<TermSyntax> arguments, VariableScope scope) {
-    requireArity(name, arguments.size(), definition.parameters().size());
-    List<Expr> operands = new ArrayList<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      operands.add(check(arguments.get(i), scope, definition.parameters().get(i).type()));
+      Defining declaration, WrittenName name, List<TermSyntax> arguments, VariableScope scope) {
+    requireArity(name, arguments.size(), declaration.parameters().size());
+    Map<Integer, Expr> numbers = new HashMap<>();
+    IntFunction<Expr> number =
+        i -> numbers.computeIfAbsent(i, unused -> check(arguments.get(i), scope, TermType.NUMBER));
+    return unrolledCall(
+        declaration,
+        List.of(),
+        number,
+        scope,
+        definition -> {
+          List<Expr> operands = new ArrayList<>();
+          for (int i = 0; i < arguments.size(); i++) {
+            TermType type = definition.parameters().get(i).type();
+            operands.add(type.equals(TermType.NUMBER) ? number.apply(i) : check(arguments.get(i), scope, type));
+          }
+          return new Expr.Call(definition, operands, name.position());
+        });
+  }
+
+  /** Picks the definition for the values of those arguments that decide its shape. */
+  private Expr unrolledCall(
+      Defining declaration,
+      List<Argument> known,
+      IntFunction<Expr> argument,
+      VariableScope scope,
+      Function<Definition, Expr> call) {
+    DefinitionTable.Outcome outcome = context.definitions().outcome(declaration, known);
+    if (outcome instanceof DefinitionTable.Checked checked) {
+      checked.systemIndices().stream().map(argument::apply).forEach(index -> context.unroller().requireFixed(index, index.position()));
+      return call.apply(checked.definition());
     }
-    return new Expr.Call(definition, operands, name.position());
+    int parameter = ((DefinitionTable.NeedsValue) outcome).parameter();
+    return context
+        .unroller()
+        .byValue(
+            argument.apply(parameter),
+            scope,
+            value -> {
+              List<Argument> more = new ArrayList<>(known);
+              more.add(new Argument(parameter, value));
+              return unrolledCall(declaration, more, argument, scope, call);
+            });
   }
 
   private Expr apply(
       Operator operator, List<TermSyntax> terms, VariableScope scope, SourcePosition position) {
     List<Expr> operands = new ArrayList<>();
+    Map<Integer, WrittenName> indexed = new TreeMap<>();
     Optional<TermType> common = Optional.empty(); // of the operands that must agree
     for (TermSyntax term : terms) {
       Operator.Sort sort = operator.operands().get(operator.isVariadic() ? 0 : operands.size());
@@ -198,6 +252,8 @@ final class TermChecker {
           };
       if (sort == Operator.Sort.NET || sort == Operator.Sort.ANY) {
         common = Optional.of(operand.type());
+      } else if (operand.type().equals(TermType.NAME)) {
+        indexed.put(operands.size(), term.asName().orElseThrow());
       }
       operands.add(operand);
     }
@@ -207,50 +263,87 @@ final class TermChecker {
           case CONDITION -> TermType.CONDITION;
           default -> common.orElseThrow();
         };
-    return new Expr.Apply(operator, operands, type, position);
+    return withIndices(new Expr.Apply(operator, operands, type, position), List.copyOf(indexed.entrySet()), scope);
   }
 
-  private static Expr name(TermSyntax term) {
-    if (term instanceof WrittenName name) {
-      return new Expr.Literal(new Value.Name(name.text()), name.position());
+  /** Puts the indices into the names that stand at the given positions among the operands. */
+  private Expr withIndices(Expr.Apply apply, List<Map.Entry<Integer, WrittenName>> names, VariableScope scope) {
+    if (names.isEmpty()) {
+      return apply;
     }
-    throw new BadInputException(
-        term.position(), "expected a name here; put it in double quotes if it is an unusual one");
+    return context
+        .unroller()
+        .byName(
+            names.get(0).getValue(),
+            scope,
+            name -> {
+              List<Expr> operands = new ArrayList<>(apply.operands());
+              operands.set(names.get(0).getKey(), name(name));
+              return withIndices(
+                  new Expr.Apply(apply.operator(), operands, apply.type(), apply.position()),
+                  names.subList(1, names.size()),
+                  scope);
+            });
+  }
+
+  /** A name, without its indices. */
+  private static Expr name(TermSyntax term) {
+    return term.asName()
+        .map(name -> new Expr.Literal(new Value.Name(name.text()), name.position()))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    term.position(),
+                    "expected a name here; put it in double quotes if it is an unusual one"));
   }
 
   /** A prefix is a name, or a number so that a {@code for} can tell copies of a net apart. */
   private Expr prefix(TermSyntax term, VariableScope scope) {
-    boolean isNumber =
-        !(term instanceof WrittenName name)
-            || scope
-                .find(name.text())
-                .map(variable -> variable.type().equals(TermType.NUMBER))
-                .orElseGet(() -> definitions.isConstant(name.text()));
+    Predicate<WrittenName> standsForNumber =
+        name ->
+            name.indices().isEmpty()
+                && scope
+                    .find(name.text())
+                    .map(variable -> variable.type().equals(TermType.NUMBER))
+                    .orElseGet(() -> context.definitions().isConstant(name.text()));
+    boolean isNumber = term.asName().map(standsForNumber::test).orElse(true);
     return isNumber ? check(term, scope, TermType.NUMBER) : name(term);
   }
 
   private Expr sum(TermSyntax.Quantified quantified, VariableScope scope) {
     WrittenName callee = quantified.callee();
+    requireCountOrSum(callee, "net-tokens");
+    KindsAndPlaces.Domain domain = context.signature().domainOfNets(quantified.domain(), scope);
+    Expr.Variable token = variable(quantified.variable(), new TermType.TokenOf(domain.kind()));
+    Expr addend = addend(callee, quantified.body(), scope.with(token));
+    return new Expr.Sum(token, domain.places(), addend, callee.position());
+  }
+
+  private Expr sum(TermSyntax.OverRange over, VariableScope scope) {
+    requireCountOrSum(over.callee(), "numbers");
+    List<Expr> addends = new ArrayList<>();
+    for (Unroller.Case<VariableScope> member : context.unroller().members(over.range(), scope)) {
+      addends.add(member.orZero(addend(over.callee(), over.body(), member.value())));
+    }
+    return ShallowTrees.join(addends, (a, b) -> Terms.apply(Operator.ADD, over.position(), a, b))
+        .orElse(Terms.number(Rational.ZERO, over.position()));
+  }
+
+  private Expr addend(WrittenName callee, TermSyntax body, VariableScope scope) {
+    return callee.text().equals("sum")
+        ? check(body, scope, TermType.NUMBER)
+        : Terms.orZero(check(body, scope, TermType.CONDITION), Expr.number(Rational.ONE));
+  }
+
+  private static void requireCountOrSum(WrittenName callee, String domain) {
     if (!callee.text().equals("count") && !callee.text().equals("sum")) {
       throw new BadInputException(
-          callee.position(), "only count and sum range over net-tokens, and this is " + callee);
+          callee.position(), "only count and sum range over " + domain + ", and this is " + callee);
     }
-    KindsAndPlaces.Domain domain = signature.domainOfNets(quantified.domain());
-    Expr.Variable token = variable(quantified.variable(), new TermType.TokenOf(domain.kind()));
-    Expr addend =
-        callee.text().equals("sum")
-            ? check(quantified.body(), scope.with(token), TermType.NUMBER)
-            : indicator(check(quantified.body(), scope.with(token), TermType.CONDITION));
-    return new Expr.Sum(token, domain.places(), addend, callee.position());
   }
 
   static Expr.Variable variable(WrittenName name, TermType type) {
     return new Expr.Variable(name.text(), type, name.position());
-  }
-
-  private static Expr indicator(Expr condition) {
-    List<Expr> operands = List.of(condition, Expr.number(Rational.ONE), Expr.number(Rational.ZERO));
-    return new Expr.Apply(Operator.IF, operands, TermType.NUMBER, condition.position());
   }
 
   private static void requireArity(WrittenName callee, int given, int wanted) {
@@ -267,7 +360,7 @@ final class TermChecker {
   }
 
   private BadInputException unknown(String sort, WrittenName name, Set<String> known) {
-    known.addAll(definitions.names());
+    known.addAll(context.definitions().names());
     return new BadInputException(
         name.position(),
         "unknown " + sort + " " + name + NearestName.suggestion(name.text(), known));

@@ -1,183 +1,233 @@
 package hornet.load.check;
 
+import java.util.HashMap;
 import hornet.base.BadInputException;
 import hornet.base.SourcePosition;
+import hornet.load.check.Unroller.Case;
 import hornet.load.syntax.ClauseSyntax;
-import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Expr;
-import hornet.model.Net;
 import hornet.model.SystemPlace;
 import hornet.model.SystemTransition;
-import hornet.model.SystemTransition.Arc;
 import hornet.model.SystemTransition.Earning;
-import hornet.model.SystemTransition.Sync;
+import hornet.model.SystemTransition.Take;
 import hornet.model.TermType;
 import hornet.model.TransitionVariable;
+import hornet.model.VariableBinding;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** Checks one system transition. */
 final class TransitionChecker {
+  /** A clause, in one member of the blocks around it. */
+  private record Repeated(ClauseSyntax clause, Case<VariableScope> member) {}
+
   private final CheckingContext context;
-  private final DeclarationSyntax.Transition declaration;
+  private final WrittenName name;
+  private final List<ClauseSyntax> clauses;
+  private final Set<String> declared = new HashSet<>();
   private final List<TransitionVariable> binders = new ArrayList<>();
-  private VariableScope scope = VariableScope.EMPTY;
+  private VariableScope scope;
 
-  private TransitionChecker(CheckingContext context, DeclarationSyntax.Transition declaration) {
+  /** The name has its indices written into it, and the scope is that of the blocks around. */
+  TransitionChecker(CheckingContext context, WrittenName name, List<ClauseSyntax> clauses, VariableScope scope) {
     this.context = context;
-    this.declaration = declaration;
+    this.name = name;
+    this.clauses = clauses;
+    this.scope = scope;
   }
 
-  static SystemTransition check(CheckingContext context, DeclarationSyntax.Transition declaration) {
-    return new TransitionChecker(context, declaration).check();
-  }
-
-  private SystemTransition check() {
-    arcVariables().forEach(this::bind);
-    clauses(ClauseSyntax.For.class).forEach(clause -> bind(binder(clause)));
-    List<Arc> inputs = each(ClauseSyntax.In.class, in -> arcs(in.place(), in.sum()));
-    List<Arc> outputs = each(ClauseSyntax.Out.class, out -> arcs(out.place(), out.sum()));
-    Optional<Expr> guard =
-        single(
-                ClauseSyntax.Guard.class,
-                ClauseSyntax.Guard::position,
-                "guard; join them with 'and'")
-            .flatMap(g -> attempt(g.condition(), TermType.CONDITION, "a guard"));
+  SystemTransition check() {
+    VariableScope early = scopeBeforeBinding();
+    List<Take> takes = clauses(ClauseSyntax.Take.class).stream().map(t -> take(t, early)).toList();
+    List<TransitionVariable.NetsOn> arcVariables = arcVariables(early);
+    takes.forEach(take -> scope = scope.with(take.token()));
+    arcVariables.forEach(variable -> scope = scope.with(variable.variable()));
+    binders.addAll(arcVariables);
+    clauses(ClauseSyntax.For.class).forEach(this::bind);
+    ArcChecker arcs =
+        new ArcChecker(
+            context,
+            Set.copyOf(takes.stream().map(Take::token).toList()),
+            Set.copyOf(arcVariables.stream().map(TransitionVariable::variable).toList()));
+    List<Repeated> unrolled = unroll(clauses, Case.always(scope), clause -> true);
     return new SystemTransition(
-        declaration.name().text(),
-        List.of(),
+        name.text(),
+        takes,
         binders,
-        inputs,
-        outputs,
-        each(
-            ClauseSyntax.Sync.class,
-            sync -> WrittenAddend.of(sync.sum()).stream().map(this::sync).toList()),
-        guard,
+        each(unrolled, ClauseSyntax.In.class, arcs::arcs),
+        each(unrolled, ClauseSyntax.Out.class, arcs::arcs),
+        each(unrolled, ClauseSyntax.Sync.class, arcs::syncs),
+        single(ClauseSyntax.Guard.class, ClauseSyntax.Guard::position, "guard; join them with 'and'")
+            .flatMap(guard -> attempt(guard.condition(), TermType.CONDITION)),
         single(ClauseSyntax.Rate.class, ClauseSyntax.Rate::position, "rate")
-            .flatMap(rate -> attempt(rate.value(), TermType.NUMBER, "a rate")),
-        Optional.empty(),
-        0,
-        each(ClauseSyntax.Reward.class, reward -> List.of(earning(reward))),
-        (int)
-            Stream.concat(
-                    guard.stream(), Stream.concat(inputs.stream(), outputs.stream()).map(Arc::net))
-                .flatMap(Expr::subterms)
-                .filter(term -> !term.operands().isEmpty())
-                .count(),
-        declaration.name().position());
+            .flatMap(rate -> attempt(rate.value(), TermType.NUMBER)),
+        single(ClauseSyntax.Rates.class, ClauseSyntax.Rates::position, "'rates per'")
+            .map(ClauseSyntax.Rates::sharing),
+        single(ClauseSyntax.Priority.class, ClauseSyntax.Priority::position, "priority")
+            .map(this::priority)
+            .orElse(0),
+        each(unrolled, ClauseSyntax.Reward.class, (reward, member) -> List.of(earning(reward))),
+        TransformationComplexity.of(clauses, arcs::isOnBlackPlace),
+        name.position());
+  }
+
+  /** Enough for the places of the clauses that bind variables, and for an error if they vary. */
+  private VariableScope scopeBeforeBinding() {
+    VariableScope early = scope;
+    for (ClauseSyntax.For clause : clauses(ClauseSyntax.For.class)) {
+      early = early.with(TermChecker.variable(clause.variable(), TermType.NUMBER));
+    }
+    return early;
+  }
+
+  private Take take(ClauseSyntax.Take take, VariableScope early) {
+    declare(take.variable());
+    SystemPlace place = context.signature().place(take.place(), early);
+    if (place.isBlack()) {
+      throw new BadInputException(
+          take.place().position(),
+          "'%s' holds black tokens, which have no marks to keep: use an 'in' arc".formatted(place.name()));
+    }
+    return new Take(TermChecker.variable(take.variable(), new TermType.TokenOf(place.kind())), place);
   }
 
   /** The undeclared names that stand alone as addends of {@code in} arcs. */
-  private List<TransitionVariable.NetsOn> arcVariables() {
-    Map<String, TransitionVariable.NetsOn> found = new LinkedHashMap<>();
-    for (ClauseSyntax.In in : clauses(ClauseSyntax.In.class)) {
-      SystemPlace place = context.signature().place(in.place());
-      for (WrittenAddend addend :
-          place.isBlack() ? List.<WrittenAddend>of() : WrittenAddend.of(in.sum())) {
-        if (addend.item() instanceof WrittenName name && isVariable(name)) {
-          Expr.Variable variable = TermChecker.variable(name, new TermType.NetOf(place.kind()));
-          found.merge(
-              name.text(),
-              new TransitionVariable.NetsOn(variable, List.of(place)),
-              TransitionChecker::onBoth);
+  private List<TransitionVariable.NetsOn> arcVariables(VariableScope early) {
+    Map<String, Expr.Variable> variables = new HashMap<>();
+    Map<Expr.Variable, Set<SystemPlace>> places = new LinkedHashMap<>();
+    for (Repeated repeated : unroll(clauses, Case.always(early), clause -> mayBind(clause, early))) {
+      if (repeated.clause instanceof ClauseSyntax.In in) {
+        SystemPlace place = context.signature().place(in.place(), repeated.member.value());
+        TermType type = new TermType.NetOf(place.kind());
+        for (WrittenName item : place.isBlack() ? List.<WrittenName>of() : undeclaredItems(in, repeated.member.value())) {
+          Expr.Variable variable = variables.computeIfAbsent(item.text(), unused -> TermChecker.variable(item, type));
+          places.computeIfAbsent(variable, unused -> new LinkedHashSet<>()).add(place);
         }
       }
     }
-    return List.copyOf(found.values());
-  }
-
-  private boolean isVariable(WrittenName name) {
-    return Character.isLowerCase(name.text().codePointAt(0))
-        && !context.definitions().declaresValue(name.text())
-        && clauses(ClauseSyntax.For.class).stream()
-            .noneMatch(f -> f.variable().text().equals(name.text()));
-  }
-
-  private static TransitionVariable.NetsOn onBoth(
-      TransitionVariable.NetsOn first, TransitionVariable.NetsOn second) {
-    return new TransitionVariable.NetsOn(
-        first.variable(),
-        Stream.concat(first.places().stream(), second.places().stream()).distinct().toList());
-  }
-
-  private TransitionVariable binder(ClauseSyntax.For clause) {
-    WrittenName name = clause.variable();
-    if (scope.find(name.text()).isPresent()) {
-      throw new BadInputException(name.position(), "the variable " + name + " is declared twice");
-    }
-    if (clause instanceof ClauseSyntax.ForRange range) {
-      return new TransitionVariable.Range(
-          TermChecker.variable(name, TermType.NUMBER),
-          term(range.first(), TermType.NUMBER, "a range"),
-          term(range.last(), TermType.NUMBER, "a range"));
-    }
-    List<TermSyntax> values = ((ClauseSyntax.ForEach) clause).values();
-    TermType type = context.terms().check(values.get(0), scope).type();
-    return new TransitionVariable.OneOf(
-        TermChecker.variable(name, type),
-        values.stream().map(value -> term(value, type, "a set")).toList());
-  }
-
-  private void bind(TransitionVariable binder) {
-    binders.add(binder);
-    scope = scope.with(binder.variable());
-  }
-
-  private List<Arc> arcs(WrittenName name, List<TermSyntax> sum) {
-    SystemPlace place = context.signature().place(name);
-    if (place.isBlack()) {
-      Expr black = new Expr.Literal(Net.BLACK, name.position());
-      return List.of(new Arc(place, context.sums().blackTokens(name, sum, scope), black));
-    }
-    return SumChecker.netAddends(name, sum).stream()
-        .map(
-            addend ->
-                new Arc(
-                    place,
-                    context.sums().multiplicity(addend.times(), scope),
-                    term(addend.item(), new TermType.NetOf(place.kind()), "an arc")))
+    return places.entrySet().stream()
+        .map(on -> new TransitionVariable.NetsOn(on.getKey(), List.copyOf(on.getValue())))
         .toList();
   }
 
-  private Sync sync(WrittenAddend addend) {
-    if (!(addend.item() instanceof TermSyntax.OnChannel call)) {
-      throw new BadInputException(
-          addend.item().position(), "expected a net and a channel, as in x.go or (x || y).go");
+  private boolean mayBind(ClauseSyntax clause, VariableScope early) {
+    if (clause instanceof ClauseSyntax.Block block) {
+      VariableScope inner = early.with(TermChecker.variable(block.range().variable(), TermType.NUMBER));
+      return block.clauses().stream().anyMatch(part -> mayBind(part, inner));
     }
-    return new Sync(
-        context.sums().multiplicity(addend.times(), scope),
-        TermChecker.stateless(context.terms().net(call.net(), scope), "a sync clause"),
-        call.channel().text(),
-        call.channel().position());
+    return clause instanceof ClauseSyntax.In in && !undeclaredItems(in, early).isEmpty();
+  }
+
+  private List<WrittenName> undeclaredItems(ClauseSyntax.In in, VariableScope known) {
+    return SumChecker.items(in.sum()).stream()
+        .filter(WrittenName.class::isInstance)
+        .map(WrittenName.class::cast)
+        .filter(
+            item ->
+                Character.isLowerCase(item.text().codePointAt(0))
+                    && !context.definitions().declaresValue(item.text())
+                    && !declared.contains(item.text())
+                    && known.find(item.text()).isEmpty())
+        .toList();
+  }
+
+  private void bind(ClauseSyntax.For clause) {
+    WrittenName variable = clause.variable();
+    declare(variable);
+    VariableScope outer = scope;
+    TransitionVariable binder;
+    if (clause instanceof ClauseSyntax.ForRange range) {
+      binder =
+          new TransitionVariable.Range(
+              TermChecker.variable(variable, TermType.NUMBER),
+              term(range.first(), TermType.NUMBER),
+              term(range.last(), TermType.NUMBER));
+    } else {
+      List<TermSyntax> values = ((ClauseSyntax.ForEach) clause).values();
+      TermType type = context.terms().check(values.get(0), scope).type();
+      binder =
+          new TransitionVariable.OneOf(
+              TermChecker.variable(variable, type), values.stream().map(value -> term(value, type)).toList());
+    }
+    binders.add(binder);
+    scope = scope.with(variable.text(), new VariableScope.Choice(binder.variable(), () -> possibleValues(binder, outer)));
+  }
+
+  /** Asked for only if an index or a range depends on the variable. */
+  private PossibleValues possibleValues(TransitionVariable binder, VariableScope outer) {
+    binder.terms().forEach(term -> context.unroller().consume(term, term.position()));
+    if (binder instanceof TransitionVariable.Range range) {
+      return PossibleValues.of(range.first(), outer, context.evaluator())
+          .upTo(PossibleValues.of(range.last(), outer, context.evaluator()));
+    }
+    return PossibleValues.ofAny(binder.terms(), outer, context.evaluator());
+  }
+
+  private void declare(WrittenName variable) {
+    if (!declared.add(variable.text())) {
+      throw new BadInputException(variable.position(), "the variable " + variable + " is declared twice");
+    }
+  }
+
+  /** The clauses that pass the filter, and those in the blocks that do. */
+  private List<Repeated> unroll(List<ClauseSyntax> written, Case<VariableScope> outer, Predicate<ClauseSyntax> filter) {
+    List<Repeated> unrolled = new ArrayList<>();
+    for (ClauseSyntax clause : written.stream().filter(filter).toList()) {
+      context.unroller().charge(outer.value(), name.position());
+      if (clause instanceof ClauseSyntax.Block block) {
+        for (Case<VariableScope> member : context.unroller().members(block.range(), outer.value())) {
+          unrolled.addAll(unroll(block.clauses(), outer.and(member), filter));
+        }
+      } else {
+        unrolled.add(new Repeated(clause, outer));
+      }
+    }
+    return unrolled;
+  }
+
+  private int priority(ClauseSyntax.Priority clause) {
+    Expr priority = term(clause.value(), TermType.NUMBER);
+    if (!priority.isConstant()) {
+      throw new BadInputException(
+          clause.value().position(), "a priority cannot depend on a transition's variables or on the state");
+    }
+    context.unroller().consume(priority, clause.value().position());
+    return context.evaluator().natural(priority, VariableBinding.EMPTY, "a priority");
   }
 
   private Earning earning(ClauseSyntax.Reward reward) {
-    return new Earning(
-        reward.name().text(), term(reward.amount(), TermType.NUMBER, "a firing's reward"));
+    return new Earning(reward.name().text(), term(reward.amount(), TermType.NUMBER));
   }
 
-  private Expr term(TermSyntax term, TermType type, String what) {
-    return TermChecker.stateless(context.terms().check(term, scope, type), what);
+  private Expr term(TermSyntax term, TermType type) {
+    return TermChecker.inTransition(context.terms().check(term, scope, type));
   }
 
-  private Optional<Expr> attempt(TermSyntax term, TermType type, String what) {
-    return context.problems().attempt(term.position(), () -> term(term, type, what));
+  private Optional<Expr> attempt(TermSyntax term, TermType type) {
+    return context.problems().attempt(term.position(), () -> term(term, type));
   }
 
   /** Checks the clauses of one form apart from each other, so that each can report its error. */
-  private <C extends ClauseSyntax, R> List<R> each(Class<C> form, Function<C, List<R>> check) {
-    SourcePosition position = declaration.name().position();
-    return clauses(form).stream()
-        .flatMap(clause -> context.problems().attempt(position, () -> check.apply(clause)).stream())
-        .flatMap(List::stream)
-        .toList();
+  private <C extends ClauseSyntax, R> List<R> each(
+      List<Repeated> unrolled, Class<C> form, BiFunction<? super C, Case<VariableScope>, List<R>> check) {
+    List<R> results = new ArrayList<>();
+    for (Repeated one : unrolled) {
+      if (form.isInstance(one.clause)) {
+        context.problems().attempt(name.position(), () -> check.apply(form.cast(one.clause), one.member)).ifPresent(results::addAll);
+      }
+    }
+    return results;
   }
 
   private <C extends ClauseSyntax> Optional<C> single(
@@ -190,6 +240,6 @@ final class TransitionChecker {
   }
 
   private <C extends ClauseSyntax> List<C> clauses(Class<C> form) {
-    return declaration.clauses().stream().filter(form::isInstance).map(form::cast).toList();
+    return clauses.stream().filter(form::isInstance).map(form::cast).toList();
   }
 }

@@ -1,21 +1,81 @@
 package hornet.load.check;
 
+import java.util.function.Supplier;
 import hornet.model.Expr;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The variables that a term may use. */
-record VariableScope(Map<String, Expr.Variable> variables) {
-  static final VariableScope EMPTY = new VariableScope(Map.of());
+/** The variables that a term may use. An inner one hides an outer one of its name. */
+final class VariableScope {
+  static final VariableScope EMPTY = new VariableScope(null, false);
 
-  VariableScope with(Expr.Variable variable) {
-    Map<String, Expr.Variable> more = new HashMap<>(variables);
-    more.put(variable.name(), variable);
-    return new VariableScope(more);
+  /** What a name stands for. */
+  sealed interface Meaning {
+    Expr term();
   }
 
-  Optional<Expr.Variable> find(String name) {
-    return Optional.ofNullable(variables.get(name));
+  /** A variable of which only the type is known. */
+  record Free(Expr.Variable term) implements Meaning {}
+
+  /** The parameter of a definition, at a position among the others. */
+  record Parameter(Expr.Variable term, int index) implements Meaning {}
+
+  /** A transition's {@code for} variable over numbers. */
+  record Choice(Expr.Variable term, Supplier<PossibleValues> values) implements Meaning {}
+
+  /** The variable of a family, which has one value in each member. */
+  record Unrolled(Expr.Literal term) implements Meaning {}
+
+  private record Entry(String name, Meaning meaning, @Nullable Entry outer) {}
+
+  private final @Nullable Entry innermost;
+  private final boolean isUnrolled;
+
+  private VariableScope(@Nullable Entry innermost, boolean isUnrolled) {
+    this.innermost = innermost;
+    this.isUnrolled = isUnrolled;
+  }
+
+  VariableScope with(Expr.Variable variable) {
+    return with(variable.name(), new Free(variable));
+  }
+
+  VariableScope with(String name, Meaning meaning) {
+    return new VariableScope(
+        new Entry(name, meaning, innermost), isUnrolled || meaning instanceof Unrolled);
+  }
+
+  /** Whether it is that of one member of a family. */
+  boolean isUnrolled() {
+    return isUnrolled;
+  }
+
+  Optional<Expr> find(String name) {
+    return meaning(name).map(Meaning::term);
+  }
+
+  /** What the name stands for, unless that is some other variable than this one. */
+  Optional<Meaning> meaning(Expr.Variable variable) {
+    return meaning(variable.name()).filter(meaning -> meaning.term().equals(variable));
+  }
+
+  Set<String> names() {
+    Set<String> names = new HashSet<>();
+    for (Entry entry = innermost; entry != null; entry = entry.outer) {
+      names.add(entry.name);
+    }
+    return names;
+  }
+
+  private Optional<Meaning> meaning(String name) {
+    for (Entry entry = innermost; entry != null; entry = entry.outer) {
+      if (entry.name.equals(name)) {
+        return Optional.of(entry.meaning);
+      }
+    }
+    return Optional.empty();
   }
 }

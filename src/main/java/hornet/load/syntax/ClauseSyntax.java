@@ -1,15 +1,35 @@
 package hornet.load.syntax;
 
+import hornet.model.RateSharing;
 import hornet.base.SourcePosition;
 import java.util.List;
 
 /** A clause of a system transition. */
 public sealed interface ClauseSyntax {
-  /** {@code in PLACE: sum}; the sum is empty if none is written. */
-  record In(WrittenName place, List<TermSyntax> sum) implements ClauseSyntax {}
+  /** An arc. Its sum is empty if none is written. */
+  sealed interface Arc extends ClauseSyntax {
+    WrittenName place();
 
-  /** {@code out PLACE: sum}; the sum is empty if none is written. */
-  record Out(WrittenName place, List<TermSyntax> sum) implements ClauseSyntax {}
+    List<TermSyntax> sum();
+  }
+
+  /** {@code in PLACE: sum}. */
+  record In(WrittenName place, List<TermSyntax> sum) implements Arc {}
+
+  /** {@code out PLACE: sum}. */
+  record Out(WrittenName place, List<TermSyntax> sum) implements Arc {}
+
+  /** {@code take x in PLACE}. */
+  record Take(WrittenName variable, WrittenName place) implements ClauseSyntax {}
+
+  /** <code>for i in a..b { clauses }</code>: arcs, syncs and further blocks. */
+  record Block(IndexRange range, List<ClauseSyntax> clauses) implements ClauseSyntax {}
+
+  /** {@code priority value}. */
+  record Priority(TermSyntax value, SourcePosition position) implements ClauseSyntax {}
+
+  /** {@code rates per event} or {@code rates per token}. */
+  record Rates(RateSharing sharing, SourcePosition position) implements ClauseSyntax {}
 
   /** {@code sync sum}. */
   record Sync(List<TermSyntax> sum) implements ClauseSyntax {}

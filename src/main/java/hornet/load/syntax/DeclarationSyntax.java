@@ -1,5 +1,6 @@
 package hornet.load.syntax;
 
+import hornet.chain.TimeDomain;
 import hornet.base.SourcePosition;
 import hornet.model.RateSharing;
 import java.util.List;
@@ -7,6 +8,16 @@ import java.util.Optional;
 
 /** A top-level item of a model file. */
 public sealed interface DeclarationSyntax {
+  /** Whether it may stand in a block. */
+  default boolean mayBeRepeated() {
+    return this instanceof Places
+        || this instanceof Transition
+        || this instanceof Init
+        || this instanceof TokenBound
+        || this instanceof CountBound
+        || this instanceof Block;
+  }
+
   /** {@code n} for a number, or {@code x: Kind}. */
   record Parameter(WrittenName name, Optional<WrittenName> kind) {}
 
@@ -41,8 +52,18 @@ public sealed interface DeclarationSyntax {
   record ImportedNet(WrittenName name, WrittenName kind, String path, SourcePosition position)
       implements Defining {}
 
-  /** <code>kind NAME { places a, b }</code>. */
-  record Kind(WrittenName name, List<WrittenName> places) implements DeclarationSyntax {}
+  /** <code>kind NAME { places a, b rates per token }</code>. */
+  record Kind(WrittenName name, List<WrittenName> places, Optional<RateSharing> rateSharing) implements DeclarationSyntax {
+    public Kind(WrittenName name, List<WrittenName> places) {
+      this(name, places, Optional.empty());
+    }
+  }
+
+  /** <code>for i in a..b { declarations }</code>, each of which {@link #mayBeRepeated}. */
+  record Block(IndexRange range, List<DeclarationSyntax> declarations) implements DeclarationSyntax {}
+
+  /** {@code time discrete} or {@code time continuous}. */
+  record Time(TimeDomain domain, SourcePosition position) implements DeclarationSyntax {}
 
   /** {@code place a, b : Kind}; without a kind the tokens are black. */
   record Places(List<WrittenName> names, Optional<WrittenName> kind) implements DeclarationSyntax {}

@@ -1,5 +1,6 @@
 package hornet.load.syntax;
 
+import java.util.stream.Stream;
 import hornet.base.SourceText;
 import java.util.List;
 
@@ -13,8 +14,18 @@ public record ModelSyntax(String name, SourceText source, List<DeclarationSyntax
     declarations = List.copyOf(declarations);
   }
 
-  /** The declarations of one form, in the order in which they were written. */
+  /** The declarations of one form outside blocks, in the order in which they were written. */
   public <D extends DeclarationSyntax> List<D> all(Class<D> form) {
     return declarations.stream().filter(form::isInstance).map(form::cast).toList();
+  }
+
+  /** As {@link #all}, and those in blocks, each once. */
+  public <D extends DeclarationSyntax> List<D> allInBlocksToo(Class<D> form) {
+    return flatten(declarations).filter(form::isInstance).map(form::cast).toList();
+  }
+
+  private static Stream<DeclarationSyntax> flatten(List<DeclarationSyntax> declarations) {
+    return declarations.stream()
+        .flatMap(d -> d instanceof DeclarationSyntax.Block block ? Stream.concat(Stream.of(d), flatten(block.declarations())) : Stream.of(d));
   }
 }

@@ -1,5 +1,6 @@
 package hornet.load.syntax;
 
+import java.util.Optional;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.model.Operator;
@@ -15,9 +16,26 @@ public sealed interface TermSyntax
         TermSyntax.Operation,
         TermSyntax.Call,
         TermSyntax.Quantified,
+        TermSyntax.OverRange,
         TermSyntax.Marked,
         TermSyntax.OnChannel {
   SourcePosition position();
+
+  /** This term where the name of a place, transition or channel is wanted. */
+  default Optional<WrittenName> asName() {
+    if (this instanceof Marked marked
+        && marked.net() instanceof WrittenName name
+        && name.indices().isEmpty()) {
+      return total(marked.marking()).map(index -> name.withIndices(List.of(index)));
+    }
+    return this instanceof WrittenName name ? Optional.of(name) : Optional.empty();
+  }
+
+  /** The addends of a sum as one number, unless there are none. Long sums stay shallow. */
+  static Optional<TermSyntax> total(List<TermSyntax> addends) {
+    return ShallowTrees.join(
+        addends, (a, b) -> new Operation(Operator.ADD, List.of(a, b), b.position()));
+  }
 
   /** A number. */
   record Numeral(Rational value, SourcePosition position) implements TermSyntax {}
@@ -51,7 +69,15 @@ public sealed interface TermSyntax
     }
   }
 
-  /** {@code N[a + 2*b]}. */
+  /** {@code count(i in a..b: body)} or {@code sum(i in a..b: body)}. */
+  record OverRange(WrittenName callee, IndexRange range, TermSyntax body) implements TermSyntax {
+    @Override
+    public SourcePosition position() {
+      return callee.position();
+    }
+  }
+
+  /** {@code N[a + 2*b]}, or a name with one index. */
   record Marked(TermSyntax net, List<TermSyntax> marking, SourcePosition position)
       implements TermSyntax {
     public Marked {

@@ -1,5 +1,8 @@
 package hornet.load.text;
 
+import hornet.load.syntax.IndexRange;
+import hornet.model.RateSharing;
+import hornet.base.BadInputException;
 import hornet.load.syntax.ClauseSyntax;
 
 /** Turns the parse trees of a system transition's clauses into syntax trees. */
@@ -13,8 +16,8 @@ final class ClauseBuilder extends HornetBaseVisitor<ClauseSyntax> {
   @Override
   public ClauseSyntax visitArc(HornetParser.ArcContext arc) {
     return arc.side.getText().equals("in")
-        ? new ClauseSyntax.In(terms.name(arc.name()), terms.sum(arc.expr()))
-        : new ClauseSyntax.Out(terms.name(arc.name()), terms.sum(arc.expr()));
+        ? new ClauseSyntax.In(terms.indexedName(arc.indexedName()), terms.sum(arc.expr()))
+        : new ClauseSyntax.Out(terms.indexedName(arc.indexedName()), terms.sum(arc.expr()));
   }
 
   @Override
@@ -28,9 +31,47 @@ final class ClauseBuilder extends HornetBaseVisitor<ClauseSyntax> {
   }
 
   @Override
-  public ClauseSyntax visitForRange(HornetParser.ForRangeContext range) {
-    return new ClauseSyntax.ForRange(
-        terms.name(range.name()), terms.visit(range.first), terms.visit(range.last));
+  public ClauseSyntax visitForRange(HornetParser.ForRangeContext choice) {
+    IndexRange range = terms.range(choice.range());
+    return new ClauseSyntax.ForRange(range.variable(), range.first(), range.last());
+  }
+
+  @Override
+  public ClauseSyntax visitClauseBlock(HornetParser.ClauseBlockContext block) {
+    return new ClauseSyntax.Block(
+        terms.range(block.range()), block.clause().stream().map(this::repeated).toList());
+  }
+
+  private ClauseSyntax repeated(HornetParser.ClauseContext written) {
+    ClauseSyntax clause = visit(written);
+    if (clause instanceof ClauseSyntax.Arc
+        || clause instanceof ClauseSyntax.Sync
+        || clause instanceof ClauseSyntax.Block) {
+      return clause;
+    }
+    throw new BadInputException(
+        terms.position(written.getStart()),
+        "a block in a transition holds only in, out, sync and further blocks");
+  }
+
+  @Override
+  public ClauseSyntax visitTake(HornetParser.TakeContext take) {
+    return new ClauseSyntax.Take(terms.name(take.name()), terms.indexedName(take.indexedName()));
+  }
+
+  @Override
+  public ClauseSyntax visitPriority(HornetParser.PriorityContext priority) {
+    return new ClauseSyntax.Priority(
+        terms.visit(priority.expr()), terms.position(priority.getStart()));
+  }
+
+  @Override
+  public ClauseSyntax visitOwnRates(HornetParser.OwnRatesContext rates) {
+    return new ClauseSyntax.Rates(sharing(rates.rateSharing()), terms.position(rates.getStart()));
+  }
+
+  static RateSharing sharing(HornetParser.RateSharingContext rates) {
+    return rates.reading.getText().equals("event") ? RateSharing.PER_EVENT : RateSharing.PER_TOKEN;
   }
 
   @Override

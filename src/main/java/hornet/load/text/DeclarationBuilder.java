@@ -1,5 +1,6 @@
 package hornet.load.text;
 
+import hornet.chain.TimeDomain;
 import hornet.base.BadInputException;
 import hornet.base.SourcePosition;
 import hornet.load.syntax.DeclarationSyntax;
@@ -37,13 +38,19 @@ final class DeclarationBuilder extends HornetBaseVisitor<DeclarationSyntax> {
   public DeclarationSyntax visitKind(HornetParser.KindContext kind) {
     List<WrittenName> places =
         kind.names().stream().flatMap(some -> terms.names(some).stream()).toList();
-    return new DeclarationSyntax.Kind(terms.name(kind.name()), places);
+    if (kind.rateSharing().size() > 1) {
+      throw new BadInputException(start(kind.rateSharing(1)), "a kind has only one 'rates per'");
+    }
+    return new DeclarationSyntax.Kind(
+        terms.name(kind.name()),
+        places,
+        kind.rateSharing().stream().map(ClauseBuilder::sharing).findFirst());
   }
 
   @Override
   public DeclarationSyntax visitDrawnNet(HornetParser.DrawnNetContext net) {
     return new DeclarationSyntax.DrawnNet(
-        terms.name(net.id), parameters(net.parameters()), terms.name(net.of), body(net.netItem()));
+        terms.name(net.id), parameters(net.parameters()), terms.name(net.of), new NetBodyBuilder(terms).body(net.netItem()));
   }
 
   @Override
@@ -77,19 +84,42 @@ final class DeclarationBuilder extends HornetBaseVisitor<DeclarationSyntax> {
   public DeclarationSyntax visitTransition(HornetParser.TransitionContext transition) {
     ClauseBuilder clauses = new ClauseBuilder(terms);
     return new DeclarationSyntax.Transition(
-        terms.name(transition.name()), transition.clause().stream().map(clauses::visit).toList());
+        terms.indexedName(transition.indexedName()), transition.clause().stream().map(clauses::visit).toList());
   }
 
   @Override
   public DeclarationSyntax visitInit(HornetParser.InitContext init) {
-    return new DeclarationSyntax.Init(terms.name(init.name()), terms.sum(init.expr()));
+    return new DeclarationSyntax.Init(terms.indexedName(init.indexedName()), terms.sum(init.expr()));
   }
 
   @Override
   public DeclarationSyntax visitRates(HornetParser.RatesContext rates) {
-    boolean perEvent = rates.reading.getText().equals("event");
-    return new DeclarationSyntax.Rates(
-        perEvent ? RateSharing.PER_EVENT : RateSharing.PER_TOKEN, start(rates));
+    return new DeclarationSyntax.Rates(ClauseBuilder.sharing(rates.rateSharing()), start(rates));
+  }
+
+  @Override
+  public DeclarationSyntax visitTime(HornetParser.TimeContext time) {
+    boolean isDiscrete = time.domain.getText().equals("discrete");
+    return new DeclarationSyntax.Time(
+        isDiscrete ? TimeDomain.DISCRETE : TimeDomain.CONTINUOUS, start(time));
+  }
+
+  @Override
+  public DeclarationSyntax visitBlock(HornetParser.BlockContext block) {
+    return new DeclarationSyntax.Block(
+        terms.range(block.range()), block.declaration().stream().map(this::repeated).toList());
+  }
+
+  private DeclarationSyntax repeated(HornetParser.DeclarationContext written) {
+    DeclarationSyntax declaration = visit(written);
+    if (!declaration.mayBeRepeated()) {
+      throw new BadInputException(
+          start(written),
+          "a block holds only place, transition, init, bound and further blocks; move this '"
+              + written.getStart().getText()
+              + "' out of it");
+    }
+    return declaration;
   }
 
   @Override
@@ -101,7 +131,7 @@ final class DeclarationBuilder extends HornetBaseVisitor<DeclarationSyntax> {
   public DeclarationSyntax visitTokenBound(HornetParser.TokenBoundContext bound) {
     return new DeclarationSyntax.TokenBound(
         terms.name(bound.variable),
-        terms.name(bound.domain),
+        terms.indexedName(bound.domain),
         terms.visit(bound.expr()),
         start(bound));
   }
@@ -109,7 +139,7 @@ final class DeclarationBuilder extends HornetBaseVisitor<DeclarationSyntax> {
   @Override
   public DeclarationSyntax visitCountBound(HornetParser.CountBoundContext bound) {
     return new DeclarationSyntax.CountBound(
-        terms.name(bound.name()), terms.visit(bound.expr()), start(bound));
+        terms.indexedName(bound.indexedName()), terms.visit(bound.expr()), start(bound));
   }
 
   @Override
@@ -135,37 +165,6 @@ final class DeclarationBuilder extends HornetBaseVisitor<DeclarationSyntax> {
         : list.parameter().stream()
             .map(p -> new DeclarationSyntax.Parameter(terms.name(p.id), terms.optionalName(p.of)))
             .toList();
-  }
-
-  private NetBody body(List<HornetParser.NetItemContext> items) {
-    List<NetBody.Transition> transitions = new ArrayList<>();
-    List<WrittenName> places = new ArrayList<>();
-    Map<String, WrittenName> ends = new HashMap<>();
-    for (HornetParser.NetItemContext item : items) {
-      if (item instanceof HornetParser.ObjectTransitionContext transition) {
-        transitions.add(objectTransition(transition));
-      } else if (item instanceof HornetParser.ObjectPlacesContext more) {
-        places.addAll(terms.names(more.names()));
-      } else if (item instanceof HornetParser.ObjectEndContext end
-          && ends.put(end.end.getText(), terms.name(end.name())) != null) {
-        throw new BadInputException(start(end), "a net has only one " + end.end.getText());
-      }
-    }
-    return new NetBody(
-        List.copyOf(transitions),
-        List.copyOf(places),
-        Optional.ofNullable(ends.get("source")),
-        Optional.ofNullable(ends.get("sink")),
-        Optional.empty());
-  }
-
-  private NetBody.Transition objectTransition(HornetParser.ObjectTransitionContext transition) {
-    return new NetBody.Transition(
-        terms.name(transition.id),
-        terms.sum(transition.pre),
-        terms.sum(transition.post),
-        Optional.ofNullable(transition.rate).map(terms::visit),
-        terms.optionalName(transition.channel));
   }
 
   private SourcePosition start(ParserRuleContext rule) {

@@ -1,5 +1,6 @@
 package hornet.load.text;
 
+import hornet.load.syntax.IndexRange;
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
 import hornet.base.Rational;
@@ -37,6 +38,14 @@ final class TermBuilder extends HornetBaseVisitor<TermSyntax> {
     return positions.apply(token);
   }
 
+  WrittenName indexedName(HornetParser.IndexedNameContext name) {
+    return name(name.name()).withIndices(terms(name.expr()));
+  }
+
+  IndexRange range(HornetParser.RangeContext range) {
+    return new IndexRange(name(range.name()), visit(range.first), visit(range.last));
+  }
+
   WrittenName name(ParserRuleContext name) {
     Token token = name.getStart();
     String text =
@@ -54,7 +63,7 @@ final class TermBuilder extends HornetBaseVisitor<TermSyntax> {
   }
 
   List<WrittenName> names(HornetParser.NamesContext names) {
-    return names.name().stream().map(this::name).toList();
+    return names.indexedName().stream().map(this::indexedName).toList();
   }
 
   /** A loop, since a stream at each level of a deep term would fill a thread's usual stack. */
@@ -112,8 +121,22 @@ final class TermBuilder extends HornetBaseVisitor<TermSyntax> {
 
   @Override
   public TermSyntax visitMarked(HornetParser.MarkedContext marked) {
-    return new TermSyntax.Marked(
-        visit(marked.net), sum(marked.marking), position(marked.getStart()));
+    TermSyntax subject = visit(marked.net);
+    List<ExprContext> inside = marked.inside;
+    if (!inside.isEmpty()
+        && subject instanceof TermSyntax.OnChannel call
+        && call.channel().indices().isEmpty()) {
+      return new TermSyntax.OnChannel(call.net(), call.channel().withIndices(terms(inside)));
+    }
+    if (inside.size() < 2) {
+      List<TermSyntax> marking = inside.isEmpty() ? List.of() : sum(inside.get(0));
+      return new TermSyntax.Marked(subject, marking, position(marked.getStart()));
+    }
+    if (subject instanceof WrittenName name && name.indices().isEmpty()) {
+      return name.withIndices(terms(inside));
+    }
+    throw new BadInputException(
+        position(inside.get(1).getStart()), "a marking is a sum, as in N[a + 2*b], and has no commas");
   }
 
   @Override
@@ -144,8 +167,13 @@ final class TermBuilder extends HornetBaseVisitor<TermSyntax> {
     return new TermSyntax.Quantified(
         name(quantified.callee()),
         name(quantified.variable),
-        name(quantified.domain),
+        indexedName(quantified.domain),
         visit(quantified.expr()));
+  }
+
+  @Override
+  public TermSyntax visitOverRange(HornetParser.OverRangeContext over) {
+    return new TermSyntax.OverRange(name(over.callee()), range(over.range()), visit(over.expr()));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package hornet.load.text;
 
+import hornet.load.syntax.IndexRange;
 import hornet.base.Rational;
 import hornet.load.syntax.QuerySyntax;
 import hornet.load.syntax.TermSyntax;
@@ -25,7 +26,11 @@ public final class TermWriter {
     return phrase(term).toString();
   }
 
-  static String list(List<TermSyntax> terms) {
+  static String range(IndexRange range) {
+    return name(range.variable()) + " in " + term(range.first()) + ".." + term(range.last());
+  }
+
+  public static String list(List<TermSyntax> terms) {
     return PrintedTerm.list(phrases(terms));
   }
 
@@ -75,7 +80,8 @@ public final class TermWriter {
 
   private static PrintedTerm phrase(TermSyntax term) {
     if (term instanceof WrittenName name) {
-      return PrintedTerm.name(name.text());
+      PrintedTerm stem = PrintedTerm.name(name.text());
+      return name.indices().isEmpty() ? stem : PrintedTerm.atom(stem + "[" + list(name.indices()) + "]");
     } else if (term instanceof TermSyntax.Numeral numeral) {
       return PrintedTerm.numeral(number(numeral.value()));
     } else if (term instanceof TermSyntax.Operation operation) {
@@ -90,6 +96,9 @@ public final class TermWriter {
                   name(over.variable()),
                   name(over.domain()),
                   term(over.body())));
+    } else if (term instanceof TermSyntax.OverRange over) {
+      return PrintedTerm.atom(
+          name(over.callee()) + "(" + range(over.range()) + ": " + term(over.body()) + ")");
     } else if (term instanceof TermSyntax.Marked marked) {
       return PrintedTerm.atom(phrase(marked.net()).tight() + "[" + sum(marked.marking()) + "]");
     }

@@ -33,6 +33,8 @@ public final class TextReader {
           "transition",
           "init",
           "rates",
+          "time",
+          "for",
           "mape",
           "bound",
           "label",

@@ -4,6 +4,8 @@ import static hornet.load.text.TermWriter.name;
 import static hornet.load.text.TermWriter.term;
 import static java.util.stream.Collectors.joining;
 
+import hornet.load.syntax.IndexRange;
+import hornet.chain.TimeDomain;
 import hornet.load.syntax.ClauseSyntax;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.NetBody;
@@ -38,8 +40,16 @@ public final class TextWriter {
     if (declaration instanceof DeclarationSyntax.Defining defining) {
       return definition(defining);
     } else if (declaration instanceof DeclarationSyntax.Kind kind) {
-      String places = kind.places().isEmpty() ? "" : " { places " + names(kind.places()) + " }";
-      return "kind " + name(kind.name()) + places;
+      List<String> lines = new ArrayList<>();
+      if (!kind.places().isEmpty()) {
+        lines.add("places " + names(kind.places()));
+      }
+      kind.rateSharing().map(TextWriter::rates).ifPresent(lines::add);
+      return "kind " + name(kind.name()) + (lines.isEmpty() ? "" : block(lines));
+    } else if (declaration instanceof DeclarationSyntax.Block block) {
+      return block(block.range(), block.declarations().stream().map(TextWriter::declaration).toList());
+    } else if (declaration instanceof DeclarationSyntax.Time time) {
+      return time.domain() == TimeDomain.DISCRETE ? "time discrete" : "time continuous";
     } else if (declaration instanceof DeclarationSyntax.Places places) {
       return "place " + names(places.names()) + optional(" : ", places.kind());
     } else if (declaration instanceof DeclarationSyntax.Transition transition) {
@@ -48,7 +58,7 @@ public final class TextWriter {
     } else if (declaration instanceof DeclarationSyntax.Init init) {
       return tokens("init ", init.place(), init.sum());
     } else if (declaration instanceof DeclarationSyntax.Rates rates) {
-      return rates.sharing() == RateSharing.PER_EVENT ? "rates per event" : "rates per token";
+      return rates(rates.sharing());
     } else if (declaration instanceof DeclarationSyntax.Mape mape) {
       return "mape " + term(mape.gamma());
     } else if (declaration instanceof DeclarationSyntax.TokenBound bound) {
@@ -103,8 +113,12 @@ public final class TextWriter {
               + " -> "
               + TermWriter.marks(t.post())
               + t.rate().map(rate -> "  rate " + term(rate)).orElse("")
-              + optional("  on ", t.channel()));
+              + optional("  on ", t.channel())
+              + (t.unless().isEmpty() ? "" : "  unless " + TermWriter.sum(t.unless()))
+              + t.servers().map(servers -> "  servers " + term(servers)).orElse("")
+              + t.priority().map(priority -> "  priority " + term(priority)).orElse(""));
     }
+    body.blocks().forEach(block -> lines.add(block(block.range(), body(block.body()))));
     return lines;
   }
 
@@ -113,6 +127,14 @@ public final class TextWriter {
       return tokens("in ", in.place(), in.sum());
     } else if (clause instanceof ClauseSyntax.Out out) {
       return tokens("out ", out.place(), out.sum());
+    } else if (clause instanceof ClauseSyntax.Take take) {
+      return "take " + name(take.variable()) + " in " + name(take.place());
+    } else if (clause instanceof ClauseSyntax.Block block) {
+      return block(block.range(), block.clauses().stream().map(TextWriter::clause).toList());
+    } else if (clause instanceof ClauseSyntax.Priority priority) {
+      return "priority " + term(priority.value());
+    } else if (clause instanceof ClauseSyntax.Rates rates) {
+      return rates(rates.sharing());
     } else if (clause instanceof ClauseSyntax.Sync sync) {
       return "sync " + TermWriter.sum(sync.sum());
     } else if (clause instanceof ClauseSyntax.ForEach each) {
@@ -133,12 +155,20 @@ public final class TextWriter {
     return keyword + name(place) + (sum.isEmpty() ? "" : ": " + TermWriter.sum(sum));
   }
 
-  private static String block(List<String> lines) {
-    return switch (lines.size()) {
-      case 0 -> " { }";
-      case 1 -> " { " + lines.get(0) + " }";
-      default -> lines.stream().collect(joining("\n  ", " {\n  ", "\n}"));
-    };
+  private static String rates(RateSharing sharing) {
+    return sharing == RateSharing.PER_EVENT ? "rates per event" : "rates per token";
+  }
+
+  private static String block(IndexRange range, List<String> items) {
+    return "for " + TermWriter.range(range) + block(items);
+  }
+
+  private static String block(List<String> items) {
+    String text = String.join("\n", items);
+    if (text.contains("\n")) {
+      return " {\n  " + text.replace("\n", "\n  ") + "\n}";
+    }
+    return text.isEmpty() ? " { }" : " { " + text + " }";
   }
 
   private static String names(List<WrittenName> names) {

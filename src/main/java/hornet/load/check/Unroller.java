@@ -1,0 +1,343 @@
+package hornet.load.check;
+
+import static java.util.stream.Collectors.joining;
+
+import hornet.base.BadInputException;
+import hornet.base.Rational;
+import hornet.base.SourcePosition;
+import hornet.load.syntax.IndexRange;
+import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
+import hornet.model.Definition;
+import hornet.model.Expr;
+import hornet.model.Operator;
+import hornet.model.TermType;
+import hornet.model.VariableBinding;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Removes ranges and indices, so that a model has plain names and finite sums only. One that is
+ * constant is evaluated. One that depends on a number parameter makes a definition for each value
+ * of that parameter. Any other is split into a case for each of its {@link PossibleValues}.
+ */
+final class Unroller {
+  /** The most declarations, clauses and terms that unrolling may make. */
+  static final int MAX_UNROLLED = 2_000_000;
+
+  /** So many cases are told apart one by one, and more by bisection. */
+  private static final int LONGEST_CHAIN = 8;
+
+  /** Something that counts only under a condition, if there is one. */
+  record Case<T>(Optional<Expr> condition, T value) {
+    static <T> Case<T> always(T value) {
+      return new Case<>(Optional.empty(), value);
+    }
+
+    Expr orZero(Expr number) {
+      return condition.map(holds -> Terms.orZero(holds, number)).orElse(number);
+    }
+
+    /** The inner case, under both conditions. */
+    <U> Case<U> and(Case<U> inner) {
+      return new Case<>(
+          Stream.concat(condition.stream(), inner.condition.stream())
+              .reduce((a, b) -> Terms.apply(Operator.AND, b.position(), a, b)),
+          inner.value);
+    }
+  }
+
+  /** Abandons the check of a definition, to be repeated with a value for this parameter. */
+  static final class ParameterDecidesShape extends RuntimeException {
+    private final int parameter;
+
+    ParameterDecidesShape(int parameter) {
+      super(null, null, false, false);
+      this.parameter = parameter;
+    }
+
+    int parameter() {
+      return parameter;
+    }
+  }
+
+  /** A number that varies, as it is to be evaluated, with all the values that it can then have. */
+  private record Varying(Expr term, List<Rational> values) {}
+
+  private final CheckingContext context;
+  private final Map<String, SourcePosition> constants = new HashMap<>();
+  private final Set<Definition> searchedForConstants = new HashSet<>();
+
+  /** For the value of each unrolled variable, what to do if the system net depends on it. */
+  private final IdentityHashMap<Expr, Consumer<SourcePosition>> origins = new IdentityHashMap<>();
+
+  private long unrolled;
+
+  Unroller(CheckingContext context) {
+    this.context = context;
+  }
+
+  /** As {@code cell[1,2]}; without indices, the stem. */
+  static String indexed(String stem, List<Rational> indices) {
+    return indices.isEmpty()
+        ? stem
+        : indices.stream().map(Rational::toString).collect(joining(",", stem + "[", "]"));
+  }
+
+  static BadInputException variesSystemNet(SourcePosition position) {
+    return new BadInputException(
+        position,
+        "the system net is fixed once the constants are: the indices of its places and transitions,"
+            + " and the ranges that lead to them, cannot depend on a transition's variables or on"
+            + " the state");
+  }
+
+  /** The constants whose values have been used up, each with the first position where. */
+  Map<String, SourcePosition> constants() {
+    return constants;
+  }
+
+  /** Notes that the model's shape depends on the constants in a term. */
+  void consume(Expr term, SourcePosition position) {
+    for (Expr part : term.subterms().toList()) {
+      if (part instanceof Expr.Call call && searchedForConstants.add(call.definition())) {
+        if (call.definition().role() == Definition.Role.CONST) {
+          constants.put(call.definition().name(), position);
+        }
+        consume(call.definition().body(), position);
+      }
+    }
+  }
+
+  /** The scope with a value for a variable; the consumer hears if that fixes the system net. */
+  VariableScope bind(
+      VariableScope scope, WrittenName variable, Rational value, Consumer<SourcePosition> origin) {
+    Expr.Literal literal = Terms.number(value, variable.position());
+    origins.put(literal, origin);
+    return scope.with(variable.text(), new VariableScope.Unrolled(literal));
+  }
+
+  /** Refuses a number, used at the position, that is not fixed once the constants are. */
+  void requireFixed(Expr number, SourcePosition use) {
+    if (!number.isConstant()) {
+      throw variesSystemNet(use);
+    }
+    number.subterms().filter(origins::containsKey).forEach(value -> origins.get(value).accept(use));
+  }
+
+  /** The name of a system place or transition, with its indices written into it. */
+  WrittenName fixedName(WrittenName name, VariableScope scope) {
+    List<Rational> indices = new ArrayList<>();
+    for (TermSyntax index : name.indices()) {
+      Expr number = shapeTerm(index, scope);
+      requireFixed(number, index.position());
+      indices.add(whole(number, index.position()));
+    }
+    return named(name, indices);
+  }
+
+  /** The scopes of the members of a top-level block, which holds so many declarations. */
+  List<VariableScope> fixedMembers(IndexRange range, VariableScope scope, int size) {
+    List<Case<VariableScope>> members = members(range, scope);
+    charge((long) size * members.size(), range.variable().position());
+    return members.stream().map(Case::value).toList();
+  }
+
+  /** The scopes of the members of a family. */
+  List<Case<VariableScope>> members(IndexRange range, VariableScope scope) {
+    Expr firstTerm = shapeTerm(range.first(), scope);
+    Expr lastTerm = shapeTerm(range.last(), scope);
+    Varying first = wholeValues(firstTerm, range.first().position(), scope);
+    Varying last = wholeValues(lastTerm, range.last().position(), scope);
+    Rational least = first.values.get(0);
+    Rational greatest = last.values.get(last.values.size() - 1);
+    Rational count = greatest.subtract(least).add(Rational.ONE).max(Rational.ZERO);
+    charge(count.min(Rational.of(MAX_UNROLLED + 1)).intValueExact(), range.variable().position());
+    Consumer<SourcePosition> origin = fixedOnce(firstTerm, lastTerm);
+    List<Case<VariableScope>> members = new ArrayList<>();
+    for (Rational i = least; i.compareTo(greatest) <= 0; i = i.add(Rational.ONE)) {
+      VariableScope member = bind(scope, range.variable(), i, origin);
+      members.add(compare(first, Operator.AT_MOST, i, member).and(compare(last, Operator.AT_LEAST, i, member)));
+    }
+    return members;
+  }
+
+  /** The names that an object place, object transition or channel may come to have. */
+  List<Case<WrittenName>> names(WrittenName name, VariableScope scope) {
+    List<Case<List<Rational>>> cases = List.of(Case.always(List.of()));
+    for (Varying index : indices(name, scope)) {
+      charge((long) cases.size() * index.values.size(), name.position());
+      List<Case<List<Rational>>> longer = new ArrayList<>();
+      for (Case<List<Rational>> known : cases) {
+        for (Rational i : index.values) {
+          longer.add(known.and(compare(index, Operator.EQUAL, i, append(known.value, i))));
+        }
+      }
+      cases = longer;
+    }
+    return cases.stream().map(c -> new Case<>(c.condition, named(name, c.value))).toList();
+  }
+
+  /** A term that depends on the name of an object place, object transition or channel. */
+  Expr byName(WrittenName name, VariableScope scope, Function<WrittenName, Expr> term) {
+    return byIndices(indices(name, scope), List.of(), known -> term.apply(named(name, known)));
+  }
+
+  /** A term whose shape depends on the value of a number. */
+  Expr byValue(Expr number, VariableScope scope, Function<Rational, Expr> term) {
+    admit(number, number.position(), scope);
+    if (number.isConstant()) {
+      return term.apply(context.evaluator().number(number, VariableBinding.EMPTY));
+    }
+    PossibleValues possible = PossibleValues.of(number, scope, context.evaluator());
+    Varying varying =
+        possible.isComplete() && !possible.values().isEmpty()
+            ? new Varying(number, List.copyOf(possible.values()))
+            : guarded(number, number.position(), possible);
+    return select(varying.term, varying.values, term);
+  }
+
+  /** Counts a term, if it is one of a family's. */
+  void charge(VariableScope scope, SourcePosition position) {
+    if (scope.isUnrolled()) {
+      charge(1, position);
+    }
+  }
+
+  /** Abandons a check once the limit has been passed. */
+  void requireRoom() {
+    if (unrolled > MAX_UNROLLED) {
+      throw ErrorCollector.alreadyReported();
+    }
+  }
+
+  private void charge(long amount, SourcePosition position) {
+    requireRoom();
+    unrolled += amount;
+    if (unrolled > MAX_UNROLLED) {
+      throw new BadInputException(
+          position,
+          "unrolling the families passes the limit of " + MAX_UNROLLED + " declarations, clauses and terms");
+    }
+  }
+
+  /** Checks the ends of a range when a system place first depends on its variable. */
+  private Consumer<SourcePosition> fixedOnce(Expr first, Expr last) {
+    List<Expr> unchecked = new ArrayList<>(List.of(first, last));
+    return use -> {
+      unchecked.forEach(end -> requireFixed(end, use));
+      unchecked.clear();
+    };
+  }
+
+  private List<Varying> indices(WrittenName name, VariableScope scope) {
+    return name.indices().stream()
+        .map(index -> wholeValues(shapeTerm(index, scope), index.position(), scope))
+        .toList();
+  }
+
+  private Expr byIndices(
+      List<Varying> indices, List<Rational> known, Function<List<Rational>, Expr> term) {
+    if (known.size() == indices.size()) {
+      return term.apply(known);
+    }
+    Varying next = indices.get(known.size());
+    return select(next.term, next.values, i -> byIndices(indices, append(known, i), term));
+  }
+
+  /** The number must have one of the values, which are in order. */
+  private Expr select(Expr number, List<Rational> values, Function<Rational, Expr> term) {
+    if (values.size() == 1) {
+      return term.apply(values.get(0));
+    }
+    SourcePosition position = number.position();
+    charge(1, position);
+    int split = values.size() <= LONGEST_CHAIN ? 1 : values.size() / 2;
+    Expr pivot = Terms.number(values.get(split - 1), position);
+    return Terms.apply(
+        Operator.IF,
+        position,
+        Terms.apply(split == 1 ? Operator.EQUAL : Operator.AT_MOST, position, number, pivot),
+        select(number, values.subList(0, split), term),
+        select(number, values.subList(split, values.size()), term));
+  }
+
+  private static <T> Case<T> compare(Varying number, Operator relation, Rational with, T value) {
+    SourcePosition position = number.term.position();
+    return number.term instanceof Expr.Literal
+        ? Case.always(value)
+        : new Case<>(Optional.of(Terms.apply(relation, position, number.term, Terms.number(with, position))), value);
+  }
+
+  private Expr shapeTerm(TermSyntax term, VariableScope scope) {
+    Expr number = context.terms().check(term, scope, TermType.NUMBER);
+    admit(number, term.position(), scope);
+    return number;
+  }
+
+  private void admit(Expr number, SourcePosition position, VariableScope scope) {
+    for (Expr part : number.subterms().toList()) {
+      if (part instanceof Expr.Variable variable
+          && variable.type().equals(TermType.NUMBER)
+          && scope.meaning(variable).orElse(null) instanceof VariableScope.Parameter parameter) {
+        throw new ParameterDecidesShape(parameter.index());
+      }
+    }
+    consume(number, position);
+  }
+
+  private Varying wholeValues(Expr number, SourcePosition position, VariableScope scope) {
+    if (number.isConstant()) {
+      Rational value = whole(number, position);
+      return new Varying(Terms.number(value, position), List.of(value));
+    }
+    PossibleValues possible = PossibleValues.of(number, scope, context.evaluator());
+    boolean isSafe =
+        possible.isComplete()
+            && !possible.values().isEmpty()
+            && possible.values().stream().allMatch(Rational::isWhole);
+    return isSafe
+        ? new Varying(number, List.copyOf(possible.values()))
+        : guarded(number, position, possible);
+  }
+
+  /** The number, made an error wherever it is not a whole one within the range of its values. */
+  private static Varying guarded(Expr number, SourcePosition position, PossibleValues possible) {
+    List<Rational> values = new ArrayList<>(possible.upTo(possible).values());
+    if (values.isEmpty()) {
+      values.add(Rational.ZERO);
+    }
+    if (values.size() == 1) { // with a single case, nothing would evaluate the number
+      values.add(values.get(0).add(Rational.ONE));
+    }
+    Expr least = Terms.number(values.get(0), position);
+    Expr greatest = Terms.number(values.get(values.size() - 1), position);
+    return new Varying(Terms.apply(Operator.INDEX_WITHIN, position, number, least, greatest), values);
+  }
+
+  private Rational whole(Expr constant, SourcePosition position) {
+    Rational value = context.evaluator().number(constant, VariableBinding.EMPTY);
+    if (!value.isWhole()) {
+      throw new BadInputException(
+          position, "an index or the end of a range must be a whole number, not " + value);
+    }
+    return value;
+  }
+
+  private static WrittenName named(WrittenName name, List<Rational> indices) {
+    return indices.isEmpty() ? name : new WrittenName(indexed(name.text(), indices), name.position());
+  }
+
+  private static List<Rational> append(List<Rational> list, Rational last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+}
