@@ -31,8 +31,7 @@ public record ModelFile(
     ModelSyntax specification, Function<DeclarationSyntax.ImportedNet, NetBody> importer) {
 
   public Model model(ModelOverrides overrides, Consumer<Diagnostic> warnings) {
-    Model model = checker(overrides).model(warnings);
-    return overrides.time().map(model::withTime).orElse(model);
+    return checker(overrides).model(warnings);
   }
 
   /** The value of a net term, written in the model's scope. */
@@ -47,7 +46,10 @@ public record ModelFile(
   /** The specification with the overrides written into it. */
   ModelSyntax with(ModelOverrides overrides) {
     List<DeclarationSyntax> declarations =
-        new ArrayList<>(overrides.ignoresBounds() ? withoutBounds(specification.declarations()) : specification.declarations());
+        new ArrayList<>(
+            overrides.ignoresBounds()
+                ? withoutBounds(specification.declarations())
+                : specification.declarations());
     if (overrides.time().isPresent()) {
       declarations.removeIf(DeclarationSyntax.Time.class::isInstance);
       declarations.add(new DeclarationSyntax.Time(overrides.time().get(), SourcePosition.NONE));
@@ -70,8 +72,16 @@ public record ModelFile(
 
   private static List<DeclarationSyntax> withoutBounds(List<DeclarationSyntax> declarations) {
     return declarations.stream()
-        .filter(d -> !(d instanceof DeclarationSyntax.TokenBound || d instanceof DeclarationSyntax.CountBound))
-        .map(d -> d instanceof DeclarationSyntax.Block block ? new DeclarationSyntax.Block(block.range(), withoutBounds(block.declarations())) : d)
+        .filter(
+            d ->
+                !(d instanceof DeclarationSyntax.TokenBound
+                    || d instanceof DeclarationSyntax.CountBound))
+        .map(
+            d ->
+                d instanceof DeclarationSyntax.Block block
+                    ? new DeclarationSyntax.Block(
+                        block.range(), withoutBounds(block.declarations()))
+                    : d)
         .toList();
   }
 

@@ -38,7 +38,12 @@ public final class Definition {
    * ends of ranges. It is only called with those values for them that its name shows.
    */
   public Definition(
-      Role role, String name, String declaredName, List<Expr.Variable> parameters, Expr body, SourcePosition position) {
+      Role role,
+      String name,
+      String declaredName,
+      List<Expr.Variable> parameters,
+      Expr body,
+      SourcePosition position) {
     this.role = role;
     this.name = name;
     this.declaredName = declaredName;

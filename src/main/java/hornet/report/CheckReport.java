@@ -55,8 +55,8 @@ public final class CheckReport {
 
   private static String rate(Model model, SystemTransition transition) {
     Expr rate = model.rateOf(transition);
-    if (rate.subterms().anyMatch(Expr.Variable.class::isInstance)) {
-      return "depends on the binding";
+    if (!rate.isConstant()) {
+      return rate.readsState() ? "depends on the state" : "depends on the binding";
     }
     try {
       return new TermEvaluator().number(rate, VariableBinding.EMPTY).toReadableString();

@@ -1,7 +1,5 @@
 package hornet.load.check;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import hornet.base.BadInputException;
 import hornet.load.check.Unroller.Case;
 import hornet.load.syntax.ClauseSyntax;
@@ -17,6 +15,8 @@ import hornet.model.SystemTransition.Arc;
 import hornet.model.SystemTransition.Sync;
 import hornet.model.TermType;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +29,8 @@ final class ArcChecker {
   private final CheckingContext context;
   private final Set<Expr> takenTokens;
   private final Set<Expr> arcVariables;
-  private final Set<ClauseSyntax.Arc> onBlackPlaces = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<ClauseSyntax.Arc> onBlackPlaces =
+      Collections.newSetFromMap(new IdentityHashMap<>());
 
   ArcChecker(CheckingContext context, Set<Expr> takenTokens, Set<Expr> arcVariables) {
     this.context = context;
@@ -49,7 +50,10 @@ final class ArcChecker {
     List<Arc> arcs = new ArrayList<>();
     for (WrittenAddend addend : context.sums().netAddends(name, clause.sum(), member.value())) {
       Multiplicity times = multiplicity(member.orZero(addend.times()));
-      arcs.add(clause instanceof ClauseSyntax.In ? input(place, times, addend) : output(place, times, addend));
+      arcs.add(
+          clause instanceof ClauseSyntax.In
+              ? input(place, times, addend)
+              : output(place, times, addend));
     }
     return arcs;
   }
@@ -80,7 +84,8 @@ final class ArcChecker {
     if (arcVariables.contains(net) && !times.isConstant()) {
       throw new BadInputException(
           addend.item().position(),
-          "this addend binds the variable %s, so its multiplicity must be constant".formatted(addend.item()));
+          "this addend binds the variable %s, so its multiplicity must be constant"
+              .formatted(addend.item()));
     }
     return new Arc(place, times, net);
   }
@@ -109,7 +114,11 @@ final class ArcChecker {
       Optional<Expr> token =
           marks.scope().find(name.text()).filter(x -> name.indices().isEmpty() && isTaken(x));
       if (token.isPresent()) {
-        addends.add(new MarkingTerm.OfToken(marks.isSubtracted(), multiplicity(marks.times()), ofSameKind(token.get(), net, name)));
+        addends.add(
+            new MarkingTerm.OfToken(
+                marks.isSubtracted(),
+                multiplicity(marks.times()),
+                ofSameKind(token.get(), net, name)));
         continue;
       }
       for (Case<WrittenName> place : context.unroller().names(name, marks.scope())) {
@@ -123,7 +132,8 @@ final class ArcChecker {
   private static Expr.Variable ofSameKind(Expr token, Expr net, WrittenName name) {
     if (!token.type().equals(new TermType.TokenOf(((TermType.NetOf) net.type()).kind()))) {
       throw new BadInputException(
-          name.position(), name + " is " + token.type() + ", whose marks cannot go to " + net.type());
+          name.position(),
+          name + " is " + token.type() + ", whose marks cannot go to " + net.type());
     }
     return (Expr.Variable) token;
   }
@@ -133,7 +143,8 @@ final class ArcChecker {
   }
 
   private Expr net(TermSyntax term, SystemPlace place, VariableScope scope) {
-    return TermChecker.inTransition(context.terms().check(term, scope, new TermType.NetOf(place.kind())));
+    return TermChecker.inTransition(
+        context.terms().check(term, scope, new TermType.NetOf(place.kind())));
   }
 
   private Multiplicity multiplicity(Expr times) {

@@ -1,10 +1,8 @@
 package hornet.load.check;
 
+import hornet.base.BadInputException;
 import hornet.load.check.DefinitionTable.Argument;
 import hornet.load.check.DefinitionTable.Checked;
-import java.util.TreeSet;
-import hornet.base.BadInputException;
-import hornet.base.Rational;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.DeclarationSyntax.Defining;
 import hornet.load.syntax.NetBody;
@@ -12,19 +10,17 @@ import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Definition;
 import hornet.model.Definition.Role;
-import hornet.model.DrawnTransition;
 import hornet.model.Expr;
 import hornet.model.Operator;
-import hornet.model.PlaceAddend;
 import hornet.model.TermType;
 import hornet.model.VariableBinding;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -53,7 +49,10 @@ final class DefinitionChecker {
       Checked checked =
           declaration.parameters().stream().allMatch(parameter -> parameter.kind().isEmpty())
               ? draft
-              : check(declaration, arguments, parameter -> needsMarks(draft.definition().body(), parameter));
+              : check(
+                  declaration,
+                  arguments,
+                  parameter -> needsMarks(draft.definition().body(), parameter));
       admit(checked.definition());
       return checked;
     } catch (Unroller.ParameterDecidesShape e) {
@@ -69,7 +68,8 @@ final class DefinitionChecker {
     }
   }
 
-  private Checked check(Defining declaration, List<Argument> arguments, Predicate<Expr.Variable> isToken) {
+  private Checked check(
+      Defining declaration, List<Argument> arguments, Predicate<Expr.Variable> isToken) {
     List<Expr.Variable> parameters = new ArrayList<>();
     VariableScope scope = VariableScope.EMPTY;
     for (DeclarationSyntax.Parameter parameter : declaration.parameters()) {
@@ -85,7 +85,10 @@ final class DefinitionChecker {
     Set<Integer> systemIndices = new TreeSet<>();
     for (Argument argument : arguments) {
       WrittenName name = declaration.parameters().get(argument.parameter()).name();
-      scope = context.unroller().bind(scope, name, argument.value(), use -> systemIndices.add(argument.parameter()));
+      scope =
+          context
+              .unroller()
+              .bind(scope, name, argument.value(), use -> systemIndices.add(argument.parameter()));
     }
     WrittenName name = declaration.name();
     String unique = Unroller.indexed(name.text(), arguments.stream().map(Argument::value).toList());

@@ -2,28 +2,27 @@ package hornet.load.check;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.function.BiFunction;
-import hornet.base.Rational;
 import hornet.base.BadInputException;
+import hornet.base.Rational;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.DeclarationSyntax.Defining;
 import hornet.load.syntax.ModelSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Definition;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * The constants, defs, nets and labels. Each is checked when it is first needed, so that they may
- * come in any order. A name may stand for one definition with parameters and one without.
- * A declaration whose parameters decide its shape gives one definition for each of their values.
+ * come in any order. A name may stand for one definition with parameters and one without. A
+ * declaration whose parameters decide its shape gives one definition for each of their values.
  */
 final class DefinitionTable {
   /** The longest chain of definitions that wait for each other. */
@@ -46,12 +45,15 @@ final class DefinitionTable {
   private final List<Defining> declared;
   private final Namespace<Defining> plain;
   private final Namespace<Defining> parametrised;
-  private final IdentityHashMap<Defining, Map<List<Argument>, Optional<Outcome>>> results = new IdentityHashMap<>();
+  private final IdentityHashMap<Defining, Map<List<Argument>, Optional<Outcome>>> results =
+      new IdentityHashMap<>();
   private final List<Definition> inOrderOfUse = new ArrayList<>();
   private final List<WrittenName> waiting = new ArrayList<>();
 
   DefinitionTable(
-      ModelSyntax specification, ErrorCollector problems, BiFunction<Defining, List<Argument>, Outcome> checker) {
+      ModelSyntax specification,
+      ErrorCollector problems,
+      BiFunction<Defining, List<Argument>, Outcome> checker) {
     this.problems = problems;
     this.checker = checker;
     this.declared = specification.all(Defining.class);
@@ -115,11 +117,14 @@ final class DefinitionTable {
   }
 
   private Optional<Outcome> resolve(Defining declaration, List<Argument> arguments) {
-    Map<List<Argument>, Optional<Outcome>> known = results.computeIfAbsent(declaration, d -> new HashMap<>());
+    Map<List<Argument>, Optional<Outcome>> known =
+        results.computeIfAbsent(declaration, d -> new HashMap<>());
     Optional<Outcome> result = known.get(arguments);
     if (result == null) {
       waiting.add(declaration.name());
-      result = problems.attempt(declaration.name().position(), () -> checker.apply(declaration, arguments));
+      result =
+          problems.attempt(
+              declaration.name().position(), () -> checker.apply(declaration, arguments));
       waiting.remove(waiting.size() - 1);
       known.put(arguments, result);
       if (result.orElse(null) instanceof Checked checked) {

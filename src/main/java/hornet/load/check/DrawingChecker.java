@@ -39,7 +39,12 @@ final class DrawingChecker {
     sink.ifPresent(places::add);
     Expr drawing =
         new Expr.Drawing(
-            context.signature().kind(kind), List.copyOf(places), transitions, source, sink, name.position());
+            context.signature().kind(kind),
+            List.copyOf(places),
+            transitions,
+            source,
+            sink,
+            name.position());
     if (hasError) {
       throw ErrorCollector.alreadyReported();
     }

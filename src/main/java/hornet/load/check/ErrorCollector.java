@@ -35,7 +35,8 @@ final class ErrorCollector {
 
   private void add(Diagnostic error) {
     if (gathered++ < MAX_GATHERED
-        && errors.stream().filter(e -> e.position().equals(error.position())).count() < MAX_AT_ONE_POSITION) {
+        && errors.stream().filter(e -> e.position().equals(error.position())).count()
+            < MAX_AT_ONE_POSITION) {
       errors.add(error);
     }
   }

@@ -1,11 +1,9 @@
 package hornet.load.check;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import hornet.load.syntax.ShallowTrees;
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.syntax.ShallowTrees;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Expr;
@@ -18,10 +16,9 @@ import hornet.model.SystemPlace;
 import hornet.model.TermType;
 import hornet.model.VariableBinding;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
 
 /** Checks {@code init} lines. */
 final class InitChecker {
@@ -50,7 +47,8 @@ final class InitChecker {
         item instanceof TermSyntax.Marked given
             ? given
             : new TermSyntax.Marked(item, List.of(), item.position());
-    Expr term = context.terms().check(marked.net(), addend.scope(), new TermType.NetOf(place.kind()));
+    Expr term =
+        context.terms().check(marked.net(), addend.scope(), new TermType.NetOf(place.kind()));
     Net net =
         context.evaluator().net(TermChecker.stateless(term, "an init line"), VariableBinding.EMPTY);
     List<PlaceAddend> added = new ArrayList<>();
@@ -77,8 +75,12 @@ final class InitChecker {
     List<PlaceAddend> totals = new ArrayList<>();
     terms.forEach(
         (place, addends) -> {
-          Expr total = ShallowTrees.join(addends, (a, b) -> Terms.apply(Operator.ADD, b.position(), a, b)).orElseThrow();
-          context.evaluator().natural(total, VariableBinding.EMPTY, "the total of marks on '" + place + "'");
+          Expr total =
+              ShallowTrees.join(addends, (a, b) -> Terms.apply(Operator.ADD, b.position(), a, b))
+                  .orElseThrow();
+          context
+              .evaluator()
+              .natural(total, VariableBinding.EMPTY, "the total of marks on '" + place + "'");
           totals.add(new PlaceAddend(total, place));
         });
     return totals;

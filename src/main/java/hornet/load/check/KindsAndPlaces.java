@@ -1,21 +1,21 @@
 package hornet.load.check;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import hornet.base.SourcePosition;
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
+import hornet.base.SourcePosition;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ModelSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Kind;
 import hornet.model.SystemPlace;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * A model's kinds and system places. Their indices may use constants, which may in turn use kinds,
@@ -46,7 +46,9 @@ final class KindsAndPlaces {
     this.context = context;
     declaredKinds = new Namespace<>("kind", context.problems());
     places = new Namespace<>("place", context.problems());
-    specification.all(DeclarationSyntax.Kind.class).forEach(k -> declaredKinds.declare(k.name(), k));
+    specification
+        .all(DeclarationSyntax.Kind.class)
+        .forEach(k -> declaredKinds.declare(k.name(), k));
   }
 
   List<Kind> kinds() {
@@ -152,7 +154,8 @@ final class KindsAndPlaces {
   }
 
   private int unroll(DeclarationSyntax.Block block, VariableScope scope) {
-    List<VariableScope> members = context.unroller().fixedMembers(block.range(), scope, block.declarations().size());
+    List<VariableScope> members =
+        context.unroller().fixedMembers(block.range(), scope, block.declarations().size());
     for (VariableScope member : members) {
       context.unroller().requireRoom();
       block.declarations().forEach(declaration -> unroll(declaration, member));
@@ -165,7 +168,8 @@ final class KindsAndPlaces {
         () -> {
           WrittenName name = context.unroller().fixedName(written, scope);
           SystemPlace place =
-              new SystemPlace(places.names().size(), name.text(), kind.map(this::kind).orElse(Kind.BLACK));
+              new SystemPlace(
+                  places.names().size(), name.text(), kind.map(this::kind).orElse(Kind.BLACK));
           places.declare(name, place);
           return place;
         };

@@ -44,11 +44,13 @@ final class SumChecker {
     }
 
     Factor multiplied(UnaryOperator<Optional<Expr>> change) {
-      return new Factor(isSubtracted, new Unroller.Case<>(times.condition(), change.apply(times.value())));
+      return new Factor(
+          isSubtracted, new Unroller.Case<>(times.condition(), change.apply(times.value())));
     }
 
     Factor within(Unroller.Case<?> member) {
-      return new Factor(isSubtracted, times.and(new Unroller.Case<>(member.condition(), times.value())));
+      return new Factor(
+          isSubtracted, times.and(new Unroller.Case<>(member.condition(), times.value())));
     }
   }
 
@@ -97,13 +99,16 @@ final class SumChecker {
   List<WrittenAddend> marking(List<TermSyntax> sum, Expr net, VariableScope scope) {
     List<WrittenAddend> addends = new ArrayList<>();
     for (WrittenAddend marks : signedAddends(sum, scope)) {
-      Optional<List<TermSyntax>> inFile = meansInitial(marks, net) ? markingInFile(net) : Optional.empty();
+      Optional<List<TermSyntax>> inFile =
+          meansInitial(marks, net) ? markingInFile(net) : Optional.empty();
       if (inFile.isPresent()) {
-        Factor factor = new Factor(marks.isSubtracted(), Unroller.Case.always(Optional.of(marks.times())));
+        Factor factor =
+            new Factor(marks.isSubtracted(), Unroller.Case.always(Optional.of(marks.times())));
         inFile.get().forEach(term -> collect(factor, term, VariableScope.EMPTY, addends));
       } else if (meansInitial(marks, net) && net.isConstant()) {
         throw new BadInputException(
-            marks.item().position(), "'initial' is the marking in a net's PNML file, and this net has none");
+            marks.item().position(),
+            "'initial' is the marking in a net's PNML file, and this net has none");
       } else {
         addends.add(marks);
       }
@@ -121,7 +126,10 @@ final class SumChecker {
         items.addAll(items(operands(term).subList(1, 2)));
       } else if (term instanceof TermSyntax.OverRange over && isSum(over)) {
         items(List.of(over.body())).stream()
-            .filter(item -> !(item instanceof WrittenName name && name.text().equals(over.range().variable().text())))
+            .filter(
+                item ->
+                    !(item instanceof WrittenName name
+                        && name.text().equals(over.range().variable().text())))
             .forEach(items::add);
       } else {
         items.add(term);
@@ -136,7 +144,8 @@ final class SumChecker {
     return addends;
   }
 
-  private void collect(Factor factor, TermSyntax term, VariableScope scope, List<WrittenAddend> addends) {
+  private void collect(
+      Factor factor, TermSyntax term, VariableScope scope, List<WrittenAddend> addends) {
     context.unroller().charge(scope, term.position());
     if (isOperation(term, Operator.ADD)) {
       operands(term).forEach(operand -> collect(factor, operand, scope, addends));
@@ -152,14 +161,18 @@ final class SumChecker {
       }
       Expr inner = context.terms().check(operands(term).get(0), scope, TermType.NUMBER);
       UnaryOperator<Optional<Expr>> product =
-          outer -> outer.map(t -> Terms.apply(Operator.MULTIPLY, term.position(), t, inner)).or(() -> Optional.of(inner));
+          outer ->
+              outer
+                  .map(t -> Terms.apply(Operator.MULTIPLY, term.position(), t, inner))
+                  .or(() -> Optional.of(inner));
       collect(factor.multiplied(product), item, scope, addends);
     } else if (term instanceof TermSyntax.OverRange over && isSum(over)) {
       for (Unroller.Case<VariableScope> member : context.unroller().members(over.range(), scope)) {
         collect(factor.within(member), over.body(), member.value(), addends);
       }
     } else if (!(term instanceof TermSyntax.Numeral numeral && numeral.value().signum() == 0)) {
-      Expr times = factor.times.value().orElseGet(() -> Terms.number(Rational.ONE, term.position()));
+      Expr times =
+          factor.times.value().orElseGet(() -> Terms.number(Rational.ONE, term.position()));
       addends.add(new WrittenAddend(factor.isSubtracted, factor.times.orZero(times), term, scope));
     }
   }
@@ -168,7 +181,11 @@ final class SumChecker {
     return marks.item() instanceof WrittenName name
         && name.text().equals("initial")
         && name.indices().isEmpty()
-        && marks.scope().find(name.text()).filter(v -> v.type() instanceof TermType.TokenOf).isEmpty()
+        && marks
+            .scope()
+            .find(name.text())
+            .filter(v -> v.type() instanceof TermType.TokenOf)
+            .isEmpty()
         && !hasPlace(net, name.text());
   }
 

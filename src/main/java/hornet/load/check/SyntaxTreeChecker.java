@@ -1,9 +1,5 @@
 package hornet.load.check;
 
-import hornet.chain.TimeDomain;
-import hornet.model.Kind;
-import hornet.model.SystemPlace;
-import java.util.function.BiFunction;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.NearestName;
@@ -11,21 +7,23 @@ import hornet.base.Rational;
 import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.base.SourceText;
+import hornet.chain.TimeDomain;
 import hornet.load.syntax.ClauseSyntax;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ModelSyntax;
 import hornet.load.syntax.NetBody;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
-import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.InitialTokens;
+import hornet.model.Kind;
 import hornet.model.Model;
 import hornet.model.Net;
 import hornet.model.Property;
 import hornet.model.RateSharing;
 import hornet.model.Reward;
 import hornet.model.State;
+import hornet.model.SystemPlace;
 import hornet.model.SystemTransition;
 import hornet.model.TermType;
 import hornet.model.TruncationBound;
@@ -36,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -156,7 +155,11 @@ public final class SyntaxTreeChecker {
   }
 
   private List<InitialTokens> initialTokens() {
-    return unrolled(DeclarationSyntax.Init.class, init -> init.place().position(), new InitChecker(context)::check).stream()
+    return unrolled(
+            DeclarationSyntax.Init.class,
+            init -> init.place().position(),
+            new InitChecker(context)::check)
+        .stream()
         .flatMap(List::stream)
         .toList();
   }
@@ -196,8 +199,16 @@ public final class SyntaxTreeChecker {
 
   private List<TruncationBound> bounds() {
     List<TruncationBound> bounds = new ArrayList<>();
-    bounds.addAll(unrolled(DeclarationSyntax.CountBound.class, DeclarationSyntax.CountBound::position, this::bound));
-    bounds.addAll(unrolled(DeclarationSyntax.TokenBound.class, DeclarationSyntax.TokenBound::position, this::bound));
+    bounds.addAll(
+        unrolled(
+            DeclarationSyntax.CountBound.class,
+            DeclarationSyntax.CountBound::position,
+            this::bound));
+    bounds.addAll(
+        unrolled(
+            DeclarationSyntax.TokenBound.class,
+            DeclarationSyntax.TokenBound::position,
+            this::bound));
     return bounds;
   }
 
@@ -212,7 +223,8 @@ public final class SyntaxTreeChecker {
     KindsAndPlaces.Domain domain = context.signature().domainOfNets(bound.domain(), scope);
     Expr.Variable token =
         TermChecker.variable(bound.variable(), new TermType.TokenOf(domain.kind()));
-    Expr condition = context.terms().check(bound.condition(), scope.with(token), TermType.CONDITION);
+    Expr condition =
+        context.terms().check(bound.condition(), scope.with(token), TermType.CONDITION);
     return new TruncationBound.OnEach(
         token, domain.places(), TermChecker.stateless(condition, "a bound"), bound.position());
   }
@@ -264,8 +276,7 @@ public final class SyntaxTreeChecker {
   }
 
   private Expr closedNumber(TermSyntax term, VariableScope scope, String what) {
-    return TermChecker.stateless(
-        context.terms().check(term, scope, TermType.NUMBER), what);
+    return TermChecker.stateless(context.terms().check(term, scope, TermType.NUMBER), what);
   }
 
   private <D extends DeclarationSyntax, R> List<R> unrolled(

@@ -1,17 +1,12 @@
 package hornet.load.check;
 
-import hornet.load.syntax.DeclarationSyntax.Defining;
-import hornet.load.check.DefinitionTable.Argument;
-import hornet.load.syntax.ShallowTrees;
-import java.util.HashMap;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
+import hornet.load.check.DefinitionTable.Argument;
+import hornet.load.syntax.DeclarationSyntax.Defining;
+import hornet.load.syntax.ShallowTrees;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Definition;
@@ -21,11 +16,16 @@ import hornet.model.TermType;
 import hornet.model.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Resolves the names in a term and gives it a type. */
@@ -102,7 +102,8 @@ final class TermChecker {
         expr.operands().forEach(TermChecker::inTransition);
         throw new BadInputException(
             expr.position(),
-            "a transition cannot use '%s'; only labels, state rewards and properties can".formatted(word.symbol()));
+            "a transition cannot use '%s'; only labels, state rewards and properties can"
+                .formatted(word.symbol()));
       }
     }
     return expr;
@@ -161,7 +162,9 @@ final class TermChecker {
     boolean isBuiltIn = function != null || callee.text().equals("count");
     // Without arguments, a name such as `dead` can only mean its declaration.
     Optional<Defining> definition =
-        isBuiltIn && !call.arguments().isEmpty() && !context.definitions().takesParameters(callee.text())
+        isBuiltIn
+                && !call.arguments().isEmpty()
+                && !context.definitions().takesParameters(callee.text())
             ? Optional.empty()
             : context.definitions().find(callee, true);
     if (definition.isPresent()) {
@@ -173,15 +176,14 @@ final class TermChecker {
           callee, given, function.isVariadic() ? Math.max(1, given) : function.operands().size());
       return apply(function, call.arguments(), scope, call.position());
     }
-    if (isBuiltIn
-        && call.arguments().size() == 1
-        && call.arguments().get(0).asName().isPresent()) {
+    if (isBuiltIn && call.arguments().size() == 1 && call.arguments().get(0).asName().isPresent()) {
       WrittenName domain = call.arguments().get(0).asName().get();
       return new Expr.Count(context.signature().domain(domain, scope).places(), call.position());
     }
     if (isBuiltIn || callee.text().equals("sum")) {
       throw new BadInputException(
-          call.position(), "write count(P), count(x in P: condition) or sum(x in P: number), or i in a..b for x in P");
+          call.position(),
+          "write count(P), count(x in P: condition) or sum(x in P: number), or i in a..b for x in P");
     }
     Set<String> known = new HashSet<>(FUNCTIONS.keySet());
     known.add("count");
@@ -203,7 +205,10 @@ final class TermChecker {
           List<Expr> operands = new ArrayList<>();
           for (int i = 0; i < arguments.size(); i++) {
             TermType type = definition.parameters().get(i).type();
-            operands.add(type.equals(TermType.NUMBER) ? number.apply(i) : check(arguments.get(i), scope, type));
+            operands.add(
+                type.equals(TermType.NUMBER)
+                    ? number.apply(i)
+                    : check(arguments.get(i), scope, type));
           }
           return new Expr.Call(definition, operands, name.position());
         });
@@ -218,7 +223,9 @@ final class TermChecker {
       Function<Definition, Expr> call) {
     DefinitionTable.Outcome outcome = context.definitions().outcome(declaration, known);
     if (outcome instanceof DefinitionTable.Checked checked) {
-      checked.systemIndices().stream().map(argument::apply).forEach(index -> context.unroller().requireFixed(index, index.position()));
+      checked.systemIndices().stream()
+          .map(argument::apply)
+          .forEach(index -> context.unroller().requireFixed(index, index.position()));
       return call.apply(checked.definition());
     }
     int parameter = ((DefinitionTable.NeedsValue) outcome).parameter();
@@ -263,11 +270,13 @@ final class TermChecker {
           case CONDITION -> TermType.CONDITION;
           default -> common.orElseThrow();
         };
-    return withIndices(new Expr.Apply(operator, operands, type, position), List.copyOf(indexed.entrySet()), scope);
+    return withIndices(
+        new Expr.Apply(operator, operands, type, position), List.copyOf(indexed.entrySet()), scope);
   }
 
   /** Puts the indices into the names that stand at the given positions among the operands. */
-  private Expr withIndices(Expr.Apply apply, List<Map.Entry<Integer, WrittenName>> names, VariableScope scope) {
+  private Expr withIndices(
+      Expr.Apply apply, List<Map.Entry<Integer, WrittenName>> names, VariableScope scope) {
     if (names.isEmpty()) {
       return apply;
     }

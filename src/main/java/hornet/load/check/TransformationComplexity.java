@@ -7,7 +7,8 @@ import java.util.function.Predicate;
 
 /**
  * Counts the operator applications that are written in a transition's guard and in the net terms of
- * its arcs. Indices, ranges, multiplicities and markings count 0, and a family counts its body once.
+ * its arcs. Indices, ranges, multiplicities and markings count 0, and a family counts its body
+ * once.
  */
 final class TransformationComplexity {
   private TransformationComplexity() {}

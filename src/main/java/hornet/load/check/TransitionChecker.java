@@ -1,6 +1,5 @@
 package hornet.load.check;
 
-import java.util.HashMap;
 import hornet.base.BadInputException;
 import hornet.base.SourcePosition;
 import hornet.load.check.Unroller.Case;
@@ -16,6 +15,7 @@ import hornet.model.TermType;
 import hornet.model.TransitionVariable;
 import hornet.model.VariableBinding;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,7 +40,8 @@ final class TransitionChecker {
   private VariableScope scope;
 
   /** The name has its indices written into it, and the scope is that of the blocks around. */
-  TransitionChecker(CheckingContext context, WrittenName name, List<ClauseSyntax> clauses, VariableScope scope) {
+  TransitionChecker(
+      CheckingContext context, WrittenName name, List<ClauseSyntax> clauses, VariableScope scope) {
     this.context = context;
     this.name = name;
     this.clauses = clauses;
@@ -68,7 +69,10 @@ final class TransitionChecker {
         each(unrolled, ClauseSyntax.In.class, arcs::arcs),
         each(unrolled, ClauseSyntax.Out.class, arcs::arcs),
         each(unrolled, ClauseSyntax.Sync.class, arcs::syncs),
-        single(ClauseSyntax.Guard.class, ClauseSyntax.Guard::position, "guard; join them with 'and'")
+        single(
+                ClauseSyntax.Guard.class,
+                ClauseSyntax.Guard::position,
+                "guard; join them with 'and'")
             .flatMap(guard -> attempt(guard.condition(), TermType.CONDITION)),
         single(ClauseSyntax.Rate.class, ClauseSyntax.Rate::position, "rate")
             .flatMap(rate -> attempt(rate.value(), TermType.NUMBER)),
@@ -97,21 +101,28 @@ final class TransitionChecker {
     if (place.isBlack()) {
       throw new BadInputException(
           take.place().position(),
-          "'%s' holds black tokens, which have no marks to keep: use an 'in' arc".formatted(place.name()));
+          "'%s' holds black tokens, which have no marks to keep: use an 'in' arc"
+              .formatted(place.name()));
     }
-    return new Take(TermChecker.variable(take.variable(), new TermType.TokenOf(place.kind())), place);
+    return new Take(
+        TermChecker.variable(take.variable(), new TermType.TokenOf(place.kind())), place);
   }
 
   /** The undeclared names that stand alone as addends of {@code in} arcs. */
   private List<TransitionVariable.NetsOn> arcVariables(VariableScope early) {
     Map<String, Expr.Variable> variables = new HashMap<>();
     Map<Expr.Variable, Set<SystemPlace>> places = new LinkedHashMap<>();
-    for (Repeated repeated : unroll(clauses, Case.always(early), clause -> mayBind(clause, early))) {
+    for (Repeated repeated :
+        unroll(clauses, Case.always(early), clause -> mayBind(clause, early))) {
       if (repeated.clause instanceof ClauseSyntax.In in) {
         SystemPlace place = context.signature().place(in.place(), repeated.member.value());
         TermType type = new TermType.NetOf(place.kind());
-        for (WrittenName item : place.isBlack() ? List.<WrittenName>of() : undeclaredItems(in, repeated.member.value())) {
-          Expr.Variable variable = variables.computeIfAbsent(item.text(), unused -> TermChecker.variable(item, type));
+        for (WrittenName item :
+            place.isBlack()
+                ? List.<WrittenName>of()
+                : undeclaredItems(in, repeated.member.value())) {
+          Expr.Variable variable =
+              variables.computeIfAbsent(item.text(), unused -> TermChecker.variable(item, type));
           places.computeIfAbsent(variable, unused -> new LinkedHashSet<>()).add(place);
         }
       }
@@ -123,7 +134,8 @@ final class TransitionChecker {
 
   private boolean mayBind(ClauseSyntax clause, VariableScope early) {
     if (clause instanceof ClauseSyntax.Block block) {
-      VariableScope inner = early.with(TermChecker.variable(block.range().variable(), TermType.NUMBER));
+      VariableScope inner =
+          early.with(TermChecker.variable(block.range().variable(), TermType.NUMBER));
       return block.clauses().stream().anyMatch(part -> mayBind(part, inner));
     }
     return clause instanceof ClauseSyntax.In in && !undeclaredItems(in, early).isEmpty();
@@ -158,10 +170,14 @@ final class TransitionChecker {
       TermType type = context.terms().check(values.get(0), scope).type();
       binder =
           new TransitionVariable.OneOf(
-              TermChecker.variable(variable, type), values.stream().map(value -> term(value, type)).toList());
+              TermChecker.variable(variable, type),
+              values.stream().map(value -> term(value, type)).toList());
     }
     binders.add(binder);
-    scope = scope.with(variable.text(), new VariableScope.Choice(binder.variable(), () -> possibleValues(binder, outer)));
+    scope =
+        scope.with(
+            variable.text(),
+            new VariableScope.Choice(binder.variable(), () -> possibleValues(binder, outer)));
   }
 
   /** Asked for only if an index or a range depends on the variable. */
@@ -176,17 +192,20 @@ final class TransitionChecker {
 
   private void declare(WrittenName variable) {
     if (!declared.add(variable.text())) {
-      throw new BadInputException(variable.position(), "the variable " + variable + " is declared twice");
+      throw new BadInputException(
+          variable.position(), "the variable " + variable + " is declared twice");
     }
   }
 
   /** The clauses that pass the filter, and those in the blocks that do. */
-  private List<Repeated> unroll(List<ClauseSyntax> written, Case<VariableScope> outer, Predicate<ClauseSyntax> filter) {
+  private List<Repeated> unroll(
+      List<ClauseSyntax> written, Case<VariableScope> outer, Predicate<ClauseSyntax> filter) {
     List<Repeated> unrolled = new ArrayList<>();
     for (ClauseSyntax clause : written.stream().filter(filter).toList()) {
       context.unroller().charge(outer.value(), name.position());
       if (clause instanceof ClauseSyntax.Block block) {
-        for (Case<VariableScope> member : context.unroller().members(block.range(), outer.value())) {
+        for (Case<VariableScope> member :
+            context.unroller().members(block.range(), outer.value())) {
           unrolled.addAll(unroll(block.clauses(), outer.and(member), filter));
         }
       } else {
@@ -200,7 +219,8 @@ final class TransitionChecker {
     Expr priority = term(clause.value(), TermType.NUMBER);
     if (!priority.isConstant()) {
       throw new BadInputException(
-          clause.value().position(), "a priority cannot depend on a transition's variables or on the state");
+          clause.value().position(),
+          "a priority cannot depend on a transition's variables or on the state");
     }
     context.unroller().consume(priority, clause.value().position());
     return context.evaluator().natural(priority, VariableBinding.EMPTY, "a priority");
@@ -220,11 +240,16 @@ final class TransitionChecker {
 
   /** Checks the clauses of one form apart from each other, so that each can report its error. */
   private <C extends ClauseSyntax, R> List<R> each(
-      List<Repeated> unrolled, Class<C> form, BiFunction<? super C, Case<VariableScope>, List<R>> check) {
+      List<Repeated> unrolled,
+      Class<C> form,
+      BiFunction<? super C, Case<VariableScope>, List<R>> check) {
     List<R> results = new ArrayList<>();
     for (Repeated one : unrolled) {
       if (form.isInstance(one.clause)) {
-        context.problems().attempt(name.position(), () -> check.apply(form.cast(one.clause), one.member)).ifPresent(results::addAll);
+        context
+            .problems()
+            .attempt(name.position(), () -> check.apply(form.cast(one.clause), one.member))
+            .ifPresent(results::addAll);
       }
     }
     return results;

@@ -166,7 +166,9 @@ final class Unroller {
     List<Case<VariableScope>> members = new ArrayList<>();
     for (Rational i = least; i.compareTo(greatest) <= 0; i = i.add(Rational.ONE)) {
       VariableScope member = bind(scope, range.variable(), i, origin);
-      members.add(compare(first, Operator.AT_MOST, i, member).and(compare(last, Operator.AT_LEAST, i, member)));
+      members.add(
+          compare(first, Operator.AT_MOST, i, member)
+              .and(compare(last, Operator.AT_LEAST, i, member)));
     }
     return members;
   }
@@ -226,7 +228,9 @@ final class Unroller {
     if (unrolled > MAX_UNROLLED) {
       throw new BadInputException(
           position,
-          "unrolling the families passes the limit of " + MAX_UNROLLED + " declarations, clauses and terms");
+          "unrolling the families passes the limit of "
+              + MAX_UNROLLED
+              + " declarations, clauses and terms");
     }
   }
 
@@ -275,7 +279,9 @@ final class Unroller {
     SourcePosition position = number.term.position();
     return number.term instanceof Expr.Literal
         ? Case.always(value)
-        : new Case<>(Optional.of(Terms.apply(relation, position, number.term, Terms.number(with, position))), value);
+        : new Case<>(
+            Optional.of(Terms.apply(relation, position, number.term, Terms.number(with, position))),
+            value);
   }
 
   private Expr shapeTerm(TermSyntax term, VariableScope scope) {
@@ -321,7 +327,8 @@ final class Unroller {
     }
     Expr least = Terms.number(values.get(0), position);
     Expr greatest = Terms.number(values.get(values.size() - 1), position);
-    return new Varying(Terms.apply(Operator.INDEX_WITHIN, position, number, least, greatest), values);
+    return new Varying(
+        Terms.apply(Operator.INDEX_WITHIN, position, number, least, greatest), values);
   }
 
   private Rational whole(Expr constant, SourcePosition position) {
@@ -334,7 +341,9 @@ final class Unroller {
   }
 
   private static WrittenName named(WrittenName name, List<Rational> indices) {
-    return indices.isEmpty() ? name : new WrittenName(indexed(name.text(), indices), name.position());
+    return indices.isEmpty()
+        ? name
+        : new WrittenName(indexed(name.text(), indices), name.position());
   }
 
   private static List<Rational> append(List<Rational> list, Rational last) {

@@ -1,11 +1,10 @@
 package hornet.load.check;
 
-import java.util.function.Supplier;
 import hornet.model.Expr;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that a term may use. An inner one hides an outer one of its name. */

@@ -1,7 +1,7 @@
 package hornet.load.syntax;
 
-import hornet.model.RateSharing;
 import hornet.base.SourcePosition;
+import hornet.model.RateSharing;
 import java.util.List;
 
 /** A clause of a system transition. */

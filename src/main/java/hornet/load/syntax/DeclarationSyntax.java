@@ -1,7 +1,7 @@
 package hornet.load.syntax;
 
-import hornet.chain.TimeDomain;
 import hornet.base.SourcePosition;
+import hornet.chain.TimeDomain;
 import hornet.model.RateSharing;
 import java.util.List;
 import java.util.Optional;
@@ -53,14 +53,16 @@ public sealed interface DeclarationSyntax {
       implements Defining {}
 
   /** <code>kind NAME { places a, b rates per token }</code>. */
-  record Kind(WrittenName name, List<WrittenName> places, Optional<RateSharing> rateSharing) implements DeclarationSyntax {
+  record Kind(WrittenName name, List<WrittenName> places, Optional<RateSharing> rateSharing)
+      implements DeclarationSyntax {
     public Kind(WrittenName name, List<WrittenName> places) {
       this(name, places, Optional.empty());
     }
   }
 
   /** <code>for i in a..b { declarations }</code>, each of which {@link #mayBeRepeated}. */
-  record Block(IndexRange range, List<DeclarationSyntax> declarations) implements DeclarationSyntax {}
+  record Block(IndexRange range, List<DeclarationSyntax> declarations)
+      implements DeclarationSyntax {}
 
   /** {@code time discrete} or {@code time continuous}. */
   record Time(TimeDomain domain, SourcePosition position) implements DeclarationSyntax {}

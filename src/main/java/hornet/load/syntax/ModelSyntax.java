@@ -1,8 +1,8 @@
 package hornet.load.syntax;
 
-import java.util.stream.Stream;
 import hornet.base.SourceText;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The content of a model file.
@@ -26,6 +26,10 @@ public record ModelSyntax(String name, SourceText source, List<DeclarationSyntax
 
   private static Stream<DeclarationSyntax> flatten(List<DeclarationSyntax> declarations) {
     return declarations.stream()
-        .flatMap(d -> d instanceof DeclarationSyntax.Block block ? Stream.concat(Stream.of(d), flatten(block.declarations())) : Stream.of(d));
+        .flatMap(
+            d ->
+                d instanceof DeclarationSyntax.Block block
+                    ? Stream.concat(Stream.of(d), flatten(block.declarations()))
+                    : Stream.of(d));
   }
 }

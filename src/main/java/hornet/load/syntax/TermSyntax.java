@@ -1,10 +1,10 @@
 package hornet.load.syntax;
 
-import java.util.Optional;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.model.Operator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An expression. Where the language has a sum of marks, net-tokens or channels, the tree has the

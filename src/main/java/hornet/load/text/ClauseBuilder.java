@@ -1,9 +1,9 @@
 package hornet.load.text;
 
-import hornet.load.syntax.IndexRange;
-import hornet.model.RateSharing;
 import hornet.base.BadInputException;
 import hornet.load.syntax.ClauseSyntax;
+import hornet.load.syntax.IndexRange;
+import hornet.model.RateSharing;
 
 /** Turns the parse trees of a system transition's clauses into syntax trees. */
 final class ClauseBuilder extends HornetBaseVisitor<ClauseSyntax> {

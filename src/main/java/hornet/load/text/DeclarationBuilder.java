@@ -1,17 +1,11 @@
 package hornet.load.text;
 
-import hornet.chain.TimeDomain;
 import hornet.base.BadInputException;
 import hornet.base.SourcePosition;
+import hornet.chain.TimeDomain;
 import hornet.load.syntax.DeclarationSyntax;
-import hornet.load.syntax.NetBody;
 import hornet.load.syntax.WrittenName;
-import hornet.model.RateSharing;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +44,10 @@ final class DeclarationBuilder extends HornetBaseVisitor<DeclarationSyntax> {
   @Override
   public DeclarationSyntax visitDrawnNet(HornetParser.DrawnNetContext net) {
     return new DeclarationSyntax.DrawnNet(
-        terms.name(net.id), parameters(net.parameters()), terms.name(net.of), new NetBodyBuilder(terms).body(net.netItem()));
+        terms.name(net.id),
+        parameters(net.parameters()),
+        terms.name(net.of),
+        new NetBodyBuilder(terms).body(net.netItem()));
   }
 
   @Override
@@ -84,12 +81,14 @@ final class DeclarationBuilder extends HornetBaseVisitor<DeclarationSyntax> {
   public DeclarationSyntax visitTransition(HornetParser.TransitionContext transition) {
     ClauseBuilder clauses = new ClauseBuilder(terms);
     return new DeclarationSyntax.Transition(
-        terms.indexedName(transition.indexedName()), transition.clause().stream().map(clauses::visit).toList());
+        terms.indexedName(transition.indexedName()),
+        transition.clause().stream().map(clauses::visit).toList());
   }
 
   @Override
   public DeclarationSyntax visitInit(HornetParser.InitContext init) {
-    return new DeclarationSyntax.Init(terms.indexedName(init.indexedName()), terms.sum(init.expr()));
+    return new DeclarationSyntax.Init(
+        terms.indexedName(init.indexedName()), terms.sum(init.expr()));
   }
 
   @Override

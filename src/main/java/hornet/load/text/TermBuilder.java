@@ -1,12 +1,12 @@
 package hornet.load.text;
 
-import hornet.load.syntax.IndexRange;
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.base.ValueLimits;
 import hornet.load.io.LabelNormaliser;
+import hornet.load.syntax.IndexRange;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.load.text.HornetParser.ExprContext;
@@ -136,7 +136,8 @@ final class TermBuilder extends HornetBaseVisitor<TermSyntax> {
       return name.withIndices(terms(inside));
     }
     throw new BadInputException(
-        position(inside.get(1).getStart()), "a marking is a sum, as in N[a + 2*b], and has no commas");
+        position(inside.get(1).getStart()),
+        "a marking is a sum, as in N[a + 2*b], and has no commas");
   }
 
   @Override

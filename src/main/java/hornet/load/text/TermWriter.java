@@ -1,7 +1,7 @@
 package hornet.load.text;
 
-import hornet.load.syntax.IndexRange;
 import hornet.base.Rational;
+import hornet.load.syntax.IndexRange;
 import hornet.load.syntax.QuerySyntax;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
@@ -81,7 +81,9 @@ public final class TermWriter {
   private static PrintedTerm phrase(TermSyntax term) {
     if (term instanceof WrittenName name) {
       PrintedTerm stem = PrintedTerm.name(name.text());
-      return name.indices().isEmpty() ? stem : PrintedTerm.atom(stem + "[" + list(name.indices()) + "]");
+      return name.indices().isEmpty()
+          ? stem
+          : PrintedTerm.atom(stem + "[" + list(name.indices()) + "]");
     } else if (term instanceof TermSyntax.Numeral numeral) {
       return PrintedTerm.numeral(number(numeral.value()));
     } else if (term instanceof TermSyntax.Operation operation) {

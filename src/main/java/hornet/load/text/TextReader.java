@@ -47,7 +47,9 @@ public final class TextReader {
 
   /** With an origin, everything that is read stands there rather than in the text. */
   private TextReader(SourceText text, Optional<SourcePosition> origin) {
-    source = new SourceText(text.name(), Normalizer.normalize(text.text(), Normalizer.Form.NFC));
+    source =
+        new SourceText(
+            text.name(), Normalizer.normalize(text.text(), Normalizer.Form.NFC), text.setting());
     terms = new TermBuilder(token -> origin.orElseGet(() -> SyntaxErrors.position(source, token)));
     tokens = new LimitedTokenStream(source);
   }

@@ -4,10 +4,10 @@ import static hornet.load.text.TermWriter.name;
 import static hornet.load.text.TermWriter.term;
 import static java.util.stream.Collectors.joining;
 
-import hornet.load.syntax.IndexRange;
 import hornet.chain.TimeDomain;
 import hornet.load.syntax.ClauseSyntax;
 import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.syntax.IndexRange;
 import hornet.load.syntax.NetBody;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
@@ -47,7 +47,8 @@ public final class TextWriter {
       kind.rateSharing().map(TextWriter::rates).ifPresent(lines::add);
       return "kind " + name(kind.name()) + (lines.isEmpty() ? "" : block(lines));
     } else if (declaration instanceof DeclarationSyntax.Block block) {
-      return block(block.range(), block.declarations().stream().map(TextWriter::declaration).toList());
+      return block(
+          block.range(), block.declarations().stream().map(TextWriter::declaration).toList());
     } else if (declaration instanceof DeclarationSyntax.Time time) {
       return time.domain() == TimeDomain.DISCRETE ? "time discrete" : "time continuous";
     } else if (declaration instanceof DeclarationSyntax.Places places) {

@@ -42,10 +42,10 @@ class SyntaxTreeCheckerTest {
           transition t { in floor: x  in other: x } # expected a net of kind L
           transition t { in floor } # 'floor' holds nets
           transition t { in coin: Worker } # expected a number, but 'Worker' is a net
-          transition t { in floor: x  guard marks(x, fresh) > 0 } # a transition never sees marks
-          def f(x: K) = marks(x, fresh)  transition t { in floor: x  rate f(x) } # never sees marks
-          def busy = count(floor) > 1  transition t { guard busy } # a guard cannot depend on the state
-          transition t { for n in 1..2  out coin: n } # cannot depend on a transition's variables
+          transition t { in floor: x  guard marks(x, fresh) > 0 } # only a variable of take
+          def f(x: K) = marks(x, fresh)  transition t { in floor: x  rate f(x) } # only a variable of take
+          def busy = deadlock  transition t { guard busy } # a transition cannot use 'deadlock'
+          transition t { for n in 1..2  priority n } # cannot depend on a transition's variables
           transition t { in coin: 1/2 } # must be a natural number
           transition t { out floor: Worker*2 } # a multiplicity comes first
           transition t { guard true  guard false } # only one guard

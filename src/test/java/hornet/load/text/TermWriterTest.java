@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
+import hornet.load.syntax.IndexRange;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Operator;
@@ -21,7 +22,7 @@ class TermWriterTest {
       List.of("0", "2", "0.36", "1e-40", "25e30", "0.1234567890123456789012345");
   private static final List<Operator> OPERATORS =
       Arrays.stream(Operator.values())
-          .filter(o -> !o.isFunction() && !o.operands().isEmpty() && o != Operator.NET_OF)
+          .filter(o -> !o.isFunction() && !o.operands().isEmpty() && !o.symbol().isEmpty())
           .toList();
 
   private final Random random = new Random(6);
@@ -36,13 +37,24 @@ class TermWriterTest {
   }
 
   private TermSyntax term(int depth) {
-    return switch (random.nextInt(depth == 0 ? 2 : 14)) {
+    return switch (random.nextInt(depth == 0 ? 2 : 16)) {
       case 0 -> name();
       case 1 -> new TermSyntax.Numeral(Rational.parse(pick(NUMBERS)), HERE);
       case 2 -> new TermSyntax.Call(name(), terms(random.nextInt(3), depth - 1));
       case 3 -> new TermSyntax.Quantified(name(), name(), name(), term(depth - 1));
-      case 4 -> new TermSyntax.Marked(term(depth - 1), terms(random.nextInt(3), depth - 1), HERE);
-      case 5 -> new TermSyntax.OnChannel(term(depth - 1), name());
+      case 4 -> {
+        TermSyntax net = term(depth - 1);
+        yield net instanceof TermSyntax.OnChannel // brackets after a channel hold its indices
+            ? net
+            : new TermSyntax.Marked(net, terms(random.nextInt(3), depth - 1), HERE);
+      }
+      case 5 ->
+          new TermSyntax.OnChannel(
+              term(depth - 1), name().withIndices(terms(random.nextInt(3), depth - 1)));
+      case 6 -> name().withIndices(terms(2, depth - 1));
+      case 7 ->
+          new TermSyntax.OverRange(
+              name(), new IndexRange(name(), term(depth - 1), term(depth - 1)), term(depth - 1));
       default -> {
         Operator operator = pick(OPERATORS);
         yield new TermSyntax.Operation(
