@@ -2,6 +2,8 @@ package hornet.testing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Writes a random model that is free of errors, but may be too small or too large. */
 final class RandomDraft {
@@ -9,9 +11,11 @@ final class RandomDraft {
   private final List<RandomKind> kinds = new ArrayList<>();
   private final List<String> transitions = new ArrayList<>();
   private final List<String> lines = new ArrayList<>();
+  private final boolean isExtended;
 
-  private RandomDraft(Dice dice) {
+  private RandomDraft(Dice dice, boolean isExtended) {
     this.dice = dice;
+    this.isExtended = isExtended;
   }
 
   /**
@@ -19,11 +23,34 @@ final class RandomDraft {
    * chains large is not weeded out with the drafts that are too large.
    */
   static String text(Dice dice, Dice theme) {
-    RandomDraft draft = new RandomDraft(dice);
+    RandomDraft draft = new RandomDraft(dice, false);
     draft.declare();
     draft.connect(theme);
-    draft.ask();
-    return String.join("\n", draft.lines) + "\n";
+    return draft.finish();
+  }
+
+  /**
+   * With a theme of {@link RandomAdditions}, and inhibitors, servers and priorities in its nets.
+   */
+  static String extendedText(Dice dice, int theme) {
+    RandomDraft draft = new RandomDraft(dice, true);
+    draft.declare();
+    draft.connect(dice);
+    RandomAdditions additions = new RandomAdditions(dice, draft.kinds.get(0));
+    additions.add(theme);
+    draft.lines.add("time " + dice.among("discrete", "continuous"));
+    draft.lines.addAll(additions.declarations());
+    draft.transitions.addAll(additions.transitions());
+    return draft.finish();
+  }
+
+  private String finish() {
+    for (int i = 0; i < transitions.size(); i++) {
+      lines.add("transition t" + i + " { " + transitions.get(i) + " }");
+    }
+    addBounds();
+    ask();
+    return String.join("\n", lines) + "\n";
   }
 
   private void declare() {
@@ -34,14 +61,17 @@ final class RandomDraft {
     if (dice.oneIn(3)) {
       lines.add("mape " + dice.among("0.5", "2/3", "1 / (1 + c)"));
     }
-    kinds.add(new RandomKind(dice, "A", "p", dice.among(List.of(1, 1, 2, 2, 3))));
-    if (dice.oneIn(3)) {
-      kinds.add(new RandomKind(dice, "B", "q", dice.between(1, 2)));
+    kinds.add(new RandomKind(dice, "A", "p", dice.among(List.of(1, 1, 2, 2, 3)), isExtended));
+    if (dice.oneIn(isExtended ? 8 : 3)) {
+      kinds.add(new RandomKind(dice, "B", "q", dice.between(1, 2), isExtended));
     }
     for (RandomKind kind : kinds) {
       lines.addAll(kind.declarations());
       lines.addAll(
-          kind.initialTokens(kind == kinds.get(0) && kind.places().size() < 3 && !dice.oneIn(3)));
+          kind.initialTokens(
+              kind == kinds.get(0)
+                  && kind.places().size() < 3
+                  && (isExtended ? dice.oneIn(3) : !dice.oneIn(3))));
     }
   }
 
@@ -52,7 +82,9 @@ final class RandomDraft {
         transitions.add(on(kind).move(ring.get(i), ring.get((i + 1) % ring.size())));
       }
     }
-    transitions.addAll(new RandomTransitions(theme, kinds.get(0)).any());
+    if (!isExtended) {
+      transitions.addAll(new RandomTransitions(theme, kinds.get(0)).any());
+    }
     if (dice.oneIn(2)) {
       transitions.addAll(on(kinds.get(0)).any());
     }
@@ -62,13 +94,9 @@ final class RandomDraft {
         transitions.add(on(kinds.get(1)).rewrite());
       }
     }
-    if (dice.oneIn(3)) {
+    if (dice.oneIn(isExtended ? 6 : 3)) {
       addBlackPlaces();
     }
-    for (int i = 0; i < transitions.size(); i++) {
-      lines.add("transition t" + i + " { " + transitions.get(i) + " }");
-    }
-    addBounds();
   }
 
   private void addBlackPlaces() {
@@ -90,7 +118,7 @@ final class RandomDraft {
         lines.add("bound x in " + kind.name() + ": rate(x, back) <= 6");
       }
     }
-    if (mention("x.make") || mention("A1.make")) {
+    if (mention("x.make") || mention("A1.make") || (isExtended && mention(lines, "f + pool"))) {
       lines.add("bound x in A: marks(x, s) + marks(x, m) + marks(x, f) <= 3");
     }
     if (mention("A1.make") || mention(": y") || dice.oneIn(6)) {
@@ -99,7 +127,11 @@ final class RandomDraft {
   }
 
   private boolean mention(String text) {
-    return transitions.stream().anyMatch(transition -> transition.contains(text));
+    return mention(transitions, text);
+  }
+
+  private static boolean mention(List<String> parts, String text) {
+    return parts.stream().anyMatch(part -> part.contains(text));
   }
 
   private int initialCount() {
@@ -119,6 +151,11 @@ final class RandomDraft {
     lines.add("reward gain = count(" + kind.place() + ") / 2");
     String addend = dice.among("marks(x, " + kind.objectPlace() + ")", "size(x)", "rate(x, work)");
     lines.add("reward load = sum(x in " + where + ": " + addend + ")");
+    lines.addAll(properties(dice, this::condition));
+  }
+
+  /** One of each form, on the labels and rewards that every random model has. */
+  static List<String> properties(Dice dice, Supplier<String> condition) {
     List<String> queries =
         List.of(
             "P=? [ F " + dice.among("goal", "goal", "deadlock", "truncated") + " ]",
@@ -126,15 +163,15 @@ final class RandomDraft {
             "P=? [ G safe ]",
             "P=? [ G<=" + dice.between(1, 6) + " not goal ]",
             "P=? [ safe U goal ]",
-            "P=? [ (" + condition() + ") U<=" + dice.between(1, 6) + " goal ]",
+            "P=? [ (" + condition.get() + ") U<=" + dice.between(1, 6) + " goal ]",
             "S=? [ " + dice.among("goal", "safe") + " ]",
             "R{load}=? [ I=" + dice.between(0, 5) + " ]",
             "R{gain}=? [ C<=" + dice.between(1, 5) + " ]",
             "R{" + dice.among("steps", "gain") + "}=? [ F goal ]",
             "R{" + dice.among("load", "gain") + "}=? [ S ]");
-    for (int i = 0; i < queries.size(); i++) {
-      lines.add("property query" + i + " = " + queries.get(i));
-    }
+    return IntStream.range(0, queries.size())
+        .mapToObj(i -> "property query" + i + " = " + queries.get(i))
+        .toList();
   }
 
   private String condition() {

@@ -14,8 +14,10 @@ final class RandomKind {
   private final String name;
   private final List<String> places;
   private final boolean ownsPool;
+  private final boolean isExtended;
 
-  RandomKind(Dice dice, String name, String placeName, int placeCount) {
+  RandomKind(Dice dice, String name, String placeName, int placeCount, boolean isExtended) {
+    this.isExtended = isExtended;
     this.dice = dice;
     this.name = name;
     this.places = IntStream.range(0, placeCount).mapToObj(i -> placeName + i).toList();
@@ -53,7 +55,9 @@ final class RandomKind {
 
   List<String> declarations() {
     List<String> lines = new ArrayList<>();
-    lines.add("kind " + name + (ownsPool ? " { places pool }" : ""));
+    String sharing = isExtended ? dice.among("", "", " rates per token", " rates per event") : "";
+    String own = (ownsPool ? " places pool" : "") + sharing;
+    lines.add("kind " + name + (own.isEmpty() ? "" : " {" + own + " }"));
     lines.add("net %s : %s { %s }".formatted(first(), name, body("m", dice.rate())));
     String middle = dice.among("m", "m", "k");
     switch (dice.between(0, 3)) {
@@ -101,7 +105,15 @@ final class RandomKind {
   private String transition(String label, String pre, String post, String channel) {
     String rate = dice.oneIn(3) ? "" : " rate " + dice.rate();
     return "%s: %s -> %s%s%s"
-        .formatted(label, pre, post, rate, channel.isEmpty() ? "" : " on " + channel);
+            .formatted(label, pre, post, rate, channel.isEmpty() ? "" : " on " + channel)
+        + (isExtended ? attributes(label) : "");
+  }
+
+  /** Never a priority on {@code back}, so that time passes in most cycles. */
+  private String attributes(String label) {
+    return dice.oneIn(5, " unless " + dice.among("s", "f", "2*s", "s + 2*f"))
+        + dice.oneIn(4, " servers " + dice.among("2", "all"))
+        + (label.equals("back") ? "" : dice.oneIn(12, " priority " + dice.between(1, 2)));
   }
 
   List<String> initialTokens(boolean crowded) {

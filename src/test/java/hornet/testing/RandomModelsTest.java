@@ -80,7 +80,9 @@ class RandomModelsTest {
 
   @Test
   void everyNetOperatorFires() {
-    for (Operator operator : EnumSet.range(Operator.PARALLEL, Operator.SIZE)) {
+    Set<Operator> plain = EnumSet.range(Operator.PARALLEL, Operator.SIZE);
+    plain.remove(Operator.SET_PRIORITY);
+    for (Operator operator : plain) {
       assertFires(operator.name(), t -> t.terms().anyMatch(term -> term.uses(operator)));
     }
   }
