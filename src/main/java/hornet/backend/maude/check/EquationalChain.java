@@ -12,6 +12,7 @@ import hornet.engine.StateSpace;
 import hornet.model.State;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -25,6 +26,9 @@ final class EquationalChain {
   private final List<State> states = new ArrayList<>();
   private final List<Report> reports = new ArrayList<>();
 
+  /** A user's driver may be older than this line of the walk, and then starts in one state. */
+  private List<Edge> start = List.of(new Edge(0, Rational.ONE));
+
   /** Reads the walk's lines, and passes over all others. */
   EquationalChain(String printed, StateDecoder decoder) {
     printed.lines().filter(line -> line.startsWith("$")).forEach(line -> read(line, decoder));
@@ -34,6 +38,10 @@ final class EquationalChain {
     PrefixTerm term = PrefixTerm.parse(line);
     if (term.is("$met")) {
       states.add(decoder.state(term.argumentsOf("$met", 1).get(0)));
+      return;
+    }
+    if (term.is("$start")) {
+      start = edges(term.argumentsOf("$start", 1).get(0));
       return;
     }
     List<PrefixTerm> parts = term.argumentsOf("$report", 3);
@@ -69,7 +77,9 @@ final class EquationalChain {
   }
 
   private Verdict compare(StateSpace space, EdgeWeights weights, Function<Report, List<Edge>> row) {
-    ToolChain<State> chain = new ToolChain<>(weights, states.get(0));
+    Map<State, Rational> distribution = new LinkedHashMap<>();
+    start.forEach(edge -> distribution.put(states.get(edge.target()), edge.weight()));
+    ToolChain<State> chain = ToolChain.startingIn(weights, distribution);
     for (int state = 0; state < reports.size(); state++) {
       chain.addState(states.get(state));
       for (Edge edge : row.apply(reports.get(state))) {

@@ -10,6 +10,7 @@ import hornet.backend.verification.FormCheck;
 import hornet.backend.verification.Verdict;
 import hornet.base.OutputFile;
 import hornet.chain.MarkovChain;
+import hornet.model.LanguageFeature;
 import hornet.template.SafeComments;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +24,14 @@ import org.apache.commons.lang3.StringUtils;
 public final class MaudeCheck implements FormCheck {
   private static final String THEORY = "theory.maude";
   private static final String DRIVER = "check.maude";
+  private static final String TEMPLATE = "maude/check.vm";
   private static final List<String> COMMAND =
       List.of("maude", "-no-banner", "-no-advise", "-no-wrap", "-no-ansi-color", "-batch", DRIVER);
   private static final Pattern COMPLAINT = Pattern.compile("^(Warning|Error|Fatal error):");
   private static final int QUOTED_WIDTH = 200;
 
-  private record Driver(String file, String module, int depth, List<StateFact> facts) {}
+  private record Driver(
+      String file, String module, int depth, String start, List<StateFact> facts) {}
 
   @Override
   public ExternalTool tool() {
@@ -45,11 +48,17 @@ public final class MaudeCheck implements FormCheck {
     MaudeTheory theory = MaudeTheory.of(trial.model(), trial.templates());
     MaudeNames names = theory.names();
     List<StateFact> facts = StateFact.all(trial.space(), names);
-    Driver driver = new Driver(THEORY, names.module(), depth(trial.space().chain()) + 1, facts);
+    boolean hasPriorities = trial.model().features().contains(LanguageFeature.PRIORITIES);
+    if (hasPriorities) {
+      MaudeTheory.requireRecent(trial.templates(), TEMPLATE, "start", LanguageFeature.PRIORITIES);
+    }
+    // A vanishing start takes search one step further than the chain.
+    int depth = depth(trial.space().chain()) + (hasPriorities ? 2 : 1);
+    String start = hasPriorities ? "initial-distribution" : "init |-> 1";
+    Driver driver = new Driver(THEORY, names.module(), depth, start, facts);
     List<OutputFile> inputs =
         List.of(
-            theory.file(THEORY),
-            trial.templates().file(DRIVER, "maude/check.vm", Map.of("check", driver)));
+            theory.file(THEORY), trial.templates().file(DRIVER, TEMPLATE, Map.of("check", driver)));
     List<List<String>> commands = List.of(MaudeTool.VERSION_COMMAND, COMMAND);
     ToolOutput output =
         trial.runner().run(new ToolJob(MaudeTool.MAUDE, inputs, commands, List.of()));
@@ -72,8 +81,8 @@ public final class MaudeCheck implements FormCheck {
   /** The steps to the farthest state. States are numbered breadth first, level after level. */
   private static int depth(MarkovChain chain) {
     int depth = 0;
-    int endOfLevel = 1;
-    int seen = 1;
+    int endOfLevel = chain.start().states().length();
+    int seen = endOfLevel;
     for (int state = 0; state < chain.size(); state++) {
       if (state == endOfLevel) {
         depth++;

@@ -8,8 +8,11 @@ import hornet.engine.Firing;
 import hornet.engine.StateSpace;
 import hornet.engine.rule.FiringRule;
 import hornet.model.State;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -59,16 +62,24 @@ final class SearchGraph {
   }
 
   Verdict compare(StateSpace space, MaudeNames names) {
-    if (!states.get(0).equals(space.state(0))) {
+    FiringRule rule = new FiringRule(space.model());
+    State initial = space.model().initialState();
+    if (!states.get(0).equals(initial)) {
       ChainDifference difference = new ChainDifference(space, 0);
       difference.add("search starts in: " + difference.name(states.get(0)));
       return difference.verdict("the initial states differ");
+    }
+    if (rule.isVanishing(initial) && !steps(0).equals(steps(rule, initial, names))) {
+      return stepsDiffer(
+          new ChainDifference(space, 0),
+          steps(rule, initial, names),
+          steps(0),
+          "the vanishing start");
     }
     Map<State, List<Integer>> numbers = new HashMap<>();
     for (int number = 0; number < states.size(); number++) {
       numbers.computeIfAbsent(states.get(number), state -> new ArrayList<>()).add(number);
     }
-    FiringRule rule = new FiringRule(space.model());
     long steps = 0;
     for (int state = 0; state < space.size(); state++) {
       List<Integer> found = numbers.getOrDefault(space.state(state), List.of());
@@ -76,18 +87,21 @@ final class SearchGraph {
         return new ChainDifference(space, state)
             .verdict("search finds a state " + found.size() + " times");
       }
-      Set<Step> expected = new LinkedHashSet<>();
-      rule.firings(space.state(state)).forEach(firing -> expected.add(step(firing, names)));
+      Set<Step> expected = steps(rule, space.state(state), names);
       Set<Step> actual = steps(found.get(0));
       if (!actual.equals(expected)) {
-        ChainDifference difference = new ChainDifference(space, state);
-        list(difference, "the engine's steps:", expected, actual);
-        list(difference, "the rules' steps:", actual, expected);
-        return difference.verdict("the rules take other steps out of a state");
+        return stepsDiffer(new ChainDifference(space, state), expected, actual, "a state");
       }
       steps += expected.size();
     }
     return Verdict.agrees("search takes the same " + steps + " steps, rule by rule");
+  }
+
+  private static Verdict stepsDiffer(
+      ChainDifference difference, Set<Step> expected, Set<Step> actual, String source) {
+    list(difference, "the engine's steps:", expected, actual);
+    list(difference, "the rules' steps:", actual, expected);
+    return difference.verdict("the rules take other steps out of " + source);
   }
 
   private Set<Step> steps(int number) {
@@ -101,12 +115,27 @@ final class SearchGraph {
     return steps;
   }
 
-  private static Step step(Firing firing, MaudeNames names) {
-    String rule =
-        firing.event() instanceof Event.OfSystem system
-            ? names.rule(system.transition())
-            : MaudeNames.AUTONOMOUS;
-    return new Step(rule, firing.successor());
+  /** Each firing, followed on through vanishing states, under the rule of its first event. */
+  private static Set<Step> steps(FiringRule rule, State source, MaudeNames names) {
+    Set<Step> steps = new LinkedHashSet<>();
+    Set<Step> passed = new HashSet<>();
+    Deque<Step> open = new ArrayDeque<>();
+    rule.firings(source).forEach(f -> open.add(new Step(label(f, names), f.successor())));
+    while (!open.isEmpty()) {
+      Step step = open.remove();
+      if (!rule.isVanishing(step.successor())) {
+        steps.add(step);
+      } else if (passed.add(step)) {
+        rule.firings(step.successor()).forEach(f -> open.add(new Step(step.rule(), f.successor())));
+      }
+    }
+    return steps;
+  }
+
+  private static String label(Firing firing, MaudeNames names) {
+    return firing.event() instanceof Event.OfSystem system
+        ? names.rule(system.transition())
+        : MaudeNames.AUTONOMOUS;
   }
 
   private static void list(

@@ -56,13 +56,31 @@ final class StateDecoder {
   }
 
   private static ObjectTransition transition(PrefixTerm term) {
-    List<PrefixTerm> parts = term.argumentsOf("`[_:_->_rate_on_`]", 5);
+    List<PrefixTerm> sides = term.is("_with_") ? term.argumentsOf("_with_", 2) : List.of(term);
+    List<PrefixTerm> parts = sides.get(0).argumentsOf("`[_:_->_rate_on_`]", 5);
+    Multiset<String> unless = Multiset.empty();
+    int servers = 1;
+    int priority = 0;
+    for (PrefixTerm clause :
+        sides.stream().skip(1).flatMap(c -> c.elements("_;_", "none")).toList()) {
+      switch (clause.head()) {
+        case "all-servers" -> servers = ObjectTransition.ALL_SERVERS;
+        case "servers" ->
+            servers = Integer.parseInt(clause.argumentsOf("servers", 1).get(0).head());
+        case "priority" ->
+            priority = Integer.parseInt(clause.argumentsOf("priority", 1).get(0).head());
+        default -> unless = bag(clause.argumentsOf("unless", 1).get(0), PrefixTerm::string);
+      }
+    }
     return new ObjectTransition(
         parts.get(0).string(),
         bag(parts.get(1), PrefixTerm::string),
         bag(parts.get(2), PrefixTerm::string),
         name(parts.get(4)),
-        Rational.parse(parts.get(3).head()));
+        Rational.parse(parts.get(3).head()),
+        unless,
+        servers,
+        priority);
   }
 
   private static Optional<String> name(PrefixTerm term) {

@@ -34,6 +34,7 @@ final class MaudeOperators {
       case POWER -> infix(operands, "^", POWER);
       case PARALLEL, SEQUENCE -> infix(operands, operator.symbol(), COMPOSITION);
       case MIN, MAX -> texts.size() == 1 ? operands.get(0) : call(operator.symbol(), texts);
+      case INDEX_WITHIN -> call("index-within", texts);
       case NET_OF -> call("net", texts);
       case DEADLOCK -> call("deadlock", List.of(state));
       case TRUNCATED -> call("holds", List.of("is-truncated", state));

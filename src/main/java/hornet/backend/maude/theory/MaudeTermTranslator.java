@@ -3,8 +3,10 @@ package hornet.backend.maude.theory;
 import static java.util.stream.Collectors.toSet;
 
 import hornet.model.Definition;
+import hornet.model.DrawnTransition;
 import hornet.model.Expr;
 import hornet.model.Net;
+import hornet.model.ObjectTransition;
 import hornet.model.PlaceAddend;
 import hornet.model.SystemPlace;
 import hornet.model.Value;
@@ -33,7 +35,8 @@ final class MaudeTermTranslator implements Expr.Visitor<MaudeTerm> {
 
   record Drawn(String kind, String places, List<Move> moves, String source, String sink) {}
 
-  record Move(String name, String pre, String post, String rate, String channel) {}
+  record Move(
+      String name, String pre, String post, String rate, String channel, List<String> clauses) {}
 
   private final Context context;
   private final String owner;
@@ -141,7 +144,8 @@ final class MaudeTermTranslator implements Expr.Visitor<MaudeTerm> {
                         marking(t.pre(), MaudeSyntax::string),
                         marking(t.post(), MaudeSyntax::string),
                         text(t.rate()),
-                        MaudeSyntax.string(t.channel())))
+                        MaudeSyntax.string(t.channel()),
+                        clauses(t)))
             .toList();
     Drawn net =
         new Drawn(
@@ -152,6 +156,22 @@ final class MaudeTermTranslator implements Expr.Visitor<MaudeTerm> {
             MaudeSyntax.string(drawing.sink()));
     return MaudeTerm.closed(
         context.templates().text("maude/drawing.vm", Map.of("net", net)).strip());
+  }
+
+  private List<String> clauses(DrawnTransition transition) {
+    List<String> clauses = new ArrayList<>();
+    if (!transition.unless().isEmpty()) {
+      clauses.add("unless(" + marking(transition.unless(), MaudeSyntax::string) + ")");
+    }
+    transition.servers().map(this::text).ifPresent(k -> clauses.add(servers(k)));
+    transition.priority().map(this::text).ifPresent(n -> clauses.add("priority(" + n + ")"));
+    return clauses.isEmpty() ? clauses : List.of(String.join(" ; ", clauses));
+  }
+
+  private static String servers(String number) {
+    return number.equals(Integer.toString(ObjectTransition.ALL_SERVERS))
+        ? "all-servers"
+        : "servers(" + number + ")";
   }
 
   /** The theory finds the places on arcs itself, but not where a weight comes to 0. */

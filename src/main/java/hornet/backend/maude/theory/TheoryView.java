@@ -3,6 +3,8 @@ package hornet.backend.maude.theory;
 import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.InitialTokens;
+import hornet.model.Kind;
+import hornet.model.LanguageFeature;
 import hornet.model.Model;
 import hornet.model.ModelNotation;
 import hornet.model.Net;
@@ -19,7 +21,7 @@ import java.util.Map;
 
 /** What the templates see of a model: its declarations, with their terms in Maude's notation. */
 final class TheoryView {
-  record KindView(String name, String places) {}
+  record KindView(String name, String places, List<Boolean> ratesPerToken) {}
 
   record PlaceView(String name, String kind) {}
 
@@ -53,6 +55,7 @@ final class TheoryView {
   private final List<DefinitionView> definitions;
   private final List<BoundView> tokenBounds = new ArrayList<>();
   private final String withinBounds;
+  private final boolean hasPriorities;
   private final List<LabelView> labels;
   private final List<RewardView> rewards;
 
@@ -61,8 +64,9 @@ final class TheoryView {
     this.model = model;
     this.context = context;
     this.names = context.names();
+    this.hasPriorities = model.features().contains(LanguageFeature.PRIORITIES);
     this.transitions =
-        model.transitions().stream().map(t -> TransitionView.of(t, model, context)).toList();
+        model.transitions().stream().map(t -> new TransitionView(t, model, context)).toList();
     this.definitions =
         model.definitions().stream()
             .filter(definition -> definition.role() != Definition.Role.LABEL)
@@ -146,9 +150,15 @@ final class TheoryView {
   }
 
   List<KindView> kinds() {
-    return model.kinds().stream()
-        .map(kind -> new KindView(names.of(kind), MaudeSyntax.strings(kind.places())))
-        .toList();
+    return model.kinds().stream().map(this::kind).toList();
+  }
+
+  private KindView kind(Kind kind) {
+    boolean isPerToken = model.rateSharingOf(kind) == RateSharing.PER_TOKEN;
+    return new KindView(
+        names.of(kind),
+        MaudeSyntax.strings(kind.places()),
+        isPerToken == ratesPerToken() ? List.of() : List.of(isPerToken));
   }
 
   List<PlaceView> places() {
@@ -171,6 +181,10 @@ final class TheoryView {
 
   boolean ratesPerToken() {
     return model.rateSharing() == RateSharing.PER_TOKEN;
+  }
+
+  boolean hasPriorities() {
+    return hasPriorities;
   }
 
   String initialTokens() {

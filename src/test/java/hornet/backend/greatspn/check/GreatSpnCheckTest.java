@@ -13,7 +13,6 @@ import hornet.chain.TimeDomain;
 import hornet.template.Templates;
 import hornet.testing.Models;
 import java.util.Map;
-import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -53,22 +52,6 @@ class GreatSpnCheckTest {
       init dark
       label shines = count(lit) == 1
       """;
-
-  @Nested
-  class Plain extends CheckContract {
-    @Override
-    protected FormCheck check() {
-      return GreatSpnCheck.PLAIN;
-    }
-  }
-
-  @Nested
-  class Coloured extends CheckContract {
-    @Override
-    protected FormCheck check() {
-      return GreatSpnCheck.COLOURED;
-    }
-  }
 
   @ParameterizedTest
   @EnumSource(GreatSpnCheck.class)

@@ -1,5 +1,6 @@
 package hornet.backend.maude.check;
 
+import static hornet.backend.verification.CheckContract.realRunner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.backend.maude.MaudeBackend;
@@ -7,8 +8,6 @@ import hornet.backend.process.ToolJob;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.CheckContext;
-import hornet.backend.verification.CheckContract;
-import hornet.backend.verification.FormCheck;
 import hornet.backend.verification.Verdict;
 import hornet.backend.verification.VerdictStatus;
 import hornet.base.OutputFile;
@@ -28,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real Maude agrees with the engine, and would be seen not to. */
-public class MaudeCheckTest extends CheckContract {
+public class MaudeCheckTest {
   private static final Map<String, String[]> SMALLER =
       Map.of(
           "kanban", new String[] {"cards=1"},
@@ -48,22 +47,23 @@ public class MaudeCheckTest extends CheckContract {
       reward load = 13 * count(q)
       """;
 
-  @Override
-  protected FormCheck check() {
-    return new MaudeCheck();
-  }
-
   /** Fails unless real Maude builds the engine's chain, labels and rewards from the export. */
   public static void assertAgrees(Model model) {
     Verdict verdict = verdict(model, realRunner(MaudeTool.MAUDE));
     assertThat(verdict.status()).as("%s", verdict).isEqualTo(VerdictStatus.AGREES);
   }
 
+  public static Verdict verdict(Model model, Templates templates) {
+    return verdict(model, templates, realRunner(MaudeTool.MAUDE));
+  }
+
   private static Verdict verdict(Model model, ToolRunner runner) {
+    return verdict(model, Templates.builtIn(), runner);
+  }
+
+  private static Verdict verdict(Model model, Templates templates, ToolRunner runner) {
     return new MaudeCheck()
-        .verdict(
-            new CheckContext(
-                Models.explore(model), TimeDomain.DISCRETE, Templates.builtIn(), runner));
+        .verdict(new CheckContext(Models.explore(model), TimeDomain.DISCRETE, templates, runner));
   }
 
   /** The verdict on the theory after a replacement in its text. */
