@@ -7,6 +7,7 @@ import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.chain.TimeDomain;
+import hornet.chain.numeric.SolverResources;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.model.Model;
@@ -37,6 +38,7 @@ final class AnalysisRun {
 
   private OptionalInt states = OptionalInt.empty();
   private OptionalInt blocks = OptionalInt.empty();
+  private boolean isTruncated;
   private Optional<WitnessPath> deadlock = Optional.empty();
 
   AnalysisRun(PropertyAnalysis analysis, Model model) {
@@ -114,17 +116,21 @@ final class AnalysisRun {
 
   private void answerOn(StateSpace space) {
     ProgressListener progress = analysis.exploration().progress();
+    SolverResources resources = new SolverResources(analysis.exploration().threads(), progress);
     QueryEvaluator direct =
-        new QueryEvaluator(space, analysis.time(), analysis.accuracy(), progress);
-    QueryEvaluator checker = direct;
+        new QueryEvaluator(space, analysis.time(), analysis.accuracy(), resources);
+    QueryEvaluator lumped = direct;
     states = OptionalInt.of(space.size());
+    isTruncated = space.truncated().isPresent();
     if (analysis.reduces()) {
       LumpedStateSpace reduced =
           LumpedStateSpace.forProperties(space, analysis.time(), open, progress);
       blocks = OptionalInt.of(reduced.size());
-      checker = new QueryEvaluator(reduced, analysis.time(), analysis.accuracy(), progress);
+      lumped = new QueryEvaluator(reduced, analysis.time(), analysis.accuracy(), resources);
     }
     for (Property property : List.copyOf(open)) {
+      QueryEvaluator checker =
+          LumpedStateSpace.keeps(property.query(), analysis.time()) ? lumped : direct;
       try {
         checker.answer(property.query()).ifPresent(answer -> accept(property, answer, direct));
       } catch (LimitException limit) {
@@ -142,11 +148,12 @@ final class AnalysisRun {
 
   private void accept(Property property, QueryAnswer answer, QueryEvaluator direct) {
     Optional<WitnessPath> witness =
-        analysis.findsWitnesses() && !answer.value().isZero()
+        analysis.findsWitnesses() && (answer.verdict().isPresent() || !answer.value().isZero())
             ? direct.witness(property.query())
             : Optional.empty();
     if (analysis.accuracy().isExact()
         && answer.value().exact().isEmpty()
+        && answer.verdict().isEmpty()
         && !answer.value().isInfinite()) {
       warn(
           property.position(),
@@ -154,7 +161,10 @@ final class AnalysisRun {
               + property.name()
               + "': an answer that changes with continuous time holds powers of e");
     }
-    answers.put(property.name(), new QueryAnswer(answer.value(), answer.cut(), witness));
+    boolean isOpen =
+        OpenAnswers.isLeftOpen(
+            property.query(), answer, analysis.accuracy().precision(), isTruncated);
+    answers.put(property.name(), answer.open(isOpen).with(witness));
     open.remove(property);
   }
 
@@ -168,7 +178,10 @@ final class AnalysisRun {
   }
 
   private PropertyResults results() {
-    return new PropertyResults(inOrder(answers), inOrder(refusals), states, blocks, deadlock);
+    PropertyResults results =
+        new PropertyResults(inOrder(answers), inOrder(refusals), states, blocks, deadlock);
+    OpenAnswers.warnings(model, results, isTruncated).forEach(analysis.exploration().warnings());
+    return results;
   }
 
   private <T> Map<String, T> inOrder(Map<String, T> byName) {

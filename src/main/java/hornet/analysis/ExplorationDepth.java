@@ -5,6 +5,8 @@ import hornet.chain.TimeDomain;
 import hornet.model.Expr;
 import hornet.model.Operator;
 import hornet.model.Query;
+import hornet.model.StateFormula;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -30,26 +32,70 @@ record ExplorationDepth(int last, int states, int next) {
    * whole chain: what lies past a frontier, however unlikely, may be worth any amount.
    */
   static int needed(Query query, TimeDomain time) {
-    if (query.horizon().isEmpty()) {
+    return searchedPath(query, time).isPresent()
+        ? FIRST_TRY
+        : (int) Math.min(WHOLE, reach(query, time));
+  }
+
+  /**
+   * The probability, if the query is one or a threshold on one, that is answered by exploring ever
+   * deeper: it has a horizon in continuous time, and nothing nested.
+   */
+  static Optional<Query.OnPath> searchedPath(Query query, TimeDomain time) {
+    return time == TimeDomain.CONTINUOUS
+            && query.withoutThreshold() instanceof Query.OnPath path
+            && path.horizon().filter(end -> end.signum() > 0).isPresent()
+            && path.subqueries().count() == 1
+            && !filters(path)
+        ? Optional.of(path)
+        : Optional.empty();
+  }
+
+  /** How many steps ahead of a state its answer depends on. */
+  private static long reach(Query query, TimeDomain time) {
+    if (filters(query)) {
       return WHOLE;
     }
-    if (time == TimeDomain.CONTINUOUS && query.horizon().get().signum() > 0) {
-      return query instanceof Query.OnReward ? WHOLE : FIRST_TRY;
-    }
+
     // A state's successors tell whether it is a deadlock.
-    int further = time == TimeDomain.CONTINUOUS || looksAtLastSuccessors(query) ? 1 : 0;
-    return (int) Math.min(WHOLE, (long) steps(query) + further);
+    long atLast = time == TimeDomain.CONTINUOUS || looksAtLastSuccessors(query) ? 1 : 0;
+    return ownSteps(query, time)
+        + query.nested().mapToLong(inner -> reach(inner, time)).reduce(atLast, Math::max);
+  }
+
+  private static long ownSteps(Query query, TimeDomain time) {
+    if (query instanceof Query.Next) {
+      return 1;
+    }
+    if (!(query instanceof Query.Measure)) {
+      return 0;
+    }
+    return time == TimeDomain.DISCRETE || query.horizon().equals(Optional.of(Rational.ZERO))
+        ? steps(query)
+        : WHOLE;
+  }
+
+  private static boolean filters(Query query) {
+    return query instanceof Query.Filter
+        || query instanceof Query.Count
+        || query.formulas().stream()
+            .flatMap(StateFormula::parts)
+            .anyMatch(StateFormula.Quantified.class::isInstance);
   }
 
   /** The horizon of a discrete query, or {@link #WHOLE} if it has none that fits. */
   static int steps(Query query) {
-    return query.horizon().filter(Rational::isInt).map(Rational::intValueExact).orElse(WHOLE);
+    Optional<Rational> horizon = query.horizon();
+    if (query instanceof Query.OnPath path) {
+      horizon = path.window().in(TimeDomain.DISCRETE).to();
+    }
+    return horizon.filter(Rational::isInt).map(Rational::intValueExact).orElse(WHOLE);
   }
 
   private static boolean looksAtLastSuccessors(Query query) {
     Stream<Expr> terms =
-        query instanceof Query.InstantReward instant
-            ? instant.reward().inState().stream()
+        query instanceof Query.InstantReward || query instanceof Query.Term
+            ? ((Query.OnReward) query).reward().inState().stream()
             : query.conditions().stream();
     return terms.anyMatch(term -> term.uses(Operator.DEADLOCK));
   }

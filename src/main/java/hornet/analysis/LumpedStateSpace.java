@@ -69,11 +69,19 @@ public final class LumpedStateSpace implements StateSpace {
     List<Reward> rewards = new ArrayList<>();
     for (Property property : properties) {
       conditions.addAll(property.query().conditions());
-      if (property.query() instanceof Query.OnReward query) {
-        rewards.add(query.reward());
-      }
+      rewards.addAll(property.query().rewards());
     }
     return new LumpedStateSpace(space, time, conditions, rewards, progress);
+  }
+
+  /**
+   * Whether a query has the same answer after lumping. A lumped CTMC has the states' futures in
+   * time, but not their firings within a block, which {@code X} sees.
+   */
+  static boolean keeps(Query query, TimeDomain time) {
+    return !query.tellsEquivalentStatesApart()
+        && (time == TimeDomain.DISCRETE
+            || query.subqueries().noneMatch(Query.Next.class::isInstance));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package hornet.analysis;
 
 import hornet.base.BadInputException;
-import hornet.base.Diagnostic;
 import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.chain.TimeDomain;
@@ -11,7 +10,7 @@ import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.model.Model;
 import hornet.model.Property;
-import java.util.List;
+import hornet.model.Query;
 
 /**
  * How to answer a model's properties. It is right for every finite chain, and for step-bounded
@@ -95,14 +94,12 @@ public record PropertyAnalysis(
     if (model.isProjection()) {
       throw projectionRefusal();
     }
-    List<Diagnostic> errors =
-        model.properties().stream()
-            .filter(property -> property.query().horizon().filter(k -> !k.isWhole()).isPresent())
-            .map(PropertyAnalysis::brokenStep)
-            .toList();
-    if (time == TimeDomain.DISCRETE && !errors.isEmpty()) {
-      throw new BadInputException(errors);
-    }
+    Property.requireWholeSteps(model.properties(), time);
+  }
+
+  /** Whether a query can be answered without the whole chain. */
+  public boolean looksOnlySoFar(Query query) {
+    return ExplorationDepth.needed(query, time) < ExplorationDepth.WHOLE;
   }
 
   /** Why a projection has no answers. */
@@ -111,14 +108,5 @@ public record PropertyAnalysis(
         "a projection cannot be analysed: it has every step of the model, but not its"
             + " probabilities",
         new Remedy("for a smaller chain with the same answers, use {}", Setting.LUMPING));
-  }
-
-  private static Diagnostic brokenStep(Property property) {
-    return Diagnostic.error(
-        property.position(),
-        "in discrete time a query's bound counts steps, and "
-            + property.query().horizon().orElseThrow().toReadableString()
-            + " is not whole",
-        new Remedy("for a time, use {}", Setting.TIME, "continuous"));
   }
 }

@@ -58,29 +58,6 @@ public final class TermPrinter {
         + term(definition.body());
   }
 
-  public static String query(Query query) {
-    String within = query.horizon().map(k -> "<=" + numeral(k).tight()).orElse("");
-    if (query instanceof Query.Until until) {
-      boolean anywhere = until.stay() instanceof Expr.Literal stay && stay.value().asTruth();
-      String head = anywhere ? "F" : term(until.stay()) + " U";
-      return "P=? [ " + head + within + " " + term(until.goal()) + " ]";
-    }
-    if (query instanceof Query.Always always) {
-      return "P=? [ G" + within + " " + term(always.condition()) + " ]";
-    }
-    if (query instanceof Query.LongRun longRun) {
-      return "S=? [ " + term(longRun.condition()) + " ]";
-    }
-    String head = "R{" + name(((Query.OnReward) query).reward().name()) + "}=? [ ";
-    if (query instanceof Query.InstantReward instant) {
-      return head + "I=" + numeral(instant.instant()) + " ]";
-    }
-    if (query instanceof Query.ReachReward reach) {
-      return head + "F " + term(reach.goal()) + " ]";
-    }
-    return head + (query instanceof Query.CumulativeReward ? "C" + within : "S") + " ]";
-  }
-
   /** As {@code x}, {@code x || y} or {@code N[x - a + 2*b]}. */
   private static PrintedTerm token(SystemTransition.Arc arc) {
     PrintedTerm net = phrase(arc.net());
@@ -109,7 +86,7 @@ public final class TermPrinter {
     return text.toString();
   }
 
-  private static PrintedTerm phrase(Expr term) {
+  static PrintedTerm phrase(Expr term) {
     return term.accept(new Phrasing());
   }
 

@@ -3,6 +3,7 @@ package hornet.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import hornet.analysis.PropertyResults;
 import hornet.analysis.QueryAnswer;
+import hornet.analysis.TruthValue;
 import hornet.analysis.WitnessPath;
 import hornet.base.DecimalNotation;
 import hornet.base.Rational;
@@ -44,7 +45,7 @@ public record AnswerReport(PropertyResults results, RequiredAccuracy accuracy) {
   }
 
   private List<String> cells(String name, QueryAnswer answer) {
-    return List.of(name, rounded(answer.value()), rounded(answer.cut()), fraction(answer));
+    return List.of(name, answer.rounded(digits()), rounded(answer.cut()), fraction(answer));
   }
 
   /** The value's fraction, or nothing. */
@@ -53,8 +54,12 @@ public record AnswerReport(PropertyResults results, RequiredAccuracy accuracy) {
   }
 
   /** One digit more than the precision vouches for, so that rounding adds little to the error. */
+  private int digits() {
+    return 1 + (int) Math.round(-Math.log10(accuracy.precision()));
+  }
+
   private String rounded(ProvenValue number) {
-    return number.rounded(1 + (int) Math.round(-Math.log10(accuracy.precision())));
+    return number.rounded(digits());
   }
 
   /** Another tool's answers have none, as we proved nothing about them. */
@@ -69,6 +74,9 @@ public record AnswerReport(PropertyResults results, RequiredAccuracy accuracy) {
         + blocks
         + "; relative error at most "
         + DecimalNotation.full(accuracy.precision())
+        + (results.answers().values().stream().anyMatch(QueryAnswer::isOpen)
+            ? ", apart from the cut"
+            : "")
         + "\n";
   }
 
@@ -113,8 +121,17 @@ public record AnswerReport(PropertyResults results, RequiredAccuracy accuracy) {
   }
 
   private static void writeAnswer(QueryAnswer answer, JsonGenerator json) throws IOException {
-    write("value", answer.value(), json);
+    if (answer.verdict().isEmpty()) {
+      write("value", answer.value(), json);
+    } else if (answer.isUndecided()) {
+      json.writeStringField("value", TruthValue.UNDECIDED.word());
+    } else {
+      json.writeBooleanField("value", answer.verdict().get() == TruthValue.TRUE);
+    }
     write("cut", answer.cut(), json);
+    if (answer.isOpen()) {
+      json.writeBooleanField("open", true);
+    }
     if (answer.value().exact().isPresent()) {
       json.writeStringField("exact", fraction(answer));
     }

@@ -2,10 +2,10 @@ package hornet.report;
 
 import hornet.analysis.QueryAnswer;
 import hornet.analysis.SweepAnswers;
+import hornet.base.DecimalNotation;
 import hornet.base.Rational;
 import hornet.chain.solver.RequiredAccuracy;
 import hornet.model.Property;
-import hornet.model.Query;
 import hornet.report.plot.LinePlot;
 import java.io.IOException;
 import java.io.Writer;
@@ -46,7 +46,7 @@ public record SweepAnswersReport(SweepAnswers study, RequiredAccuracy accuracy) 
     }
     Optional<QueryAnswer> answer = answer(point, name);
     csv.text(name);
-    csv.numeral(answer.map(found -> found.value().toString()).orElse(""));
+    csv.numeral(answer.map(found -> found.rounded(DecimalNotation.ALL_DIGITS)).orElse(""));
     csv.numeral(answer.map(found -> found.cut().toString()).orElse(""));
     if (accuracy.isExact()) {
       csv.numeral(answer.map(AnswerReport::fraction).orElse(""));
@@ -73,15 +73,19 @@ public record SweepAnswersReport(SweepAnswers study, RequiredAccuracy accuracy) 
         });
   }
 
-  /** Along the first axis. A reward has no band: its cut does not bound what is missing. */
+  /** Along the first axis. Only a probability has a band: no other cut bounds what is missing. */
   public LinePlot plot(String title) {
     SweepPlot plot = new SweepPlot(study.axes(), 0);
     for (SweepAnswers.Point point : study.points()) {
       for (Property property : point.properties()) {
         Optional<QueryAnswer> answer = answer(point, property.name());
-        double value = answer.map(found -> found.value().doubleValue()).orElse(Double.NaN);
+        double value =
+            answer
+                .filter(found -> !found.isUndecided())
+                .map(found -> found.value().doubleValue())
+                .orElse(Double.NaN);
         double cut = answer.map(found -> found.cut().doubleValue()).orElse(0.0);
-        double high = property.query() instanceof Query.OnReward ? value : value + cut;
+        double high = property.query().isProbability() ? value + cut : value;
         plot.add(point.coordinates(), property.name(), value, value, high);
       }
     }

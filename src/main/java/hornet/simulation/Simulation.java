@@ -4,7 +4,6 @@ import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.base.ProgressListener;
-import hornet.base.Rational;
 import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.base.SourcePosition;
@@ -14,6 +13,7 @@ import hornet.model.Model;
 import hornet.model.Property;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -40,7 +40,8 @@ public record Simulation(
 
   /** A tally for each of the model's properties, which must be bounded, over some runs. */
   public List<SampleTally> estimate(Model model, int firstRun, int endRun) {
-    model.properties().forEach(this::requireBounded);
+    model.properties().forEach(Simulation::requireDecidable);
+    Property.requireWholeSteps(model.properties(), time);
     return play(model, new QueryExperiment(model.properties()), firstRun, endRun);
   }
 
@@ -64,35 +65,32 @@ public record Simulation(
   public static Model withBoundedProperties(Model model, Consumer<Diagnostic> notes) {
     List<Property> bounded = new ArrayList<>();
     for (Property property : model.properties()) {
-      if (property.query().horizon().isPresent()) {
+      Optional<String> obstacle = BoundedQueryMonitor.obstacle(property.query());
+      if (obstacle.isEmpty()) {
         bounded.add(property);
       } else {
         notes.accept(
             Diagnostic.note(
-                SourcePosition.NONE, "'" + property.name() + "' is left out, as it has no bound"));
+                SourcePosition.NONE,
+                "'" + property.name() + "' is left out, as " + obstacle.get()));
       }
     }
     if (bounded.isEmpty()) {
       throw new BadInputException(
-          "the model has no bounded property", new Remedy("give one with {}", Setting.QUERY));
+          "the model has no property that simulation answers",
+          new Remedy("give one with {}", Setting.QUERY));
     }
     return model.withProperties(bounded);
   }
 
-  private void requireBounded(Property property) {
-    Rational horizon =
-        property
-            .query()
-            .horizon()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        property.position(),
-                        "simulation answers only bounded queries, such as F<=100, I=100 or C<=100"));
-    if (time == TimeDomain.DISCRETE && !horizon.isWhole()) {
+  private static void requireDecidable(Property property) {
+    Optional<String> obstacle = BoundedQueryMonitor.obstacle(property.query());
+    if (obstacle.isPresent()) {
       throw new BadInputException(
           property.position(),
-          "in discrete time a bound counts steps, so it cannot be " + horizon.toReadableString());
+          "simulation cannot answer this query, as "
+              + obstacle.get()
+              + "; it answers P=? and R=? with a horizon, such as F<=100, U[10,40], I=100 or C<=100, and X");
     }
   }
 

@@ -51,6 +51,10 @@ public final class TimedRun {
     return walker;
   }
 
+  TimeDomain time() {
+    return time;
+  }
+
   public long steps() {
     return steps;
   }

@@ -90,7 +90,7 @@ public record ReportTask(EngineSettings engine, long seed, Backends backends, To
   /** Without the whole chain, the queries that look only so far may still have answers. */
   private static PropertyResults withinHorizons(Model model, PropertyAnalysis analysis) {
     List<Property> near =
-        model.properties().stream().filter(p -> p.query().horizon().isPresent()).toList();
+        model.properties().stream().filter(p -> analysis.looksOnlySoFar(p.query())).toList();
     try {
       return near.isEmpty()
           ? new PropertyResults(Map.of())

@@ -115,7 +115,7 @@ class SimulateCommandTest {
           """
           --runs 0 # at least 1
           --runs 5 --confidence 95 # between 0 and 1
-          --property P=?[F(fixed)] # only bounded queries
+          --property P=?[F(fixed)] # as it has no horizon
           --property P=?[F<=1.5(fixed)] # counts steps
           --until 3 # --time continuous
           --series --steps 3 --time continuous # give --until

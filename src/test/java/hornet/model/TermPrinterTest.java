@@ -80,7 +80,7 @@ class TermPrinterTest {
   void writesEachFormOfQuery(String query) {
     Model model = Models.parse(SCOPE + "property asked = " + query);
 
-    assertThat(TermPrinter.query(model.properties().get(0).query())).isEqualTo(query);
+    assertThat(QueryPrinter.query(model.properties().get(0).query())).isEqualTo(query);
   }
 
   @Test

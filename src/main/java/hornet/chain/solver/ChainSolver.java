@@ -37,6 +37,10 @@ public final class ChainSolver {
     this.accuracy = accuracy;
   }
 
+  public RequiredAccuracy accuracy() {
+    return accuracy;
+  }
+
   /** All the states. */
   public BitSet everywhere() {
     return StateSets.all(expect.chain());

@@ -12,7 +12,7 @@ public record RequiredAccuracy(double precision, boolean isExact) {
   public static final RequiredAccuracy DEFAULT = new RequiredAccuracy(1e-9, false);
 
   /** Answers are written as doubles, which have little more to give. */
-  private static final double FINEST = 1e-15;
+  public static final double FINEST = 1e-15;
 
   private static final double COARSEST = 0.1;
 

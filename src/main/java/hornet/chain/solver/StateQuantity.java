@@ -69,6 +69,13 @@ public final class StateQuantity {
     return new StateQuantity(context, values, complement, states);
   }
 
+  /** The same, for where no fraction is wanted. */
+  public StateQuantity withoutFractions() {
+    RequiredAccuracy rounding = new RequiredAccuracy(context.accuracy.precision(), false);
+    return new StateQuantity(
+        new Context(context.start, rounding, context.resources), values, complement, infinite);
+  }
+
   /** The mean over the chain's initial distribution. */
   public ProvenValue atStart() {
     return clamped(weighted(context.start.states(), context.start.probabilities()));

@@ -7,7 +7,9 @@ import hornet.load.syntax.TermSyntax;
 import hornet.model.Expr;
 import hornet.model.Query;
 import hornet.model.Reward;
+import hornet.model.StateFormula;
 import hornet.model.TermType;
+import hornet.model.TimeWindow;
 import hornet.model.VariableBinding;
 import java.util.List;
 import java.util.Optional;
@@ -24,16 +26,18 @@ final class QueryChecker {
 
   Query check(QuerySyntax question) {
     Optional<Rational> horizon = question.horizon().map(this::horizon);
-    List<Expr> conditions =
+    TimeWindow window = horizon.map(TimeWindow::upTo).orElse(TimeWindow.ALL);
+    List<StateFormula> conditions =
         question.conditions().stream()
             .map(
                 condition ->
                     context.terms().check(condition, VariableScope.EMPTY, TermType.CONDITION))
+            .<StateFormula>map(StateFormula.Condition::new)
             .toList();
     return switch (question.form()) {
-      case EVENTUALLY -> new Query.Until(Expr.truth(true), conditions.get(0), horizon);
-      case UNTIL -> new Query.Until(conditions.get(0), conditions.get(1), horizon);
-      case ALWAYS -> new Query.Always(conditions.get(0), horizon);
+      case EVENTUALLY -> new Query.Until(StateFormula.TRUE, conditions.get(0), window);
+      case UNTIL -> new Query.Until(conditions.get(0), conditions.get(1), window);
+      case ALWAYS -> new Query.Always(conditions.get(0), window);
       case LONG_RUN -> new Query.LongRun(conditions.get(0));
       case INSTANT_REWARD -> new Query.InstantReward(reward(question), horizon.orElseThrow());
       case CUMULATIVE_REWARD -> new Query.CumulativeReward(reward(question), horizon.orElseThrow());

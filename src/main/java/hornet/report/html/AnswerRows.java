@@ -5,7 +5,7 @@ import hornet.analysis.QueryAnswer;
 import hornet.base.SettingNames;
 import hornet.model.Model;
 import hornet.model.Property;
-import hornet.model.TermPrinter;
+import hornet.model.QueryPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,8 +35,8 @@ record AnswerRows(List<Row> rows) {
       rows.add(
           new Row(
               HtmlFragment.text(property.name()),
-              HtmlFragment.text(TermPrinter.query(property.query())),
-              HtmlFragment.text(answer.map(a -> a.value().rounded(DIGITS)).orElse("")),
+              HtmlFragment.text(QueryPrinter.query(property.query())),
+              HtmlFragment.text(answer.map(a -> a.rounded(DIGITS)).orElse("")),
               HtmlFragment.text(answer.map(a -> a.cut().rounded(DIGITS)).orElse("")),
               answer.isPresent() ? HtmlFragment.NOTHING : HtmlFragment.text(refusal),
               answer.isPresent()));

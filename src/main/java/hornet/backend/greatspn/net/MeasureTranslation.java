@@ -18,6 +18,7 @@ import hornet.model.ModelNotation;
 import hornet.model.Property;
 import hornet.model.Query;
 import hornet.model.Reward;
+import hornet.model.StateFormula;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +61,7 @@ final class MeasureTranslation {
 
   private List<GspnMeasure> all() {
     for (Definition label : net.model().labels()) {
-      Query longRun = new Query.LongRun(label.body());
+      Query longRun = new Query.LongRun(new StateFormula.Condition(label.body()));
       add("label", label.name(), label.position(), longRun, () -> probability(label.body()));
     }
     for (Reward reward : net.model().rewards()) {
@@ -68,13 +69,14 @@ final class MeasureTranslation {
       add("reward", reward.name(), position, new Query.LongRunReward(reward), () -> mean(reward));
     }
     for (Property property : net.model().properties()) {
-      if (property.query() instanceof Query.LongRun query) {
+      if (property.query() instanceof Query.LongRun query
+          && query.condition() instanceof StateFormula.Condition condition) {
         add(
             "property",
             property.name(),
             property.position(),
             query,
-            () -> probability(query.condition()));
+            () -> probability(condition.term()));
       }
     }
     return List.copyOf(measures);

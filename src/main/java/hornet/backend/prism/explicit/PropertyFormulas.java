@@ -10,6 +10,7 @@ import hornet.model.Expr;
 import hornet.model.Property;
 import hornet.model.Query;
 import hornet.model.Reward;
+import hornet.model.StateFormula;
 import hornet.template.PortableNumerals;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -29,6 +30,7 @@ record PropertyFormulas(
 
   String value() {
     Query query = property.query();
+    requireWritable(query);
     if (query instanceof Query.Until until) {
       String from = isTrue(until.stay()) ? "F" : label(until.stay(), "stay") + " U";
       return probability(from + within(query.horizon()) + " " + label(until.goal(), "goal"));
@@ -41,6 +43,22 @@ record PropertyFormulas(
     }
     Query.OnReward onReward = (Query.OnReward) query;
     return "R{" + quoted(structures.apply(onReward.reward())) + "}=? [ " + path(onReward) + " ]";
+  }
+
+  private void requireWritable(Query query) {
+    boolean isKnownForm =
+        query instanceof Query.OnPath path
+            ? (path instanceof Query.Until || path instanceof Query.Always)
+                && path.window().from().signum() == 0
+                && !path.window().isStrict()
+            : query instanceof Query.LongRun
+                || (query instanceof Query.OnReward
+                    && !(query instanceof Query.Term || query instanceof Query.TotalReward));
+    if (!isKnownForm || query.subformulas().anyMatch(formula -> formula.asTerm().isEmpty())) {
+      throw new BackendException(
+          BackendException.Reason.UNSUPPORTED,
+          "the query of the property " + property.name() + " cannot be written for PRISM");
+    }
   }
 
   private String path(Query.OnReward query) {
@@ -105,12 +123,12 @@ record PropertyFormulas(
     return end.toString();
   }
 
-  private String label(Expr condition, String role) {
-    return quoted(labels.apply(condition, role));
+  private String label(StateFormula condition, String role) {
+    return quoted(labels.apply(condition.asTerm().orElseThrow(), role));
   }
 
-  private static boolean isTrue(Expr condition) {
-    return condition instanceof Expr.Literal literal && literal.value().asTruth();
+  private static boolean isTrue(StateFormula condition) {
+    return condition.isTrue();
   }
 
   private static String probability(String path) {
