@@ -1,10 +1,14 @@
 package hornet.analysis;
 
+import com.google.common.collect.Lists;
+import hornet.base.Rational;
 import hornet.chain.graph.MostProbablePath;
 import hornet.chain.numeric.ProvenValue;
+import hornet.chain.numeric.WideFloat;
 import hornet.engine.EventSequence;
 import hornet.engine.StateSpace;
 import hornet.engine.diagnosis.ExamplePaths;
+import hornet.engine.reference.ReferenceEngine;
 import hornet.engine.rule.FiringRule;
 import hornet.model.Model;
 import hornet.model.State;
@@ -15,7 +19,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A most probable path from one of a model's initial states to some goal.
+ * A most probable path from one of a model's initial states to some goal. Under a symmetry it is a
+ * path of the model through the most probable sequence of orbits.
  *
  * @param probability that a run begins with these states, however long it stays in each
  */
@@ -47,15 +52,25 @@ public record WitnessPath(Model model, State start, List<Step> steps, ProvenValu
   }
 
   private static WitnessPath of(StateSpace space, MostProbablePath path) {
-    FiringRule rule = new FiringRule(space.model());
+    Model model = space.model();
+    List<State> states =
+        ExamplePaths.inModel(model, space.symmetry(), Lists.transform(path.states(), space::state));
+    ProvenValue probability =
+        space.symmetry().isPresent()
+            ? product(ReferenceEngine.probabilities(model, states))
+            : path.probability();
+    FiringRule rule = new FiringRule(model);
     List<Step> steps = new ArrayList<>();
-    State start = space.state(path.states().get(0));
-    State state = start;
-    for (int index : path.states().subList(1, path.states().size())) {
-      State next = space.state(index);
-      steps.add(new Step(ExamplePaths.between(rule, state, next).orElseThrow(), next));
-      state = next;
+    for (int i = 1; i < states.size(); i++) {
+      State next = states.get(i);
+      steps.add(new Step(ExamplePaths.between(rule, states.get(i - 1), next).orElseThrow(), next));
     }
-    return new WitnessPath(space.model(), start, steps, path.probability());
+    return new WitnessPath(model, states.get(0), steps, probability);
+  }
+
+  private static ProvenValue product(List<Rational> factors) {
+    WideFloat product =
+        factors.stream().map(WideFloat::of).reduce(WideFloat::multiply).orElseThrow();
+    return ProvenValue.around(product, 8.0 * factors.size() * WideFloat.ROUNDING);
   }
 }

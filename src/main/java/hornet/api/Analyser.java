@@ -54,6 +54,14 @@ public final class Analyser {
     return with(() -> task.with(Setting.LUMPING, lumps));
   }
 
+  /**
+   * Whether to keep one state for each orbit of the model's symmetries, which {@link #explore} then
+   * counts. The answers stay the same.
+   */
+  public Analyser withSymmetry(boolean usesSymmetry) {
+    return with(() -> task.with(Setting.SYMMETRY, usesSymmetry));
+  }
+
   public Analyser withMaxStates(int limit) {
     return with(() -> task.withEngine(task.engine().withMaxStates(limit)));
   }
@@ -64,8 +72,12 @@ public final class Analyser {
   }
 
   public ChainSize explore(HornetModel model) {
-    return new ChainSize(
-        HornetException.around(() -> new ExploreTask(task.engine()).run(model.input(mode))));
+    return new ChainSize(HornetException.around(() -> exploration().run(model.input(mode))));
+  }
+
+  /** One line on the symmetries that keep the model's properties, or on what breaks one. */
+  public String describeSymmetry(HornetModel model) {
+    return HornetException.around(() -> exploration().describeSymmetry(model.input(mode)));
   }
 
   /** The answers to the model's properties, by name and in their order. */
@@ -95,6 +107,10 @@ public final class Analyser {
                           answers.axes(), point.coordinates(), results(point.results())))
               .toList();
         });
+  }
+
+  private ExploreTask exploration() {
+    return new ExploreTask(task.engine(), task.switches().contains(Setting.SYMMETRY));
   }
 
   private Analyser with(Supplier<AnalyseTask> other) {

@@ -44,6 +44,8 @@ final class AnalyseCommand extends Subcommand {
   @Option(names = "--reduce", description = "Lumps the chain first; the answers stay the same.")
   private boolean reduces;
 
+  @Mixin private final SymmetryOption symmetry = new SymmetryOption();
+
   @Option(
       names = "--witness",
       description = "Shows a most probable path to each goal of F or U, and to a deadlock.")
@@ -104,6 +106,7 @@ final class AnalyseCommand extends Subcommand {
         AnalyseTask.using(engine.settings(terminal))
             .with(Setting.EXACT, isExact)
             .with(Setting.LUMPING, reduces)
+            .with(Setting.SYMMETRY, symmetry.isOn())
             .with(Setting.WITNESS, findsWitnesses);
     if (precision != null) {
       task = task.withPrecision(precision.doubleValue());

@@ -12,13 +12,14 @@ import picocli.CommandLine.Mixin;
 final class ExploreCommand extends Subcommand {
   @Mixin private final ModelOptions input = new ModelOptions();
   @Mixin private final ProjectionOption projection = new ProjectionOption();
+  @Mixin private final SymmetryOption symmetry = new SymmetryOption();
   @Mixin private final EngineOptions engine = new EngineOptions();
 
   @Mixin private final JsonOption json = new JsonOption();
 
   @Override
   int run(Terminal terminal) {
-    ExploreTask task = new ExploreTask(engine.settings(terminal));
+    ExploreTask task = new ExploreTask(engine.settings(terminal), symmetry.isOn());
     ChainCountsReport report =
         new ChainCountsReport(task.run(input.read(terminal).withProjection(projection.isOn())));
     terminal.print(json.isOn() ? report.json() : report.table());

@@ -6,7 +6,9 @@ import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Reward;
 import hornet.model.State;
+import hornet.symmetry.ModelSymmetry;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -36,6 +38,11 @@ public interface StateSpace {
   BitSet satisfying(Expr condition);
 
   RewardStructure rewards(Reward reward);
+
+  /** If each state stands for its orbit, the symmetry that makes it so. */
+  default Optional<ModelSymmetry> symmetry() {
+    return Optional.empty();
+  }
 
   default int size() {
     return chain().size();

@@ -15,6 +15,7 @@ import hornet.load.ModelOverrides;
 import hornet.model.Model;
 import hornet.sweep.Shard;
 import hornet.sweep.Sweep;
+import hornet.symmetry.ModelSymmetry;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,7 @@ import java.util.function.Consumer;
  * Answers a model's properties, once or at each point of a sweep.
  *
  * @param precision the greatest relative error, if not the usual one
- * @param switches which of exact fractions, lumping and witnesses are asked for
+ * @param switches which of exact fractions, lumping, symmetry and witnesses are asked for
  * @param solver the backend that answers, if it is not to be our own solvers
  */
 public record AnalyseTask(
@@ -120,7 +121,12 @@ public record AnalyseTask(
   }
 
   private PropertyResults answer(Model model, Consumer<Diagnostic> warnings) {
-    PropertyAnalysis analysis = analysis(model, engine.exploration().withWarnings(warnings));
+    ExplorationOptions exploration = engine.exploration().withWarnings(warnings);
+    if (switches.contains(Setting.SYMMETRY)) {
+      return engine.underSymmetry(
+          ModelSymmetry.of(model), exploration, options -> analysis(model, options).answer(model));
+    }
+    PropertyAnalysis analysis = analysis(model, exploration);
     return solver
         .flatMap(Backend::solver)
         .map(tool -> tool.answer(model, analysis, tools.templates(), tools.runner()))

@@ -1,12 +1,16 @@
 package hornet.task;
 
 import hornet.base.BadInputException;
+import hornet.base.Diagnostic;
 import hornet.base.Setting;
+import hornet.base.SourcePosition;
 import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.fast.FastEngine;
 import hornet.engine.reference.ReferenceEngine;
+import hornet.symmetry.ModelSymmetry;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /**
  * Which engine a task explores with, and how far.
@@ -44,6 +48,16 @@ public record EngineSettings(
 
   Engine engine() {
     return choice == EngineChoice.FAST ? new FastEngine() : new ReferenceEngine();
+  }
+
+  /** Does some work with one state for each orbit, and then says what the symmetry was. */
+  <T> T underSymmetry(
+      ModelSymmetry symmetry, ExplorationOptions options, Function<ExplorationOptions, T> work) {
+    try {
+      return work.apply(options.withSymmetry(symmetry));
+    } finally {
+      listener.show(Diagnostic.note(SourcePosition.NONE, "symmetry: " + symmetry.describe()));
+    }
   }
 
   ExplorationOptions exploration() {

@@ -1,5 +1,6 @@
 package hornet.engine.diagnosis;
 
+import com.google.common.collect.Iterables;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.chain.MarkovChain;
@@ -13,6 +14,7 @@ import hornet.model.Model;
 import hornet.model.NetLegend;
 import hornet.model.State;
 import hornet.model.UndefinedException;
+import hornet.symmetry.ModelSymmetry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.AbstractList;
 import java.util.ArrayDeque;
@@ -132,15 +134,35 @@ public final class ExamplePaths {
    * there is one, and shows the path, which is asked for only then.
    */
   public static <T> T explaining(Model model, Supplier<List<State>> path, Supplier<T> computation) {
+    return explaining(model, Optional.empty(), path, computation);
+  }
+
+  /** The same on a state that may only represent its orbit: the error is shown in the model. */
+  public static <T> T explaining(
+      Model model,
+      Optional<ModelSymmetry> symmetry,
+      Supplier<List<State>> path,
+      Supplier<T> computation) {
     try {
       return computation.get();
     } catch (FiringException e) {
+      List<State> real = inModel(model, symmetry, path.get());
+      if (symmetry.isPresent()) { // This throws the error of the real state, with its own event.
+        explaining(model, () -> real, () -> new FiringRule(model).firings(Iterables.getLast(real)));
+      }
       NetLegend legend = new NetLegend(model);
       String event = "while firing " + e.event().describe(legend);
-      throw located(e.diagnostic().withDetails(List.of(event)), model, path.get(), legend);
+      throw located(e.diagnostic().withDetails(List.of(event)), model, real, legend);
     } catch (UndefinedException e) {
-      throw located(e.diagnostic(), model, path.get(), new NetLegend(model));
+      throw located(
+          e.diagnostic(), model, inModel(model, symmetry, path.get()), new NetLegend(model));
     }
+  }
+
+  /** A path that the model really has, for one whose states may only represent their orbits. */
+  public static List<State> inModel(
+      Model model, Optional<ModelSymmetry> symmetry, List<State> path) {
+    return symmetry.map(found -> OrbitPaths.inModel(model, found, path)).orElse(path);
   }
 
   static BadInputException located(

@@ -12,27 +12,32 @@ import hornet.model.NetToken;
 import hornet.model.Reward;
 import hornet.model.State;
 import hornet.model.TermEvaluator;
+import hornet.symmetry.ModelSymmetry;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** A reachability graph that keeps each state as the value that it is. */
 final class ReferenceGraph implements ReachabilityGraph {
   private final FiringRule rule;
+  private final Optional<ModelSymmetry> symmetry;
   private final TermEvaluator evaluator = new TermEvaluator();
   private final List<State> states = new ArrayList<>();
   private final Map<State, Integer> numbers = new HashMap<>();
 
-  ReferenceGraph(Model model, FiringObserver observer) {
+  ReferenceGraph(Model model, Optional<ModelSymmetry> symmetry, FiringObserver observer) {
+    this.symmetry = symmetry;
     rule = new FiringRule(model, observer);
     number(model.initialState());
   }
 
-  private int number(State state) {
+  private int number(State reached) {
+    State state = symmetry.map(found -> found.representative(reached)).orElse(reached);
     int number = numbers.computeIfAbsent(state, unused -> states.size());
     if (number == states.size()) {
       states.add(state);

@@ -11,8 +11,10 @@ import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.Reward;
 import hornet.model.State;
+import hornet.symmetry.ModelSymmetry;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -21,6 +23,7 @@ import java.util.function.Supplier;
 /** A chain with the states of either engine. It asks about one state at a time, under its lock. */
 public final class ExploredSpace implements StateSpace {
   private final Model model;
+  private final Optional<ModelSymmetry> symmetry;
   private final NumberedStates states;
   private final MarkovChain chain;
   private final ChainCounts census;
@@ -33,12 +36,14 @@ public final class ExploredSpace implements StateSpace {
   /** {@code truncated} is the number of that state, or negative. */
   public ExploredSpace(
       Model model,
+      Optional<ModelSymmetry> symmetry,
       NumberedStates states,
       MarkovChain chain,
       ChainCounts census,
       int expanded,
       int truncated) {
     this.model = model;
+    this.symmetry = symmetry;
     this.states = states;
     this.chain = chain;
     this.census = census;
@@ -49,6 +54,11 @@ public final class ExploredSpace implements StateSpace {
   @Override
   public Model model() {
     return model;
+  }
+
+  @Override
+  public Optional<ModelSymmetry> symmetry() {
+    return symmetry;
   }
 
   @Override
@@ -110,6 +120,7 @@ public final class ExploredSpace implements StateSpace {
   }
 
   private <T> T explaining(Supplier<T> computation) {
-    return ExamplePaths.explaining(model, () -> ExamplePaths.to(this, current), computation);
+    return ExamplePaths.explaining(
+        model, symmetry, () -> ExamplePaths.to(this, current), computation);
   }
 }

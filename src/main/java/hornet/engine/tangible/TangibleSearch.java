@@ -80,7 +80,8 @@ public final class TangibleSearch implements NumberedStates {
     for (int state = expanded; state < inGraph.size(); state++) {
       chain.endRow();
     }
-    return new ExploredSpace(model, this, chain.build(start), census(), expanded, truncated);
+    return new ExploredSpace(
+        model, exploration.symmetry(), this, chain.build(start), census(), expanded, truncated);
   }
 
   /** Measures the chain, and keeps none of its rows. */
@@ -93,7 +94,7 @@ public final class TangibleSearch implements NumberedStates {
     boolean isComplete = false;
     try {
       InitialDistribution start = search(rows);
-      isComplete = expanded == inGraph.size();
+      isComplete = expanded == inGraph.size() && exploration.keepsEveryState();
       if (isComplete) {
         model.labels().stream().filter(this::holdsOnlyInVanishingStates).forEach(this::warnOf);
       }

@@ -73,13 +73,16 @@ final class TracedGraph {
   }
 
   <T> T at(int state, IntFunction<T> computation) {
-    return ExamplePaths.explaining(model, () -> pathTo(state), () -> computation.apply(state));
+    return ExamplePaths.explaining(
+        model, exploration.symmetry(), () -> pathTo(state), () -> computation.apply(state));
   }
 
   /** The error for vanishing states that lead only to each other. The first is the way in. */
   BadInputException trap(IntList states) {
     return VanishingTrap.error(
-        model, Lists.transform(states, graph::state), pathTo(states.getInt(0)));
+        model,
+        Lists.transform(states, graph::state),
+        ExamplePaths.inModel(model, exploration.symmetry(), pathTo(states.getInt(0))));
   }
 
   private List<State> pathTo(int state) {

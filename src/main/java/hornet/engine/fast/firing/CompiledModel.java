@@ -2,6 +2,7 @@ package hornet.engine.fast.firing;
 
 import hornet.base.Rational;
 import hornet.engine.fast.net.ObjectStep;
+import hornet.engine.fast.net.RatedNet;
 import hornet.engine.fast.state.EqualTokens;
 import hornet.engine.fast.state.MutableState;
 import hornet.engine.fast.state.TokensOfOneNet;
@@ -13,6 +14,7 @@ import hornet.engine.rule.FiringObserver;
 import hornet.engine.rule.PriorityRanges;
 import hornet.model.Expr;
 import hornet.model.Model;
+import hornet.model.Net;
 import hornet.model.RateSharing;
 import hornet.model.Reward;
 import hornet.model.SystemPlace;
@@ -55,6 +57,10 @@ public final class CompiledModel {
       isPerEvent[place.index()] = model.rateSharingOf(place.kind()) == RateSharing.PER_EVENT;
     }
     bounds = new CompiledBounds(model.bounds(), compiler, state);
+  }
+
+  public RatedNet net(Net net) {
+    return interpreter.net(net);
   }
 
   public List<EqualTokens> initialTokens() {

@@ -1,5 +1,6 @@
 package hornet.engine.fast.packing;
 
+import hornet.symmetry.TokenProfile;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,11 @@ final class PackedToken {
 
   /** By transition: what it is known to become, if it has a number. */
   @Nullable PackedToken @Nullable [] successors;
+
+  /** Under a symmetry: the token that is kept for it, and how a renaming of states sees it. */
+  @Nullable PackedToken kept;
+
+  @Nullable TokenProfile profile;
 
   private final long rank;
 

@@ -3,13 +3,18 @@ package hornet.engine.fast.packing;
 import hornet.base.LimitException;
 import hornet.engine.fast.net.ObjectStep;
 import hornet.engine.fast.net.PlaceWeights;
+import hornet.engine.fast.net.RatedNet;
 import hornet.engine.fast.state.EqualTokens;
 import hornet.engine.fast.state.MutableState;
 import hornet.engine.fast.state.TokensOfOneNet;
+import hornet.model.Net;
 import hornet.model.SystemPlace;
+import hornet.symmetry.ModelSymmetry;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Packs states into keys. A key lists the distinct net-tokens in ascending order, each with its
@@ -38,10 +43,20 @@ public final class StateCodec {
   private long[] changes = new long[4];
   private int pending;
 
+  // Under a symmetry: what it makes of tokens, and the entries of a whole successor.
+  private @Nullable OrbitTokens orbits;
+  private PackedToken[] merged = new PackedToken[0];
+  private int[] mergedCounts = new int[0];
+
   public StateCodec(List<SystemPlace> places, MutableState state, NetTable nets) {
     this.nets = nets;
     this.places = places.toArray(SystemPlace[]::new);
     this.state = state;
+  }
+
+  /** From now on, each state is written as the representative of its orbit. */
+  public void keepRepresentatives(ModelSymmetry symmetry, Function<Net, RatedNet> splitter) {
+    orbits = new OrbitTokens(symmetry, List.of(places), nets, tokens, splitter);
   }
 
   public static boolean isTruncated(KeyList list, int key) {
@@ -110,20 +125,24 @@ public final class StateCodec {
   /** Makes one of the open state's tokens fire a transition of its net. */
   public void fire(EqualTokens token, ObjectStep step) {
     take(token, 1);
-    change(tokens.after(held[token.entry], token, step), 1);
+    add(tokens.after(held[token.entry], token, step), 1);
   }
 
   public void put(EqualTokens token) {
-    change(tokens.pack(slot(token), token.marks), token.count);
+    add(tokens.pack(slot(token), token.marks), token.count);
   }
 
   /** Puts tokens that have the very marks of one in the open state. */
   public void put(EqualTokens token, EqualTokens original) {
-    change(tokens.move(held[original.entry], slot(token)), token.count);
+    add(tokens.move(held[original.entry], slot(token)), token.count);
   }
 
   /** Writes the open state with the changes, and forgets them. */
   public void write(KeyList into) {
+    if (orbits != null && orbits.renamesStates()) {
+      writeRenamed(into, orbits);
+      return;
+    }
     int maxWords = source.length();
     for (int i = 0; i < pending; i++) {
       maxWords += TokenCodec.maxWords(changed[i]) + 1;
@@ -146,6 +165,37 @@ public final class StateCodec {
     writer.copy(source, positions[entry], positions[entries]);
     writer.end(into);
     pending = 0;
+  }
+
+  private void writeRenamed(KeyList into, OrbitTokens renaming) {
+    if (merged.length < entries + pending) {
+      merged = new PackedToken[2 * (entries + pending)];
+      mergedCounts = new int[merged.length];
+    }
+    int size = 0;
+    for (int entry = 0, i = 0; entry < entries || i < pending; ) {
+      int order = i == pending ? -1 : held[entry].order(changed[i]);
+      merged[size] = order <= 0 ? held[entry] : changed[i];
+      long count = (order <= 0 ? counts[entry++] : 0) + (order >= 0 ? changes[i++] : 0);
+      mergedCounts[size] = PlaceWeights.count(count);
+      size += count > 0 ? 1 : 0;
+    }
+    renaming.rename(merged, mergedCounts, size);
+    int maxWords = 0;
+    for (int i = 0; i < size; i++) {
+      maxWords += TokenCodec.maxWords(merged[i]) + 1;
+    }
+    writer.begin(into, maxWords);
+    for (int i = 0; i < size; i++) {
+      TokenCodec.write(merged[i], writer);
+      writer.writePositive(mergedCounts[i]);
+    }
+    writer.end(into);
+    pending = 0;
+  }
+
+  private void add(PackedToken token, int count) {
+    change(orbits == null ? token : orbits.kept(token), count);
   }
 
   private void change(PackedToken token, int amount) {
@@ -173,9 +223,13 @@ public final class StateCodec {
   }
 
   private int slot(EqualTokens token) {
-    long slot = (long) nets.number(token.net) * places.length + token.place.index();
+    return slot(nets.number(token.net), token.place.index(), places.length);
+  }
+
+  static int slot(int net, int place, int places) {
+    long slot = (long) net * places + place;
     if (slot >= Integer.MAX_VALUE) {
-      throw new LimitException("the engine cannot number more than " + netsSeen() + " nets");
+      throw new LimitException("the engine cannot number more than " + net + " nets");
     }
     return (int) slot;
   }

@@ -80,6 +80,11 @@ final class TokenCodec {
     return new EqualTokens(pile.place, pile.net, packed.marks, count, packed.enabled);
   }
 
+  /** Its marks on the places of its net, which are so many. */
+  int[] marks(PackedToken packed, int places) {
+    return packed.marks != null ? packed.marks : layout.unpack(packed.marking, places);
+  }
+
   /** The most words that {@link #write} takes. */
   static int maxWords(PackedToken token) {
     return token.marking.length + 2;

@@ -50,7 +50,13 @@ public final class BreadthFirstSearch {
     int expanded = search.numbering.expanded();
     MarkovChain chain = rows.build(search.numbering.found() - expanded);
     return new ExploredSpace(
-        model, search.states, chain, census, expanded, search.numbering.truncated());
+        model,
+        exploration.symmetry(),
+        search.states,
+        chain,
+        census,
+        expanded,
+        search.numbering.truncated());
   }
 
   /** Measures the chain, without its edges and rates. */
@@ -64,11 +70,12 @@ public final class BreadthFirstSearch {
       ChainCounts census =
           ExamplePaths.explaining(
               states.model.source,
+              exploration.symmetry(),
               () ->
                   ExamplePaths.to(
                       numbering.expanded(), numbering.parents.backwards(), states::state),
               this::search);
-      isComplete = numbering.expanded() == numbering.found();
+      isComplete = numbering.expanded() == numbering.found() && exploration.keepsEveryState();
       return census;
     } catch (LimitException e) {
       throw explain(e);

@@ -38,6 +38,7 @@ class PackedStates implements NumberedStates {
     codec =
         new StateCodec(
             source.places(), model.state, new NetTable(new NetBudget(exploration.maxStates())));
+    exploration.symmetry().ifPresent(symmetry -> codec.keepRepresentatives(symmetry, model::net));
     model.initialTokens().forEach(codec::put);
     codec.write(key);
     keys.number(key.words, 0, key.length(0));

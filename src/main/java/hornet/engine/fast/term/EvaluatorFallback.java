@@ -84,7 +84,7 @@ public final class EvaluatorFallback {
         .toList();
   }
 
-  RatedNet net(Net net) {
+  public RatedNet net(Net net) {
     return shapes.split(net);
   }
 

@@ -1,0 +1,151 @@
+package hornet.engine.fast.packing;
+
+import hornet.engine.fast.net.NetShape;
+import hornet.engine.fast.net.RatedNet;
+import hornet.model.Net;
+import hornet.model.SystemPlace;
+import hornet.symmetry.JointRenaming;
+import hornet.symmetry.MarkRenaming;
+import hornet.symmetry.ModelSymmetry;
+import hornet.symmetry.NetProfile;
+import hornet.symmetry.TokenProfile;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Applies a {@link ModelSymmetry} to packed net-tokens, and remembers what it made of them. */
+final class OrbitTokens {
+  private static final int CACHED = 1 << 12;
+
+  /** What is known of the tokens of one slot. */
+  private record Slot(
+      int number, int places, @Nullable MarkRenaming renaming, @Nullable NetProfile profile) {}
+
+  private final ModelSymmetry symmetry;
+  private final @Nullable JointRenaming joint;
+  private final List<SystemPlace> places;
+  private final NetTable nets;
+  private final TokenCodec codec;
+  private final Function<Net, RatedNet> splitter;
+
+  private final @Nullable Slot[] slots = new Slot[CACHED];
+  private final Map<NetProfile, Integer> netNumbers = new IdentityHashMap<>();
+
+  /** By shape and place: whether some rates could give its tokens a renaming of their own. */
+  private final Map<NetShape, Map<SystemPlace, Boolean>> mayRename = new WeakHashMap<>();
+
+  private TokenProfile[] profiles = new TokenProfile[0];
+
+  OrbitTokens(
+      ModelSymmetry symmetry,
+      List<SystemPlace> places,
+      NetTable nets,
+      TokenCodec codec,
+      Function<Net, RatedNet> splitter) {
+    this.symmetry = symmetry;
+    this.joint = symmetry.joint().orElse(null);
+    this.places = places;
+    this.nets = nets;
+    this.codec = codec;
+    this.splitter = splitter;
+  }
+
+  /** The token that is kept for all that this one can be renamed to on its own. */
+  PackedToken kept(PackedToken token) {
+    PackedToken kept = token.kept;
+    if (kept == null) {
+      Slot slot = slot(token.slot);
+      kept = token;
+      if (slot.renaming != null) {
+        int[] marks = codec.marks(token, slot.places);
+        int[] renamed = slot.renaming.representative(marks);
+        kept = renamed == marks ? token : codec.pack(token.slot, renamed);
+      }
+      token.kept = kept;
+    }
+    return kept;
+  }
+
+  boolean renamesStates() {
+    return joint != null;
+  }
+
+  /** Replaces the entries of a state by those of its representative, in ascending order. */
+  void rename(PackedToken[] tokens, int[] counts, int size) {
+    JointRenaming renaming = Objects.requireNonNull(joint);
+    if (profiles.length < size) {
+      profiles = new TokenProfile[tokens.length];
+    }
+    for (int i = 0; i < size; i++) {
+      profiles[i] = profile(tokens[i], renaming);
+    }
+    if (!renaming.choose(profiles, counts, size)) {
+      return;
+    }
+    for (int i = 0; i < size; i++) {
+      PackedToken image = image(tokens[i], profiles[i], renaming);
+      int count = counts[i];
+      int to = i;
+      for (; to > 0 && tokens[to - 1].order(image) > 0; to--) {
+        tokens[to] = tokens[to - 1];
+        counts[to] = counts[to - 1];
+      }
+      tokens[to] = image;
+      counts[to] = count;
+    }
+  }
+
+  private PackedToken image(PackedToken token, TokenProfile profile, JointRenaming renaming) {
+    int from = profile.place().index();
+    int to = renaming.target(from);
+    if (!profile.isRenamed()) {
+      return from == to ? token : kept(codec.of(token.slot - from + to, token.marking));
+    }
+    NetProfile net = renaming.net(profile);
+    if (netNumbers.size() == CACHED) {
+      netNumbers.clear();
+    }
+    int number = netNumbers.computeIfAbsent(net, n -> nets.number(splitter.apply(n.net())));
+    return kept(
+        codec.pack(StateCodec.slot(number, to, places.size()), renaming.marks(profile, net)));
+  }
+
+  private TokenProfile profile(PackedToken token, JointRenaming renaming) {
+    TokenProfile profile = token.profile;
+    if (profile == null) {
+      Slot slot = slot(token.slot);
+      profile =
+          renaming.profile(
+              places.get(token.slot % places.size()),
+              Objects.requireNonNull(slot.profile),
+              codec.marks(token, slot.places));
+      token.profile = profile;
+    }
+    return profile;
+  }
+
+  private Slot slot(int number) {
+    Slot slot = slots[number % CACHED];
+    if (slot == null || slot.number != number) {
+      SystemPlace place = places.get(number % places.size());
+      RatedNet net = nets.net(number / places.size());
+      boolean isRenamed =
+          mayRename
+              .computeIfAbsent(net.shape, shape -> new HashMap<>())
+              .computeIfAbsent(place, unused -> symmetry.mayRenameWithin(place, net.toNet()));
+      slot =
+          new Slot(
+              number,
+              net.shape.places(),
+              isRenamed ? symmetry.within(place, net.toNet()).orElse(null) : null,
+              joint == null ? null : joint.profile(net.toNet()));
+      slots[number % CACHED] = slot;
+    }
+    return slot;
+  }
+}
