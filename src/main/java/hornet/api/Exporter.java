@@ -54,7 +54,8 @@ public final class Exporter {
     Backend backend = Backends.BUILT_IN.named(target.backend, Setting.BACKENDS);
     ExportForm form = backend.form(target.form).orElseThrow();
     return new Exporter(
-        new ExportTask(backend, form, EngineSettings.QUIET, Templates.builtIn(), Set.of()),
+        new ExportTask(
+            backend, form, EngineSettings.QUIET, Templates.builtIn(), Set.of(), List.of()),
         Optional.empty());
   }
 
@@ -71,6 +72,11 @@ public final class Exporter {
   /** Whether {@link Target#PRISM_EXPLICIT} lumps the states that no property tells apart. */
   public Exporter withLumping(boolean lumps) {
     return with(() -> task.with(Setting.LUMPING, lumps));
+  }
+
+  /** Leaves one more constant for the tool to set, under its own name. */
+  public Exporter withOpenConstant(String name) {
+    return with(() -> task.withOpenConstant(name));
   }
 
   /** Prefers the templates in this folder, which is laid out like Hornet's own. */

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 @Command
 final class ExportCommand extends Subcommand {
   /** The options that only some forms honour. */
-  private static final List<Setting> OPTIONAL = List.of(Setting.LUMPING);
+  private static final List<Setting> OPTIONAL = List.of(Setting.OPEN_CONSTANT, Setting.LUMPING);
 
   private final Backend backend;
 
@@ -42,6 +42,12 @@ final class ExportCommand extends Subcommand {
       names = "--reduce",
       description = "Lumps the listed states that the properties cannot tell apart.")
   private boolean lumps;
+
+  @Option(
+      names = "--open",
+      paramLabel = "NAME",
+      description = "Leaves this constant for the tool to set; may repeat.")
+  private List<String> open = new ArrayList<>();
 
   @Mixin private final ProjectionOption projection = new ProjectionOption();
   @Mixin private final EngineOptions engine = new EngineOptions();
@@ -77,7 +83,8 @@ final class ExportCommand extends Subcommand {
         OPTIONAL.stream()
             .filter(setting -> isGiven(FlagNames.flag(setting)))
             .collect(Collectors.toSet());
-    new ExportTask(backend, form(), engine.settings(terminal), templates.templates(), switches)
+    new ExportTask(
+            backend, form(), engine.settings(terminal), templates.templates(), switches, open)
         .run(input.read(terminal).withProjection(projection.isOn()), folder)
         .forEach(path -> terminal.line(path.toString()));
     return ExitCode.DONE;

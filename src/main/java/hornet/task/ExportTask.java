@@ -13,21 +13,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Writes a model in one of a backend's forms: all of its files or none.
  *
  * @param switches the optional settings that are on, each of which the form must honour
+ * @param openConstants those that the tool is to set
  */
 public record ExportTask(
     Backend backend,
     ExportForm form,
     EngineSettings engine,
     Templates templates,
-    Set<Setting> switches) {
+    Set<Setting> switches,
+    List<String> openConstants) {
   public ExportTask {
     switches = Set.copyOf(switches);
-    for (Setting setting : new TreeSet<>(switches)) {
+    openConstants = List.copyOf(openConstants);
+    for (Setting setting :
+        new TreeSet<>(Setting.OPEN_CONSTANT.switched(switches, !openConstants.isEmpty()))) {
       if (!form.settings().contains(setting)) {
         throw new BadInputException(
             setting,
@@ -45,15 +50,21 @@ public record ExportTask(
   }
 
   public ExportTask withEngine(EngineSettings other) {
-    return new ExportTask(backend, form, other, templates, switches);
+    return new ExportTask(backend, form, other, templates, switches, openConstants);
   }
 
   public ExportTask withTemplates(Templates others) {
-    return new ExportTask(backend, form, engine, others, switches);
+    return new ExportTask(backend, form, engine, others, switches, openConstants);
   }
 
   public ExportTask with(Setting setting, boolean isOn) {
-    return new ExportTask(backend, form, engine, templates, setting.switched(switches, isOn));
+    return new ExportTask(
+        backend, form, engine, templates, setting.switched(switches, isOn), openConstants);
+  }
+
+  public ExportTask withOpenConstant(String name) {
+    List<String> names = Stream.concat(openConstants.stream(), Stream.of(name)).toList();
+    return new ExportTask(backend, form, engine, templates, switches, names);
   }
 
   /** Creates the folder, and returns the paths of the files. */
@@ -67,7 +78,8 @@ public record ExportTask(
             engine.engine(),
             engine.exploration(form.defaultMaxStates()),
             folder,
-            switches.contains(Setting.LUMPING));
+            switches.contains(Setting.LUMPING),
+            openConstants);
     return OutputFolder.write(folder, form.writer().apply(request));
   }
 }

@@ -1,12 +1,16 @@
 package hornet.template;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -58,6 +62,65 @@ public final class IdentifierScope {
       identifiers.computeIfAbsent(name, n -> kept.containsKey(n) ? n : fresh(n));
     }
     return identifiers;
+  }
+
+  /**
+   * A fresh identifier for each of some things, which each offer names from the plainest on. A
+   * thing gets the first that is free and that no other offers in the same round. Those that no
+   * name tells apart are all numbered, as {@code load_case1} and {@code load_case2}.
+   */
+  public List<String> distinct(List<List<String>> offers) {
+    String[] identifiers = new String[offers.size()];
+    List<Integer> open = IntStream.range(0, offers.size()).boxed().toList();
+    int rounds = offers.stream().mapToInt(List::size).max().orElse(0);
+    for (int round = 0; round < rounds; round++) {
+      Map<String, List<Integer>> rivals = new LinkedHashMap<>();
+      for (int thing : open) {
+        List<String> names = offers.get(thing);
+        String stem = clean(names.get(Math.min(round, names.size() - 1)));
+        rivals.computeIfAbsent(stem, unused -> new ArrayList<>()).add(thing);
+      }
+      rivals.forEach(
+          (stem, things) -> {
+            if (things.size() == 1 && taken.add(stem)) {
+              identifiers[things.get(0)] = stem;
+            }
+          });
+      open = open.stream().filter(thing -> identifiers[thing] == null).toList();
+      if (round == rounds - 1) {
+        rivals.forEach((stem, things) -> number(stem, things, identifiers));
+      }
+    }
+    return List.of(identifiers);
+  }
+
+  private void number(String stem, List<Integer> things, String[] identifiers) {
+    int number = 0;
+    for (int thing : things) {
+      while (identifiers[thing] == null) {
+        String identifier = stem + joiner + "case" + ++number;
+        if (taken.add(identifier)) {
+          identifiers[thing] = identifier;
+        }
+      }
+    }
+  }
+
+  /** The first of the names that is free, or else the last with a number. */
+  public String firstFree(String... names) {
+    return Stream.of(names)
+        .map(this::clean)
+        .filter(stem -> !taken.contains(stem))
+        .findFirst()
+        .map(this::fresh)
+        .orElseGet(() -> fresh(names[names.length - 1]));
+  }
+
+  /**
+   * Puts into words the signs that tell {@code (a|b)} from {@code a + b}, and {@code a'} from a.
+   */
+  public static String spelt(String text) {
+    return text.replace("|", " par ").replace("'", " prime ").replace("*", "").replace("#", "");
   }
 
   private String clean(String name) {

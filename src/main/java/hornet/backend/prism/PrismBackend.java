@@ -8,8 +8,7 @@ import hornet.backend.prism.check.PrismAnalysis;
 import hornet.backend.prism.check.PrismCheck;
 import hornet.backend.prism.check.PrismTool;
 import hornet.backend.prism.explicit.ExplicitExport;
-import hornet.backend.prism.explicit.PrismProperties;
-import hornet.backend.prism.explicit.StrayRewardFiles;
+import hornet.backend.prism.explicit.RewardFileClashes;
 import hornet.backend.prism.language.PrismModel;
 import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolRunner;
@@ -39,7 +38,7 @@ public final class PrismBackend implements Backend {
             "language",
             "Exports the model and its properties to PRISM.",
             Flattening.DEFAULT_MAX_STATES,
-            Set.of(),
+            Set.of(Setting.OPEN_CONSTANT),
             PrismBackend::language),
         new ExportForm(
             "explicit",
@@ -74,24 +73,27 @@ public final class PrismBackend implements Backend {
   }
 
   private static List<OutputFile> language(ExportRequest request) {
-    return PrismModel.files(
-        request.model(),
-        request.time(),
-        request.templates(),
-        request.engine(),
-        request.exploration());
+    PrismModel model =
+        PrismModel.of(
+            request.model(),
+            request.time(),
+            request.templates(),
+            request.engine(),
+            request.exploration(),
+            request.openConstants());
+    model.warnings().forEach(request.exploration().warnings());
+    return model.files();
   }
 
   private static List<OutputFile> explicit(ExportRequest request) {
     Model model = request.model();
-    PrismProperties properties = new PrismProperties(model, request.time());
     StateSpace space = request.engine().explore(model, request.exploration());
     ExplicitExport chain =
         request.lumps()
-            ? ExplicitExport.reduced(space, properties)
-            : ExplicitExport.of(space, properties);
+            ? ExplicitExport.reduced(space, request.time())
+            : ExplicitExport.of(space, request.time());
     List<OutputFile> files = chain.files(request.templates());
-    StrayRewardFiles.find(request.folder(), model.name(), files)
+    RewardFileClashes.check(request.folder(), model.name(), files)
         .ifPresent(request.exploration().warnings());
     return files;
   }

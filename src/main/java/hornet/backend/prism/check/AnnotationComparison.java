@@ -1,6 +1,6 @@
 package hornet.backend.prism.check;
 
-import hornet.backend.prism.explicit.PrismProperties;
+import hornet.backend.prism.properties.PrismProperties;
 import hornet.backend.verification.ChainDifference;
 import hornet.backend.verification.Tolerance;
 import hornet.backend.verification.Verdict;

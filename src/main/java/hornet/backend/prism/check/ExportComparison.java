@@ -1,6 +1,6 @@
 package hornet.backend.prism.check;
 
-import hornet.backend.prism.explicit.PrismProperties;
+import hornet.backend.prism.properties.PrismProperties;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.verification.ChainComparison;
 import hornet.backend.verification.CheckContext;
@@ -36,14 +36,13 @@ final class ExportComparison {
   /** The function gives the values of PRISM's variables in each of the engine's states. */
   ExportComparison(
       CheckContext context,
-      PrismProperties properties,
       PrismSubmission submission,
       IntFunction<Map<String, Integer>> variablesOf) {
     this.context = context;
-    this.properties = properties;
+    this.properties = submission.properties();
     this.valuationOf = state -> ExportedChain.valuation(variablesOf.apply(state));
     this.answers = new AnswerComparison(context.space(), properties);
-    this.prism = new PrismSolver(submission, properties, answers.questions(), context.runner());
+    this.prism = new PrismSolver(submission, answers.questions(), context.runner());
   }
 
   /** On the chain, labels, rewards and answers of PRISM's explicit engine. */
@@ -78,7 +77,8 @@ final class ExportComparison {
         context.time() == TimeDomain.DISCRETE
             ? EdgeWeights.PROBABILITIES
             : EdgeWeights.RATES_WITH_IDLE_LOOPS;
-    return ChainComparison.compare(space, valuationOf, exported.chain(weights), onWeights)
+    return ChainComparison.compare(
+            space, valuationOf, exported.chain(weights, properties.start()), onWeights)
         .and(
             () ->
                 new AnnotationComparison(space, valuationOf, exported, onRewards)

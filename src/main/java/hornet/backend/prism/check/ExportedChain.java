@@ -1,6 +1,7 @@
 package hornet.backend.prism.check;
 
-import hornet.backend.prism.explicit.PrismProperties;
+import hornet.backend.prism.properties.PrismProperties;
+import hornet.backend.prism.properties.StartWeights;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.verification.EdgeWeights;
 import hornet.backend.verification.ToolChain;
@@ -8,6 +9,7 @@ import hornet.base.Rational;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -72,12 +74,20 @@ final class ExportedChain {
     return valuations;
   }
 
-  ToolChain<String> chain(EdgeWeights weights) {
-    BitSet initial = label("init");
-    if (initial.cardinality() != 1) {
-      throw output.failure("has " + initial.cardinality() + " initial states");
-    }
-    ToolChain<String> chain = new ToolChain<>(weights, valuations.get(initial.nextSetBit(0)));
+  /** It starts in PRISM's initial states, with the weights that their labels have. */
+  ToolChain<String> chain(EdgeWeights weights, StartWeights start) {
+    Map<String, Rational> distribution = new LinkedHashMap<>();
+    label("init").stream().forEach(state -> distribution.put(valuations.get(state), Rational.ZERO));
+    start
+        .all()
+        .forEach(
+            (name, weight) ->
+                label(name).stream()
+                    .forEach(
+                        state ->
+                            distribution.merge(
+                                valuations.get(state), weight.value(), Rational::add)));
+    ToolChain<String> chain = ToolChain.startingIn(weights, distribution);
     for (int state = 0; state < rows.size(); state++) {
       chain.addState(valuations.get(state));
       for (Entry edge : rows.get(state)) {

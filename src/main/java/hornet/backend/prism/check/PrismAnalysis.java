@@ -4,10 +4,10 @@ import hornet.analysis.PropertyAnalysis;
 import hornet.analysis.PropertyResults;
 import hornet.analysis.QueryAnswer;
 import hornet.backend.prism.explicit.ExplicitExport;
-import hornet.backend.prism.explicit.PrismProperties;
-import hornet.backend.prism.explicit.PrismProperties.Formula;
-import hornet.backend.prism.explicit.PrismProperties.Question;
 import hornet.backend.prism.language.PrismModel;
+import hornet.backend.prism.properties.PrismProperties;
+import hornet.backend.prism.properties.PrismProperties.Formula;
+import hornet.backend.prism.properties.PrismProperties.Question;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.Tolerance;
 import hornet.base.BackendException;
@@ -21,6 +21,7 @@ import hornet.flat.Flattening;
 import hornet.model.Model;
 import hornet.template.Templates;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -48,13 +49,11 @@ public record PrismAnalysis(
   /** Throws {@link BackendException} if PRISM is missing or leaves one unanswered. */
   public PropertyResults answer(Model model) {
     runner.require(PrismTool.PRISM);
-    PrismProperties properties = new PrismProperties(model, time);
+    PrismSubmission submission = submission(model);
+    PrismProperties properties = submission.properties();
     PrismSolver prism =
         new PrismSolver(
-            submission(model, properties),
-            properties,
-            properties.questions(),
-            runner.reportingTo(exploration.progress()));
+            submission, properties.questions(), runner.reportingTo(exploration.progress()));
     Map<String, QueryAnswer> proven = enginesAnswers(model);
     Map<String, QueryAnswer> answers = new LinkedHashMap<>();
     for (Question question : properties.questions()) {
@@ -68,14 +67,14 @@ public record PrismAnalysis(
   }
 
   /** The PRISM language, unless PRISM would be slow on that. */
-  private PrismSubmission submission(Model model, PrismProperties properties) {
+  private PrismSubmission submission(Model model) {
     int limit = Math.min(exploration.maxStates(), Flattening.DEFAULT_MAX_STATES);
-    Flattening flattening = Flattening.of(model, engine, exploration.withMaxStates(limit));
-    PrismModel language = new PrismModel(flattening, time, properties);
+    PrismModel language =
+        PrismModel.of(model, time, templates, engine, exploration.withMaxStates(limit), List.of());
     return language.warnings().isEmpty()
-        ? PrismSubmission.language(language.file(templates), properties, templates)
+        ? PrismSubmission.language(language)
         : PrismSubmission.explicit(
-            ExplicitExport.of(engine.explore(model, exploration), properties), time, templates);
+            ExplicitExport.of(engine.explore(model, exploration), time), templates);
   }
 
   /** Those that lie within the engine's limits. */

@@ -1,7 +1,6 @@
 package hornet.backend.prism.check;
 
 import hornet.backend.prism.explicit.ExplicitExport;
-import hornet.backend.prism.explicit.PrismProperties;
 import hornet.backend.prism.language.PrismModel;
 import hornet.backend.process.ExternalTool;
 import hornet.backend.verification.CheckContext;
@@ -10,6 +9,7 @@ import hornet.backend.verification.Verdict;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.fast.FastEngine;
 import hornet.flat.Flattening;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -24,28 +24,30 @@ public enum PrismCheck implements FormCheck {
 
     @Override
     public Verdict compare(CheckContext trial) {
-      PrismProperties properties = new PrismProperties(trial.model(), trial.time());
-      ExplicitExport export = ExplicitExport.of(trial.space(), properties);
-      PrismSubmission submission =
-          PrismSubmission.explicit(export, trial.time(), trial.templates());
-      return new ExportComparison(trial, properties, submission, state -> Map.of("s", state))
-          .verdict();
+      ExplicitExport export = ExplicitExport.of(trial.space(), trial.time());
+      PrismSubmission submission = PrismSubmission.explicit(export, trial.templates());
+      return new ExportComparison(trial, submission, state -> Map.of("s", state)).verdict();
     }
   },
   /** The chain that PRISM builds by itself from the flat net. */
   LANGUAGE {
     @Override
     public Verdict compare(CheckContext trial) {
-      PrismProperties properties = new PrismProperties(trial.model(), trial.time());
       int limit = Math.max(trial.space().size(), Flattening.DEFAULT_MAX_STATES);
       ExplorationOptions exploration = ExplorationOptions.defaults().withMaxStates(limit);
-      Flattening flattening = Flattening.of(trial.model(), new FastEngine(), exploration);
-      PrismModel model = new PrismModel(flattening, trial.time(), properties);
-      PrismSubmission submission =
-          PrismSubmission.language(model.file(trial.templates()), properties, trial.templates());
+      PrismModel model =
+          PrismModel.of(
+              trial.model(),
+              trial.time(),
+              trial.templates(),
+              new FastEngine(),
+              exploration,
+              List.of());
       ExportComparison comparison =
           new ExportComparison(
-              trial, properties, submission, state -> model.valuation(trial.space().state(state)));
+              trial,
+              PrismSubmission.language(model),
+              state -> model.valuation(trial.space().state(state)));
       return comparison.verdict().and(() -> comparison.verdictOnDefaultEngine(model.warnings()));
     }
   };

@@ -2,9 +2,9 @@ package hornet.backend.prism.check;
 
 import static java.util.stream.Collectors.joining;
 
-import hornet.backend.prism.explicit.PrismProperties;
-import hornet.backend.prism.explicit.PrismProperties.Formula;
-import hornet.backend.prism.explicit.PrismProperties.Question;
+import hornet.backend.prism.properties.PrismProperties;
+import hornet.backend.prism.properties.PrismProperties.Formula;
+import hornet.backend.prism.properties.PrismProperties.Question;
 import hornet.backend.process.ToolJob;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.process.ToolRunner;
@@ -27,14 +27,10 @@ final class PrismSolver {
   private final ToolRunner runner;
   private final Map<PrismMethod, PrismLog> logs = new EnumMap<>(PrismMethod.class);
 
-  PrismSolver(
-      PrismSubmission submission,
-      PrismProperties properties,
-      List<Question> questions,
-      ToolRunner runner) {
+  PrismSolver(PrismSubmission submission, List<Question> questions, ToolRunner runner) {
     this.questions = questions;
     this.submission = submission;
-    this.properties = properties;
+    this.properties = submission.properties();
     this.runner = runner;
   }
 

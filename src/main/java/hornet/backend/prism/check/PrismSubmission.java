@@ -1,7 +1,8 @@
 package hornet.backend.prism.check;
 
 import hornet.backend.prism.explicit.ExplicitExport;
-import hornet.backend.prism.explicit.PrismProperties;
+import hornet.backend.prism.language.PrismModel;
+import hornet.backend.prism.properties.PrismProperties;
 import hornet.base.OutputFile;
 import hornet.chain.TimeDomain;
 import hornet.template.Templates;
@@ -16,25 +17,25 @@ import java.util.function.Supplier;
  * @param exactFiles the same for PRISM's exact engine
  */
 record PrismSubmission(
-    List<String> arguments, List<OutputFile> files, Supplier<List<OutputFile>> exactFiles) {
+    PrismProperties properties,
+    List<String> arguments,
+    List<OutputFile> files,
+    Supplier<List<OutputFile>> exactFiles) {
   private static final String NAME = "model";
 
   static final String PROPERTIES = NAME + ".props";
 
-  static PrismSubmission explicit(ExplicitExport export, TimeDomain time, Templates templates) {
-    String type = time == TimeDomain.DISCRETE ? "-dtmc" : "-ctmc";
+  static PrismSubmission explicit(ExplicitExport export, Templates templates) {
+    String type = export.properties().time() == TimeDomain.DISCRETE ? "-dtmc" : "-ctmc";
     return new PrismSubmission(
+        export.properties(),
         List.of("-importmodel", NAME + ".all", type),
         export.importedFiles(NAME, templates),
         () -> export.exactFiles(NAME, templates));
   }
 
-  static PrismSubmission language(
-      OutputFile model, PrismProperties properties, Templates templates) {
-    List<OutputFile> files =
-        List.of(
-            new OutputFile(NAME + ".prism", model.content()),
-            new OutputFile(PROPERTIES, properties.file(templates).content()));
-    return new PrismSubmission(List.of(NAME + ".prism"), files, () -> files);
+  static PrismSubmission language(PrismModel model) {
+    List<OutputFile> files = model.files(NAME);
+    return new PrismSubmission(model.properties(), List.of(NAME + ".prism"), files, () -> files);
   }
 }

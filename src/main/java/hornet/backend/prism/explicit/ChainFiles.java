@@ -55,11 +55,12 @@ record ChainFiles(
   /** PRISM's own label {@code init} has the number 0, and the given ones follow. */
   OutputFile labels(Map<String, BitSet> labels) {
     List<BitSet> sets = List.copyOf(labels.values());
+    BitSet initial = chain.start().states();
     IntFunction<List<Labelled>> lines =
         state -> {
           List<Integer> numbers =
               IntStream.rangeClosed(0, sets.size())
-                  .filter(label -> label == 0 ? state == 0 : sets.get(label - 1).get(state))
+                  .filter(label -> label == 0 ? initial.get(state) : sets.get(label - 1).get(state))
                   .boxed()
                   .toList();
           return numbers.isEmpty() ? List.of() : List.of(new Labelled(state, numbers));

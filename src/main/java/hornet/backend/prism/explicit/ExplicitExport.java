@@ -1,11 +1,16 @@
 package hornet.backend.prism.explicit;
 
+import static java.util.Objects.requireNonNull;
+
 import hornet.analysis.LumpedStateSpace;
-import hornet.backend.prism.explicit.PrismProperties.Label;
-import hornet.backend.prism.explicit.PrismProperties.Structure;
+import hornet.backend.prism.properties.PrismProperties;
+import hornet.backend.prism.properties.PrismProperties.Label;
+import hornet.backend.prism.properties.PrismProperties.Structure;
+import hornet.backend.prism.properties.StartWeights;
 import hornet.base.OutputFile;
 import hornet.base.Rational;
 import hornet.chain.RewardStructure;
+import hornet.chain.TimeDomain;
 import hornet.engine.StateSpace;
 import hornet.model.NetLegend;
 import hornet.template.PortableNumerals;
@@ -46,11 +51,24 @@ public final class ExplicitExport {
     this.deadlocks = deadlocks;
     keptLabels.forEach(
         label -> labels.put(label.identifier(), space.satisfying(label.condition())));
+    Map<Rational, BitSet> starts = new HashMap<>();
+    space
+        .chain()
+        .start()
+        .probabilities()
+        .forEach(
+            (state, probability) ->
+                starts.computeIfAbsent(probability, p -> new BitSet()).set(state));
+    properties
+        .start()
+        .defined()
+        .forEach((label, weight) -> labels.put(label, requireNonNull(starts.get(weight.value()))));
     keptRewards.forEach(kept -> rewards.put(kept.identifier(), space.rewards(kept.reward())));
   }
 
   /** The whole chain, with the engine's numbers for its states. */
-  public static ExplicitExport of(StateSpace space, PrismProperties properties) {
+  public static ExplicitExport of(StateSpace space, TimeDomain time) {
+    PrismProperties properties = properties(space, time);
     BitSet deadlocks = new BitSet();
     IntStream.range(0, space.size()).filter(space::isDeadlock).forEach(deadlocks::set);
     return new ExplicitExport(
@@ -61,7 +79,8 @@ public final class ExplicitExport {
    * The coarsest lumping that keeps the labels and rewards that the properties use, or all of them
    * if there is no property. The others, and PRISM's own label for deadlocks, are left out.
    */
-  public static ExplicitExport reduced(StateSpace space, PrismProperties properties) {
+  public static ExplicitExport reduced(StateSpace space, TimeDomain time) {
+    PrismProperties properties = properties(space, time);
     List<Label> labels = properties.labelsInUse();
     List<Structure> rewards = properties.rewardsInUse();
     StateSpace blocks =
@@ -70,7 +89,16 @@ public final class ExplicitExport {
             properties.time(),
             labels.stream().map(Label::condition).toList(),
             rewards.stream().map(Structure::reward).toList());
-    return new ExplicitExport(blocks, properties, new BitSet(), labels, rewards);
+    return new ExplicitExport(blocks, properties(blocks, time), new BitSet(), labels, rewards);
+  }
+
+  private static PrismProperties properties(StateSpace space, TimeDomain time) {
+    return new PrismProperties(space.model(), time, StartWeights.of(space.chain().start()));
+  }
+
+  /** They name this export's labels and rewards. */
+  public PrismProperties properties() {
+    return properties;
   }
 
   /** All that a user gets: the {@link #importedFiles}, and the table of markings. */
@@ -94,7 +122,7 @@ public final class ExplicitExport {
     Map<String, BitSet> listed = new LinkedHashMap<>(Map.of("deadlock", deadlocks));
     listed.putAll(labels);
     List<OutputFile> files = chainFiles(name, decimals, listed, templates);
-    files.add(new OutputFile(name + ".props", properties.file(templates).content()));
+    files.add(properties.file(name, templates));
     return files;
   }
 
@@ -105,7 +133,7 @@ public final class ExplicitExport {
     List<Definition> defined = new ArrayList<>();
     labels.forEach((id, set) -> defined.add(new Definition(id, set.stream().boxed().toList())));
     Map<String, ?> data =
-        Map.of("labels", defined, "properties", properties.file(templates).text());
+        Map.of("labels", defined, "properties", properties.file(name, templates).text());
     List<OutputFile> files = chainFiles(name, Rational::toString, Map.of(), templates);
     files.add(templates.file(name + ".props", "prism/exact-properties.vm", data));
     return files;

@@ -1,4 +1,4 @@
-/** PRISM's explicit files, which list a chain, and the properties that both PRISM forms share. */
+/** PRISM's explicit files, which list a chain. */
 @NullMarked
 package hornet.backend.prism.explicit;
 

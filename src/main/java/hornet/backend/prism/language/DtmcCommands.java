@@ -1,16 +1,24 @@
 package hornet.backend.prism.language;
 
-import static java.util.stream.Collectors.joining;
+import static hornet.backend.prism.syntax.PrismExpression.number;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
-import hornet.base.Rational;
+import hornet.backend.prism.language.GuardsAndUpdates.Update;
+import hornet.backend.prism.syntax.PrismExpression;
 import hornet.flat.net.FlatTransition;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
+import hornet.template.IdentifierScope;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
 
 /**
  * A DTMC. PRISM would choose uniformly among enabled commands, so each {@link StateRegion} has only
@@ -18,80 +26,173 @@ import java.util.Map;
  * do.
  */
 final class DtmcCommands implements ModuleCommands {
-  private static final int EVENTS_SHOWN = 2;
-  private static final PrismExpression ONE = PrismExpression.number(Rational.ONE);
+  /** What the transitions of one {@link Share} have in common. */
+  private record Deed(String name, Update update, Map<String, FlatTerm> earnings) {}
 
-  private record Draw(StateRegion region, PrismExpression guard, PrismExpression total) {}
+  /** The summed rate of those of its transitions that are enabled. */
+  private record Share(Deed deed, List<FlatTransition> transitions, FlatTerm rate) {
+    boolean dividesAmongPicks() {
+      return transitions.stream().anyMatch(t -> !t.rate().divisors().isEmpty());
+    }
+  }
+
+  /** A region's command, with what its rewards are made of. */
+  private record Draw(
+      StateRegion region,
+      Map<Share, PrismExpression> rates,
+      PrismExpression guard,
+      PrismExpression total) {}
 
   private final GuardsAndUpdates steps;
   private final NamedFormulas formulas;
-  private final boolean namesRates;
-
-  /** True in every reachable state. In a guard, it spares the symbolic engines most others. */
-  private final PrismExpression invariant;
-
+  private final TransitionNames names;
+  private final IdentifierScope identifiers;
   private final List<Command> commands = new ArrayList<>();
   private final List<Draw> draws = new ArrayList<>();
+  private final List<PrismExpression> deadlocks = new ArrayList<>();
 
-  DtmcCommands(GuardsAndUpdates steps, NamedFormulas formulas) {
+  DtmcCommands(
+      GuardsAndUpdates steps,
+      NamedFormulas formulas,
+      TransitionNames names,
+      IdentifierScope identifiers) {
     this.steps = steps;
     this.formulas = formulas;
-    List<StateRegion> regions = StateRegion.all(steps.net().transitions(), steps.variables());
-    this.namesRates =
-        regions.size() + steps.net().transitions().size() <= NamedFormulas.MAX_FORMULAS;
-    FlatCondition proved = steps.variables().invariant();
-    PrismExpression text = steps.printer().print(proved);
-    this.invariant = proved.equals(FlatCondition.TRUE) ? text : formulas.name("always", text);
-    regions.forEach(this::add);
+    this.names = names;
+    this.identifiers = identifiers;
+    StateRegion.all(steps).forEach(this::add);
   }
 
   private void add(StateRegion region) {
-    Map<String, List<FlatTransition>> byUpdate = new LinkedHashMap<>();
-    for (FlatTransition transition : region.transitions()) {
-      if (!region.ranges().simplify(transition.enabling()).equals(FlatCondition.FALSE)) {
-        byUpdate
-            .computeIfAbsent(steps.update(transition), same -> new ArrayList<>())
-            .add(transition);
-      }
-    }
-    if (byUpdate.isEmpty()) {
+    List<Share> shares = shares(region);
+    PrismExpression where = steps.printer().print(region.condition());
+    if (shares.isEmpty()) {
+      deadlocks.add(where);
       return;
     }
-    FlatTerm exitRate = rate(region.transitions(), region);
-    PrismExpression total = name("total", exitRate);
-    PrismExpression where = steps.printer().print(region.condition());
+    if (shares.size() == 1) {
+      addCertain(region, shares.get(0), where);
+      return;
+    }
+    Map<Share, PrismExpression> rates = named(shares, region);
+    PrismExpression sum = summed(region, rates, earnings -> FlatTerm.ONE);
+    FlatTerm exitRate = FlatTerms.sum(shares.stream().map(Share::rate).toList());
+    PrismExpression total =
+        exitRate instanceof FlatTerm.Constant
+            ? steps.printer().print(exitRate)
+            : formulas.name(
+                () ->
+                    identifiers.firstFree(
+                        "total" + region.suffix(), "total rate" + region.suffix()),
+                sum,
+                "");
+    boolean isLive = region.ranges().interval(exitRate).least() > 0;
     PrismExpression guard =
-        steps.untruncated(
-            region.ranges().interval(exitRate).least() > 0
-                ? List.of(where, invariant)
-                : List.of(
-                    where, invariant, total.compared(">", PrismExpression.number(Rational.ZERO))));
+        steps.untruncated(where, isLive ? PrismExpression.TRUE : total.compared(">", number(0)));
+    if (!isLive) {
+      deadlocks.add(PrismExpression.all(List.of(where, total.compared("=", number(0)))));
+    }
     List<Branch> branches = new ArrayList<>();
-    byUpdate.forEach(
-        (update, same) -> {
-          String title = same.get(0).cuts() ? "cut" : GuardsAndUpdates.name(same.get(0));
-          PrismExpression probability =
-              byUpdate.size() == 1 ? ONE : name(title, rate(same, region)).over(total);
-          branches.add(new Branch(probability, update, describe(same)));
-        });
+    shares.stream()
+        .collect(groupingBy(share -> share.deed.update, LinkedHashMap::new, toList()))
+        .forEach(
+            (update, same) -> {
+              List<PrismExpression> parts = same.stream().map(rates::get).toList();
+              boolean areNamed =
+                  same.stream().noneMatch(share -> share.rate instanceof FlatTerm.Constant);
+              branches.add(branch(PrismExpression.sum(parts).over(total), same, areNamed));
+            });
     commands.add(new Command("", guard, branches));
-    draws.add(new Draw(region, guard, total));
+    draws.add(new Draw(region, rates, guard, total));
   }
 
-  private FlatTerm rate(List<FlatTransition> transitions, StateRegion region) {
-    return ExitRate.of(transitions, transition -> Rational.ONE, steps.net(), region.ranges());
+  /** Where there is one thing to do, its rate does not matter. */
+  private void addCertain(StateRegion region, Share share, PrismExpression where) {
+    FlatCondition enabling =
+        new ExclusiveCases(steps.variables())
+            .anyOf(
+                share.transitions.stream()
+                    .map(t -> steps.simplify(t.enabling(), region.ranges()))
+                    .toList());
+    PrismExpression guard = steps.untruncated(where, steps.printer().print(enabling));
+    deadlocks.add(PrismExpression.all(List.of(where, steps.printer().print(enabling.negate()))));
+    commands.add(new Command("", guard, List.of(branch(number(1), List.of(share), false))));
+    draws.add(new Draw(region, Map.of(share, number(1)), guard, number(1)));
   }
 
-  private PrismExpression name(String title, FlatTerm rate) {
-    PrismExpression text = steps.ratePrinter().print(rate);
-    return namesRates && !(rate instanceof FlatTerm.Constant) ? formulas.name(title, text) : text;
+  private List<Share> shares(StateRegion region) {
+    List<Share> shares = new ArrayList<>();
+    region.transitions().stream()
+        .collect(
+            groupingBy(
+                t -> new Deed(TransitionNames.plain(t), steps.update(t), t.earnings()),
+                LinkedHashMap::new,
+                toList()))
+        .forEach(
+            (deed, same) ->
+                shares.add(
+                    new Share(
+                        deed, same, ExitRate.of(same, t -> FlatTerm.ONE, steps, region.ranges()))));
+    shares.removeIf(share -> share.rate.equals(FlatTerm.ZERO));
+    return shares;
   }
 
-  private String describe(List<FlatTransition> transitions) {
-    List<String> events = transitions.stream().map(steps::describe).distinct().toList();
-    int hidden = events.size() - EVENTS_SHOWN;
-    return events.stream().limit(EVENTS_SHOWN).collect(joining("; "))
-        + (hidden > 0 ? "; " + hidden + " more" : "");
+  /** Each rate as a number, or else as the name of a formula. */
+  private Map<Share, PrismExpression> named(List<Share> shares, StateRegion region) {
+    Map<Share, PrismExpression> rates = new LinkedHashMap<>();
+    shares.forEach(share -> rates.put(share, steps.printer().print(share.rate)));
+    List<Share> varying =
+        shares.stream().filter(share -> !(share.rate instanceof FlatTerm.Constant)).toList();
+    List<List<String>> offers = new ArrayList<>();
+    for (Share share : varying) {
+      List<String> some = new ArrayList<>(names.offers(share.transitions));
+      some.add(1, share.deed.name + " rate");
+      offers.add(some.stream().map(name -> name + region.suffix()).toList());
+    }
+    Iterator<String> distinct = identifiers.distinct(offers).iterator();
+    for (Share share : varying) {
+      String name = distinct.next();
+      String meaning =
+          TransitionNames.saysAll(name, share.transitions) ? "" : names.describe(share.transitions);
+      rates.put(share, formulas.name(() -> name, requireNonNull(rates.get(share)), meaning));
+    }
+    return rates;
+  }
+
+  private Branch branch(PrismExpression probability, List<Share> shares, boolean isExplained) {
+    String meaning =
+        names.describe(shares.stream().flatMap(share -> share.transitions.stream()).toList());
+    return new Branch(probability, shares.get(0).deed.update, meaning, isExplained ? "" : meaning);
+  }
+
+  /** The sum of each rate times a weight that follows from what is earned. */
+  private PrismExpression summed(
+      StateRegion region,
+      Map<Share, PrismExpression> rates,
+      Function<Map<String, FlatTerm>, FlatTerm> weight) {
+    Map<FlatTerm, List<PrismExpression>> byWeight = new LinkedHashMap<>();
+    List<FlatTransition> divided = new ArrayList<>();
+    rates.forEach(
+        (share, rate) -> {
+          if (rates.size() > 1 && share.dividesAmongPicks()) {
+            divided.addAll(share.transitions);
+          } else {
+            byWeight
+                .computeIfAbsent(weight.apply(share.deed.earnings), unused -> new ArrayList<>())
+                .add(rate);
+          }
+        });
+    byWeight.remove(FlatTerm.ZERO);
+    List<PrismExpression> addends = new ArrayList<>();
+    byWeight.forEach(
+        (factor, some) ->
+            addends.add(
+                PrismExpression.product(List.of(steps.print(factor), PrismExpression.sum(some)))));
+    FlatTerm rest = ExitRate.of(divided, t -> weight.apply(t.earnings()), steps, region.ranges());
+    if (!rest.equals(FlatTerm.ZERO)) {
+      addends.add(steps.printer().print(rest));
+    }
+    return PrismExpression.sum(addends);
   }
 
   @Override
@@ -100,21 +201,18 @@ final class DtmcCommands implements ModuleCommands {
   }
 
   @Override
+  public PrismExpression deadlock() {
+    return PrismExpression.any(deadlocks);
+  }
+
+  @Override
   public List<Earning> earnings(String reward) {
     List<Earning> earnings = new ArrayList<>();
     for (Draw draw : draws) {
-      FlatTerm earned =
-          ExitRate.of(
-              draw.region.transitions().stream()
-                  .filter(t -> t.earnings().containsKey(reward))
-                  .toList(),
-              transition ->
-                  FlatTerms.value(transition.earnings().getOrDefault(reward, FlatTerm.ZERO)),
-              steps.net(),
-              draw.region.ranges());
-      if (!earned.equals(FlatTerm.ZERO)) {
-        earnings.add(
-            new Earning("", draw.guard, steps.ratePrinter().print(earned).over(draw.total)));
+      if (draw.rates.keySet().stream().anyMatch(share -> share.deed.earnings.containsKey(reward))) {
+        PrismExpression earned =
+            summed(draw.region, draw.rates, all -> all.getOrDefault(reward, FlatTerm.ZERO));
+        earnings.add(new Earning("", draw.guard, earned.over(draw.total)));
       }
     }
     return earnings;

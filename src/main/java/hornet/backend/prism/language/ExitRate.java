@@ -3,7 +3,6 @@ package hornet.backend.prism.language;
 import hornet.base.Multiset;
 import hornet.base.Rational;
 import hornet.engine.Event;
-import hornet.flat.net.FlatNet;
 import hornet.flat.net.FlatRate;
 import hornet.flat.net.FlatTransition;
 import hornet.flat.term.FlatCondition;
@@ -21,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * The summed rate of those among some transitions that are enabled, as a short term: PRISM works it
@@ -28,55 +28,84 @@ import java.util.function.Function;
  */
 final class ExitRate {
   /** An event's transitions that differ only in their pick of one kind, and its sharing out. */
-  private record Rivals(Event event, Kind kind, FlatCondition rest) {}
+  private record Rivals(
+      Event event, Kind kind, FlatCondition rest, FlatTerm picks, FlatTerm scale) {}
 
-  private final FlatNet net;
+  private record Addend(FlatCondition enabling, FlatTerm rate) {}
+
+  private final GuardsAndUpdates steps;
   private final RangeAnalysis ranges;
-  private final Function<FlatTransition, Rational> weight;
-  private final Map<FlatCondition, List<FlatTerm>> rates = new LinkedHashMap<>();
+  private final Function<FlatTransition, FlatTerm> weight;
+  private final List<Addend> addends = new ArrayList<>();
 
-  private ExitRate(FlatNet net, RangeAnalysis ranges, Function<FlatTransition, Rational> weight) {
-    this.net = net;
+  private ExitRate(
+      GuardsAndUpdates steps, RangeAnalysis ranges, Function<FlatTransition, FlatTerm> weight) {
+    this.steps = steps;
     this.ranges = ranges;
     this.weight = weight;
   }
 
-  /** Each rate is multiplied by the weight, which must be the same throughout an event. */
+  /** Each rate is multiplied by its weight. */
   static FlatTerm of(
       List<FlatTransition> transitions,
-      Function<FlatTransition, Rational> weight,
-      FlatNet net,
+      Function<FlatTransition, FlatTerm> weight,
+      GuardsAndUpdates steps,
       RangeAnalysis ranges) {
-    return new ExitRate(net, ranges, weight).sum(transitions);
+    return new ExitRate(steps, ranges, weight).sum(transitions);
   }
 
   private FlatTerm sum(List<FlatTransition> transitions) {
     Map<Rivals, List<FlatTransition>> shared = new LinkedHashMap<>();
     for (FlatTransition transition : transitions) {
-      List<FlatTerm> divisors = transition.rate().divisors();
-      if (divisors.size() == 1) {
-        Kind kind = FlatTerms.placesIn(FlatTerms.addendsOf(divisors.get(0)).get(0)).get(0).kind();
-        FlatCondition rest = transition.enablingBut(place -> place.kind().equals(kind));
-        shared
-            .computeIfAbsent(new Rivals(transition.event(), kind, rest), key -> new ArrayList<>())
-            .add(transition);
-      } else {
-        add(transition);
-      }
+      rivals(transition)
+          .ifPresentOrElse(
+              rivals -> shared.computeIfAbsent(rivals, key -> new ArrayList<>()).add(transition),
+              () -> add(transition));
     }
     shared.forEach(this::add);
-    List<FlatTerm> addends = new ArrayList<>();
+    Map<FlatCondition, List<FlatTerm>> rates = new LinkedHashMap<>();
+    new ExclusiveCases(steps.variables())
+        .join(addends, Addend::rate, Addend::enabling)
+        .forEach(
+            some ->
+                rates
+                    .computeIfAbsent(some.condition(), same -> new ArrayList<>())
+                    .add(some.things().get(0).rate));
+    List<FlatTerm> choices = new ArrayList<>();
     rates.forEach(
-        (where, some) -> addends.add(FlatTerms.choice(where, FlatTerms.sum(some), FlatTerm.ZERO)));
-    return FlatTerms.sum(addends);
+        (where, some) -> choices.add(FlatTerms.choice(where, FlatTerms.sum(some), FlatTerm.ZERO)));
+    return FlatTerms.sum(choices);
+  }
+
+  private Optional<Rivals> rivals(FlatTransition transition) {
+    List<FlatTerm> divisors = transition.rate().divisors();
+    if (divisors.size() != 1) {
+      return Optional.empty();
+    }
+    FlatTerm scale = FlatTerms.product(weight.apply(transition), transition.rate().multiplier());
+    return FlatTerms.placesIn(FlatTerms.addendsOf(divisors.get(0)).get(0)).stream()
+        .findFirst()
+        .map(FlatPlace::kind)
+        .map(
+            kind ->
+                new Rivals(
+                    transition.event(),
+                    kind,
+                    transition.enablingBut(place -> place.kind().equals(kind)),
+                    divisors.get(0),
+                    scale));
   }
 
   private void add(Rivals rivals, List<FlatTransition> transitions) {
-    FlatTerm picks = transitions.get(0).rate().divisors().get(0);
-    Optional<Rational> whole = wholeRate(rivals.kind, transitions, picks);
+    Optional<Rational> whole = wholeRate(rivals, transitions);
     if (whole.isPresent()) {
-      FlatCondition isEnabled = FlatConditions.all(rivals.rest, FlatConditions.atLeast(picks, 1));
-      add(isEnabled, FlatTerms.of(whole.get().multiply(weight.apply(transitions.get(0)))));
+      FlatTerm picks = steps.picks(rivals.event, rivals.picks, ranges);
+      FlatCondition hasPicks =
+          picks instanceof FlatTerm.Named
+              ? new FlatCondition.Comparison(picks, FlatCondition.Relation.AT_LEAST, Rational.ONE)
+              : FlatConditions.atLeast(picks, 1);
+      FlatCondition isEnabled = FlatConditions.all(rivals.rest, hasPicks);
+      add(isEnabled, steps.simplify(FlatTerms.scale(whole.get(), rivals.scale), ranges));
     } else {
       transitions.forEach(this::add);
     }
@@ -85,17 +114,19 @@ final class ExitRate {
   /**
    * The event's rate, if the transitions have all of it between them, whichever picks there are.
    */
-  private Optional<Rational> wholeRate(
-      Kind kind, List<FlatTransition> transitions, FlatTerm picks) {
+  private Optional<Rational> wholeRate(Rivals rivals, List<FlatTransition> transitions) {
     Map<FlatTerm, Rational> byPick = new HashMap<>();
     for (FlatTransition transition : transitions) {
-      Multiset<FlatPlace> pick = transition.input().filter(place -> place.kind().equals(kind));
-      if (!transition.rate().picked().equals(pick.filter(p -> pick.count(p) < net.capacity(p)))) {
+      Multiset<FlatPlace> pick =
+          transition.input().filter(place -> place.kind().equals(rivals.kind));
+      Predicate<FlatPlace> leavesChoice =
+          place -> !steps.net().capacityTerm(place).equals(FlatTerms.of(pick.count(place)));
+      if (!transition.rate().picked().equals(pick.filter(leavesChoice))) {
         return Optional.empty();
       }
       byPick.merge(FlatTerms.picks(pick), transition.rate().factor(), Rational::add);
     }
-    return byPick.keySet().equals(Set.copyOf(FlatTerms.addendsOf(picks)))
+    return byPick.keySet().equals(Set.copyOf(FlatTerms.addendsOf(rivals.picks)))
             && Set.copyOf(byPick.values()).size() == 1
         ? byPick.values().stream().findAny()
         : Optional.empty();
@@ -107,12 +138,16 @@ final class ExitRate {
     FlatCondition enabling =
         transition.enablingBut(
             place -> rate.divisors().isEmpty() && rate.picked().count(place) > 0);
-    add(enabling, FlatTerms.scale(weight.apply(transition), rate.term()));
+    add(
+        enabling,
+        FlatTerms.product(
+            steps.simplify(weight.apply(transition), ranges), steps.rate(transition, ranges)));
   }
 
   private void add(FlatCondition enabling, FlatTerm rate) {
-    rates
-        .computeIfAbsent(ranges.simplify(enabling), same -> new ArrayList<>())
-        .add(ranges.simplify(rate));
+    FlatCondition simple = steps.simplify(enabling, ranges);
+    if (!simple.equals(FlatCondition.FALSE) && !rate.equals(FlatTerm.ZERO)) {
+      addends.add(new Addend(simple, rate));
+    }
   }
 }

@@ -1,13 +1,20 @@
 package hornet.backend.prism.language;
 
+import hornet.backend.prism.syntax.PrismExpression;
 import java.util.List;
+import java.util.Optional;
 
-/** The commands of the one module, with the firings' rewards that go with them. */
+/** The commands of the model, with the firings' rewards that go with them. */
 interface ModuleCommands {
-  /** One outcome of a command, with its probability or rate. */
-  record Branch(String weight, String update, String meaning) {
-    Branch(PrismExpression weight, String update, String meaning) {
-      this(weight.at(PrismExpression.Level.SUM), update, meaning);
+  /**
+   * One outcome of a command, with its probability or rate.
+   *
+   * @param meaning the events that it stands for
+   * @param remark what the names in it leave unsaid; may be empty
+   */
+  record Branch(String weight, String update, String meaning, String remark) {
+    Branch(PrismExpression weight, GuardsAndUpdates.Update update, String meaning, String remark) {
+      this(weight.at(PrismExpression.Level.SUM), update.toString(), meaning, remark);
     }
   }
 
@@ -17,7 +24,16 @@ interface ModuleCommands {
   /** What a step with that action earns where the guard holds. */
   record Earning(String action, PrismExpression guard, PrismExpression amount) {}
 
+  /** The commands, for one module that has all the variables. */
   List<Command> commands();
+
+  /** The same in parts, for each {@linkplain PrismVariable#module module}, if that reads better. */
+  default Optional<List<List<Command>>> byModule() {
+    return Optional.empty();
+  }
+
+  /** Where no command is enabled, outside the truncated state. */
+  PrismExpression deadlock();
 
   List<Earning> earnings(String reward);
 }

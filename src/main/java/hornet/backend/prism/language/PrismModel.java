@@ -1,7 +1,22 @@
 package hornet.backend.prism.language;
 
-import hornet.backend.prism.explicit.PrismProperties;
+import static java.util.Objects.requireNonNull;
+import static java.util.function.Predicate.not;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import hornet.backend.prism.language.ModelView.Declarations;
+import hornet.backend.prism.language.ModelView.Label;
+import hornet.backend.prism.language.ModelView.Part;
+import hornet.backend.prism.language.ModelView.Rewards;
 import hornet.backend.prism.language.ModuleCommands.Earning;
+import hornet.backend.prism.properties.PrismProperties;
+import hornet.backend.prism.properties.StartWeights;
+import hornet.backend.prism.syntax.PrismExpression;
+import hornet.backend.prism.syntax.PrismNames;
+import hornet.backend.prism.variables.PrismVariables;
+import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.OutputFile;
 import hornet.base.SourcePosition;
@@ -9,24 +24,25 @@ import hornet.chain.TimeDomain;
 import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
 import hornet.flat.Flattening;
+import hornet.flat.FlatteningOptions;
 import hornet.flat.net.FlatNet;
-import hornet.flat.term.FlatCondition;
+import hornet.flat.net.FlatStart;
+import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
+import hornet.flat.term.FlatTerms;
 import hornet.model.Expr;
 import hornet.model.Model;
 import hornet.model.NetLegend;
-import hornet.model.Reward;
 import hornet.model.State;
 import hornet.template.IdentifierScope;
 import hornet.template.SafeComments;
 import hornet.template.Templates;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -34,174 +50,184 @@ import java.util.stream.Stream;
  * and the truncated state have a loop that earns nothing, of rate 1 in a CTMC.
  */
 public final class PrismModel {
-  /** Past these, PRISM takes minutes over what it imports from explicit files in seconds. */
-  private static final int MANY_BRANCHES = 100;
-
-  private static final int MANY_COMMANDS = 2000;
-  private static final int MANY_VARIABLES = 200;
-
-  /** The symbolic engines merge numbers that differ by less than 1e-15. */
-  private static final double TINY = 1e-12;
-
-  private static final Set<String> RESERVED =
-      Set.of(PrismVariables.TRUNCATED, "ceil", "floor", "log", "mod", "multi", "pow", "round");
-
-  private record Label(String name, PrismExpression condition) {}
-
-  /** The states' share has no action. */
-  private record Rewards(String name, List<Earning> inState, List<Earning> byFiring) {}
-
-  private record View(
-      String name,
-      boolean isProjection,
-      String type,
-      boolean isDiscrete,
-      String module,
-      PrismVariables variables,
-      NamedFormulas formulas,
-      ModuleCommands behaviour,
-      List<PrismExpression> idle,
-      List<Label> labels,
-      List<Rewards> rewards,
-      List<String> nets) {}
+  private static final String TEMPLATE = "prism/model.vm";
 
   private final Flattening flattening;
+  private final FlatNet net;
+  private final Templates templates;
   private final GuardsAndUpdates steps;
-  private final View view;
+  private final ModuleLayout layout;
+  private final ModelView view;
+  private final PrismProperties properties;
 
-  /** Defines the labels and rewards that the properties name. */
-  public PrismModel(Flattening flattening, TimeDomain time, PrismProperties properties) {
+  /** The constants that only the properties use, which PRISM can vary without building anew. */
+  private final List<NamedFormulas.Constant> ofProperties;
+
+  /** The net must have no immediate transition. */
+  PrismModel(Flattening flattening, TimeDomain time, Templates templates) {
     this.flattening = flattening;
-    FlatNet net = flattening.net();
-    Model model = net.model();
-    Set<String> reserved = new HashSet<>(PrismProperties.KEYWORDS);
-    reserved.addAll(RESERVED);
-    IdentifierScope identifiers = new IdentifierScope('_', reserved);
-    NetLegend legend = new NetLegend(model);
+    this.net = flattening.net();
+    this.templates = templates;
+    IdentifierScope identifiers = PrismNames.scopeOfExpressions();
+    NetLegend legend = new NetLegend(net.model());
+    NamedFormulas formulas = new NamedFormulas(net.parameters(), identifiers);
     PrismVariables variables = new PrismVariables(net, identifiers, legend);
-    NamedFormulas formulas = new NamedFormulas(identifiers);
-    PrismTermPrinter ratePrinter =
-        new PrismTermPrinter(variables, divisor -> formulas.name("picks", divisor));
+    boolean isDiscrete = time == TimeDomain.DISCRETE;
     steps =
         new GuardsAndUpdates(
-            net,
-            variables,
-            new PrismTermPrinter(variables, divisor -> divisor),
-            ratePrinter,
-            legend);
-    boolean isDiscrete = time == TimeDomain.DISCRETE;
+            net, variables, new PrismTermPrinter(net, variables, formulas), !isDiscrete);
+    layout = new ModuleLayout(steps);
+    TransitionNames names = new TransitionNames(legend);
     ModuleCommands behaviour =
-        isDiscrete ? new DtmcCommands(steps, formulas) : new CtmcCommands(steps, identifiers);
+        isDiscrete
+            ? new DtmcCommands(steps, formulas, names, identifiers)
+            : new CtmcCommands(steps, names);
+    properties =
+        new PrismProperties(net.model(), time, net.starts().stream().map(this::weight).toList());
+    String module = PrismNames.scope().fresh(net.model().name());
+    List<Part> modules = layout.modules(behaviour, module);
+    Declarations declarations = layout.declarations();
+    List<PrismExpression> idle =
+        Stream.of(steps.untruncated(behaviour.deadlock()), steps.truncatedIs(1))
+            .filter(not(PrismExpression.FALSE::equals))
+            .toList();
+    List<Label> labels = labels();
+    List<Rewards> rewards =
+        properties.rewards().stream().map(each -> rewards(each, behaviour)).toList();
+    net.parameters().stream().filter(FlatTerm.Parameter::isOpen).forEach(formulas::use);
+    ofProperties = List.of();
     view =
-        new View(
-            SafeComments.line(model.name()),
-            model.isProjection(),
+        new ModelView(
+            SafeComments.line(net.model().name()),
+            net.model().isProjection(),
             isDiscrete ? "dtmc" : "ctmc",
             isDiscrete,
-            identifiers.fresh(model.name()),
-            variables,
+            formulas.constants(),
             formulas,
+            modules,
+            module,
+            declarations,
             behaviour,
-            idle(),
-            properties.labels().stream()
-                .map(label -> new Label(label.identifier(), label(label.condition())))
-                .toList(),
-            properties.rewards().stream()
-                .map(each -> rewards(each.identifier(), each.reward(), behaviour))
-                .toList(),
+            idle,
+            initialStates(),
+            labels,
+            rewards,
             legend.lines().stream().map(SafeComments::line).toList());
   }
 
-  /** Flattens the model, and gives {@code M.prism} and {@code M.props}. */
-  public static List<OutputFile> files(
+  /**
+   * Flattens the model. A user's template that writes no constants gets numbers in their place.
+   *
+   * @param open the constants that PRISM is to set
+   */
+  public static PrismModel of(
       Model model,
       TimeDomain time,
       Templates templates,
       Engine engine,
-      ExplorationOptions exploration) {
-    PrismProperties properties = new PrismProperties(model, time);
-    PrismModel prism = new PrismModel(Flattening.of(model, engine, exploration), time, properties);
-    prism.warnings().forEach(exploration.warnings());
-    return List.of(prism.file(templates), properties.file(templates));
-  }
-
-  /** The guards of the loops in the deadlocks and the truncated state, if there may be any. */
-  private List<PrismExpression> idle() {
-    List<PrismExpression> guards = new ArrayList<>();
-    FlatCondition isDeadlock = steps.variables().ranges().simplify(steps.net().enabling().negate());
-    if (!isDeadlock.equals(FlatCondition.FALSE)) {
-      guards.add(steps.untruncated(isDeadlock));
+      ExplorationOptions exploration,
+      List<String> open) {
+    if (!open.isEmpty()) {
+      requireWritten(templates, "constants", "an open constant");
     }
-    if (steps.net().cuts()) {
-      guards.add(steps.isTruncated());
+    FlatteningOptions options =
+        new FlatteningOptions(
+            true,
+            true,
+            templates.overrideLacking(TEMPLATE, "view.constants").isEmpty(),
+            open,
+            FlatteningOptions.Immediates.ELIMINATED,
+            FlatteningOptions.SYMBOLIC.maxPlaces());
+    Flattening flattening = Flattening.of(model, engine, exploration, options);
+    if (flattening.net().starts().size() > 1) {
+      requireWritten(templates, "initialStates", "a start in one of several states");
     }
-    return guards;
+    return new PrismModel(flattening, time, templates);
   }
 
-  private PrismExpression label(Expr condition) {
-    return condition.isBareTruncated()
-        ? steps.isTruncated()
-        : steps.untruncated(flattening.condition(condition));
+  private static void requireWritten(Templates templates, String part, String need) {
+    Optional<SourcePosition> template = templates.overrideLacking(TEMPLATE, "view." + part);
+    if (template.isPresent()) {
+      throw new BadInputException(
+          template.get(),
+          "this template does not write $view.%s, which %s needs; start from a new copy of Hornet's %s"
+              .formatted(part, need, TEMPLATE));
+    }
   }
 
-  private Rewards rewards(String identifier, Reward reward, ModuleCommands behaviour) {
-    FlatTerm amount = steps.variables().ranges().simplify(flattening.stateReward(reward));
-    List<Earning> byFiring = behaviour.earnings(reward.name());
-    Earning inState =
-        new Earning("", steps.untruncated(FlatCondition.TRUE), steps.printer().print(amount));
+  private StartWeights.Weight weight(FlatStart start) {
+    return new StartWeights.Weight(
+        FlatTerms.value(start.probability()), steps.print(start.probability()));
+  }
+
+  private List<PrismExpression> initialStates() {
+    return net.starts().size() == 1 ? List.of() : net.starts().stream().map(layout::isAt).toList();
+  }
+
+  private List<Label> labels() {
+    List<Label> labels = new ArrayList<>();
+    for (PrismProperties.Label label : properties.labels()) {
+      Expr condition = label.condition();
+      labels.add(
+          new Label(
+              label.identifier(),
+              condition.isBareTruncated()
+                  ? steps.truncatedIs(1)
+                  : steps.untruncated(steps.print(flattening.condition(condition)))));
+    }
+    Map<StartWeights.Weight, List<PrismExpression>> starts =
+        net.starts().stream().collect(groupingBy(this::weight, mapping(layout::isAt, toList())));
+    properties
+        .start()
+        .defined()
+        .forEach(
+            (label, weight) ->
+                labels.add(
+                    new Label(label, PrismExpression.any(requireNonNull(starts.get(weight))))));
+    return labels;
+  }
+
+  private Rewards rewards(PrismProperties.Structure structure, ModuleCommands behaviour) {
+    FlatTerm amount = steps.simplify(flattening.stateReward(structure.reward()), net.ranges());
+    List<Earning> byFiring = behaviour.earnings(structure.reward().name());
+    Earning inState = new Earning("", steps.untruncated(), steps.printer().print(amount));
     boolean isIdle = amount.equals(FlatTerm.ZERO) && !byFiring.isEmpty();
-    return new Rewards(identifier, isIdle ? List.of() : List.of(inState), byFiring);
+    return new Rewards(structure.identifier(), isIdle ? List.of() : List.of(inState), byFiring);
   }
 
-  /** {@code M.prism}. */
-  public OutputFile file(Templates templates) {
-    return templates.file(
-        steps.net().model().name() + ".prism", "prism/model.vm", Map.of("view", view));
+  /** They name this model's labels, rewards and constants. */
+  public PrismProperties properties() {
+    return properties;
   }
 
-  /** The value of each variable in a state, in the order of their declarations. */
+  /** {@code M.prism} and {@code M.props}. */
+  public List<OutputFile> files() {
+    return files(net.model().name());
+  }
+
+  /** The same under another name. */
+  public List<OutputFile> files(String name) {
+    return List.of(
+        templates.file(name + ".prism", TEMPLATE, Map.of("view", view)),
+        properties.file(name, templates));
+  }
+
+  /** The value of each variable in a state. */
   public Map<String, Integer> valuation(State state) {
-    return steps.variables().valuation(state);
+    Map<FlatPlace, FlatTerm> tokens = new HashMap<>();
+    net.marking(state).forEach((place, count) -> tokens.put(place, FlatTerms.of(count)));
+    Map<String, Integer> values = new LinkedHashMap<>();
+    steps
+        .variables()
+        .valuation(tokens, state.isTruncated())
+        .forEach(
+            (variable, value) ->
+                values.put(variable.name(), FlatTerms.coefficient(value).intValueExact()));
+    return values;
   }
 
   /** Says so if PRISM will be slow on this form, or inexact with its default engine. */
   public List<Diagnostic> warnings() {
-    return Stream.of(slowness(), imprecision())
-        .flatMap(Optional::stream)
-        .map(message -> Diagnostic.warning(SourcePosition.NONE, message))
-        .toList();
-  }
-
-  private Optional<String> imprecision() {
-    DoubleSummaryStatistics rates =
-        steps.net().transitions().stream()
-            .mapToDouble(transition -> transition.rate().factor().doubleValue())
-            .summaryStatistics();
-    double least = view.isDiscrete ? rates.getMin() / rates.getMax() : rates.getMin();
-    return Optional.of(
-            "the rates are so small or so far apart that PRISM's symbolic engines may drop steps;"
-                + " run PRISM with -explicit or -exact")
-        .filter(message -> rates.getCount() > 0 && least < TINY);
-  }
-
-  private Optional<String> slowness() {
-    List<ModuleCommands.Command> commands = view.behaviour.commands();
-    int branches = commands.stream().mapToInt(c -> c.branches().size()).max().orElse(0);
-    int variables = view.variables.all().size();
-    List<String> causes = new ArrayList<>();
-    if (branches > MANY_BRANCHES) {
-      causes.add("a command of " + branches + " branches");
-    }
-    if (commands.size() > MANY_COMMANDS) {
-      causes.add(commands.size() + " commands");
-    }
-    if (variables > MANY_VARIABLES) {
-      causes.add(variables + " variables");
-    }
-    String message =
-        "PRISM will be slow to build this model, which has "
-            + String.join(" and ", causes)
-            + "; run PRISM with -explicit or, faster still, export the chain itself with --explicit";
-    return causes.isEmpty() ? Optional.empty() : Optional.of(message);
+    return PrismWarnings.of(view, net);
   }
 }

@@ -1,38 +1,56 @@
 package hornet.backend.prism.language;
 
+import static hornet.backend.prism.syntax.PrismExpression.number;
+
+import hornet.backend.prism.syntax.PrismExpression;
+import hornet.backend.prism.variables.PlaceEnumeration;
+import hornet.backend.prism.variables.PrismVariables;
 import hornet.base.BackendException;
 import hornet.base.Rational;
 import hornet.base.Remedy;
 import hornet.base.Setting;
+import hornet.flat.net.FlatNet;
 import hornet.flat.term.FlatCondition;
+import hornet.flat.term.FlatConditions;
 import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.flat.term.RangeAnalysis;
+import hornet.flat.term.Subterms;
+import hornet.flat.term.TermQuotient;
 import hornet.flat.term.ValueRange;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 
-/** Writes terms and conditions over the places that have {@link PrismVariables}. */
-final class PrismTermPrinter
-    implements FlatTerm.Visitor<PrismExpression>, FlatCondition.Visitor<PrismExpression> {
-  /** The alternatives of one variable that have one weight in a sum. */
-  private record Weighed(String variable, Rational weight) {}
+/**
+ * Writes terms over the places that {@link PrismVariables} encodes. PRISM's symbolic engines work
+ * out a term in every valuation, also in bit patterns beyond a variable's range and in the branch
+ * of a choice that is not taken. So no divisor is ever 0.
+ */
+final class PrismTermPrinter implements FlatTerm.Visitor<PrismExpression> {
+  /** Where two doubles are as near as this, relative to their size, they stand for one number. */
+  private static final String ROUNDING = "1e-14";
+
+  /** The places of one enumeration that have one weight in a sum. */
+  private record Weighed(PlaceEnumeration enumeration, Rational weight) {}
 
   private final PrismVariables variables;
+  private final NamedFormulas formulas;
   private final RangeAnalysis ranges;
-  private final UnaryOperator<PrismExpression> divisors;
+  private final RangeAnalysis givenRanges;
+  private final PrismConditionPrinter conditions;
 
-  /** A divisor that is no atom is passed to the operator, which may give it a name. */
-  PrismTermPrinter(PrismVariables variables, UnaryOperator<PrismExpression> divisors) {
-    this.divisors = divisors;
+  PrismTermPrinter(FlatNet net, PrismVariables variables, NamedFormulas formulas) {
     this.variables = variables;
-    this.ranges = variables.ranges();
+    this.formulas = formulas;
+    this.ranges = net.ranges();
+    this.givenRanges =
+        new RangeAnalysis(
+            place -> new ValueRange(0, net.capacity(place)),
+            parameter -> ValueRange.of(parameter.value().doubleValue()));
+    this.conditions = new PrismConditionPrinter(variables, this);
   }
 
   PrismExpression print(FlatTerm term) {
@@ -40,21 +58,35 @@ final class PrismTermPrinter
   }
 
   PrismExpression print(FlatCondition condition) {
-    return condition.accept(this);
+    return condition.accept(conditions);
   }
 
   @Override
   public PrismExpression constant(FlatTerm.Constant constant) {
-    return PrismExpression.number(constant.value());
+    return number(constant.value());
+  }
+
+  @Override
+  public PrismExpression parameter(FlatTerm.Parameter parameter) {
+    return formulas.use(parameter);
+  }
+
+  @Override
+  public PrismExpression named(FlatTerm.Named named) {
+    return formulas.use(named, this::print);
   }
 
   @Override
   public PrismExpression tokens(FlatTerm.Tokens tokens) {
-    FlatPlace place = tokens.place();
-    return variables.isAlternative(place)
-        ? PrismExpression.choice(isAtOneOf(List.of(place)), number(1), number(0))
-        : new PrismExpression(
-            variables.name(place), PrismExpression.Level.ATOM, variables.range(place).most());
+    return variables.enumerationOf(tokens.place()).isPresent()
+        ? whereMarked(List.of(tokens.place()), Rational.ONE)
+        : PrismExpression.integer(
+            variables.of(tokens.place()).name(), givenRanges.interval(tokens).most());
+  }
+
+  private PrismExpression whereMarked(List<FlatPlace> exclusive, Rational value) {
+    return PrismExpression.choice(
+        print(FlatConditions.atLeast(FlatTerms.tokens(exclusive), 1)), number(value), number(0));
   }
 
   @Override
@@ -68,29 +100,66 @@ final class PrismTermPrinter
     return PrismExpression.product(factors);
   }
 
+  /**
+   * In doubles, {@code 0.3 - 0.1*3} is negative, which PRISM refuses as a reward or rate. So
+   * fractions that may cancel get a common denominator or, if that is not whole, a test for a tie.
+   */
   @Override
   public PrismExpression sum(FlatTerm.Sum sum) {
+    if (FlatTerms.isWhole(sum) || !mayCancel(sum)) {
+      return plainSum(sum.addends());
+    }
+    TermQuotient fraction = TermQuotient.of(sum);
+    if (isExact(fraction.numerator()) && isExact(fraction.denominator())) {
+      return print(fraction.numerator()).over(divisor(fraction.denominator()));
+    }
+    PrismExpression value = plainSum(sum.addends());
+    PrismExpression size = absolute(print(sum.addends().get(0)));
+    PrismExpression noise = PrismExpression.product(List.of(PrismExpression.name(ROUNDING), size));
+    return PrismExpression.choice(absolute(value).compared("<", noise), number(0), value);
+  }
+
+  private boolean mayCancel(FlatTerm.Sum sum) {
+    Subterms parts = Subterms.of(sum);
+    ValueRange range = givenRanges.interval(sum);
+    double least = Math.min(Math.abs(range.least()), Math.abs(range.most()));
+    return sum.addends().stream().anyMatch(addend -> givenRanges.interval(addend).least() < 0)
+        && (range.least() * range.most() <= 0
+            || least <= 1e-9 * givenRanges.interval(sum.addends().get(0)).magnitude()
+            || (!parts.places().isEmpty()
+                && parts.parameters().stream().anyMatch(FlatTerm.Parameter::isOpen)));
+  }
+
+  private boolean isExact(FlatTerm term) {
+    return FlatTerms.isWhole(term) && givenRanges.interval(term).magnitude() <= ValueRange.EXACT;
+  }
+
+  private static PrismExpression absolute(PrismExpression value) {
+    return PrismExpression.extremum(true, List.of(value, number(0).minus(value)));
+  }
+
+  /** The addends as they stand, with those that are subtracted last. */
+  PrismExpression plainSum(List<FlatTerm> addends) {
     List<PrismExpression> added = new ArrayList<>();
     List<PrismExpression> subtracted = new ArrayList<>();
-    Map<Weighed, List<FlatPlace>> alternatives = new LinkedHashMap<>();
-    for (FlatTerm addend : sum.addends()) {
+    Map<Weighed, List<FlatPlace>> enumerated = new LinkedHashMap<>();
+    for (FlatTerm addend : addends) {
       Rational weight = FlatTerms.coefficient(addend);
-      Optional<FlatPlace> alternative = alternative(FlatTerms.withoutCoefficient(addend));
-      if (alternative.isPresent()) {
-        Weighed key = new Weighed(variables.name(alternative.get()), weight);
-        alternatives.computeIfAbsent(key, unused -> new ArrayList<>()).add(alternative.get());
+      if (FlatTerms.withoutCoefficient(addend) instanceof FlatTerm.Tokens tokens
+          && variables.enumerationOf(tokens.place()).isPresent()) {
+        Weighed key = new Weighed(variables.enumerationOf(tokens.place()).orElseThrow(), weight);
+        enumerated.computeIfAbsent(key, unused -> new ArrayList<>()).add(tokens.place());
       } else if (weight.signum() > 0) {
         added.add(print(addend));
       } else {
         subtracted.add(print(FlatTerms.difference(FlatTerm.ZERO, addend)));
       }
     }
-    alternatives.forEach(
+    enumerated.forEach(
         (key, some) ->
-            added.add(
-                PrismExpression.choice(
-                    isAtOneOf(some), PrismExpression.number(key.weight), number(0))));
-    PrismExpression total = added.isEmpty() ? number(0) : PrismExpression.sum(added);
+            (key.weight.signum() > 0 ? added : subtracted)
+                .add(whereMarked(some, key.weight.abs())));
+    PrismExpression total = PrismExpression.sum(added);
     return subtracted.isEmpty() ? total : total.minus(PrismExpression.sum(subtracted));
   }
 
@@ -101,33 +170,47 @@ final class PrismTermPrinter
 
   @Override
   public PrismExpression quotient(FlatTerm.Quotient quotient) {
-    PrismExpression divisor = print(quotient.divisor());
-    return print(quotient.dividend())
-        .over(divisor.level() == PrismExpression.Level.ATOM ? divisor : divisors.apply(divisor));
+    return print(quotient.dividend()).over(divisor(quotient.divisor()));
+  }
+
+  /** No reachable state needs the quotient where the divisor is 0, so any other number will do. */
+  private PrismExpression divisor(FlatTerm term) {
+    PrismExpression divisor = print(term);
+    ValueRange range = ranges.interval(term);
+    if (range.least() > 0 || range.most() < 0 || Subterms.of(term).places().isEmpty()) {
+      return divisor;
+    }
+    return range.least() == 0 && FlatTerms.isWhole(term)
+        ? PrismExpression.extremum(true, List.of(divisor, number(1)))
+        : PrismExpression.choice(divisor.asDouble().compared("=", number(0)), number(1), divisor);
   }
 
   @Override
   public PrismExpression extremum(FlatTerm.Extremum extremum) {
-    PrismExpression left = print(extremum.left());
-    PrismExpression right = print(extremum.right());
-    return new PrismExpression(
-        (extremum.isMaximum() ? "max(" : "min(") + left + ", " + right + ")",
-        PrismExpression.Level.ATOM,
-        Math.max(left.intSize(), right.intSize()));
+    List<PrismExpression> operands = new ArrayList<>();
+    addOperands(extremum, extremum.isMaximum(), operands);
+    return PrismExpression.extremum(extremum.isMaximum(), operands);
   }
 
-  /** The divisor is positive in every state that needs the value, and PRISM tries all. */
+  private void addOperands(FlatTerm term, boolean isMaximum, List<PrismExpression> operands) {
+    if (term instanceof FlatTerm.Extremum inner && inner.isMaximum() == isMaximum) {
+      addOperands(inner.left(), isMaximum, operands);
+      addOperands(inner.right(), isMaximum, operands);
+    } else {
+      operands.add(print(term));
+    }
+  }
+
   @Override
   public PrismExpression floor(FlatTerm.Floor floor) {
     requireWithin(floor, Integer.MAX_VALUE);
     requireWithin(floor.dividend(), ValueRange.EXACT);
-    FlatTerm divisor =
-        ranges.interval(floor.divisor()).least() > 0
-            ? floor.divisor()
-            : new FlatTerm.Extremum(true, floor.divisor(), FlatTerm.ONE);
-    PrismExpression quotient = print(floor.dividend()).over(print(divisor));
-    return new PrismExpression(
-        "floor(" + quotient + ")", PrismExpression.Level.ATOM, ranges.interval(floor).magnitude());
+    PrismExpression quotient = print(floor.dividend());
+    if (!floor.divisor().equals(FlatTerm.ONE)) {
+      quotient = quotient.over(divisor(floor.divisor()));
+    }
+    return PrismExpression.integer(
+        "floor(" + quotient + ")", givenRanges.interval(floor).magnitude());
   }
 
   @Override
@@ -136,87 +219,18 @@ final class PrismTermPrinter
         print(choice.condition()), print(choice.ifTrue()), print(choice.ifFalse()));
   }
 
-  @Override
-  public PrismExpression comparison(FlatCondition.Comparison comparison) {
-    List<FlatTerm> addends = FlatTerms.addendsOf(comparison.term());
-    List<FlatPlace> alternatives = addends.stream().flatMap(t -> alternative(t).stream()).toList();
-    if (alternatives.size() == addends.size()
-        && alternatives.stream().map(variables::name).distinct().count() == 1) {
-      return among(alternatives, comparison.admits(Rational.ONE), comparison.admits(Rational.ZERO));
-    }
-    requireWithin(comparison.term(), ValueRange.EXACT);
-    String relation =
-        switch (comparison.relation()) {
-          case AT_MOST -> isLeast(comparison) ? "=" : "<=";
-          case AT_LEAST -> ">=";
-          case BELOW -> "<";
-          case ABOVE -> ">";
-          case EQUAL -> "=";
-          case UNEQUAL -> "!=";
-        };
-    return print(comparison.term()).compared(relation, PrismExpression.number(comparison.number()));
-  }
-
-  private boolean isLeast(FlatCondition.Comparison comparison) {
-    return comparison.number().signum() == 0 && ranges.interval(comparison.term()).least() == 0;
-  }
-
-  private PrismExpression among(
-      List<FlatPlace> alternatives, boolean ifThere, boolean ifElsewhere) {
-    if (ifThere == ifElsewhere) {
-      return PrismExpression.name(Boolean.toString(ifThere));
-    }
-    return ifThere ? isAtOneOf(alternatives) : isAtOneOf(alternatives).negated();
-  }
-
-  @Override
-  public PrismExpression all(FlatCondition.All all) {
-    return PrismExpression.all(all.parts().stream().map(this::print).toList());
-  }
-
-  @Override
-  public PrismExpression any(FlatCondition.Any any) {
-    return PrismExpression.any(any.parts().stream().map(this::print).toList());
-  }
-
-  /** They share a variable. Consecutive ones are written as a range. */
-  private PrismExpression isAtOneOf(List<FlatPlace> alternatives) {
-    PrismExpression variable = PrismExpression.name(variables.name(alternatives.get(0)));
-    BitSet numbers = new BitSet();
-    alternatives.forEach(alternative -> numbers.set(variables.number(alternative)));
-    List<PrismExpression> runs = new ArrayList<>();
-    int first = numbers.nextSetBit(0);
-    while (first >= 0) {
-      int last = numbers.nextClearBit(first) - 1;
-      runs.add(
-          first == last
-              ? variable.compared("=", number(first))
-              : PrismExpression.all(
-                  List.of(
-                      variable.compared(">=", number(first)),
-                      variable.compared("<=", number(last)))));
-      first = numbers.nextSetBit(last + 1);
-    }
-    return PrismExpression.any(runs);
-  }
-
-  private Optional<FlatPlace> alternative(FlatTerm term) {
-    return term instanceof FlatTerm.Tokens tokens && variables.isAlternative(tokens.place())
-        ? Optional.of(tokens.place())
-        : Optional.empty();
-  }
-
-  private void requireWithin(FlatTerm term, double limit) {
-    if (ranges.interval(term).magnitude() > limit) {
+  /** With the constants at their given values. */
+  void requireWithin(FlatTerm term, double limit) {
+    if (givenRanges.interval(term).magnitude() > limit) {
       throw new BackendException(
           BackendException.Reason.UNSUPPORTED,
-          "a condition or a floor in a label, reward or bound needs larger whole numbers than PRISM"
-              + " computes exactly",
+          "a condition or a floor in the model needs larger whole numbers than PRISM computes exactly",
           new Remedy("use {}", Setting.FORM, "explicit"));
     }
   }
 
-  private static PrismExpression number(int number) {
-    return PrismExpression.number(Rational.of(number));
+  /** For all values of the constants. */
+  ValueRange range(FlatTerm term) {
+    return ranges.interval(term);
   }
 }

@@ -4,18 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.backend.verification.CheckContext;
 import hornet.backend.verification.CheckContract;
-import hornet.backend.verification.FormCheck;
 import hornet.chain.TimeDomain;
 import hornet.template.Templates;
 import hornet.testing.Models;
 import org.junit.jupiter.api.Test;
 
-class ExplicitCheckTest extends CheckContract {
-  @Override
-  protected FormCheck check() {
-    return PrismCheck.EXPLICIT;
-  }
-
+class ExplicitCheckTest {
   /** The chain is too large to be solved again exactly. */
   @Test
   void realPrismAnswersWhereRoundedProbabilitiesSumToMoreThanOne() {
@@ -40,7 +34,9 @@ class ExplicitCheckTest extends CheckContract {
             Models.explore(Models.parse(model)),
             TimeDomain.DISCRETE,
             Templates.builtIn(),
-            realRunner(PrismTool.PRISM));
-    assertThat(check().verdict(trial).toString()).startsWith("agrees").contains("1 answer");
+            CheckContract.realRunner(PrismTool.PRISM));
+    assertThat(PrismCheck.EXPLICIT.verdict(trial).toString())
+        .startsWith("agrees")
+        .contains("1 answer");
   }
 }

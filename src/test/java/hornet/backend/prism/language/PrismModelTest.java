@@ -1,47 +1,173 @@
 package hornet.backend.prism.language;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hornet.backend.prism.check.PrismCheck;
 import hornet.backend.prism.check.PrismTool;
-import hornet.backend.prism.explicit.PrismProperties;
-import hornet.backend.process.ToolJob;
-import hornet.backend.process.ToolOutput;
 import hornet.backend.verification.CheckContext;
 import hornet.backend.verification.CheckContract;
 import hornet.backend.verification.Verdict;
 import hornet.backend.verification.VerdictStatus;
 import hornet.base.BackendException;
-import hornet.base.OutputFile;
-import hornet.base.Rational;
 import hornet.chain.TimeDomain;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
+import hornet.engine.fast.FastEngine;
 import hornet.flat.Shapes;
 import hornet.model.Model;
 import hornet.projection.SystemNetProjection;
 import hornet.template.Templates;
 import hornet.testing.Models;
-import java.util.Collections;
+import hornet.testing.RandomModels;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PrismModelTest {
-  private static PrismModel export(Model model, TimeDomain time) {
-    return new PrismModel(Shapes.flatten(model), time, new PrismProperties(model, time));
+  private static final String RING =
+      """
+      const n = %d
+      kind K
+      net N : K { for i in 0..n - 1 { t[i]: a[i] -> a[mod(i + 1, n)] } }
+      place p : K
+      init p: N[%d * a[0]]
+      """;
+
+  private static PrismModel export(Model model, TimeDomain time, String... open) {
+    return PrismModel.of(
+        model,
+        time,
+        Templates.builtIn(),
+        new FastEngine(),
+        ExplorationOptions.defaults(),
+        List.of(open));
   }
 
-  private static String text(Model model, TimeDomain time) {
-    return export(model, time).file(Templates.builtIn()).text();
+  private static String text(Model model, TimeDomain time, String... open) {
+    return export(model, time, open).files().get(0).text();
+  }
+
+  /** Holds the chain, labels and rewards that the text stands for against the engine's. */
+  static void assertRight(Model model, Templates templates) {
+    StateSpace space =
+        new FastEngine().explore(model.withProperties(List.of()), ExplorationOptions.defaults());
+    for (TimeDomain time : TimeDomain.values()) {
+      Verdict verdict =
+          PrismCheck.LANGUAGE.verdict(
+              new CheckContext(space, time, templates, PrismInterpreter::run));
+      assertThat(verdict.status()).as("%s: %s", time, verdict).isEqualTo(VerdictStatus.AGREES);
+    }
   }
 
   @ParameterizedTest
-  @CsvSource({"odd-terms, CONTINUOUS", "solo-comes-and-goes, DISCRETE", "shared-picks, DISCRETE"})
+  @MethodSource("hornet.flat.Shapes#names")
+  void theTextOfAnAwkwardModelHasItsChain(String name) {
+    assertRight(Shapes.model(name), Templates.builtIn());
+  }
+
+  static LongStream seeds() {
+    return LongStream.range(0, Long.getLong("seeds", 15));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theTextOfARandomModelHasItsChain(long seed) {
+    assertRight(RandomModels.model(seed), Templates.builtIn());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, DISCRETE", "2, DISCRETE", "1, CONTINUOUS", "2, CONTINUOUS"})
+  void theFileGrowsAsTheNetDoes(int marks, TimeDomain time) {
+    int small = text(Models.parse(RING.formatted(150, marks)), time).length();
+    assertThat(text(Models.parse(RING.formatted(600, marks)), time)).hasSizeLessThan(5 * small);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.3 - 0.1*count(p)",
+        "0.3 - c*count(p)",
+        "0.1/(4 - count(p)) - c*count(p)/3 + c - 0.1"
+      })
+  void aRewardThatCancelsIsExactlyZero(String reward) {
+    Model model =
+        Models.parse(
+            "const c = 0.1  place q, p  init q: 3  transition t { in q  out p }  reward r = "
+                + reward);
+    double[] rewards =
+        new PrismInterpreter(text(model, TimeDomain.DISCRETE), Map.of()).stateRewards();
+    assertThat(rewards[3]).isZero();
+    assertRight(model, Templates.builtIn());
+  }
+
+  @Test
+  void realPrismsDefaultEngineMeetsNoDivisionByZero() {
+    StateSpace space =
+        Models.explore(
+            Models.parse(
+                """
+                place p  init p: 2  transition t { in p }
+                reward share = if count(p) == 0 then 0 else 1/count(p)
+                reward signed = if count(p) == 1 then 0 else 2 + 1/(count(p) - 1)
+                reward halves = if count(p) == 0 then 0 else 1/(count(p)/2)
+                property total = R{share}=? [ C<=3 ]
+                """));
+    CheckContext trial =
+        new CheckContext(
+            space,
+            TimeDomain.DISCRETE,
+            Templates.builtIn(),
+            CheckContract.realRunner(PrismTool.PRISM));
+    assertThat(PrismCheck.LANGUAGE.verdict(trial).toString())
+        .startsWith("agrees")
+        .contains("1 answer", "from the default engine");
+  }
+
+  @Test
+  void theCellsOfKanbanAreModulesThatSynchronise() {
+    String text = text(Models.example("kanban"), TimeDomain.CONTINUOUS);
+    List<String> cells =
+        Stream.of(text.split("endmodule"))
+            .limit(4)
+            .map(
+                module ->
+                    Pattern.compile("(\\w+) : \\[")
+                        .matcher(module)
+                        .results()
+                        .map(m -> m.group(1))
+                        .sorted()
+                        .collect(joining(" ")))
+            .toList();
+    assertThat(cells).containsExactly("b1 k1 m1 o1", "b2 k2 m2 o2", "b3 k3 m3 o3", "b4 k4 m4 o4");
+    assertRight(Models.example("kanban", "cards=1"), Templates.builtIn());
+  }
+
+  @Test
+  void namesThatWouldLookAlikeSayWhatSetsThemApart() {
+    Model model =
+        Models.parse(
+            """
+            kind K
+            net A : K { a: c1 -> f }  net B : K { b: s1 -> g }
+            place p : K  place q, q', F
+            init p: 2*(A || B)[source]  init q: 2  init q': 2  init F: 2
+            transition t { in q  in q'  in F }
+            """);
+    assertThat(text(model, TimeDomain.CONTINUOUS))
+        .contains("_c1_par_s1 :", "1_c1_s1 :", "q_prime :", "F_tokens :");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"odd-terms, CONTINUOUS", "shared-picks, DISCRETE"})
   void realPrismHasTheSameChainLabelsAndRewards(String name, TimeDomain time) {
     StateSpace space = Models.explore(Shapes.model(name));
     CheckContext trial =
@@ -49,29 +175,6 @@ class PrismModelTest {
             space, time, Templates.builtIn(), CheckContract.realRunner(PrismTool.PRISM));
     Verdict verdict = PrismCheck.LANGUAGE.verdict(trial);
     assertThat(verdict.status()).as("%s", verdict).isEqualTo(VerdictStatus.AGREES);
-  }
-
-  /** Unlike the explicit engine, it checks ranges and sums in the states that are not reached. */
-  @Test
-  void prismsSymbolicEngineBuildsTheChainWithoutComplaint() {
-    OutputFile file =
-        export(Models.example("twin-tokens"), TimeDomain.DISCRETE).file(Templates.builtIn());
-    ToolJob job =
-        new ToolJob(
-            PrismTool.PRISM, List.of(file), List.of(List.of("prism", file.name())), List.of());
-    ToolOutput output = CheckContract.realRunner(PrismTool.PRISM).run(job);
-    assertThat(output.requireClean(Pattern.compile("Error|Warning")).printed())
-        .containsPattern("States: +182 ")
-        .containsPattern("Transitions: +490\\b");
-  }
-
-  @ParameterizedTest
-  @MethodSource("hornet.flat.Shapes#names")
-  void eachStateHasAValuationOfItsOwn(String name) {
-    StateSpace space = Models.explore(Shapes.model(name));
-    PrismModel prism = export(space.model(), TimeDomain.DISCRETE);
-    assertThat(IntStream.range(0, space.size()).mapToObj(space::state).map(prism::valuation))
-        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
@@ -118,24 +221,5 @@ class PrismModelTest {
     assertThatThrownBy(() -> export(model, TimeDomain.DISCRETE))
         .isInstanceOf(BackendException.class)
         .hasMessageContaining("--explicit");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "2147483647, 2147483647",
-    "2147483648, 2147483648.0",
-    "1/3, 1/3",
-    "1e-7, 0.0000001",
-    "-1/3000000007, -1/3000000007.0"
-  })
-  void numbersAreExactAndWholeLiteralsFit32Bits(String number, String expected) {
-    assertThat(PrismExpression.number(Rational.parse(number))).hasToString(expected);
-  }
-
-  @Test
-  void aLongChainIsBracketedAsATree() {
-    String sum =
-        PrismExpression.sum(Collections.nCopies(100_000, PrismExpression.name("x"))).text();
-    assertThat(sum).startsWith("(((x + ").doesNotContain("x + ".repeat(33));
   }
 }

@@ -1,14 +1,16 @@
-package hornet.backend.prism.explicit;
+package hornet.backend.prism.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hornet.backend.prism.explicit.PrismProperties.Formula;
-import hornet.backend.prism.explicit.PrismProperties.Label;
-import hornet.backend.prism.explicit.PrismProperties.Question;
+import hornet.backend.prism.properties.PrismProperties.Formula;
+import hornet.backend.prism.properties.PrismProperties.Label;
+import hornet.backend.prism.properties.PrismProperties.Question;
 import hornet.base.BadInputException;
+import hornet.base.Rational;
 import hornet.chain.TimeDomain;
 import hornet.testing.Models;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,10 +75,11 @@ class PrismPropertiesTest {
   void halfAStepIsRefused() {
     assertThatThrownBy(() -> properties("property q = P=? [F<=0.5 b]", TimeDomain.DISCRETE))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("--time continuous");
+        .hasMessageContaining("reads it as a time");
   }
 
   private static PrismProperties properties(String more, TimeDomain time) {
-    return new PrismProperties(Models.parse(MODEL + more), time);
+    return new PrismProperties(
+        Models.parse(MODEL + more), time, List.of(StartWeights.of(Rational.ONE)));
   }
 }

@@ -21,13 +21,13 @@ import org.apache.commons.lang3.StringUtils;
  * {@code M2.srew} and so on. So the second reward of {@code plant} has the name of the only one of
  * {@code plant2}, and a file from an earlier export can take the place of the new ones.
  */
-public final class StrayRewardFiles {
+public final class RewardFileClashes {
   private static final String CHAIN = ".tra";
 
   private final Path folder;
   private final List<String> written;
 
-  private StrayRewardFiles(Path folder, List<OutputFile> files) {
+  private RewardFileClashes(Path folder, List<OutputFile> files) {
     this.folder = folder;
     this.written = files.stream().map(OutputFile::name).toList();
   }
@@ -36,8 +36,8 @@ public final class StrayRewardFiles {
    * Refuses files that would share a reward with another model in the folder. Gives a warning if
    * PRISM would import, with them, what an earlier export of this model left.
    */
-  public static Optional<Diagnostic> find(Path folder, String model, List<OutputFile> files) {
-    return new StrayRewardFiles(folder, files).check(model);
+  public static Optional<Diagnostic> check(Path folder, String model, List<OutputFile> files) {
+    return new RewardFileClashes(folder, files).check(model);
   }
 
   private Optional<Diagnostic> check(String model) {

@@ -1,7 +1,8 @@
-package hornet.backend.prism.explicit;
+package hornet.backend.prism.properties;
 
 import static java.util.Objects.requireNonNull;
 
+import hornet.backend.prism.syntax.PrismNames;
 import hornet.base.OutputFile;
 import hornet.base.SourcePosition;
 import hornet.chain.TimeDomain;
@@ -31,18 +32,6 @@ import java.util.stream.Stream;
  * {@link #rewards}, so one {@code .props} file fits any export that defines those.
  */
 public final class PrismProperties {
-  /** What no identifier in PRISM may be, in quotes or not. */
-  public static final Set<String> KEYWORDS =
-      Set.of(
-          """
-          A C E F G I P R S U W X Pmax Pmaxmax Pmaxmin Pmin Pminmax Pminmin Rmax Rmaxmax Rmaxmin
-          Rmin Rminmax Rminmin array bool clock const csg ctmc ctmdp deadlock double dtmc endinit
-          endinvariant endmodule endobservables endplayer endrewards endsystem false filter formula
-          func global init int invariant label lts max maxmax maxmin mdp min minmax minmin module
-          nondeterministic observable observables of player pomdp popta prob probabilistic pta rate
-          rewards smg stochastic system true"""
-              .split("\\s+"));
-
   /**
    * A label that the export must define. As everywhere, the truncated state satisfies its condition
    * only if that is the bare word {@code truncated}.
@@ -79,15 +68,20 @@ public final class PrismProperties {
 
   private final Model model;
   private final TimeDomain time;
-  private final IdentifierScope names = new IdentifierScope('_', KEYWORDS);
+  private final StartWeights start;
+  private final IdentifierScope names = PrismNames.scope();
   private final Map<Definition, Label> declared = new LinkedHashMap<>();
   private final List<Label> labels = new ArrayList<>();
   private final Map<String, Structure> rewards = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
   private final List<Question> questions = new ArrayList<>();
 
-  /** Throws {@link hornet.base.BadInputException} if a bound on steps is not whole. */
-  public PrismProperties(Model model, TimeDomain time) {
+  /**
+   * Throws {@link hornet.base.BadInputException} if a horizon in steps is not whole.
+   *
+   * @param weights the probability of each initial state
+   */
+  public PrismProperties(Model model, TimeDomain time, List<StartWeights.Weight> weights) {
     this.model = model;
     this.time = time;
     String truncated = names.fresh("truncated");
@@ -101,6 +95,7 @@ public final class PrismProperties {
     // PRISM keeps labels and properties in one name space.
     Map<String, String> identifiers =
         names.freshForAll(model.properties().stream().map(Property::name).toList());
+    start = new StartWeights(weights, names);
     for (Property property : model.properties()) {
       questions.add(
           question(property, requireNonNull(identifiers.get(property.name())), truncated));
@@ -119,8 +114,7 @@ public final class PrismProperties {
 
   private void nameRewards() {
     Map<String, String> identifiers =
-        new IdentifierScope('_', KEYWORDS)
-            .freshForAll(model.rewards().stream().map(Reward::name).toList());
+        PrismNames.scope().freshForAll(model.rewards().stream().map(Reward::name).toList());
     for (Reward reward : model.rewards()) {
       rewards.put(
           reward.name(), new Structure(requireNonNull(identifiers.get(reward.name())), reward));
@@ -139,7 +133,7 @@ public final class PrismProperties {
               asked.add(requireNonNull(rewards.get(reward.name())));
               return asked.get(asked.size() - 1).identifier();
             });
-    Formula value = new Formula(identifier, formulas.value());
+    Formula value = new Formula(identifier, start.mean(formulas.value()));
     Optional<String> cut =
         model.bounds().isEmpty() || query.isAboutTruncation()
             ? Optional.empty()
@@ -147,7 +141,7 @@ public final class PrismProperties {
     return new Question(
         property,
         value,
-        cut.map(text -> new Formula(names.fresh(identifier + "_cut"), text)),
+        cut.map(text -> new Formula(names.fresh(identifier + "_cut"), start.mean(text))),
         asked);
   }
 
@@ -170,6 +164,10 @@ public final class PrismProperties {
     return labels.get(labels.size() - 1);
   }
 
+  public StartWeights start() {
+    return start;
+  }
+
   public TimeDomain time() {
     return time;
   }
@@ -184,7 +182,7 @@ public final class PrismProperties {
   }
 
   /** The labels that the formulas name; all, if there are no formulas. */
-  List<Label> labelsInUse() {
+  public List<Label> labelsInUse() {
     return labels.stream()
         .filter(
             label ->
@@ -195,7 +193,7 @@ public final class PrismProperties {
   }
 
   /** The rewards that the formulas name; all, if there are no formulas. */
-  List<Structure> rewardsInUse() {
+  public List<Structure> rewardsInUse() {
     return rewards().stream()
         .filter(
             structure ->
@@ -209,8 +207,8 @@ public final class PrismProperties {
     return List.copyOf(questions);
   }
 
-  /** {@code M.props}. */
-  public OutputFile file(Templates templates) {
+  /** {@code NAME.props}. */
+  public OutputFile file(String name, Templates templates) {
     Map<String, ?> data =
         Map.of(
             "model",
@@ -219,8 +217,12 @@ public final class PrismProperties {
             model.isProjection(),
             "type",
             time == TimeDomain.DISCRETE ? "DTMC" : "CTMC",
+            "startsInDistribution",
+            start.isDistribution(),
+            "hasCuts",
+            questions.stream().anyMatch(question -> question.cut.isPresent()),
             "questions",
             questions);
-    return templates.file(model.name() + ".props", "prism/properties.vm", data);
+    return templates.file(name + ".props", "prism/properties.vm", data);
   }
 }

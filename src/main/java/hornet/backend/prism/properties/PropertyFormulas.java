@@ -1,4 +1,4 @@
-package hornet.backend.prism.explicit;
+package hornet.backend.prism.properties;
 
 import hornet.base.BackendException;
 import hornet.base.BadInputException;

@@ -1,0 +1,81 @@
+package hornet.backend.prism.properties;
+
+import static java.util.Comparator.comparing;
+
+import hornet.backend.prism.syntax.PrismExpression;
+import hornet.base.Rational;
+import hornet.chain.InitialDistribution;
+import hornet.template.IdentifierScope;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * PRISM has initial states, but no initial distribution. So each probability with which the chain
+ * may start in a state gets a label for those states, and a query is summed over them, weighted.
+ */
+public final class StartWeights {
+  /** PRISM's own label for the initial states. */
+  private static final String INITIAL = "init";
+
+  /** A probability with the constants at their values, and as PRISM is to compute it. */
+  public record Weight(Rational value, PrismExpression term) {}
+
+  private final int states;
+  private final Map<String, Weight> labels = new LinkedHashMap<>();
+
+  /** One weight for each initial state. */
+  StartWeights(List<Weight> weights, IdentifierScope names) {
+    this.states = weights.size();
+    List<Weight> distinct = weights.stream().distinct().sorted(comparing(Weight::value)).toList();
+    for (Weight weight : distinct) {
+      labels.put(
+          distinct.size() == 1 ? INITIAL : names.fresh("start " + (labels.size() + 1)), weight);
+    }
+  }
+
+  /** The weights of a listed chain's initial states. */
+  public static List<Weight> of(InitialDistribution start) {
+    return start.probabilities().values().stream().map(StartWeights::of).toList();
+  }
+
+  public static Weight of(Rational probability) {
+    return new Weight(probability, PrismExpression.number(probability));
+  }
+
+  /** Each initial state has one of these labels, and no other state has any. */
+  public Map<String, Weight> all() {
+    return Collections.unmodifiableMap(labels);
+  }
+
+  /** The labels that the export must define. */
+  public Map<String, Weight> defined() {
+    return labels.size() == 1 ? Map.of() : all();
+  }
+
+  boolean isDistribution() {
+    return states > 1;
+  }
+
+  /** The weighted mean of a number over the initial states. */
+  String mean(String query) {
+    if (labels.size() == 1) {
+      return states == 1 ? query : "filter(avg, " + query + ", \"init\")";
+    }
+    List<PrismExpression> cases = new ArrayList<>();
+    labels.forEach(
+        (label, weight) ->
+            cases.add(
+                PrismExpression.choice(
+                    PrismExpression.name('"' + label + '"'),
+                    weight.term,
+                    PrismExpression.number(0))));
+    return "filter(sum, "
+        + PrismExpression.sum(cases).at(PrismExpression.Level.ATOM)
+        + " * "
+        + query
+        + ", \"init\")";
+  }
+}

@@ -1,0 +1,174 @@
+package hornet.backend.prism.variables;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import hornet.flat.net.FlatNet;
+import hornet.flat.net.FlatStart;
+import hornet.flat.term.FlatPlace;
+import hornet.flat.term.FlatTerm;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Orders a net's places and divides them into modules. The size of PRISM's decision diagrams hangs
+ * on the order: places that pass tokens to each other must be neighbours.
+ *
+ * <p>Places between which a transition moves tokens form a component, and two components whose
+ * tokens add up to a constant form one, as the cards of a Kanban cell do with its parts. Components
+ * stand in the order in which a depth-first walk along the arcs meets them, those of one net-token
+ * together. Its position comes first, and its rates last, since they hang on all the rest.
+ */
+final class VariableOrder {
+  /** Places that are worth a module. */
+  record Block(PlaceOwner owner, List<FlatPlace> places) {}
+
+  private final PlaceEffects effects;
+  private final Function<FlatPlace, PlaceOwner> owners;
+  private final Map<FlatPlace, Integer> steps = new LinkedHashMap<>();
+  private final Map<FlatPlace, List<FlatPlace>> components = new HashMap<>();
+
+  /** The places of each group stay together. */
+  VariableOrder(
+      List<FlatPlace> places, List<List<FlatPlace>> groups, FlatNet net, PlaceEffects effects) {
+    this.effects = effects;
+    this.owners = PlaceOwner.in(net);
+    places.forEach(place -> components.put(place, new ArrayList<>(List.of(place))));
+    FlatStart start = net.starts().get(0);
+    Set<Integer> passed = new HashSet<>();
+    places.stream()
+        .sorted(comparing(place -> start.tokensOn(place).equals(FlatTerm.ZERO)))
+        .forEach(place -> walk(place, passed));
+    groups.forEach(group -> group.forEach(place -> join(group.get(0), place)));
+    IntStream.range(0, effects.transitions()).forEach(this::joinMoves);
+    joinComplements();
+  }
+
+  private void walk(FlatPlace first, Set<Integer> passed) {
+    Deque<Integer> transitions = new ArrayDeque<>();
+    visit(first, transitions);
+    while (!transitions.isEmpty()) {
+      int transition = transitions.pop();
+      if (passed.add(transition)) {
+        effects.changedBy(transition).forEach(place -> visit(place, transitions));
+      }
+    }
+  }
+
+  /** The walk goes on with the transition that changes the fewest places, forwards if it can. */
+  private void visit(FlatPlace place, Deque<Integer> transitions) {
+    if (components.containsKey(place) && steps.putIfAbsent(place, steps.size()) == null) {
+      effects.on(place).keySet().stream()
+          .sorted(
+              Comparator.<Integer, Boolean>comparing(t -> effects.of(t, place) < 0)
+                  .thenComparing(t -> -effects.changedBy(t).size())
+                  .thenComparing(t -> -t))
+          .forEach(transitions::push);
+    }
+  }
+
+  private void joinMoves(int transition) {
+    effects.changedBy(transition).stream()
+        .filter(place -> components.containsKey(place) && section(place) == 1)
+        .collect(groupingBy(owners, LinkedHashMap::new, toList()))
+        .values()
+        .stream()
+        .filter(two -> two.size() == 2)
+        .filter(
+            two -> effects.of(transition, two.get(0)) < 0 != effects.of(transition, two.get(1)) < 0)
+        .forEach(two -> join(two.get(0), two.get(1)));
+  }
+
+  private void joinComplements() {
+    Map<Map<Integer, Integer>, Deque<FlatPlace>> waitingFor = new HashMap<>();
+    for (List<FlatPlace> component : components()) {
+      Map<Integer, Integer> effect = effects.onAll(component);
+      FlatPlace other = waitingFor.getOrDefault(effect, new ArrayDeque<>()).poll();
+      if (other != null && owners.apply(other).equals(owners.apply(component.get(0)))) {
+        join(other, component.get(0));
+      } else if (!effect.isEmpty()) {
+        effect.replaceAll((transition, amount) -> -amount);
+        waitingFor.computeIfAbsent(effect, unused -> new ArrayDeque<>()).add(component.get(0));
+      }
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // the places of a component share one list
+  private void join(FlatPlace one, FlatPlace other) {
+    List<FlatPlace> first = requireNonNull(components.get(one));
+    List<FlatPlace> second = requireNonNull(components.get(other));
+    if (first.size() < second.size()) {
+      join(other, one);
+    } else if (first != second) {
+      first.addAll(second);
+      second.forEach(place -> components.put(place, first));
+    }
+  }
+
+  /** In the order of the walk, and each in that order. */
+  private List<List<FlatPlace>> components() {
+    return List.copyOf(
+        steps.keySet().stream()
+            .collect(
+                groupingBy(
+                    place -> requireNonNull(components.get(place)).get(0),
+                    LinkedHashMap::new,
+                    toList()))
+            .values());
+  }
+
+  /** Positions, then tokens and marks, then rates. */
+  private static int section(FlatPlace place) {
+    return place instanceof FlatPlace.Position
+        ? 0
+        : place instanceof FlatPlace.RateVariable ? 2 : 1;
+  }
+
+  /** All the places, in order. */
+  List<Block> blocks() {
+    Map<Object, List<List<FlatPlace>>> together = new LinkedHashMap<>();
+    for (List<FlatPlace> component : components()) {
+      PlaceOwner owner = owners.apply(component.get(0));
+      together
+          .computeIfAbsent(
+              owner.holder().isPresent() ? owner : component.get(0), unused -> new ArrayList<>())
+          .add(component);
+    }
+    List<Block> blocks = new ArrayList<>();
+    boolean isLastOpen = false;
+    for (List<List<FlatPlace>> some : together.values()) {
+      some.sort(comparing(component -> section(component.get(0))));
+      PlaceOwner owner = owners.apply(some.get(0).get(0));
+      boolean isOneBlock =
+          owner.holder().isPresent() && some.stream().filter(this::isClosed).count() < 2;
+      for (List<FlatPlace> component : some) {
+        boolean isOpen = isOneBlock || !isClosed(component);
+        if (!isOpen || !isLastOpen || !blocks.get(blocks.size() - 1).owner.equals(owner)) {
+          blocks.add(new Block(owner, new ArrayList<>()));
+        }
+        blocks.get(blocks.size() - 1).places.addAll(component);
+        isLastOpen = isOpen;
+      }
+    }
+    return blocks;
+  }
+
+  /** Whether tokens only go round within it. */
+  private boolean isClosed(List<FlatPlace> component) {
+    return section(component.get(0)) == 1
+        && component.size() > 1
+        && effects.onAll(component).isEmpty();
+  }
+}
