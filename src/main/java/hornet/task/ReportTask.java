@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Gathers all that one page says of a model. A part that meets a limit is left out with the reason,
@@ -56,13 +57,23 @@ public record ReportTask(EngineSettings engine, long seed, Backends backends, To
           engine.listener().show(diagnostic);
         };
     Model model = input.model(noting);
+    List<Diagnostic> findings =
+        ModelDiagnosis.of(model, engine.engine(), engine.exploration(ModelDiagnosis.STATES_TO_TRY))
+            .findings();
+    findings.forEach(noting::warn);
+    Consumer<Diagnostic> unlessFound =
+        warning -> {
+          if (findings.stream()
+              .noneMatch(
+                  found ->
+                      found.position().line() > 0 && found.position().equals(warning.position()))) {
+            noting.warn(warning);
+          }
+        };
     PropertyAnalysis analysis =
         AnalyseTask.using(engine)
-            .analysis(model, engine.exploration(DEFAULT_MAX_STATES).withWarnings(noting::warn));
+            .analysis(model, engine.exploration(DEFAULT_MAX_STATES).withWarnings(unlessFound));
     analysis.check(model);
-    ModelDiagnosis.of(model, engine.engine(), engine.exploration(ModelDiagnosis.STATES_TO_TRY))
-        .findings()
-        .forEach(noting::warn);
     Optional<StateSpace> space = Optional.empty();
     Optional<LimitException> refusal = Optional.empty();
     try {

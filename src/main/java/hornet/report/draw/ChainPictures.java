@@ -8,6 +8,7 @@ import hornet.chain.TimeDomain;
 import hornet.engine.Event;
 import hornet.engine.Firing;
 import hornet.engine.StateSpace;
+import hornet.engine.diagnosis.ExamplePaths;
 import hornet.engine.rule.FiringRule;
 import hornet.model.NetLegend;
 import hornet.model.NetToken;
@@ -23,11 +24,12 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Pictures of chains: states with their markings and labels, edges with their weights. */
 final class ChainPictures {
   /** Narrow, since the labels of a chain stand side by side. */
-  private static final double EVENT_WIDTH = 90;
+  private static final double EVENT_WIDTH = 100;
 
   private ChainPictures() {}
 
@@ -42,9 +44,14 @@ final class ChainPictures {
       State state = space.state(index);
       boolean isOpen = state.isTruncated() || index >= space.expanded();
       TextBlock text = describe(state, legend).and(Role.CHANNEL, holding(labels, index));
-      nodes.add(new Node(isOpen ? Shape.OPEN_STATE : Shape.STATE, text, Tokens.NONE, index == 0));
+      Rational chance = space.chain().start().probabilities().get(index);
+      if (chance != null && !chance.equals(Rational.ONE)) {
+        text = text.and(Role.RATE, "initial with " + TextBlock.number(chance, chance.toString()));
+      }
+      nodes.add(
+          new Node(isOpen ? Shape.OPEN_STATE : Shape.STATE, text, Tokens.NONE, chance != null));
       if (!space.chain().hasEmptyRow(index)) {
-        arcs.addAll(row(space, index, time, rule.firings(state)));
+        arcs.addAll(row(space, index, time, rule));
       } else if (time == TimeDomain.DISCRETE && (state.isTruncated() || space.isDeadlock(index))) {
         arcs.add(arc(index, index, "", Rational.ONE));
       }
@@ -71,7 +78,8 @@ final class ChainPictures {
     return names.isEmpty() ? "" : "{" + String.join(", ", names) + "}";
   }
 
-  private static List<Arc> row(StateSpace space, int state, TimeDomain time, List<Firing> firings) {
+  private static List<Arc> row(StateSpace space, int state, TimeDomain time, FiringRule rule) {
+    List<Firing> firings = rule.firings(space.state(state));
     MarkovChain chain = space.chain();
     Rational unit = time == TimeDomain.DISCRETE ? chain.exitRate(state) : Rational.ONE;
     List<Arc> arcs = new ArrayList<>();
@@ -79,13 +87,28 @@ final class ChainPictures {
       State target = space.state(chain.target(edge));
       String events =
           firings.stream()
-              .filter(firing -> firing.successor().equals(target))
-              .map(firing -> name(firing.event()))
+              .flatMap(firing -> nameOfWay(firing, target, rule).stream())
               .distinct()
               .collect(joining("; "));
       arcs.add(arc(state, chain.target(edge), events, chain.rate(edge).divide(unit)));
     }
     return arcs;
+  }
+
+  /** Empty unless the firing leads to the target, at once or through vanishing states. */
+  private static Optional<String> nameOfWay(Firing firing, State target, FiringRule rule) {
+    if (firing.successor().equals(target)) {
+      return Optional.of(name(firing.event()));
+    }
+    return rule.isVanishing(firing.successor())
+        ? ExamplePaths.between(rule, firing.successor(), target)
+            .map(
+                rest ->
+                    name(firing.event())
+                        + ", "
+                        + name(rest.head())
+                        + (rest.length() > 1 ? ", …" : ""))
+        : Optional.empty();
   }
 
   private static String name(Event event) {
@@ -101,7 +124,6 @@ final class ChainPictures {
         to,
         TextBlock.NONE
             .and(Role.REMARK, events, EVENT_WIDTH)
-            .and(Role.RATE, TextBlock.number(weight, weight.toString())),
-        false);
+            .and(Role.RATE, TextBlock.number(weight, weight.toString())));
   }
 }

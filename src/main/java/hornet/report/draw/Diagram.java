@@ -11,9 +11,14 @@ record Diagram(List<Node> nodes, List<Arc> arcs) {
     SYSTEM_PLACE,
     OBJECT_PLACE,
     TRANSITION,
+    IMMEDIATE_TRANSITION,
     STATE,
     /** A state whose true successors are not shown. */
     OPEN_STATE;
+
+    static Shape ofTransition(int priority) {
+      return priority > 0 ? IMMEDIATE_TRANSITION : TRANSITION;
+    }
 
     boolean isPlace() {
       return this == SYSTEM_PLACE || this == OBJECT_PLACE;
@@ -23,16 +28,16 @@ record Diagram(List<Node> nodes, List<Arc> arcs) {
   /**
    * A node.
    *
-   * @param isStressed for the initial state, and for a transition that has just fired
+   * @param isStressed for an initial state, and for a transition that has just fired
    */
   record Node(Shape shape, TextBlock text, Tokens tokens, boolean isStressed) {}
 
   /**
    * The tokens on a place.
    *
-   * @param numbers those of the insets that show them, if they are net-tokens and few
+   * @param insets the numbers of the insets that show them, if they are net-tokens and few
    */
-  record Tokens(long count, List<Integer> numbers) {
+  record Tokens(long count, List<Integer> insets) {
     /** Of more tokens than this, a place shows only how many there are. */
     static final int MOST_SHOWN = 4;
 
@@ -43,8 +48,24 @@ record Diagram(List<Node> nodes, List<Arc> arcs) {
     }
   }
 
+  /** How an arc ends. */
+  enum Heads {
+    ONE,
+    TWO,
+    /** An inhibitor arc's. */
+    CIRCLE
+  }
+
   /** An arc between the nodes at two indices. */
-  record Arc(int from, int to, TextBlock label, boolean isTwoWay) {
+  record Arc(int from, int to, TextBlock label, Heads heads) {
+    Arc(int from, int to, TextBlock label) {
+      this(from, to, label, Heads.ONE);
+    }
+
+    boolean isTwoWay() {
+      return heads == Heads.TWO;
+    }
+
     boolean isBare() {
       return label.lines().isEmpty();
     }
@@ -63,9 +84,9 @@ record Diagram(List<Node> nodes, List<Arc> arcs) {
   static Diagram ofNet(List<Node> nodes, List<Arc> oneWay) {
     Map<Arc, Arc> drawn = new LinkedHashMap<>();
     for (Arc arc : oneWay) {
-      Arc opposite = new Arc(arc.to(), arc.from(), arc.label(), false);
-      if (drawn.containsKey(opposite)) {
-        drawn.put(opposite, new Arc(arc.to(), arc.from(), arc.label(), true));
+      Arc opposite = new Arc(arc.to(), arc.from(), arc.label());
+      if (arc.heads() == Heads.ONE && drawn.containsKey(opposite)) {
+        drawn.put(opposite, new Arc(arc.to(), arc.from(), arc.label(), Heads.TWO));
       } else {
         drawn.put(arc, arc);
       }

@@ -18,7 +18,7 @@ final class DotWriter {
 
   private record Vertex(String id, String label, String shape, String style) {}
 
-  private record Edge(String from, String to, String label, String direction) {}
+  private record Edge(String from, String to, String label, String direction, boolean inhibits) {}
 
   /** The dashed line from a place to the cluster of a net-token on it. */
   private record Zoom(String place, String inset) {}
@@ -31,7 +31,9 @@ final class DotWriter {
     for (ObjectNetInset inset : picture.insets()) {
       int number = insets.size() + 1;
       String id = "net" + number;
-      String title = (inset.place().isPresent() ? "(" + number + ") " : "") + inset.title();
+      String title =
+          (inset.place().isPresent() ? "(" + ObjectNetInset.letters(number) + ") " : "")
+              + inset.title();
       insets.add(part(id, title, inset.diagram()));
       inset.place().ifPresent(place -> zooms.add(new Zoom("n_" + place, id)));
     }
@@ -65,6 +67,7 @@ final class DotWriter {
               "ellipse",
               weight);
       case TRANSITION -> new Vertex(id, text, "box", weight);
+      case IMMEDIATE_TRANSITION -> new Vertex(id, text, "box", "filled," + weight);
       case STATE -> new Vertex(id, text, "box", "rounded," + weight);
       case OPEN_STATE -> new Vertex(id, text, "box", "rounded,dashed");
     };
@@ -72,16 +75,23 @@ final class DotWriter {
 
   private static Edge edge(String prefix, Arc arc) {
     String direction = arc.isTwoWay() ? "both" : "forward";
-    return new Edge(prefix + arc.from(), prefix + arc.to(), lines(arc.label()), direction);
+    return new Edge(
+        prefix + arc.from(),
+        prefix + arc.to(),
+        lines(arc.label()),
+        direction,
+        arc.heads() == Diagram.Heads.CIRCLE);
   }
 
   private static String tokens(Tokens tokens) {
     if (tokens.count() > Tokens.MOST_SHOWN) {
       return Long.toString(tokens.count());
     }
-    return tokens.numbers().isEmpty()
+    return tokens.insets().isEmpty()
         ? "●".repeat((int) tokens.count())
-        : tokens.numbers().stream().map(number -> "(" + number + ")").collect(joining());
+        : tokens.insets().stream()
+            .map(number -> "(" + ObjectNetInset.letters(number) + ")")
+            .collect(joining());
   }
 
   private static String lines(TextBlock text) {

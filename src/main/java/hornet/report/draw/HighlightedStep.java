@@ -1,15 +1,19 @@
 package hornet.report.draw;
 
 import hornet.engine.Event;
+import hornet.engine.EventSequence;
 import hornet.model.NetToken;
 import hornet.model.ObjectTransition;
 import hornet.model.State;
 import hornet.model.SystemTransition;
 
 /** One step of a run, which tells what to stress in the picture of the state after it. */
-public record HighlightedStep(State before, Event event, State after) {
+public record HighlightedStep(State before, EventSequence events, State after) {
   boolean fired(SystemTransition transition) {
-    return event instanceof Event.OfSystem system && system.transition().equals(transition);
+    return events.first().stream()
+        .anyMatch(
+            event ->
+                event instanceof Event.OfSystem system && system.transition().equals(transition));
   }
 
   /**
@@ -17,6 +21,10 @@ public record HighlightedStep(State before, Event event, State after) {
    * lying where the event puts tokens, and by holding the postset. Its rates may have changed.
    */
   boolean fired(ObjectTransition transition, NetToken token) {
+    return events.first().stream().anyMatch(event -> fired(event, transition, token));
+  }
+
+  private boolean fired(Event event, ObjectTransition transition, NetToken token) {
     boolean isNew = after.tokens().count(token) > before.tokens().count(token);
     boolean isThere =
         event instanceof Event.OfSystem system
@@ -24,7 +32,7 @@ public record HighlightedStep(State before, Event event, State after) {
             : ((Event.OfObject) event).slot().equals(token.slot());
     return (isNew || after.equals(before))
         && isThere
-        && token.marking().covers(transition.post())
+        && (events.length() > 1 || token.marking().covers(transition.post()))
         && event.moves().support().stream()
             .anyMatch(move -> move.transition().withRate(transition.rate()).equals(transition));
   }

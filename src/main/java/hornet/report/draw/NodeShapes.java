@@ -22,6 +22,11 @@ final class NodeShapes {
   static final double TOKEN_RADIUS = 7.5;
 
   private static final double ARROW_LENGTH = 8;
+  private static final double CIRCLE_RADIUS = 3.5;
+
+  /** Of the black bar by which an immediate transition is known. */
+  private static final double BAR_WIDTH = 4;
+
   private static final double BEND_RADIUS = 14;
 
   /** Where one to four tokens lie, in units of their radius. */
@@ -65,9 +70,15 @@ final class NodeShapes {
           SvgElement.rectangle(body)
               .with("fill", node.isStressed() ? STRESS : "#f4f4f4")
               .stroked(INK, node.isStressed() ? 2 : 1.2);
-      box = node.shape() == Shape.TRANSITION ? box : box.with("rx", 9);
+      boolean isState = node.shape() == Shape.STATE || node.shape() == Shape.OPEN_STATE;
+      box = isState ? box.with("rx", 9) : box;
       elements.add(node.shape() == Shape.OPEN_STATE ? box.with("stroke-dasharray", "4 3") : box);
       elements.addAll(node.text().paint(body, Anchor.MIDDLE));
+      if (node.shape() == Shape.IMMEDIATE_TRANSITION) {
+        elements.add(
+            SvgElement.rectangle(new BoundingBox(body.x(), body.y(), BAR_WIDTH, body.height()))
+                .with("fill", INK));
+      }
     }
     return elements;
   }
@@ -78,14 +89,14 @@ final class NodeShapes {
       return List.of(fitted(Long.toString(tokens.count()), centre, place.width() - 6, INK));
     }
     List<SvgElement> elements = new ArrayList<>();
-    double radius = tokens.numbers().isEmpty() ? place.width() / 9 : TOKEN_RADIUS;
+    double radius = tokens.insets().isEmpty() ? place.width() / 9 : TOKEN_RADIUS;
     for (int i = 0; i < tokens.count(); i++) {
       Point spot = SPOTS.get((int) tokens.count() - 1).get(i);
       Point at = centre.plus(spot.x() * radius, spot.y() * radius);
       elements.add(
-          tokens.numbers().isEmpty()
+          tokens.insets().isEmpty()
               ? SvgElement.circle(at, radius).with("fill", "#000")
-              : netToken(tokens.numbers().get(i), at));
+              : netToken(tokens.insets().get(i), at));
     }
     return elements;
   }
@@ -95,22 +106,22 @@ final class NodeShapes {
     return SvgElement.group(
         List.of(
             SvgElement.circle(at, TOKEN_RADIUS).with("fill", TOKEN_BLUE),
-            fitted(Integer.toString(number), at, 1.6 * TOKEN_RADIUS, "#fff")));
+            fitted(ObjectNetInset.letters(number), at, 1.6 * TOKEN_RADIUS, "#fff")));
   }
 
   private static SvgElement fitted(String number, Point at, double width, String colour) {
     double size =
-        Math.min(11, width / new FontMetrics(1, FontMetrics.Style.BOLD, colour).width(number));
+        Math.min(10.5, width / new FontMetrics(1, FontMetrics.Style.BOLD, colour).width(number));
     return new FontMetrics(size, FontMetrics.Style.BOLD, colour).text(number, at, Anchor.MIDDLE);
   }
 
-  /** A line with round bends and one or two heads. */
-  static List<SvgElement> arc(List<Point> route, boolean isTwoWay) {
+  /** A line with round bends and its heads. */
+  static List<SvgElement> arc(List<Point> route, Diagram.Heads heads) {
     List<SvgElement> elements = new ArrayList<>();
     List<Point> line = new ArrayList<>(route);
     int last = route.size() - 1;
-    elements.add(head(line, last, last - 1));
-    if (isTwoWay) {
+    elements.add(heads == Diagram.Heads.CIRCLE ? circle(line) : head(line, last, last - 1));
+    if (heads == Diagram.Heads.TWO) {
       elements.add(head(line, 0, 1));
     }
     StringBuilder path = new StringBuilder("M" + SvgElement.coordinates(line.subList(0, 1)));
@@ -125,6 +136,17 @@ final class NodeShapes {
     elements.add(
         SvgElement.of("path").with("d", path.toString()).with("fill", "none").stroked(INK, 1));
     return elements;
+  }
+
+  /** The circle at the end of a line, which is shortened so that it stays outside. */
+  private static SvgElement circle(List<Point> line) {
+    Point tip = line.get(line.size() - 1);
+    Point before = line.get(line.size() - 2);
+    line.set(
+        line.size() - 1, tip.towards(before, Math.min(2 * CIRCLE_RADIUS, tip.distanceTo(before))));
+    return SvgElement.circle(tip.towards(before, CIRCLE_RADIUS), CIRCLE_RADIUS)
+        .with("fill", "#fff")
+        .stroked(INK, 1);
   }
 
   private static Point shoulder(Point bend, Point neighbour) {

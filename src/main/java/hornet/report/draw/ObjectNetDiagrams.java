@@ -1,5 +1,6 @@
 package hornet.report.draw;
 
+
 import hornet.base.Multiset;
 import hornet.base.Rational;
 import hornet.model.Net;
@@ -50,9 +51,18 @@ final class ObjectNetDiagrams {
     for (ObjectTransition transition : net.transitions()) {
       int index = nodes.size();
       nodes.add(
-          new Node(Shape.TRANSITION, inscription(transition), Tokens.NONE, fired.test(transition)));
-      transition.pre().forEach((p, n) -> arcs.add(arc(indices.getInt(p), index, n)));
-      transition.post().forEach((p, n) -> arcs.add(arc(index, indices.getInt(p), n)));
+          new Node(
+              Shape.ofTransition(transition.priority()),
+              inscription(transition),
+              Tokens.NONE,
+              fired.test(transition)));
+      transition.pre().forEach((p, n) -> arcs.add(new Arc(indices.getInt(p), index, weight(n))));
+      transition
+          .unless()
+          .forEach(
+              (p, n) ->
+                  arcs.add(new Arc(indices.getInt(p), index, weight(n), Diagram.Heads.CIRCLE)));
+      transition.post().forEach((p, n) -> arcs.add(new Arc(index, indices.getInt(p), weight(n))));
     }
     return Diagram.ofNet(nodes, arcs);
   }
@@ -71,10 +81,19 @@ final class ObjectNetDiagrams {
     Rational rate = transition.rate();
     return TextBlock.of(Role.HEADING, transition.name())
         .and(Role.CHANNEL, transition.channel().map(channel -> "on " + channel).orElse(""))
-        .and(Role.RATE, "rate " + TextBlock.number(rate, rate.toReadableString()));
+        .and(Role.RATE, "rate " + TextBlock.number(rate, rate.toReadableString()))
+        .and(
+            Role.RATE,
+            transition.servers() == 1
+                ? ""
+                : "servers "
+                    + (transition.servers() == ObjectTransition.ALL_SERVERS
+                        ? "all"
+                        : transition.servers()))
+        .and(Role.RATE, transition.priority() == 0 ? "" : "priority " + transition.priority());
   }
 
-  private static Arc arc(int from, int to, int weight) {
-    return new Arc(from, to, TextBlock.of(Role.TERM, weight == 1 ? "" : "" + weight), false);
+  private static TextBlock weight(int weight) {
+    return TextBlock.of(Role.TERM, weight == 1 ? "" : "" + weight);
   }
 }

@@ -60,7 +60,7 @@ record PlacedDiagram(Diagram diagram, List<GraphLayout.Node> nodes, List<GraphLa
   }
 
   /** Where the origin of the figure goes if its bounds are to be centred on a point. */
-  Point origin(Point centre) {
+  private Point origin(Point centre) {
     Point own = bounds().centre();
     return centre.plus(-own.x(), -own.y());
   }
@@ -69,7 +69,7 @@ record PlacedDiagram(Diagram diagram, List<GraphLayout.Node> nodes, List<GraphLa
     List<SvgElement> elements = new ArrayList<>();
     for (int i = 0; i < edges.size(); i++) {
       Arc arc = diagram.arcs().get(i);
-      elements.addAll(NodeShapes.arc(edges.get(i).route(), arc.isTwoWay()));
+      elements.addAll(NodeShapes.arc(edges.get(i).route(), arc.heads()));
       elements.addAll(arc.label().paint(edges.get(i).label(), Anchor.MIDDLE));
     }
     for (int i = 0; i < nodes.size(); i++) {

@@ -69,7 +69,6 @@ final class SvgPainter {
     width = Math.max(width, notes.size().width());
 
     Point centre = new Point(MARGIN + width / 2, MARGIN + main.bounds().height() / 2);
-    List<SvgElement> beams = new ArrayList<>();
     List<SvgElement> elements = new ArrayList<>(List.of(main.paint(centre)));
     double y = MARGIN + main.bounds().height() + (rows.isEmpty() ? 0 : INSET_GAP);
     for (List<Framed> row : rows) {
@@ -78,10 +77,6 @@ final class SvgPainter {
       for (Framed inset : row) {
         BoundingBox box = new BoundingBox(x, y + INSET_GAP, inset.width(), height);
         elements.addAll(frame(inset, box));
-        if (row.equals(rows.get(0)) && inset.inset().place().isPresent()) {
-          Point place = main.nodes().get(inset.inset().place().getAsInt()).body().centre();
-          beams.add(beam(main.origin(centre).plus(place.x(), place.y()), box));
-        }
         x += inset.width() + INSET_GAP;
       }
       y += INSET_GAP + height;
@@ -91,7 +86,6 @@ final class SvgPainter {
       elements.addAll(notes.paint(box, Anchor.START));
       y = box.bottom();
     }
-    elements.addAll(0, beams);
     return SvgElement.picture(picture.title(), new Size(width + 2 * MARGIN, y + MARGIN), elements);
   }
 
@@ -156,16 +150,5 @@ final class SvgPainter {
     elements.addAll(inset.title().paint(title, Anchor.START));
     elements.add(inset.figure().paint(box.centre().plus(0, (inset.header() - MARGIN / 2) / 2)));
     return elements;
-  }
-
-  /** The pale cone that shows an inset to be a token, magnified. It lies behind everything. */
-  private static SvgElement beam(Point place, BoundingBox inset) {
-    return SvgElement.polygon(
-            List.of(
-                place,
-                new Point(inset.x() + MARGIN, inset.y()),
-                new Point(inset.right() - MARGIN, inset.y())))
-        .with("fill", NodeShapes.TOKEN_BLUE)
-        .with("fill-opacity", 0.07);
   }
 }

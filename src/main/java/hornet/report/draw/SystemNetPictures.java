@@ -24,9 +24,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Pictures of a model's system net, with an inset for each net-token. */
@@ -96,12 +98,17 @@ final class SystemNetPictures {
     for (SystemTransition transition : model.transitions()) {
       int index = nodes.size();
       boolean fired = last.filter(step -> step.fired(transition)).isPresent();
-      nodes.add(new Node(Shape.TRANSITION, inscription(transition), Tokens.NONE, fired));
-      for (SystemPlace place : ends(transition.inputs())) {
-        arcs.add(new Arc(places.indexOf(place), index, label(transition.inputs(), place), false));
+      nodes.add(
+          new Node(
+              Shape.ofTransition(transition.priority()),
+              inscription(transition),
+              Tokens.NONE,
+              fired));
+      for (SystemPlace place : sources(transition)) {
+        arcs.add(new Arc(places.indexOf(place), index, inputLabel(transition, place)));
       }
       for (SystemPlace place : ends(transition.outputs())) {
-        arcs.add(new Arc(index, places.indexOf(place), label(transition.outputs(), place), false));
+        arcs.add(new Arc(index, places.indexOf(place), label(transition.outputs(), place)));
       }
     }
     return Diagram.ofNet(nodes, arcs);
@@ -124,7 +131,36 @@ final class SystemNetPictures {
     return text.and(
             Role.TERM, transition.guard().map(g -> "guard " + TermPrinter.term(g)).orElse(""))
         .and(Role.CHANNEL, syncs.isEmpty() ? "" : "sync " + syncs)
-        .and(Role.RATE, "rate " + TermPrinter.term(model.rateOf(transition)));
+        .and(Role.RATE, "rate " + TermPrinter.term(model.rateOf(transition)))
+        .and(
+            Role.RATE,
+            transition
+                .statedRateSharing()
+                .map(
+                    sharing -> "rates " + sharing.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                .orElse(""))
+        .and(Role.RATE, transition.priority() == 0 ? "" : "priority " + transition.priority());
+  }
+
+  private static List<SystemPlace> sources(SystemTransition transition) {
+    return Stream.concat(
+            transition.takes().stream().map(SystemTransition.Take::place),
+            ends(transition.inputs()).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static TextBlock inputLabel(SystemTransition transition, SystemPlace place) {
+    String taken =
+        transition.takes().stream()
+            .filter(take -> take.place().equals(place))
+            .map(take -> TermPrinter.term(take.token()))
+            .collect(Collectors.joining(", "));
+    TextBlock picked =
+        ends(transition.inputs()).contains(place)
+            ? label(transition.inputs(), place)
+            : TextBlock.NONE;
+    return picked.and(Role.TERM, taken.isEmpty() ? "" : "take " + taken);
   }
 
   private static List<SystemPlace> ends(List<SystemTransition.Arc> addends) {
@@ -172,13 +208,7 @@ final class SystemNetPictures {
   private List<Definition> namedByTransitions() {
     Set<Definition> named = new HashSet<>();
     for (SystemTransition transition : model.transitions()) {
-      Stream<Expr> multiplicities =
-          Stream.concat(
-              Stream.concat(transition.inputs().stream(), transition.outputs().stream())
-                  .map(arc -> arc.times().term()),
-              transition.syncs().stream().map(sync -> sync.times().term()));
-      Stream.of(transition.terms(), multiplicities, Stream.of(model.rateOf(transition)))
-          .flatMap(terms -> terms)
+      Stream.concat(transition.terms(), Stream.of(model.rateOf(transition)))
           .forEach(term -> addCalls(term, named));
     }
     List<Definition> usersFirst = new ArrayList<>(model.definitions());

@@ -17,7 +17,7 @@ record TextBlock(List<Line> lines) {
   static final TextBlock NONE = new TextBlock(List.of());
 
   /** The width at which the text of nodes and arcs is broken. */
-  private static final double COLUMN = 215;
+  private static final double COLUMN = 240;
 
   private static final int LONGEST_EXACT_NUMBER = 11;
 

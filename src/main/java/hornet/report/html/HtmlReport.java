@@ -32,6 +32,7 @@ public record HtmlReport(ReportTask.Dossier dossier, int steps, ReportProvenance
       HtmlFragment version,
       HtmlFragment time,
       HtmlFragment drawing,
+      List<Figure> size,
       List<Figure> census,
       HtmlFragment chainExcuse,
       List<HtmlFragment> warnings,
@@ -50,6 +51,9 @@ public record HtmlReport(ReportTask.Dossier dossier, int steps, ReportProvenance
             HtmlFragment.text(origin.version()),
             HtmlFragment.text(model.time() == TimeDomain.DISCRETE ? "discrete" : "continuous"),
             drawing(model),
+            List.of(
+                figure("system places", model.places().size()),
+                figure("system transitions", model.transitions().size())),
             dossier.counts().map(HtmlReport::figures).orElse(List.of()),
             dossier
                 .chainRefusal()
@@ -102,10 +106,10 @@ public record HtmlReport(ReportTask.Dossier dossier, int steps, ReportProvenance
 
   private static List<Figure> figures(ChainCounts census) {
     return List.of(
-        figure("states", census.states()),
-        figure("transitions", census.transitions()),
+        figure("states of the chain", census.states()),
+        figure("edges between them", census.transitions()),
         figure("deadlocks", census.deadlocks()),
-        figure("object nets", census.nets()),
+        figure("distinct object nets", census.nets()),
         new Figure(
             HtmlFragment.text("cut by a bound"),
             HtmlFragment.text(census.truncated() ? "yes" : "no")));

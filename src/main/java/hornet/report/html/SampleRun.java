@@ -15,8 +15,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The run that {@code hornet simulate} plays for the same seed, with a picture of each state. */
-record SampleRun(List<Frame> frames, HtmlFragment ending) {
+/**
+ * The run that {@code hornet simulate} plays for the same seed, with a picture of each state.
+ *
+ * @param nets says what each net is that the run shows under a number
+ */
+record SampleRun(List<Frame> frames, HtmlFragment ending, List<HtmlFragment> nets) {
+
   private static final int CLOCK_DIGITS = 4;
 
   /** A state, and the event that led to it. */
@@ -48,16 +53,22 @@ record SampleRun(List<Frame> frames, HtmlFragment ending) {
                 HtmlFragment.text(legend.state(walker.state())),
                 picture(storyboard, walker.state(), last)));
         if (walker.isAbsorbed() || run.steps() >= length) {
-          return new SampleRun(frames, HtmlFragment.text(ending(walker)));
+          return of(frames, ending(walker), legend);
         }
         State before = walker.state();
         run.advance();
-        last = Optional.of(new HighlightedStep(before, walker.lastStep().head(), walker.state()));
+        last = Optional.of(new HighlightedStep(before, walker.lastStep(), walker.state()));
       }
     } catch (LimitException limit) {
-      return new SampleRun(
-          frames, HtmlFragment.text("The run stops at a limit: " + limit.getMessage() + "."));
+      return of(frames, "The run stops at a limit: " + limit.problem() + ".", legend);
     }
+  }
+
+  private static SampleRun of(List<Frame> frames, String ending, NetLegend legend) {
+    return new SampleRun(
+        frames,
+        HtmlFragment.text(ending),
+        legend.lines().stream().map(HtmlFragment::text).toList());
   }
 
   private static HtmlFragment picture(

@@ -4,19 +4,23 @@ import hornet.layout.Point;
 import java.text.Normalizer;
 
 /**
- * How text looks, and how much room it takes. Widths come from a table for Helvetica, which Arial
- * and Liberation Sans share, so that a picture is the same on every machine.
+ * How text looks, and how much room it takes. Widths come from tables, so that a picture is the
+ * same on every machine. Each character has room for Helvetica, which Arial and Liberation Sans
+ * share, and for the wider DejaVu Sans, which stands in where none of those is installed.
  */
 public record FontMetrics(double size, Style style, String colour) {
   static final String FAMILY = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
   /** The widths of the printable ASCII characters, in hundredths of the size. */
   private static final int[] WIDTHS = {
-    28, 28, 36, 56, 56, 89, 67, 19, 33, 33, 39, 58, 28, 33, 28, 28, 56, 56, 56, 56, 56, 56, 56, 56,
-    56, 56, 28, 28, 58, 58, 58, 56, 102, 67, 67, 72, 72, 67, 61, 78, 72, 28, 50, 67, 56, 83, 72, 78,
-    67, 78, 72, 67, 61, 72, 67, 94, 67, 67, 61, 28, 28, 28, 47, 56, 33, 56, 56, 50, 56, 56, 28, 56,
-    56, 22, 22, 50, 22, 83, 56, 56, 56, 56, 33, 50, 28, 56, 50, 72, 50, 50, 50, 33, 26, 33, 58
+    32, 41, 46, 84, 64, 96, 78, 28, 40, 40, 50, 84, 32, 37, 32, 34, 64, 64, 64, 64, 64, 64, 64, 64,
+    64, 64, 34, 34, 84, 84, 84, 56, 102, 69, 69, 73, 78, 67, 62, 78, 76, 30, 50, 67, 56, 87, 75, 79,
+    67, 79, 73, 67, 62, 74, 69, 99, 69, 67, 69, 40, 34, 40, 84, 56, 50, 62, 64, 55, 64, 62, 36, 64,
+    64, 28, 28, 58, 28, 98, 64, 62, 64, 64, 42, 53, 40, 64, 60, 82, 60, 60, 53, 64, 34, 64, 84
   };
+
+  /** About the most by which a bold character is wider. */
+  private static final int BOLD_EXTRA = 8;
 
   /** Beyond Greek and Cyrillic, a generous guess: ideographs and emoji are at least square. */
   private static final int FIRST_WIDE = 0x530;
@@ -55,8 +59,9 @@ public record FontMetrics(double size, Style style, String colour) {
     if (Character.getType(c) == Character.NON_SPACING_MARK) {
       return 0;
     }
-    int plain = c >= ' ' && c <= '~' ? WIDTHS[c - ' '] : c < FIRST_WIDE ? 75 : 110;
-    return style == Style.BOLD ? plain + 6 : plain;
+    int other = c >= FIRST_WIDE ? 110 : Character.isUpperCase(c) ? 95 : 80;
+    int plain = c >= ' ' && c <= '~' ? WIDTHS[c - ' '] : other;
+    return style == Style.BOLD ? plain + BOLD_EXTRA : plain;
   }
 
   /** One line of text, centred vertically on the point. */

@@ -23,6 +23,17 @@ class PictureTest {
       init "\u0007bell": N["a&lt;"]
       """;
 
+  private static final String IMMEDIATE =
+      """
+      kind K
+      net N : K { work: a -> b  unless 2*b  servers all }
+      place p, q, r : K
+      transition move { take x in p  out q: x  priority 2 }
+      transition stay { take x in p  out r: x  priority 2  rate 3 }
+      transition back { take x in q  out p: x  rate 5 }
+      init p: N[a]
+      """;
+
   @Test
   void showsInscriptionsNetTokensAndWhatTheyName() {
     List<String> texts = Svg.parse(Picture.of(Models.example("adaptive-orders")).svg()).texts();
@@ -55,6 +66,37 @@ class PictureTest {
     assertThat(svg.all("circle", "fill", NodeShapes.TOKEN_BLUE))
         .as("3 tokens, 2 insets")
         .hasSize(5);
+  }
+
+  @Test
+  void netTokensGoByLettersWhichNobodyReadsAsACount() {
+    assertThat(Svg.parse(Picture.of(Models.example("twin-tokens")).svg()).texts())
+        .filteredOn(text -> text.length() == 1)
+        .contains("A", "B")
+        .doesNotContain("1");
+    assertThat(List.of(26, 27, 53)).map(ObjectNetInset::letters).containsExactly("Z", "AA", "BA");
+  }
+
+  @Test
+  void showsTakenTokensInhibitorsServersAndPriorities() {
+    Picture picture = Picture.of(Models.parse(IMMEDIATE));
+
+    assertThat(arcs(picture.main())).contains("p -take x-> move", "move -x-> q");
+    assertThat(picture.insets().get(0).diagram().arcs())
+        .filteredOn(arc -> arc.heads() == Diagram.Heads.CIRCLE)
+        .singleElement()
+        .extracting(arc -> describe(arc, picture.insets().get(0).diagram()))
+        .isEqualTo("b -2-> work");
+    assertThat(Svg.parse(picture.svg()).texts()).contains("servers all", "priority 2");
+    assertThat(picture.dot()).contains("arrowhead=odot");
+  }
+
+  @Test
+  void aChainShowsItsInitialDistributionAndTheWayThroughVanishingStates() {
+    Picture picture = Picture.of(Models.explore(Models.parse(IMMEDIATE)), TimeDomain.CONTINUOUS);
+
+    assertThat(Svg.parse(picture.svg()).texts()).contains("initial with 1/4", "initial with 3/4");
+    assertThat(arcs(picture.main())).contains("q: N[a] -back, stay 15/4-> r: N[a]");
   }
 
   @Test

@@ -2,6 +2,7 @@ package hornet.report.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hornet.engine.EventSequence;
 import hornet.engine.Firing;
 import hornet.engine.rule.FiringRule;
 import hornet.model.Model;
@@ -23,7 +24,9 @@ class StoryboardTest {
   private final Svg after =
       frame(
           firing.successor(),
-          Optional.of(new HighlightedStep(initial, firing.event(), firing.successor())));
+          Optional.of(
+              new HighlightedStep(
+                  initial, EventSequence.of(List.of(firing.event())), firing.successor())));
 
   @Test
   void stressesATransitionOnlyInTheNetTokenWhereItFired() {

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BrowserTest {
   private static final String ODD_NAME = "</script></svg><hr>$page";
@@ -89,9 +91,11 @@ class BrowserTest {
             "Play");
   }
 
-  @Test
-  void noTextOverlapsOrIsClipped() throws IOException, InterruptedException {
+  @ParameterizedTest
+  @ValueSource(strings = {"Liberation Sans", "DejaVu Sans"})
+  void noTextOverlapsOrIsClipped(String font) throws IOException, InterruptedException {
     StringBuilder page = new StringBuilder("<!DOCTYPE html><meta charset=\"utf-8\">");
+    page.append("<style>text { font-family: '").append(font).append("' }</style>");
     Models.examples().forEach(example -> page.append(Picture.of(Models.example(example)).svg()));
     String wordy = "a rather long name ".repeat(5);
     LinePlot.Series series =

@@ -34,6 +34,24 @@ class HtmlReportTest {
   }
 
   @Test
+  void hasTheWarningsOfCheckAndDefinesEachNetThatItNumbers() {
+    String page =
+        Pages.of(
+            Pages.parse(
+                """
+                kind K  net N : K { t: a -> a on go }  place p : K  place empty  init p: N[a]
+                transition grow { in p: x  out p: add_rate(x, t, 1)  guard rate(x, t) < 2 }
+                transition never { in empty }
+                net Spare : K { u: a -> a on nobody }
+                """));
+
+    assertThat(page)
+        .contains("K#1 = N with t at 2", "never fire", "system transitions</dt><dd>2<")
+        .doesNotContain("<dt>transitions");
+    assertThat(page.split("warning: ", -1)).hasSizeGreaterThan(2).doesNotHaveDuplicates();
+  }
+
+  @Test
   void needsNoOtherFileAndIsAlwaysTheSame() {
     assertThat(Pages.of(rule))
         .doesNotContainPattern("src=|url\\(|@import|href=\"[^#]")
