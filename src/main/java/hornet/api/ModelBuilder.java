@@ -84,6 +84,6 @@ public final class ModelBuilder {
     if (name.chars().anyMatch(c -> c == '"' || c == '\n' || c == '\r')) {
       throw new IllegalArgumentException("a name holds no double quote or line break: " + name);
     }
-    return ModelNotation.name(name);
+    return ModelNotation.identifier(name);
   }
 }

@@ -14,11 +14,18 @@ import java.util.regex.Pattern;
 /** Writes names, markings and nets for people, as a model would. */
 public final class ModelNotation {
   private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*'*");
+  private static final Pattern INDEXED_NAME =
+      Pattern.compile(PLAIN_NAME + "\\[(0|-?[1-9]\\d*)(,(0|-?[1-9]\\d*)){0,20}]");
 
   private ModelNotation() {}
 
-  /** The name, in quotes if it needs them. */
+  /** The name of a place, transition or channel, as {@code w[2]} or in quotes if it needs them. */
   public static String name(String name) {
+    return INDEXED_NAME.matcher(name).matches() ? name : identifier(name);
+  }
+
+  /** A name where no indices may stand, in quotes if it needs them. */
+  public static String identifier(String name) {
     return PLAIN_NAME.matcher(name).matches() ? name : '"' + name + '"';
   }
 

@@ -98,11 +98,9 @@ public final class NetAlgebra {
     return change(x, named(name), t -> t.withPriority(priority));
   }
 
-  /** The places where {@code x || y} would join two different nets, the kind's own aside. */
+  /** The places where {@code x || y} would join its operands, the kind's own aside. */
   public static List<String> accidentalJoins(Net x, Net y) {
-    return x.equals(y)
-        ? List.of()
-        : x.places().stream().filter(p -> y.hasPlace(p) && !x.kind().owns(p)).toList();
+    return x.places().stream().filter(p -> y.hasPlace(p) && !x.kind().owns(p)).toList();
   }
 
   /** Renames the glued places of {@code y}, and primes its others that {@code x} has as well. */

@@ -2,6 +2,7 @@ package hornet.model;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Suppliers;
 import hornet.base.Multiset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Names nets, so that states can be written on one line. A net that the model declares goes by its
- * name there; any other is called {@code Kind#1}, {@code Kind#2} and so on as it is met, and {@link
- * #lines} spells those out.
+ * name there, or by its call, as {@code Part(2)}; any other is called {@code Kind#1}, {@code
+ * Kind#2} and so on as it is met, and {@link #lines} spells those out.
  */
 public final class NetLegend {
   /** How many numbered nets {@link #takeLines} remembers. */
@@ -24,25 +27,27 @@ public final class NetLegend {
   private final Map<Net, String> numbered = new HashMap<>();
   private final List<Net> unexplained = new ArrayList<>();
   private long lastNumber;
+  private final Supplier<Map<Net, String>> called;
 
   public NetLegend(Model model) {
+    called = Suppliers.memoize(() -> new CalledNets(model, declared).names());
     TermEvaluator evaluator = new TermEvaluator();
     for (Definition net : model.definitions(Definition.Role.NET)) {
       if (net.isClosed()) {
         declared.putIfAbsent(
-            evaluator.net(net.body(), VariableBinding.EMPTY), ModelNotation.name(net.name()));
+            evaluator.net(net.body(), VariableBinding.EMPTY), ModelNotation.identifier(net.name()));
       }
     }
   }
 
   public String net(Net net) {
-    String name = declared.get(net);
+    String name = declared.containsKey(net) ? declared.get(net) : called.get().get(net);
     return name != null ? name : numbered.computeIfAbsent(net, this::number);
   }
 
   private String number(Net net) {
     unexplained.add(net);
-    return ModelNotation.name(net.kind().name()) + "#" + ++lastNumber;
+    return ModelNotation.identifier(net.kind().name()) + "#" + ++lastNumber;
   }
 
   /** As {@code N[a + 2*b]}, without the system place. */
@@ -104,7 +109,7 @@ public final class NetLegend {
   }
 
   private String explain(Net net) {
-    return declared.entrySet().stream()
+    return Stream.concat(declared.entrySet().stream(), called.get().entrySet().stream())
         .flatMap(base -> changes(base.getKey(), net).map(c -> base.getValue() + " " + c).stream())
         .findFirst()
         .orElseGet(net::toString);

@@ -47,7 +47,12 @@ public final class PrintedTerm {
   }
 
   public static PrintedTerm name(String name) {
-    return atom(OPERATOR_WORDS.contains(name) ? '"' + name + '"' : ModelNotation.name(name));
+    return atom(OPERATOR_WORDS.contains(name) ? '"' + name + '"' : ModelNotation.identifier(name));
+  }
+
+  /** The name of a place, transition or channel, which needs no quotes for its indices. */
+  public static PrintedTerm indexedName(String name) {
+    return name.endsWith("]") ? atom(ModelNotation.name(name)) : name(name);
   }
 
   /** A number such as {@code 0.5}, {@code -2} or {@code 1/3}. */

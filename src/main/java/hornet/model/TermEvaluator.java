@@ -302,12 +302,15 @@ public final class TermEvaluator {
   private void warnOfJoins(Expr parallel, Net x, Net y) {
     List<String> shared = NetAlgebra.accidentalJoins(x, y);
     if (!shared.isEmpty()) {
+      String message =
+          x.equals(y)
+              ? "'||' of a net with itself gives one copy of it, which runs with two marks"
+              : "'||' joins two different nets at their common places "
+                  + ModelNotation.names(shared);
       warnings.accept(
           Diagnostic.warning(
               parallel.position(),
-              "'||' joins two different nets at their common places "
-                  + ModelNotation.names(shared)
-                  + "; to keep them apart, rename one with prefix(x, name)"));
+              message + "; to keep them apart, rename one with prefix(x, name)"));
     }
   }
 

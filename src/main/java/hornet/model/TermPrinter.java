@@ -1,5 +1,6 @@
 package hornet.model;
 
+import static hornet.model.PrintedTerm.indexedName;
 import static hornet.model.PrintedTerm.name;
 
 import hornet.base.Rational;
@@ -34,7 +35,8 @@ public final class TermPrinter {
   public static String syncs(List<SystemTransition.Sync> addends) {
     List<PrintedTerm> calls = new ArrayList<>();
     for (SystemTransition.Sync sync : addends) {
-      PrintedTerm call = PrintedTerm.atom(phrase(sync.net()).tight() + "." + name(sync.channel()));
+      PrintedTerm call =
+          PrintedTerm.atom(phrase(sync.net()).tight() + "." + indexedName(sync.channel()));
       calls.add(multiple(sync.times().term(), call));
     }
     return PrintedTerm.sum(calls);
@@ -75,7 +77,7 @@ public final class TermPrinter {
       PrintedTerm item =
           addend instanceof MarkingTerm.OfToken marks
               ? phrase(marks.token())
-              : name(((MarkingTerm.OnPlace) addend).place());
+              : indexedName(((MarkingTerm.OnPlace) addend).place());
       if (addend.isSubtracted()) {
         text.append(text.isEmpty() ? "0 - " : " - ");
       } else if (!text.isEmpty()) {
@@ -119,7 +121,7 @@ public final class TermPrinter {
       }
       return value instanceof Net net
           ? PrintedTerm.atom(ModelNotation.drawing(net))
-          : name(value.asName());
+          : indexedName(value.asName());
     }
 
     @Override
@@ -144,10 +146,10 @@ public final class TermPrinter {
       for (DrawnTransition transition : drawing.transitions()) {
         String rate = term(transition.rate());
         parts.add(
-            (name(transition.name()) + ": " + marks(transition.pre()))
+            (indexedName(transition.name()) + ": " + marks(transition.pre()))
                 + (" -> " + marks(transition.post()))
                 + (rate.equals("1") ? "" : " rate " + rate)
-                + transition.channel().map(channel -> " on " + name(channel)).orElse("")
+                + transition.channel().map(channel -> " on " + indexedName(channel)).orElse("")
                 + (transition.unless().isEmpty() ? "" : " unless " + marks(transition.unless()))
                 + transition
                     .servers()
@@ -159,8 +161,8 @@ public final class TermPrinter {
       if (!isolated.isEmpty()) {
         parts.add("places " + ModelNotation.names(isolated));
       }
-      drawing.source().ifPresent(source -> parts.add("source " + name(source)));
-      drawing.sink().ifPresent(sink -> parts.add("sink " + name(sink)));
+      drawing.source().ifPresent(source -> parts.add("source " + indexedName(source)));
+      drawing.sink().ifPresent(sink -> parts.add("sink " + indexedName(sink)));
       return PrintedTerm.atom("{ " + String.join("; ", parts) + " }");
     }
 
@@ -183,13 +185,14 @@ public final class TermPrinter {
 
     /** A term ranges over one place, or over all places of a kind. */
     private static PrintedTerm domain(List<SystemPlace> places, Kind kind) {
-      return name(places.size() == 1 ? places.get(0).name() : kind.name());
+      return indexedName(places.size() == 1 ? places.get(0).name() : kind.name());
     }
 
     private static String marks(List<PlaceAddend> sum) {
       return sum.isEmpty()
           ? "0"
-          : PrintedTerm.sum(sum.stream().map(m -> multiple(m.times(), name(m.place()))).toList());
+          : PrintedTerm.sum(
+              sum.stream().map(m -> multiple(m.times(), indexedName(m.place()))).toList());
     }
   }
 }

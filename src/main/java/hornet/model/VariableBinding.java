@@ -21,6 +21,13 @@ public record VariableBinding(List<Entry> entries) {
     return new VariableBinding(more);
   }
 
+  /** Whether it has a value of the variable's name and type. */
+  boolean binds(Expr.Variable variable) {
+    return entries.stream()
+        .anyMatch(
+            e -> e.variable().equals(variable.name()) && e.value().type().equals(variable.type()));
+  }
+
   public Value get(Expr.Variable variable) {
     for (int i = entries.size() - 1; i >= 0; i--) {
       if (entries.get(i).variable().equals(variable.name())) {

@@ -28,13 +28,23 @@ class FormatConversionTest {
    */
   private static List<String> tree(Path file) {
     return ModelFiles.read(file, warning -> {}).specification().declarations().stream()
-        .flatMap(
-            d ->
-                d instanceof DeclarationSyntax.Places places
-                    ? places.names().stream().map(name -> name + " : " + places.kind())
-                    : Stream.of(d.toString()))
+        .flatMap(FormatConversionTest::withSinglePlaces)
         .map(text -> text.replace(file.toString(), "").replaceAll("position=:\\d+:\\d+", ""))
         .toList();
+  }
+
+  private static Stream<String> withSinglePlaces(DeclarationSyntax declaration) {
+    if (declaration instanceof DeclarationSyntax.Block block) {
+      return Stream.of(
+          block.range()
+              + " "
+              + block.declarations().stream()
+                  .flatMap(FormatConversionTest::withSinglePlaces)
+                  .toList());
+    }
+    return declaration instanceof DeclarationSyntax.Places places
+        ? places.names().stream().map(name -> name + " : " + places.kind())
+        : Stream.of(declaration.toString());
   }
 
   private static Path convert(Path file, Path output) {
@@ -63,6 +73,38 @@ class FormatConversionTest {
   @MethodSource("seeds")
   void keepsRandomModels(int seed) throws IOException {
     assertRoundTrip(Files.writeString(folder.resolve("random.hornet"), RandomModels.text(seed)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void keepsRandomModelsOfTheWholeLanguage(int seed) throws IOException {
+    assertRoundTrip(
+        Files.writeString(folder.resolve("random.hornet"), RandomModels.extendedText(seed)));
+  }
+
+  @Test
+  void keepsIndicesWhereverTheyStand() throws IOException {
+    String model =
+        """
+        kind K { places own[1], "own[i]" rates per event }
+        net N : K { source a[1]  sink a[2]  for i in 1..2 { places b[i, i]  for j in i..2 { t[i, j]: a[1] -> a[2] on go[j] } } }
+        for i in 1..2 {
+          place p[i], q[i, 0] : K
+          bound count(p[i]) <= 2
+          bound x in q[i, 0]: marks(x, b[i, i]) < 2
+          for j in 1..0 { init p[j]: N }
+        }
+        transition t { take x in p[1]  out q[2, 0]: x  for i in 1..2 { sync x.go[i] } }
+        """;
+    assertRoundTrip(Files.writeString(folder.resolve("indices.hornet"), model));
+  }
+
+  @Test
+  void writesTheOldestVersionThatWillDo() throws IOException {
+    Path model = Files.writeString(folder.resolve("m.hornet"), "place p, \"p[1]\"");
+    assertThat(Cli.run("convert", model).out()).contains("<hornet version=\"1\"");
+    Files.writeString(model, "place p[1]");
+    assertThat(Cli.run("convert", model).out()).contains("<hornet version=\"2\"");
   }
 
   @ParameterizedTest
@@ -114,7 +156,11 @@ class FormatConversionTest {
       quoteCharacter = '"',
       textBlock =
           """
-          <hornet version='2'><novelty/></hornet>                   | version '2', and this Hornet reads version 1; use a newer
+          <hornet version='3'><novelty/></hornet>                   | version '3', and this Hornet reads versions 1 and 2; use a newer
+          <hornet version='1'><time domain='discrete'/></hornet>    | It needs version=
+          <hornet version='2'><for variable='i' first='1' last='2'><const name='c'>1</const></for></hornet> | starting with element 'const'
+          <hornet version='2'><place name='p' indices='1,'/></hornet> | in '1,': expected an expression
+          <hornet version='2'><kind name='K'/><net name='N' kind='K' sinkIndices='1'/></hornet> | not the name that they belong to
           <hornet/>                                                 | the format version is missing
           <hornet version='1'><plaice name='p'/></hornet>           | starting with element 'plaice'
           <hornet version='1'><place name='p' knd='K'/></hornet>    | Attribute 'knd' is not allowed

@@ -4,6 +4,7 @@ grammar Hornet;
 model     : declaration* EOF ;
 loneQuery : query EOF ;
 loneExpr  : expr EOF ;
+loneList  : expr (',' expr)* EOF ;
 
 declaration
   : 'const' name '=' expr                                           # const

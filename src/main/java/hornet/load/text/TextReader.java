@@ -82,6 +82,12 @@ public final class TextReader {
     return embedded(text, origin, reader -> reader.terms.sum(reader.parseExpression()));
   }
 
+  /** As {@link #embeddedQuery}, for expressions with commas between them. */
+  public static List<TermSyntax> embeddedList(String text, SourcePosition origin) {
+    return embedded(
+        text, origin, reader -> reader.terms.terms(reader.parse(HornetParser::loneList).expr()));
+  }
+
   private static <T> T embedded(String text, SourcePosition origin, Function<TextReader, T> rule) {
     try {
       return rule.apply(new TextReader(new SourceText("", text), Optional.of(origin)));

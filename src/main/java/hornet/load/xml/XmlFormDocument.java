@@ -1,10 +1,12 @@
 package hornet.load.xml;
 
+import hornet.chain.TimeDomain;
 import hornet.load.io.XmlBinding;
 import hornet.load.syntax.ClauseSyntax;
 import hornet.load.syntax.DeclarationSyntax;
-import hornet.load.syntax.NetBody;
+import hornet.load.syntax.IndexRange;
 import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
 import hornet.load.text.TextReader;
 import hornet.model.RateSharing;
 import jakarta.xml.bind.annotation.XmlAttribute;
@@ -25,22 +27,23 @@ import org.jspecify.annotations.Nullable;
 @XmlRootElement(name = XmlReader.ROOT)
 final class XmlFormDocument {
   static final String NAMESPACE = "urn:hornet:model";
-  static final int VERSION = 1;
   static final XmlBinding<XmlFormDocument> BINDING = new XmlBinding<>(XmlFormDocument.class);
 
-  @XmlAttribute int version = VERSION;
+  @XmlAttribute int version;
 
   @XmlElements({
     @XmlElement(name = "const", type = Const.class),
     @XmlElement(name = "def", type = Def.class),
     @XmlElement(name = "kind", type = Kind.class),
-    @XmlElement(name = "net", type = Net.class),
+    @XmlElement(name = "net", type = XmlFormNets.Net.class),
     @XmlElement(name = "computedNet", type = ComputedNet.class),
     @XmlElement(name = "importedNet", type = ImportedNet.class),
     @XmlElement(name = "place", type = Typed.class),
-    @XmlElement(name = "transition", type = Transition.class),
+    @XmlElement(name = "transition", type = XmlFormClauses.Transition.class),
     @XmlElement(name = "init", type = Init.class),
     @XmlElement(name = "rates", type = Rates.class),
+    @XmlElement(name = "time", type = Time.class),
+    @XmlElement(name = "for", type = Block.class),
     @XmlElement(name = "mape", type = Mape.class),
     @XmlElement(name = "bound", type = Bound.class),
     @XmlElement(name = "countBound", type = CountBound.class),
@@ -76,9 +79,22 @@ final class XmlFormDocument {
   @XmlTransient
   abstract static class Tokens extends Valued {
     @XmlAttribute String place = "";
+    @XmlAttribute @Nullable String indices;
 
     List<TermSyntax> tokens() {
       return value.isBlank() ? List.of() : sum(value);
+    }
+  }
+
+  /** An element with a variable over a range. */
+  @XmlTransient
+  abstract static class Ranging extends XmlFormElement {
+    @XmlAttribute String variable = "";
+    @XmlAttribute String first = "";
+    @XmlAttribute String last = "";
+
+    IndexRange range() {
+      return new IndexRange(name(variable), term(first), term(last));
     }
   }
 
@@ -141,44 +157,14 @@ final class XmlFormDocument {
   static final class Kind extends XmlFormElement implements Declaring {
     @XmlAttribute String name = "";
     final List<Typed> place = new ArrayList<>();
+    @Nullable Rates rates;
 
     @Override
     public DeclarationSyntax declaration() {
       return new DeclarationSyntax.Kind(
-          name(name), place.stream().map(p -> p.name(p.name)).toList());
-    }
-  }
-
-  static final class Net extends Parameterised {
-    @XmlAttribute String kind = "";
-    @XmlAttribute @Nullable String source;
-    @XmlAttribute @Nullable String sink;
-    final List<Typed> place = new ArrayList<>();
-    final List<ObjectTransition> transition = new ArrayList<>();
-
-    @Override
-    public DeclarationSyntax declaration() {
-      NetBody body =
-          new NetBody(
-              transition.stream().map(ObjectTransition::transition).toList(),
-              place.stream().map(p -> p.name(p.name)).toList(),
-              optionalName(source),
-              optionalName(sink),
-              Optional.empty());
-      return new DeclarationSyntax.DrawnNet(name(name), parameters(), name(kind), body);
-    }
-  }
-
-  static final class ObjectTransition extends XmlFormElement {
-    @XmlAttribute String name = "";
-    @XmlAttribute String pre = "";
-    @XmlAttribute String post = "";
-    @XmlAttribute @Nullable String rate;
-    @XmlAttribute @Nullable String channel;
-
-    NetBody.Transition transition() {
-      Optional<TermSyntax> stated = Optional.ofNullable(rate).map(this::term);
-      return new NetBody.Transition(name(name), sum(pre), sum(post), stated, optionalName(channel));
+          name(name),
+          place.stream().map(Typed::indexedName).toList(),
+          Optional.ofNullable(rates).map(Rates::sharing));
     }
   }
 
@@ -206,28 +192,69 @@ final class XmlFormDocument {
   /** A place or a parameter. */
   static final class Typed extends XmlFormElement implements Declaring {
     @XmlAttribute String name = "";
+    @XmlAttribute @Nullable String indices;
     @XmlAttribute @Nullable String kind;
+
+    WrittenName indexedName() {
+      return name(name, indices);
+    }
 
     @Override
     public DeclarationSyntax declaration() {
-      return new DeclarationSyntax.Places(List.of(name(name)), optionalName(kind));
+      return new DeclarationSyntax.Places(List.of(indexedName()), optionalName(kind));
     }
   }
 
   static final class Init extends Tokens implements Declaring {
     @Override
     public DeclarationSyntax declaration() {
-      return new DeclarationSyntax.Init(name(place), tokens());
+      return new DeclarationSyntax.Init(name(place, indices), tokens());
     }
   }
 
-  static final class Rates extends XmlFormElement implements Declaring {
+  static final class Rates extends XmlFormElement implements Declaring, Clausal {
     @XmlAttribute String per = "";
+
+    RateSharing sharing() {
+      return per.equals("event") ? RateSharing.PER_EVENT : RateSharing.PER_TOKEN;
+    }
 
     @Override
     public DeclarationSyntax declaration() {
-      return new DeclarationSyntax.Rates(
-          per.equals("event") ? RateSharing.PER_EVENT : RateSharing.PER_TOKEN, position());
+      return new DeclarationSyntax.Rates(sharing(), position());
+    }
+
+    @Override
+    public ClauseSyntax clause() {
+      return new ClauseSyntax.Rates(sharing(), position());
+    }
+  }
+
+  static final class Time extends XmlFormElement implements Declaring {
+    @XmlAttribute String domain = "";
+
+    @Override
+    public DeclarationSyntax declaration() {
+      return new DeclarationSyntax.Time(
+          domain.equals("discrete") ? TimeDomain.DISCRETE : TimeDomain.CONTINUOUS, position());
+    }
+  }
+
+  static final class Block extends Ranging implements Declaring {
+    @XmlElements({
+      @XmlElement(name = "place", type = Typed.class),
+      @XmlElement(name = "transition", type = XmlFormClauses.Transition.class),
+      @XmlElement(name = "init", type = Init.class),
+      @XmlElement(name = "bound", type = Bound.class),
+      @XmlElement(name = "countBound", type = CountBound.class),
+      @XmlElement(name = "for", type = Block.class)
+    })
+    final List<Declaring> declarations = new ArrayList<>();
+
+    @Override
+    public DeclarationSyntax declaration() {
+      return new DeclarationSyntax.Block(
+          range(), declarations.stream().map(Declaring::declaration).toList());
     }
   }
 
@@ -241,97 +268,22 @@ final class XmlFormDocument {
   static final class Bound extends Valued implements Declaring {
     @XmlAttribute String variable = "";
     @XmlAttribute String in = "";
+    @XmlAttribute @Nullable String indices;
 
     @Override
     public DeclarationSyntax declaration() {
-      return new DeclarationSyntax.TokenBound(name(variable), name(in), term(value), position());
+      return new DeclarationSyntax.TokenBound(
+          name(variable), name(in, indices), term(value), position());
     }
   }
 
   static final class CountBound extends Valued implements Declaring {
     @XmlAttribute String in = "";
+    @XmlAttribute @Nullable String indices;
 
     @Override
     public DeclarationSyntax declaration() {
-      return new DeclarationSyntax.CountBound(name(in), term(value), position());
-    }
-  }
-
-  static final class Transition extends XmlFormElement implements Declaring {
-    @XmlAttribute String name = "";
-
-    @XmlElements({
-      @XmlElement(name = "in", type = In.class),
-      @XmlElement(name = "out", type = Out.class),
-      @XmlElement(name = "sync", type = Sync.class),
-      @XmlElement(name = "forEach", type = ForEach.class),
-      @XmlElement(name = "forRange", type = ForRange.class),
-      @XmlElement(name = "guard", type = Guard.class),
-      @XmlElement(name = "rate", type = Rate.class),
-      @XmlElement(name = "reward", type = Reward.class)
-    })
-    final List<Clausal> clauses = new ArrayList<>();
-
-    @Override
-    public DeclarationSyntax declaration() {
-      return new DeclarationSyntax.Transition(
-          name(name), clauses.stream().map(Clausal::clause).toList());
-    }
-  }
-
-  static final class In extends Tokens implements Clausal {
-    @Override
-    public ClauseSyntax clause() {
-      return new ClauseSyntax.In(name(place), tokens());
-    }
-  }
-
-  static final class Out extends Tokens implements Clausal {
-    @Override
-    public ClauseSyntax clause() {
-      return new ClauseSyntax.Out(name(place), tokens());
-    }
-  }
-
-  static final class Sync extends Valued implements Clausal {
-    @Override
-    public ClauseSyntax clause() {
-      return new ClauseSyntax.Sync(sum(value));
-    }
-  }
-
-  static final class ForEach extends XmlFormElement implements Clausal {
-    @XmlAttribute String variable = "";
-    final List<String> value = new ArrayList<>();
-
-    @Override
-    public ClauseSyntax clause() {
-      return new ClauseSyntax.ForEach(name(variable), value.stream().map(this::term).toList());
-    }
-  }
-
-  static final class ForRange extends XmlFormElement implements Clausal {
-    @XmlAttribute String variable = "";
-    @XmlAttribute String first = "";
-    @XmlAttribute String last = "";
-
-    @Override
-    public ClauseSyntax clause() {
-      return new ClauseSyntax.ForRange(name(variable), term(first), term(last));
-    }
-  }
-
-  static final class Guard extends Valued implements Clausal {
-    @Override
-    public ClauseSyntax clause() {
-      return new ClauseSyntax.Guard(term(value), position());
-    }
-  }
-
-  static final class Rate extends Valued implements Clausal {
-    @Override
-    public ClauseSyntax clause() {
-      return new ClauseSyntax.Rate(term(value), position());
+      return new DeclarationSyntax.CountBound(name(in, indices), term(value), position());
     }
   }
 }

@@ -7,9 +7,11 @@ import hornet.load.io.XmlInput;
 import hornet.load.syntax.DeclarationSyntax;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.validation.Schema;
-import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.ValidatorHandler;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -25,15 +27,21 @@ public final class XmlReader extends XMLFilterImpl {
   /** The name of the root element. */
   public static final String ROOT = "hornet";
 
-  private static final Schema SCHEMA = schema();
+  private static final Map<XmlFormVersion, Schema> SCHEMAS = new ConcurrentHashMap<>();
+
+  /** A complaint about what only the second version has. */
+  private static final Pattern SECOND_VERSION =
+      Pattern.compile(
+          "(with element|Attribute) '(for|time|take|rates|priority|unless|servers|\\w*[iI]ndices)'");
 
   private final XmlBinding<XmlFormDocument>.Builder builder;
 
   /** Begins at the root element, whose attributes are given. */
   public XmlReader(XmlInput input, Attributes root) {
-    requireKnownVersion(input, root);
+    XmlFormVersion version = version(input, root);
     builder = XmlFormDocument.BINDING.builder(input);
-    ValidatorHandler validator = SCHEMA.newValidatorHandler();
+    ValidatorHandler validator =
+        SCHEMAS.computeIfAbsent(version, XmlFormVersion::schema).newValidatorHandler();
     try {
       validator.setProperty(XmlInput.LOCALE, Locale.ROOT);
       validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
@@ -44,41 +52,38 @@ public final class XmlReader extends XMLFilterImpl {
         new DefaultHandler() {
           @Override
           public void error(SAXParseException error) {
-            throw new BadInputException(input.position(), plain(error));
+            throw new BadInputException(input.position(), plain(error) + hint(error, version));
           }
         });
     validator.setContentHandler(builder.handler());
     setContentHandler(validator);
   }
 
-  private static Schema schema() {
-    try {
-      return SchemaFactory.newDefaultInstance()
-          .newSchema(
-              XmlReader.class.getResource("/hornet/hornet-" + XmlFormDocument.VERSION + ".xsd"));
-    } catch (SAXException e) {
-      throw new IllegalStateException("the schema is malformed", e);
-    }
-  }
-
   /** Before anything else is checked: a newer file may differ in anything. */
-  private static void requireKnownVersion(XmlInput input, Attributes root) {
+  private static XmlFormVersion version(XmlInput input, Attributes root) {
     String version = root.getValue("version");
     if (version == null) {
       throw new BadInputException(
-          input.position(),
-          "the format version is missing; write version=\"" + XmlFormDocument.VERSION + '"');
+          input.position(), "the format version is missing; write version=\"2\"");
     }
-    if (!version.strip().equals(Integer.toString(XmlFormDocument.VERSION))) {
-      String advice = version.matches("[1-9][\\d.]*(?<!^1\\.0)") ? "; use a newer Hornet" : "";
-      throw new BadInputException(
-          input.position(),
-          "the file has format version "
-              + QuotedExcerpts.quote(version)
-              + ", and this Hornet reads version "
-              + XmlFormDocument.VERSION
-              + advice);
+    for (XmlFormVersion known : XmlFormVersion.values()) {
+      if (version.strip().equals(Integer.toString(known.number()))) {
+        return known;
+      }
     }
+    String advice = version.matches("[1-9][\\d.]*(?<!^[12]\\.0)") ? "; use a newer Hornet" : "";
+    throw new BadInputException(
+        input.position(),
+        "the file has format version "
+            + QuotedExcerpts.quote(version)
+            + ", and this Hornet reads versions 1 and 2"
+            + advice);
+  }
+
+  private static String hint(SAXParseException error, XmlFormVersion version) {
+    return version == XmlFormVersion.FIRST && SECOND_VERSION.matcher(plain(error)).find()
+        ? " It needs version=\"2\"."
+        : "";
   }
 
   /** The validator's message without its rule number and the namespace. */

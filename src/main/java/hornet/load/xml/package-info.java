@@ -1,4 +1,4 @@
-/** The XML form of a model, as {@code hornet-1.xsd} defines it. */
+/** The XML form of a model, as {@code hornet-1.xsd} and {@code hornet-2.xsd} define it. */
 @NullMarked
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlSchema(
