@@ -1,7 +1,6 @@
 package hornet.symmetry;
 
 import hornet.symmetry.group.CanonicalImages;
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.stream.IntStream;
 
 /** The renamings of the marks inside one net-token. It belongs to one thread. */
@@ -22,7 +21,7 @@ public final class MarkRenaming {
    */
   public int[] representative(int[] marks) {
     for (int place = 0; place < marks.length; place++) {
-      values[place] = HashCommon.murmurHash3((long) marks[place]);
+      values[place] = marks[place];
     }
     if (!images.canonicalise(values, permutation)) {
       return marks;
@@ -32,5 +31,14 @@ public final class MarkRenaming {
       renamed[permutation[place]] = marks[place];
     }
     return renamed;
+  }
+
+  /**
+   * Whether adding this to the marks that are kept always gives marks that are kept. It does if it
+   * is the same on all places of each orbit, since no comparison between images then changes.
+   */
+  public boolean isUndisturbedBy(int[] change) {
+    return IntStream.range(0, change.length)
+        .allMatch(place -> change[place] == change[images.group().orbitOf(place)]);
   }
 }

@@ -49,7 +49,7 @@ final class SymmetryDetection {
 
   static ModelSymmetry of(Model model, List<Observation> observations) {
     for (Property property : model.properties()) {
-      if (property.name().isEmpty()) {
+      if (property.query().tellsEquivalentStatesApart()) {
         return none(model, "the query '" + property.name() + "' tells all states apart");
       }
     }

@@ -37,8 +37,9 @@ public final class CanonicalImages {
   }
 
   /**
-   * Finds a permutation that takes the vector to the canonical one of its orbit. Sums of the values
-   * guide the search, so they had better be hashes, with 0 for the commonest.
+   * Finds a permutation that takes the vector to the canonical one of its orbit. Which one that is
+   * depends only on how values, and sums of equally many, compare. It is found soonest if the
+   * commonest value is 0.
    *
    * @param permutation receives where each point goes; those that the group fixes are left alone
    * @return whether the vector changes

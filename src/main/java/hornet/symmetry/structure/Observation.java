@@ -22,9 +22,7 @@ public record Observation(String subject, List<Expr> conditions, List<Reward> re
   public static Observation of(Property property) {
     Query query = property.query();
     return new Observation(
-        "the query '" + property.name() + "'",
-        query.conditions(),
-        query instanceof Query.OnReward on ? List.of(on.reward()) : List.of());
+        "the query '" + property.name() + "'", query.conditions(), query.rewards());
   }
 
   public static Observation of(Definition label) {

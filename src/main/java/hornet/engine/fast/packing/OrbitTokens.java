@@ -1,6 +1,7 @@
 package hornet.engine.fast.packing;
 
 import hornet.engine.fast.net.NetShape;
+import hornet.engine.fast.net.ObjectStep;
 import hornet.engine.fast.net.RatedNet;
 import hornet.model.Net;
 import hornet.model.SystemPlace;
@@ -9,6 +10,7 @@ import hornet.symmetry.MarkRenaming;
 import hornet.symmetry.ModelSymmetry;
 import hornet.symmetry.NetProfile;
 import hornet.symmetry.TokenProfile;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,9 +24,17 @@ import org.jspecify.annotations.Nullable;
 final class OrbitTokens {
   private static final int CACHED = 1 << 12;
 
-  /** What is known of the tokens of one slot. */
+  /**
+   * What is known of the tokens of one slot.
+   *
+   * @param disturbing by transition, the autonomous steps after which a token may need renaming
+   */
   private record Slot(
-      int number, int places, @Nullable MarkRenaming renaming, @Nullable NetProfile profile) {}
+      int number,
+      int places,
+      @Nullable MarkRenaming renaming,
+      BitSet disturbing,
+      @Nullable NetProfile profile) {}
 
   private final ModelSymmetry symmetry;
   private final @Nullable JointRenaming joint;
@@ -69,6 +79,11 @@ final class OrbitTokens {
       token.kept = kept;
     }
     return kept;
+  }
+
+  /** The same for a token that a kept one has become by an autonomous step. */
+  PackedToken kept(PackedToken token, ObjectStep step) {
+    return slot(token.slot).disturbing.get(step.index()) ? kept(token) : token;
   }
 
   boolean renamesStates() {
@@ -132,20 +147,27 @@ final class OrbitTokens {
   private Slot slot(int number) {
     Slot slot = slots[number % CACHED];
     if (slot == null || slot.number != number) {
-      SystemPlace place = places.get(number % places.size());
-      RatedNet net = nets.net(number / places.size());
-      boolean isRenamed =
-          mayRename
-              .computeIfAbsent(net.shape, shape -> new HashMap<>())
-              .computeIfAbsent(place, unused -> symmetry.mayRenameWithin(place, net.toNet()));
-      slot =
-          new Slot(
-              number,
-              net.shape.places(),
-              isRenamed ? symmetry.within(place, net.toNet()).orElse(null) : null,
-              joint == null ? null : joint.profile(net.toNet()));
+      slot = study(number, places.get(number % places.size()), nets.net(number / places.size()));
       slots[number % CACHED] = slot;
     }
     return slot;
+  }
+
+  private Slot study(int number, SystemPlace place, RatedNet net) {
+    boolean isRenamed =
+        mayRename
+            .computeIfAbsent(net.shape, shape -> new HashMap<>())
+            .computeIfAbsent(place, unused -> symmetry.mayRenameWithin(place, net.toNet()));
+    MarkRenaming renaming = isRenamed ? symmetry.within(place, net.toNet()).orElse(null) : null;
+    BitSet disturbing = new BitSet(0);
+    if (renaming != null) {
+      for (ObjectStep step : net.shape.autonomous()) {
+        int[] change = new int[net.shape.places()];
+        step.change().addTo(change, 1);
+        disturbing.set(step.index(), !renaming.isUndisturbedBy(change));
+      }
+    }
+    NetProfile profile = joint == null ? null : joint.profile(net.toNet());
+    return new Slot(number, net.shape.places(), renaming, disturbing, profile);
   }
 }

@@ -125,7 +125,8 @@ public final class StateCodec {
   /** Makes one of the open state's tokens fire a transition of its net. */
   public void fire(EqualTokens token, ObjectStep step) {
     take(token, 1);
-    add(tokens.after(held[token.entry], token, step), 1);
+    PackedToken after = tokens.after(held[token.entry], token, step);
+    change(orbits == null ? after : orbits.kept(after, step), 1);
   }
 
   public void put(EqualTokens token) {
