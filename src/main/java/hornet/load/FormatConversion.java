@@ -25,7 +25,7 @@ public final class FormatConversion {
   /** Reads and checks the model. The overrides become part of what is written. */
   public FormatConversion(Path file, ModelOverrides overrides, Consumer<Diagnostic> warnings) {
     ModelFileContent content = ModelFileContent.read(file, warnings);
-    ModelFile model = content.at(file, warnings);
+    ModelFile model = content.opened(file, warnings);
     model.model(overrides, warnings);
     this.file = file;
     this.format = content.format();
@@ -48,11 +48,11 @@ public final class FormatConversion {
   public void writeTo(Path output) {
     ModelFormat target =
         ModelFormat.byExtension(output)
-            .filter(named -> named != ModelFormat.PNML)
+            .filter(named -> named == ModelFormat.TEXT || named == ModelFormat.XML)
             .orElseThrow(
                 () ->
                     new BadInputException(output + " must end in .hornet or .xml to say the form"));
-    OutputFolder.requireDistinct(output, file);
+    OutputFolder.requireDistinct(output, NetPage.of(file).file());
     List<DeclarationSyntax> moved =
         declarations.stream()
             .map(d -> d instanceof ImportedNet net ? seenFrom(output, net) : d)
@@ -69,7 +69,7 @@ public final class FormatConversion {
 
   private ImportedNet seenFrom(Path output, ImportedNet net) {
     Path imported = new ImportedNets(file, warnings).locate(net);
-    OutputFolder.requireDistinct(output, imported);
+    OutputFolder.requireDistinct(output, NetPage.of(imported).file());
     Path folder = folderOf(output);
     if (Path.of(net.path()).isAbsolute() || folder.equals(folderOf(file))) {
       return net;

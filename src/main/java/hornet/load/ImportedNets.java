@@ -2,11 +2,11 @@ package hornet.load;
 
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
+import hornet.load.gspn.GspnConstants;
+import hornet.load.gspn.ImportedGspn;
+import hornet.load.gspn.ObjectNetForm;
 import hornet.load.io.LabelNormaliser;
 import hornet.load.io.QuotedExcerpts;
-import hornet.load.pnml.PnmlNet;
-import hornet.load.pnml.PnmlReader;
-import hornet.load.pnml.PnmlSyntax;
 import hornet.load.syntax.DeclarationSyntax.ImportedNet;
 import hornet.load.syntax.NetBody;
 import java.nio.file.Files;
@@ -14,17 +14,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/**
- * The nets that one model takes from PNML files. Each is read once, however often it is checked.
- */
+/** The nets that one model takes from net files. Each is read once, however often it is checked. */
 final class ImportedNets {
   private final Path model;
   private final Consumer<Diagnostic> warnings;
-  private final Map<String, NetBody> bodies = new ConcurrentHashMap<>();
+  private final Map<String, ImportedGspn> nets = new ConcurrentHashMap<>();
 
   ImportedNets(Path model, Consumer<Diagnostic> warnings) {
     this.model = model;
@@ -32,11 +31,37 @@ final class ImportedNets {
   }
 
   NetBody body(ImportedNet net) {
-    return bodies.computeIfAbsent(net.path(), path -> new PnmlSyntax(read(net)).body());
+    return new ObjectNetForm(writtenOut(net)).body();
   }
 
-  PnmlNet read(ImportedNet net) {
-    return PnmlReader.read(locate(net), warnings);
+  /** The net with only its templates left as names. Its faults are for {@link #body} to report. */
+  Optional<ImportedGspn> ifReadable(ImportedNet net) {
+    try {
+      return Optional.of(writtenOut(net));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private ImportedGspn writtenOut(ImportedNet net) {
+    return nets.computeIfAbsent(
+        net.path(),
+        path -> {
+          ImportedGspn gspn = read(net);
+          gspn.tellOfDefaultRates(warnings);
+          return new GspnConstants(gspn).writtenOut();
+        });
+  }
+
+  ImportedGspn read(ImportedNet net) {
+    return ModelFileContent.read(locate(net), warnings)
+        .net()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    net.position(),
+                    QuotedExcerpts.quote(net.path()) + " is a model, not a net in PNML or PNPRO"))
+        .net();
   }
 
   /** The file, also if its path was typed on Windows or its name is in the other Unicode form. */
@@ -51,7 +76,7 @@ final class ImportedNets {
                       Normalizer.normalize(path, Normalizer.Form.NFC),
                       Normalizer.normalize(path, Normalizer.Form.NFD)))
           .map(model::resolveSibling)
-          .filter(Files::isRegularFile)
+          .filter(path -> Files.isRegularFile(NetPage.of(path).file()))
           .findFirst()
           .orElseThrow(
               () ->

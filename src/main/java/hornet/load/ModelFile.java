@@ -3,34 +3,57 @@ package hornet.load;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.NearestName;
+import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.base.SourceText;
 import hornet.load.check.SyntaxTreeChecker;
+import hornet.load.gspn.GspnConstants;
+import hornet.load.gspn.GspnModel;
+import hornet.load.gspn.ImportedGspn;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ModelSyntax;
-import hornet.load.syntax.NetBody;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.load.text.TextReader;
 import hornet.model.Model;
 import hornet.model.Net;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * A model file that has been read, but not yet checked: each choice of {@link ModelOverrides} gives
  * a model.
- *
- * @param importer gives the content of each {@code net ... from "file"}
  */
-public record ModelFile(
-    ModelSyntax specification, Function<DeclarationSyntax.ImportedNet, NetBody> importer) {
+public final class ModelFile {
+  private final ModelSyntax specification;
+  private final ImportedNets imports;
+
+  /** The net of a PNML or PNPRO file. */
+  private final Optional<GspnModel> netFile;
+
+  ModelFile(ModelSyntax specification, ImportedNets imports, Optional<GspnModel> netFile) {
+    this.specification = specification;
+    this.imports = imports;
+    this.netFile = netFile;
+  }
+
+  public ModelSyntax specification() {
+    return specification;
+  }
 
   public Model model(ModelOverrides overrides, Consumer<Diagnostic> warnings) {
+    if (overrides.time().isEmpty() && netFile.filter(GspnModel::ignoresDelays).isPresent()) {
+      warnings.accept(
+          Diagnostic.warning(
+              specification.source().whole(),
+              "the file has delays, but time is discrete and counts only firings",
+              new Remedy("give {} for the net's CTMC", Setting.TIME, "continuous")));
+    }
     return checker(overrides).model(warnings);
   }
 
@@ -40,7 +63,29 @@ public record ModelFile(
   }
 
   private SyntaxTreeChecker checker(ModelOverrides overrides) {
-    return new SyntaxTreeChecker(with(overrides), Map.of(), importer);
+    return new SyntaxTreeChecker(
+        with(overrides), imports::body, term -> netFile.map(net -> net.respell(term)).orElse(term));
+  }
+
+  /** Constants for the templates of the net files that the model is or imports. */
+  private List<DeclarationSyntax> templates(ModelOverrides overrides) {
+    List<ImportedGspn> nets = new ArrayList<>(netFile.map(GspnModel::net).stream().toList());
+    specification
+        .all(DeclarationSyntax.ImportedNet.class)
+        .forEach(net -> imports.ifReadable(net).ifPresent(nets::add));
+    Set<String> declared = new HashSet<>();
+    specification
+        .all(DeclarationSyntax.Defining.class)
+        .forEach(each -> declared.add(each.name().text()));
+    List<DeclarationSyntax> templates = new ArrayList<>();
+    for (ImportedGspn net : nets) {
+      for (DeclarationSyntax.Const template :
+          new GspnConstants(net).templates(overrides.constants(), declared)) {
+        templates.add(template);
+        declared.add(template.name().text());
+      }
+    }
+    return templates;
   }
 
   /** The specification with the overrides written into it. */
@@ -50,6 +95,7 @@ public record ModelFile(
             overrides.ignoresBounds()
                 ? withoutBounds(specification.declarations())
                 : specification.declarations());
+    declarations.addAll(0, templates(overrides));
     if (overrides.time().isPresent()) {
       declarations.removeIf(DeclarationSyntax.Time.class::isInstance);
       declarations.add(new DeclarationSyntax.Time(overrides.time().get(), SourcePosition.NONE));

@@ -3,9 +3,9 @@ package hornet.load;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.SourceText;
+import hornet.load.gspn.GspnModel;
 import hornet.load.io.InputLimits;
 import hornet.load.io.TextInput;
-import hornet.load.pnml.PnmlNet;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ModelSyntax;
 import hornet.load.text.TextReader;
@@ -18,21 +18,23 @@ import java.util.function.Consumer;
 /**
  * What a model file holds, in whichever format.
  *
- * @param net the net of a PNML file
+ * @param net the net of a PNML or PNPRO file
  */
 record ModelFileContent(
     ModelFormat format,
     SourceText source,
     List<DeclarationSyntax> declarations,
-    Optional<PnmlNet> net) {
-  static ModelFileContent read(Path file, Consumer<Diagnostic> warnings) {
+    Optional<GspnModel> net) {
+  static ModelFileContent read(Path path, Consumer<Diagnostic> warnings) {
+    NetPage chosen = NetPage.of(path);
+    Path file = chosen.file();
     return TextInput.read(
         file,
         InputLimits.XML_SIZE,
         warnings,
         text -> {
           if (text.isXml()) {
-            return XmlContent.read(text, warnings);
+            return XmlContent.read(text, chosen.page(), warnings);
           }
           if (ModelFormat.byExtension(file).orElse(ModelFormat.TEXT) != ModelFormat.TEXT) {
             String fault = text.head().isBlank() ? "the file is empty" : "the file holds no XML";
@@ -53,8 +55,23 @@ record ModelFileContent(
 
   /** As the model of the given file, from which it takes its name and finds its imports. */
   ModelFile at(Path file, Consumer<Diagnostic> warnings) {
-    String name = file.getFileName().toString().replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz)?$", "");
     return new ModelFile(
-        new ModelSyntax(name, source, declarations), new ImportedNets(file, warnings)::body);
+        new ModelSyntax(NetPage.of(file).modelName(), source, declarations),
+        new ImportedNets(file, warnings),
+        net);
+  }
+
+  /** As {@link #at}, with a word on what a net file leaves unsaid about its chain. */
+  ModelFile opened(Path file, Consumer<Diagnostic> warnings) {
+    net.map(GspnModel::net)
+        .ifPresent(
+            gspn -> {
+              gspn.tellOfDefaultRates(warnings);
+              if (gspn.isUnmarked()) {
+                warnings.accept(
+                    Diagnostic.warning(source.whole(), "the net has no initial marking"));
+              }
+            });
+    return at(file, warnings);
   }
 }

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * Opens model files: the text form, the XML form, or PNML as a model of one net-token. Whatever is
- * wrong with one is a {@link BadInputException}.
+ * Opens model files: the text form, the XML form, or a net in PNML or PNPRO. Whatever is wrong with
+ * one is a {@link BadInputException}.
  */
 public final class ModelFiles {
   private ModelFiles() {}
@@ -25,12 +25,7 @@ public final class ModelFiles {
 
   /** Reads a file once, for any number of models. */
   public static ModelFile read(Path file, Consumer<Diagnostic> warnings) {
-    ModelFileContent content = ModelFileContent.read(file, warnings);
-    if (content.net().filter(net -> net.initialMarking().isEmpty()).isPresent()) {
-      warnings.accept(
-          Diagnostic.warning(content.source().whole(), "the net has no initial marking"));
-    }
-    return content.at(file, warnings);
+    return ModelFileContent.read(file, warnings).opened(file, warnings);
   }
 
   /** Reads the text form as if it were the content of the file, which need not exist. */

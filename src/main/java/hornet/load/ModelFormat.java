@@ -8,13 +8,15 @@ import java.util.Optional;
 enum ModelFormat {
   TEXT,
   XML,
-  PNML;
+  PNML,
+  PNPRO;
 
   static Optional<ModelFormat> byExtension(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "hornet" -> Optional.of(TEXT);
       case "xml" -> Optional.of(XML);
+      case "pnpro" -> Optional.of(PNPRO);
       case "pnml" -> Optional.of(PNML);
       default -> Optional.empty();
     };

@@ -7,9 +7,9 @@ import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.base.SourceText;
+import hornet.load.gspn.GspnModel;
+import hornet.load.gspn.LabelledNet;
 import hornet.load.io.QuotedExcerpts;
-import hornet.load.pnml.PnmlNet;
-import hornet.load.pnml.PnmlSyntax;
 import hornet.load.pnml.PnmlWriter;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.DeclarationSyntax.Defining;
@@ -24,22 +24,22 @@ import java.util.function.Consumer;
 public final class NetFiles {
   private NetFiles() {}
 
-  /** The net of a PNML file; of a model, the given net term or else its only net. */
-  public static PnmlNet read(Path file, Optional<String> term, Consumer<Diagnostic> warnings) {
+  /** The net of a PNML or PNPRO file; of a model, the given net term or else its only net. */
+  public static LabelledNet read(Path file, Optional<String> term, Consumer<Diagnostic> warnings) {
     ModelFileContent content = ModelFileContent.read(file, warnings);
     if (content.net().isPresent() && term.isEmpty()) {
-      return content.net().get();
+      return LabelledNet.of(content.net().get().net(), warnings);
     }
     ModelFile model = content.at(file, warnings);
     String chosen = term.orElseGet(() -> onlyNet(model));
     for (DeclarationSyntax.ImportedNet net :
         model.specification().all(DeclarationSyntax.ImportedNet.class)) {
       if (ModelNotation.name(net.name().text()).equals(chosen)) {
-        return new ImportedNets(file, warnings).read(net);
+        return LabelledNet.of(new ImportedNets(file, warnings).read(net), warnings);
       }
     }
     Net net = model.net(SourceText.of(Setting.NET_TERM, chosen), ModelOverrides.NONE);
-    return PnmlNet.of(chosen, net, content.source().whole());
+    return LabelledNet.of(chosen, net, content.source().whole());
   }
 
   private static String onlyNet(ModelFile model) {
@@ -67,28 +67,29 @@ public final class NetFiles {
   }
 
   /** The text of a model whose one net-token is this net. */
-  public static String text(PnmlNet net) {
-    return FormatConversion.text(new PnmlSyntax(net).model(), ModelFormat.TEXT);
+  public static String text(LabelledNet net) {
+    return FormatConversion.text(GspnModel.ofPnml(net.toGspn()).declarations(), ModelFormat.TEXT);
   }
 
   /** Refuses an output that names no format or is one of the inputs, before any work is done. */
   public static void requireWritable(Path output, List<Path> inputs) {
     formatOf(output);
-    inputs.forEach(input -> OutputFolder.requireDistinct(output, input));
+    inputs.forEach(input -> OutputFolder.requireDistinct(output, NetPage.of(input).file()));
   }
 
   /** As PNML, or as a model of one net-token, as the extension says. */
-  public static void write(PnmlNet net, Path output) {
+  public static void write(LabelledNet net, Path output) {
     ModelFormat format = formatOf(output);
     String text =
         format == ModelFormat.PNML
             ? PnmlWriter.write(net)
-            : FormatConversion.text(new PnmlSyntax(net).model(), format);
+            : FormatConversion.text(GspnModel.ofPnml(net.toGspn()).declarations(), format);
     OutputFolder.write(output, out -> out.write(text));
   }
 
   private static ModelFormat formatOf(Path output) {
     return ModelFormat.byExtension(output)
+        .filter(format -> format != ModelFormat.PNPRO)
         .orElseThrow(
             () ->
                 new BadInputException(

@@ -3,10 +3,10 @@ package hornet.monitoring;
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.base.Setting;
+import hornet.load.gspn.LabelledNet;
+import hornet.load.gspn.LabelledNet.Transition;
 import hornet.load.io.LabelNormaliser;
 import hornet.load.io.QuotedExcerpts;
-import hornet.load.pnml.PnmlNet;
-import hornet.load.pnml.PnmlNet.Transition;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -32,7 +32,7 @@ final class ActivityLabelling {
   private final BitSet silent = new BitSet();
   private final List<String> unlogged = new ArrayList<>();
 
-  ActivityLabelling(PnmlNet net, List<String> activities, Collection<String> declaredSilent) {
+  ActivityLabelling(LabelledNet net, List<String> activities, Collection<String> declaredSilent) {
     transitions = net.transitions();
     declaredSilent.forEach(name -> silence(name, net));
     Map<String, Integer> numbers = new HashMap<>();
@@ -59,7 +59,7 @@ final class ActivityLabelling {
     return LabelNormaliser.clean(transition.labelOrName());
   }
 
-  private void silence(String given, PnmlNet net) {
+  private void silence(String given, LabelledNet net) {
     String name = LabelNormaliser.clean(given);
     int[] named =
         IntStream.range(0, transitions.size())
@@ -79,7 +79,7 @@ final class ActivityLabelling {
     IntStream.of(named).forEach(silent::set);
   }
 
-  static List<String> labelsOf(PnmlNet net) {
+  static List<String> labelsOf(LabelledNet net) {
     return net.transitions().stream().map(ActivityLabelling::labelOf).toList();
   }
 

@@ -1,6 +1,6 @@
 package hornet.monitoring;
 
-import hornet.load.pnml.PnmlNet;
+import hornet.load.gspn.LabelledNet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.Map;
  * @param unknownActivities those that no transition stands for, with their numbers of events
  */
 public record RateEstimate(
-    PnmlNet net,
+    LabelledNet net,
     List<Long> firings,
     long traces,
     long fitting,

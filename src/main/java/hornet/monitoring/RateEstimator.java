@@ -9,8 +9,8 @@ import hornet.base.Rational;
 import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.base.SourcePosition;
+import hornet.load.gspn.LabelledNet;
 import hornet.load.io.QuotedExcerpts;
-import hornet.load.pnml.PnmlNet;
 import hornet.monitoring.log.EventLog;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ public record RateEstimator(List<String> silent, boolean skipUnknown) {
 
   /** Throws {@link BadInputException} if no trace fits. */
   public RateEstimate estimate(
-      PnmlNet net, EventLog events, Consumer<Diagnostic> warnings, ProgressListener progress) {
+      LabelledNet net, EventLog events, Consumer<Diagnostic> warnings, ProgressListener progress) {
     EventLog log = events.occurrences(ActivityLabelling.labelsOf(net));
     if (log.looksDoubled()) {
       warnings.accept(
@@ -63,7 +63,7 @@ public record RateEstimator(List<String> silent, boolean skipUnknown) {
     List<Rational> rates = RateFit.of(workflow, clusters, replay, aboutLog);
     tellUnfired(workflow, replay, rates, aboutLog);
 
-    List<PnmlNet.Transition> rated =
+    List<LabelledNet.Transition> rated =
         IntStream.range(0, rates.size())
             .mapToObj(t -> net.transitions().get(t).with(rates.get(t), labelling.isSilent(t)))
             .toList();

@@ -3,7 +3,7 @@ package hornet.monitoring;
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
 import hornet.base.Multiset;
-import hornet.load.pnml.PnmlNet;
+import hornet.load.gspn.LabelledNet;
 import hornet.model.ObjectTransition;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,17 +17,17 @@ final class WorkflowNet {
   /** An arc's place and weight. */
   record Arc(int place, int weight) {}
 
-  private final PnmlNet net;
+  private final LabelledNet net;
   private final Map<String, Integer> places = new HashMap<>();
   private final List<List<Arc>> presets = new ArrayList<>();
   private final List<List<Arc>> postsets = new ArrayList<>();
   private final Multiset<String> start;
   private final List<WorkflowMarking> finalMarkings;
 
-  WorkflowNet(PnmlNet net) {
+  WorkflowNet(LabelledNet net) {
     this.net = net;
     net.places().forEach(place -> places.put(place.name(), places.size()));
-    for (PnmlNet.Transition transition : net.transitions()) {
+    for (LabelledNet.Transition transition : net.transitions()) {
       presets.add(arcs(transition.value().pre()));
       postsets.add(arcs(transition.value().post()));
     }
@@ -39,7 +39,7 @@ final class WorkflowNet {
     finalMarkings = ends.stream().map(this::marking).toList();
   }
 
-  private static Multiset<String> startOf(PnmlNet net) {
+  private static Multiset<String> startOf(LabelledNet net) {
     return Optional.of(net.initialMarking())
         .filter(marking -> !marking.isEmpty())
         .or(() -> net.source().map(Multiset::of))

@@ -1,7 +1,7 @@
 package hornet.task;
 
 import hornet.load.NetFiles;
-import hornet.load.pnml.PnmlNet;
+import hornet.load.gspn.LabelledNet;
 import hornet.monitoring.RateEstimate;
 import hornet.monitoring.RateEstimator;
 import hornet.monitoring.log.EventLog;
@@ -20,7 +20,7 @@ public record EstimateRatesTask(
   /** Writes the rated net to the output, if there is one, in the format that its name says. */
   public RateEstimate run(Path netFile, Path logFile, Optional<Path> output) {
     output.ifPresent(file -> NetFiles.requireWritable(file, List.of(netFile, logFile)));
-    PnmlNet net = NetFiles.read(netFile, term, listener::warn);
+    LabelledNet net = NetFiles.read(netFile, term, listener::warn);
     EventLog events = EventLog.read(logFile, log, listener::show, listener);
     RateEstimate estimate = estimator.estimate(net, events, listener::show, listener);
     output.ifPresent(file -> NetFiles.write(estimate.net(), file));

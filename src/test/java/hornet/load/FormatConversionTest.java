@@ -128,8 +128,8 @@ class FormatConversionTest {
     Path model = VERSION_1.resolve("model.hornet");
     Path xml = convert(model, link.resolve("new/m.xml"));
     Path text = convert(xml, folder.resolve("m.hornet"));
-    assertThat(Cli.run("explore", xml)).isEqualTo(Cli.run("explore", model));
-    assertThat(Cli.run("explore", text)).isEqualTo(Cli.run("explore", model));
+    assertThat(Cli.run("explore", xml).out()).isEqualTo(Cli.run("explore", model).out());
+    assertThat(Cli.run("explore", text).out()).isEqualTo(Cli.run("explore", model).out());
     assertThat(Cli.run("convert", model).err()).contains("holds only beside the model");
   }
 

@@ -6,7 +6,7 @@ import hornet.base.Multiset;
 import hornet.base.ProgressListener;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
-import hornet.load.pnml.PnmlNet;
+import hornet.load.gspn.LabelledNet;
 import hornet.model.Kind;
 import hornet.model.Net;
 import hornet.model.ObjectTransition;
@@ -37,7 +37,7 @@ class LogReplayTest {
   void findsAShortestRunExactlyIfThereIsOne() {
     int fitting = 0;
     for (int round = 0; round < 3_000; round++) {
-      PnmlNet net = randomNet();
+      LabelledNet net = randomNet();
       IntList trace = IntArrayList.toList(random.ints(random.nextInt(4), 0, ACTIVITIES.size()));
       WorkflowNet workflow = new WorkflowNet(net);
       ActivityLabelling labelling = new ActivityLabelling(net, ACTIVITIES, List.of());
@@ -61,7 +61,7 @@ class LogReplayTest {
   }
 
   /** It keeps its number of marks, so it is bounded. Half of the nets state a final marking. */
-  private PnmlNet randomNet() {
+  private LabelledNet randomNet() {
     List<ObjectTransition> transitions = new ArrayList<>();
     for (int t = 4 + random.nextInt(6); t > 0; t--) {
       int size = 1 + random.nextInt(2);
@@ -71,10 +71,11 @@ class LogReplayTest {
     }
     List<String> places = IntStream.range(0, 5).mapToObj(p -> "p" + p).toList();
     Optional<String> none = Optional.empty();
-    PnmlNet net =
-        PnmlNet.of("N", Net.of(Kind.BLACK, places, transitions, none, none), SourcePosition.NONE);
+    LabelledNet net =
+        LabelledNet.of(
+            "N", Net.of(Kind.BLACK, places, transitions, none, none), SourcePosition.NONE);
     List<Multiset<String>> ends = random.nextBoolean() ? List.of(marks(3), marks(3)) : List.of();
-    return new PnmlNet(
+    return new LabelledNet(
         "N", net.places(), net.transitions(), marks(3), ends, none, none, SourcePosition.NONE);
   }
 

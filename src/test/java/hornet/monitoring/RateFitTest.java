@@ -8,7 +8,7 @@ import hornet.base.Multiset;
 import hornet.base.ProgressListener;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
-import hornet.load.pnml.PnmlNet;
+import hornet.load.gspn.LabelledNet;
 import hornet.model.Kind;
 import hornet.model.Net;
 import hornet.model.ObjectTransition;
@@ -36,10 +36,10 @@ class RateFitTest {
   void reproducesEveryLogThatSomeRatesProduce() {
     int calibrated = 0;
     for (int round = 0; round < 200; round++) {
-      PnmlNet net = randomNet();
+      LabelledNet net = randomNet();
       Map<IntList, Double> truth = runs(net);
       List<Diagnostic> warnings = new ArrayList<>();
-      PnmlNet rated =
+      LabelledNet rated =
           RateEstimator.DEFAULT
               .estimate(net, log(net, truth), warnings::add, ProgressListener.SILENT)
               .net();
@@ -55,12 +55,12 @@ class RateFitTest {
     assertThat(calibrated).isGreaterThan(50);
   }
 
-  private static boolean isInexact(PnmlNet.Transition transition) {
+  private static boolean isInexact(LabelledNet.Transition transition) {
     return transition.value().rate().bitLength() > 20;
   }
 
   /** Marks only move to later places, so every case ends. */
-  private PnmlNet randomNet() {
+  private LabelledNet randomNet() {
     List<ObjectTransition> transitions = new ArrayList<>();
     for (int t = 0; t < 7; t++) {
       int first = random.nextInt(PLACES - 2);
@@ -73,14 +73,15 @@ class RateFitTest {
     }
     List<String> start = List.of("p0", "p1", "p2");
     Net net = Net.of(Kind.BLACK, start, transitions, Optional.empty(), Optional.empty());
-    PnmlNet unmarked = PnmlNet.of("N", net, SourcePosition.NONE);
+    LabelledNet unmarked = LabelledNet.of("N", net, SourcePosition.NONE);
     return unmarked.with(unmarked.transitions(), Multiset.copyOf(start));
   }
 
   /** Every run with its probability. */
-  private static Map<IntList, Double> runs(PnmlNet net) {
+  private static Map<IntList, Double> runs(LabelledNet net) {
     Map<IntList, Double> runs = new LinkedHashMap<>();
-    List<ObjectTransition> all = net.transitions().stream().map(PnmlNet.Transition::value).toList();
+    List<ObjectTransition> all =
+        net.transitions().stream().map(LabelledNet.Transition::value).toList();
     extend(all, net.initialMarking(), IntList.of(), 1, runs);
     return runs;
   }
@@ -105,7 +106,7 @@ class RateFitTest {
     }
   }
 
-  private static EventLog log(PnmlNet net, Map<IntList, Double> runs) {
+  private static EventLog log(LabelledNet net, Map<IntList, Double> runs) {
     return new EventLog(
         SourcePosition.NONE.source(),
         net.transitions().stream().map(t -> new EventClass(t.label())).toList(),

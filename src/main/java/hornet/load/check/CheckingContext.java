@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** What the checks of one model share. */
 final class CheckingContext {
@@ -26,11 +27,13 @@ final class CheckingContext {
   private final Unroller unroller;
 
   CheckingContext(
-      ModelSyntax specification, Function<DeclarationSyntax.ImportedNet, NetBody> importer) {
+      ModelSyntax specification,
+      Function<DeclarationSyntax.ImportedNet, NetBody> importer,
+      UnaryOperator<TermSyntax> respelling) {
     unroller = new Unroller(this);
     definitionChecker = new DefinitionChecker(this, importer);
     definitions = new DefinitionTable(specification, problems, definitionChecker::check);
-    terms = new TermChecker(this);
+    terms = new TermChecker(this, respelling);
     sums = new SumChecker(this);
     signature = new KindsAndPlaces(specification, this);
   }

@@ -37,6 +37,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -47,13 +48,18 @@ public final class SyntaxTreeChecker {
   private final CheckingContext context;
   private final ErrorCollector problems;
 
-  /** The constants replace the values that the specification gives them. */
+  /**
+   * A checker for one specification.
+   *
+   * @param importer gives the content of each {@code net ... from "file"}
+   * @param respelling is applied to each term before its operands are looked at
+   */
   public SyntaxTreeChecker(
       ModelSyntax specification,
-      Map<String, Rational> constants,
-      Function<DeclarationSyntax.ImportedNet, NetBody> importer) {
-    this.specification = withConstants(specification, constants);
-    this.context = new CheckingContext(this.specification, importer);
+      Function<DeclarationSyntax.ImportedNet, NetBody> importer,
+      UnaryOperator<TermSyntax> respelling) {
+    this.specification = specification;
+    this.context = new CheckingContext(specification, importer, respelling);
     this.problems = context.problems();
   }
 

@@ -26,6 +26,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Resolves the names in a term and gives it a type. */
@@ -37,8 +38,10 @@ final class TermChecker {
   private static final List<String> WORDS = List.of("true", "false", "deadlock", "truncated");
 
   private final CheckingContext context;
+  private final UnaryOperator<TermSyntax> respelling;
 
-  TermChecker(CheckingContext context) {
+  TermChecker(CheckingContext context, UnaryOperator<TermSyntax> respelling) {
+    this.respelling = respelling;
     this.context = context;
   }
 
@@ -52,7 +55,8 @@ final class TermChecker {
   }
 
   /** A term of any type. A variable for a net-token stands for its net. */
-  Expr check(TermSyntax term, VariableScope scope) {
+  Expr check(TermSyntax written, VariableScope scope) {
+    TermSyntax term = respelling.apply(written);
     context.unroller().charge(scope, term.position());
     if (term instanceof TermSyntax.Numeral numeral) {
       return new Expr.Literal(Value.of(numeral.value()), term.position());

@@ -2,6 +2,7 @@ package hornet.load.pnml;
 
 import hornet.load.io.LabelNormaliser;
 import hornet.load.io.LocatedElement;
+import hornet.load.io.QuotedExcerpts;
 import hornet.load.io.XmlBinding;
 import jakarta.xml.bind.annotation.XmlAnyElement;
 import jakarta.xml.bind.annotation.XmlAttribute;
@@ -15,7 +16,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
@@ -31,6 +34,11 @@ final class PnmlDocument extends LocatedElement {
   /** TAPAAL declares here the places that several nets share. */
   @XmlElement(name = "shared-place")
   final List<Place> sharedPlaces = new ArrayList<>();
+
+  /** TAPAAL's named numbers. */
+  final List<Definition> constant = new ArrayList<>();
+
+  @Nullable Features feature;
 
   /** Anything that can have an id, a name and a tool's additions. */
   static class Item extends LocatedElement {
@@ -65,17 +73,27 @@ final class PnmlDocument extends LocatedElement {
       return Label.text(name, nameAttribute);
     }
 
-    Optional<Tool> tool(String tool) {
-      return toolspecific.stream().filter(some -> tool.equalsIgnoreCase(some.tool)).findFirst();
+    Stream<Tool> tools(String tool) {
+      return toolspecific.stream().filter(some -> tool.equalsIgnoreCase(some.tool));
+    }
+
+    /** The first of a tool's additions that has the part. */
+    <T> Optional<T> addition(String tool, Function<Tool, @Nullable T> part) {
+      return tools(tool).flatMap(some -> Stream.ofNullable(part.apply(some))).findFirst();
     }
 
     /** The value of a tool's {@code <property key="...">}. */
     Optional<String> property(String tool, String key) {
-      return tool(tool).stream()
+      return tools(tool)
           .flatMap(some -> some.property.stream())
           .filter(property -> key.equals(property.key) && !property.value.isBlank())
           .map(property -> LabelNormaliser.clean(property.value))
           .findFirst();
+    }
+
+    @Override
+    public String toString() {
+      return QuotedExcerpts.quote(label().isEmpty() ? id() : label());
     }
   }
 
@@ -87,11 +105,12 @@ final class PnmlDocument extends LocatedElement {
     final List<Page> page = new ArrayList<>();
     final List<Place> place = new ArrayList<>();
     final List<Transition> transition = new ArrayList<>();
-    final List<Reference> referencePlace = new ArrayList<>();
+    final List<PlaceReference> referencePlace = new ArrayList<>();
     final List<Reference> referenceTransition = new ArrayList<>();
     final List<Arc> arc = new ArrayList<>();
     final List<Arc> inputArc = new ArrayList<>();
     final List<Arc> outputArc = new ArrayList<>();
+    final List<Arc> inhibitorArc = new ArrayList<>();
     final List<Definition> definition = new ArrayList<>();
 
     @XmlElementWrapper(name = "finalmarkings")
@@ -108,7 +127,10 @@ final class PnmlDocument extends LocatedElement {
     @Nullable String capacityAttribute;
 
     @XmlAttribute @Nullable String invariant;
-    @Nullable Label initialMarking;
+
+    /** Only Renew writes several, which add up. */
+    final List<Label> initialMarking = new ArrayList<>();
+
     @Nullable Label hlinitialMarking;
     @Nullable Label finalMarking;
     @Nullable Label capacity;
@@ -123,6 +145,12 @@ final class PnmlDocument extends LocatedElement {
     @XmlAttribute(name = "priority")
     @Nullable String priorityAttribute;
 
+    @XmlAttribute(name = "rate")
+    @Nullable String rateAttribute;
+
+    /** TAPAAL's constant delay. */
+    @XmlAttribute @Nullable String value;
+
     @XmlAttribute @Nullable String weight;
     @XmlAttribute @Nullable String invisible;
     @XmlAttribute @Nullable String urgent;
@@ -134,12 +162,16 @@ final class PnmlDocument extends LocatedElement {
     @Nullable Label delay;
     @Nullable Label guard;
     @Nullable Label condition;
+    @Nullable Label type;
   }
 
   /** A node that stands for one on another page. */
-  static final class Reference extends Item {
+  static class Reference extends Item {
     @XmlAttribute String ref = "";
   }
+
+  /** A reference that must lead to a place. Any other must lead to a transition. */
+  static final class PlaceReference extends Reference {}
 
   /** An arc. */
   static final class Arc extends Item {
@@ -153,10 +185,18 @@ final class PnmlDocument extends LocatedElement {
     @Nullable String inscriptionAttribute;
 
     @XmlAttribute @Nullable String weight;
-    @Nullable Label inscription;
+
+    /** Only Renew writes several, which add up. */
+    final List<Label> inscription = new ArrayList<>();
+
     @Nullable Label hlinscription;
     @Nullable Label type;
     @Nullable Label arctype;
+
+    @Override
+    public String toString() {
+      return "the arc from " + QuotedExcerpts.quote(source) + " to " + QuotedExcerpts.quote(target);
+    }
   }
 
   /** A piece of text, in any of the three places where tools put it. */
@@ -215,11 +255,17 @@ final class PnmlDocument extends LocatedElement {
     @XmlAttribute String idref = "";
   }
 
-  /** A named rate of PIPE. */
-  static final class Definition {
+  /** A named rate of PIPE, or a constant of TAPAAL. */
+  static final class Definition extends LocatedElement {
     @XmlAttribute String id = "";
     @XmlAttribute String name = "";
     @XmlAttribute String expression = "";
+    @XmlAttribute String value = "";
+  }
+
+  /** What a file of TAPAAL makes use of. */
+  static final class Features {
+    @XmlAttribute String isStochastic = "";
   }
 
   /** A tool's additions to a node or arc. */
@@ -227,12 +273,39 @@ final class PnmlDocument extends LocatedElement {
     @XmlAttribute String tool = "";
     @XmlAttribute String version = "";
     @XmlAttribute @Nullable String activity;
+    @XmlAttribute @Nullable String rateDefinition;
     final List<Property> property = new ArrayList<>();
     @Nullable String probability;
     @Nullable String time;
     @Nullable String subprocess;
     @Nullable String rate;
     @Nullable String weight;
+    @Nullable ProcessingTime processingTime;
+    @Nullable ConnectionWeights connectionWeights;
+    @Nullable Roles roles;
+    @Nullable Label tokenCaseSensitive;
+  }
+
+  /** How long a transition of Yasper takes. */
+  static final class ProcessingTime {
+    @Nullable Label mean;
+    @Nullable Label deviation;
+  }
+
+  /** How an XOR of Yasper chooses its output. */
+  static final class ConnectionWeights {
+    final List<ConnectionWeight> connectionWeight = new ArrayList<>();
+  }
+
+  /** The weight of one output, which is named by its place or its arc. */
+  static final class ConnectionWeight {
+    @XmlAttribute String connection = "";
+    @Nullable Label weight;
+  }
+
+  /** The resources that a transition of Yasper needs. */
+  static final class Roles {
+    final List<Decoration> role = new ArrayList<>();
   }
 
   /** A key with its value. */

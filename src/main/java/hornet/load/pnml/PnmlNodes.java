@@ -1,6 +1,7 @@
 package hornet.load.pnml;
 
 import hornet.base.BadInputException;
+import hornet.load.gspn.ImportFindings;
 import hornet.load.io.LabelNormaliser;
 import hornet.load.io.QuotedExcerpts;
 import java.util.ArrayList;
@@ -12,7 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** The nodes and arcs of a document's one net, taken off their pages, with references resolved. */
@@ -21,22 +24,37 @@ final class PnmlNodes {
   private static final Set<String> INERT =
       Set.of("token", "tokenclass", "labels", "note", "stategroup", "declaration", "variables");
 
+  /** The inscriptions by which a transition of Renew does more than move black tokens. */
+  private static final Set<String> OF_REFERENCE_NETS =
+      Set.of("uplink", "downlink", "create", "expression");
+
+  /** The tools whose additions to transitions and arcs are read, or are known not to matter. */
+  private static final Pattern KNOWN_TOOL =
+      Pattern.compile(
+          "(?i)|Hornet|StochasticPetriNet|ProM|WoPeD|PIPE|Yasper|renew|GreatSPN-tags|org\\.pnml\\.tool.*|nupn|snakes");
+
+  final PnmlDocument document;
   final PnmlDocument.Page net;
   final List<PnmlDocument.Arc> arcs = new ArrayList<>();
   final List<PnmlDocument.Marking> finalMarkings = new ArrayList<>();
   final List<PnmlDocument.Definition> definitions = new ArrayList<>();
 
-  private final ImportWarnings findings;
+  private final ImportFindings findings;
   private final Map<String, PnmlDocument.Item> byId = new LinkedHashMap<>();
   private final Map<String, PnmlDocument.Place> shared = new HashMap<>();
+  private final Map<PnmlDocument.Item, Optional<PnmlDocument.Item>> referents = new HashMap<>();
   private final Set<String> subprocesses = new HashSet<>();
 
-  PnmlNodes(PnmlDocument document, ImportWarnings findings) {
+  PnmlNodes(PnmlDocument document, ImportFindings findings) {
     this.findings = findings;
+    this.document = document;
     net = onlyNet(document);
+    definitions.addAll(document.constant);
     document.sharedPlaces.forEach(place -> shared.put(place.label(), place));
     collect(net, false);
     arcs.removeIf(arc -> isSubprocess(arc.source) || isSubprocess(arc.target));
+    arcs.forEach(this::noticeUnknown);
+    all(PnmlDocument.Reference.class).forEach(this::follow);
   }
 
   private static PnmlDocument.Page onlyNet(PnmlDocument document) {
@@ -47,7 +65,7 @@ final class PnmlNodes {
     if (nets.size() == 1) {
       return nets.get(0);
     }
-    String names = QuotedExcerpts.some(nets.stream().map(ImportWarnings::quote).toList());
+    String names = QuotedExcerpts.some(nets.stream().map(Object::toString).toList());
     throw new BadInputException(
         document.position(),
         nets.isEmpty()
@@ -71,7 +89,8 @@ final class PnmlNodes {
     }
     page.referencePlace.forEach(this::add);
     page.referenceTransition.forEach(this::add);
-    Stream.of(page.arc, page.inputArc, page.outputArc).forEach(arcs::addAll);
+    page.inhibitorArc.forEach(arc -> arc.typeAttribute = "inhibitor");
+    Stream.of(page.arc, page.inputArc, page.outputArc, page.inhibitorArc).forEach(arcs::addAll);
     finalMarkings.addAll(Objects.requireNonNullElse(page.finalMarkings, List.of()));
     definitions.addAll(page.definition);
     page.unknown.forEach(element -> notice(page, element));
@@ -80,7 +99,7 @@ final class PnmlNodes {
   }
 
   private static boolean isRefined(PnmlDocument.Transition transition, PnmlDocument.Page page) {
-    return transition.tool("WoPeD").filter(tool -> "true".equals(tool.subprocess)).isPresent()
+    return transition.tools("WoPeD").anyMatch(tool -> "true".equals(tool.subprocess))
         && page.page.stream()
             .filter(inner -> inner.id().equals(transition.id()))
             .flatMap(inner -> inner.net.stream())
@@ -91,13 +110,41 @@ final class PnmlNodes {
     return subprocesses.contains(LabelNormaliser.clean(id));
   }
 
-  private void notice(PnmlDocument.Page page, Element element) {
+  private void notice(PnmlDocument.Item node, Element element) {
     String name = element.getLocalName();
     if (name.endsWith("Arc")) {
-      findings.refuse(page, "the net has an <" + name + ">", name.replace("Arc", " arcs"));
-    } else if (!INERT.contains(name)) {
-      findings.unknown(page, element);
+      findings.refuse(node, "the net has an <" + name + ">", name.replace("Arc", " arcs"));
+    } else if (isRenews() && OF_REFERENCE_NETS.contains(name)) {
+      findings.refuse(
+          node,
+          node + " has the inscription <" + name + ">",
+          "Renew's channels and Java expressions");
+    } else if (!(node instanceof PnmlDocument.Page && INERT.contains(name))) {
+      findings.warn(node, "the element <" + name + "> is not known and is ignored");
     }
+  }
+
+  private void noticeUnknown(PnmlDocument.Item node) {
+    node.unknown.forEach(element -> notice(node, element));
+    for (PnmlDocument.Tool tool : node.toolspecific) {
+      if (!(node instanceof PnmlDocument.Place) && !KNOWN_TOOL.matcher(tool.tool).matches()) {
+        findings.warn(
+            node,
+            "of what the tool "
+                + QuotedExcerpts.quote(tool.tool)
+                + " adds, only a number in a transition's <rate> or <weight> is read");
+      }
+    }
+  }
+
+  boolean isRenews() {
+    return PnmlLabelFilter.RENEW.equals(net.type);
+  }
+
+  boolean isYaspers() {
+    return Objects.toString(net.type, "").contains("yasper")
+        || all(PnmlDocument.Transition.class).stream()
+            .anyMatch(t -> t.tools(YasperTransitions.TOOL).findAny().isPresent());
   }
 
   private void add(PnmlDocument.Item node) {
@@ -106,7 +153,7 @@ final class PnmlNodes {
     } else if (byId.putIfAbsent(node.id(), node) != null) {
       findings.error(node, "two nodes have the id " + QuotedExcerpts.quote(node.id()));
     }
-    node.unknown.forEach(element -> findings.unknown(node, element));
+    noticeUnknown(node);
   }
 
   <T extends PnmlDocument.Item> List<T> all(Class<T> type) {
@@ -118,12 +165,35 @@ final class PnmlNodes {
     return shared.getOrDefault(place.label(), place);
   }
 
+  /** Finds what a reference stands for, and so for each reference on the way there. */
+  private void follow(PnmlDocument.Reference first) {
+    List<PnmlDocument.Reference> chain = new ArrayList<>();
+    PnmlDocument.Item node = first;
+    while (node instanceof PnmlDocument.Reference reference
+        && referents.putIfAbsent(reference, Optional.empty()) == null) {
+      chain.add(reference);
+      node = byId.get(LabelNormaliser.clean(reference.ref));
+    }
+    Optional<PnmlDocument.Item> referent = referentOf(node);
+    for (PnmlDocument.Reference reference : chain) {
+      referents.put(reference, referent);
+      boolean isPlace = reference instanceof PnmlDocument.PlaceReference;
+      if (referent.filter(found -> found instanceof PnmlDocument.Place != isPlace).isPresent()) {
+        String fault =
+            isPlace
+                ? "the <referencePlace> %s stands for the transition %s"
+                : "the <referenceTransition> %s stands for the place %s";
+        findings.error(reference, fault.formatted(reference, referent.get()));
+      }
+    }
+  }
+
+  private Optional<PnmlDocument.Item> referentOf(PnmlDocument.@Nullable Item node) {
+    return referents.getOrDefault(node, Optional.ofNullable(node));
+  }
+
   /** The place or transition behind an id; nothing if there is none or its references circle. */
   Optional<PnmlDocument.Item> resolve(String id) {
-    PnmlDocument.Item node = byId.get(LabelNormaliser.clean(id));
-    for (int steps = 0; node instanceof PnmlDocument.Reference reference; steps++) {
-      node = steps < byId.size() ? byId.get(LabelNormaliser.clean(reference.ref)) : null;
-    }
-    return Optional.ofNullable(node);
+    return referentOf(byId.get(LabelNormaliser.clean(id)));
   }
 }

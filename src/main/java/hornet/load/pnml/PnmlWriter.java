@@ -2,6 +2,8 @@ package hornet.load.pnml;
 
 import hornet.base.Multiset;
 import hornet.base.Rational;
+import hornet.load.gspn.ImportedGspn;
+import hornet.load.gspn.LabelledNet;
 import hornet.load.pnml.PnmlDocument.Label;
 import hornet.model.ObjectTransition;
 import java.math.MathContext;
@@ -20,20 +22,21 @@ public final class PnmlWriter {
   static final String TOOL = "Hornet";
 
   private static final Map<String, String> VERSIONS =
-      Map.of(TOOL, "1", TransitionWeights.STOCHASTIC, "0.2", "ProM", "6.4");
+      Map.of(TOOL, "1", StatedDelays.STOCHASTIC, "0.2", "ProM", "6.4");
 
-  private final PnmlNet net;
+  private final LabelledNet net;
   private final Multiset<String> labels;
   private final PnmlDocument.Page page = new PnmlDocument.Page();
   private final Map<String, String> placeIds = new HashMap<>();
 
-  private PnmlWriter(PnmlNet net) {
+  private PnmlWriter(LabelledNet net) {
     this.net = net;
     labels =
-        Multiset.copyOf(net.transitions().stream().map(PnmlNet.Transition::labelOrName).toList());
+        Multiset.copyOf(
+            net.transitions().stream().map(LabelledNet.Transition::labelOrName).toList());
   }
 
-  public static String write(PnmlNet net) {
+  public static String write(LabelledNet net) {
     return PnmlDocument.BINDING.write(new PnmlWriter(net).document());
   }
 
@@ -55,28 +58,30 @@ public final class PnmlWriter {
     return document;
   }
 
-  private void add(PnmlNet.Place place) {
+  private void add(LabelledNet.Place place) {
     PnmlDocument.Place node = new PnmlDocument.Place();
     describe(node, "p" + (page.place.size() + 1), place.name(), place.point());
     placeIds.put(place.name(), node.id());
     int tokens = net.initialMarking().count(place.name());
-    node.initialMarking = tokens == 0 ? null : Label.of(Integer.toString(tokens));
+    if (tokens > 0) {
+      node.initialMarking.add(Label.of(Integer.toString(tokens)));
+    }
     net.source().filter(place.name()::equals).ifPresent(p -> set(node, TOOL, "source", "true"));
     net.sink().filter(place.name()::equals).ifPresent(p -> set(node, TOOL, "sink", "true"));
     page.place.add(node);
   }
 
-  private void add(PnmlNet.Transition transition) {
+  private void add(LabelledNet.Transition transition) {
     ObjectTransition value = transition.value();
     PnmlDocument.Transition node = new PnmlDocument.Transition();
     String label = transition.labelOrName();
     describe(node, "t" + (page.transition.size() + 1), label, transition.point());
-    set(node, TransitionWeights.STOCHASTIC, "distributionType", "IMMEDIATE");
-    set(node, TransitionWeights.STOCHASTIC, "priority", "0");
-    set(node, TransitionWeights.STOCHASTIC, "invisible", Boolean.toString(transition.silent()));
-    set(node, TransitionWeights.STOCHASTIC, "weight", decimal(value.rate()));
+    set(node, StatedDelays.STOCHASTIC, "distributionType", "IMMEDIATE");
+    set(node, StatedDelays.STOCHASTIC, "priority", "0");
+    set(node, StatedDelays.STOCHASTIC, "invisible", Boolean.toString(transition.silent()));
+    set(node, StatedDelays.STOCHASTIC, "weight", decimal(value.rate()));
     if (transition.silent()) {
-      tool(node, "ProM").activity = NetBuilder.INVISIBLE;
+      tool(node, "ProM").activity = GspnBuilder.INVISIBLE;
     }
     if (!label.equals(value.name()) || labels.count(label) > 1) {
       set(node, TOOL, "name", value.name());
@@ -93,7 +98,7 @@ public final class PnmlWriter {
   }
 
   private static void describe(
-      PnmlDocument.Item node, String id, String label, Optional<PnmlNet.Point> point) {
+      PnmlDocument.Item node, String id, String label, Optional<ImportedGspn.Point> point) {
     node.id = id;
     node.name = Label.of(label);
     if (point.isPresent()) {
@@ -110,7 +115,9 @@ public final class PnmlWriter {
     arc.id = "a" + (page.arc.size() + 1);
     arc.source = source;
     arc.target = target;
-    arc.inscription = weight == 1 ? null : Label.of(Integer.toString(weight));
+    if (weight != 1) {
+      arc.inscription.add(Label.of(Integer.toString(weight)));
+    }
     page.arc.add(arc);
   }
 
@@ -138,12 +145,12 @@ public final class PnmlWriter {
   }
 
   private static PnmlDocument.Tool tool(PnmlDocument.Item node, String name) {
-    if (node.tool(name).isEmpty()) {
+    if (node.tools(name).findAny().isEmpty()) {
       PnmlDocument.Tool tool = new PnmlDocument.Tool();
       tool.tool = name;
       tool.version = Objects.requireNonNull(VERSIONS.get(name));
       node.toolspecific.add(tool);
     }
-    return node.tool(name).orElseThrow();
+    return node.tools(name).findFirst().orElseThrow();
   }
 }

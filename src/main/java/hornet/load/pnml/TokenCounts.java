@@ -1,11 +1,21 @@
 package hornet.load.pnml;
 
+import hornet.base.Rational;
+import hornet.load.gspn.ImportFindings;
+import hornet.load.gspn.SyntaxTerms;
 import hornet.load.io.LocatedElement;
 import hornet.load.io.QuotedExcerpts;
+import hornet.load.pnml.PnmlDocument.Label;
+import hornet.load.syntax.TermSyntax;
+import hornet.model.Operator;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -17,31 +27,67 @@ final class TokenCounts {
       Pattern.compile("\\(?\\+?(\\d{1,30})(?:\\.0+| ?['`] ?\\(?dot(?:\\.all)?\\)?)?\\)?");
 
   /** PIPE's {@code Default,1,Red,0}. */
-  private static final Pattern PER_COLOUR = Pattern.compile("[^,\\d][^,]*,.*");
+  private static final Pattern PER_COLOUR = Pattern.compile("[^,\\d(\\[][^,(]*,.*");
 
-  private final ImportWarnings findings;
-  private @Nullable String colour;
+  /** A comma that is not that of {@code #(place, colour)}. */
+  private static final Pattern OUTER_COMMA = Pattern.compile(",(?![^(),]*+\\))");
 
-  TokenCounts(ImportWarnings findings) {
+  /** Renew's black token. Semicolons part several. */
+  private static final String BLACK = "[]";
+
+  private final ImportFindings findings;
+  private final PipeScope scope;
+  private final boolean isRenews;
+
+  TokenCounts(PipeScope scope, boolean isRenews, ImportFindings findings) {
+    this.scope = scope;
+    this.isRenews = isRenews;
     this.findings = findings;
   }
 
-  /** The count in the label or else the attribute; nothing if both are empty. */
-  OptionalInt read(
-      LocatedElement owner,
-      String what,
-      PnmlDocument.@Nullable Label label,
-      @Nullable String other) {
-    String text = PnmlDocument.Label.text(label, other);
-    if (!text.isEmpty()) {
-      return OptionalInt.of(
-          PER_COLOUR.matcher(text).matches()
-              ? ofOneColour(owner, what, text)
-              : number(owner, what, text));
+  /** A marking in the labels or else the attribute; nothing if all are empty. */
+  OptionalInt marking(
+      LocatedElement owner, String what, List<Label> labels, @Nullable String attribute) {
+    Optional<TermSyntax> term = weight(owner, what, labels, attribute);
+    Optional<Rational> count = term.flatMap(SyntaxTerms::valueOf).filter(Rational::isInt);
+    if (term.isPresent() && count.isEmpty()) {
+      findings.error(owner, what + " is no fixed number of at most " + Integer.MAX_VALUE);
     }
-    return label == null || label.structure.isEmpty()
-        ? OptionalInt.empty()
-        : OptionalInt.of(ofStructure(owner, what, label.structure.get(0)));
+    return count.map(value -> OptionalInt.of(value.intValueExact())).orElse(OptionalInt.empty());
+  }
+
+  /** As {@link #marking}, for the weight of an arc, which may depend on the marking. */
+  Optional<TermSyntax> weight(
+      LocatedElement owner, String what, List<Label> labels, @Nullable String attribute) {
+    List<TermSyntax> parts = new ArrayList<>();
+    for (Label label : labels.isEmpty() ? List.of(new Label()) : labels) {
+      String text = Label.text(label, attribute);
+      if (PER_COLOUR.matcher(text).matches()) {
+        parts.add(ofOneColour(owner, what, text));
+      } else if (!text.isEmpty()) {
+        parts.add(ofText(owner, what, text));
+      } else if (!label.structure.isEmpty()) {
+        parts.add(
+            SyntaxTerms.number(ofStructure(owner, what, label.structure.get(0)), owner.position()));
+      }
+    }
+    return parts.isEmpty() ? Optional.empty() : Optional.of(SyntaxTerms.join(Operator.ADD, parts));
+  }
+
+  private TermSyntax ofText(LocatedElement owner, String what, String text) {
+    List<String> tokens = List.of(StringUtils.split(StringUtils.deleteWhitespace(text), ';'));
+    if (tokens.stream().allMatch(BLACK::equals)) {
+      return SyntaxTerms.number(tokens.size(), owner.position());
+    } else if (isRenews) {
+      findings.refuse(
+          owner,
+          what + " is " + QuotedExcerpts.quote(text) + ", not black tokens []",
+          "colours and expressions");
+      return SyntaxTerms.number(0, owner.position());
+    }
+    return scope.isExpression(text)
+        ? scope.count(text, owner, what)
+        : SyntaxTerms.number(number(owner, what, text), owner.position());
   }
 
   private int number(LocatedElement owner, String what, String text) {
@@ -67,19 +113,21 @@ final class TokenCounts {
     return count.intValue();
   }
 
-  private int ofOneColour(LocatedElement owner, String what, String text) {
-    String[] parts = text.split(",", -1);
-    int total = 0;
+  private TermSyntax ofOneColour(LocatedElement owner, String what, String text) {
+    String[] parts = OUTER_COMMA.split(text, -1);
+    TermSyntax total = SyntaxTerms.number(0, owner.position());
     for (int i = 0; i < parts.length; i += 2) {
-      int count = number(owner, what, i + 1 < parts.length ? parts[i + 1] : text);
-      String used = parts[i].strip();
-      if (count > 0 && (total > 0 || (colour != null && !colour.equals(used)))) {
-        String finding = what + " has tokens of a second colour, " + QuotedExcerpts.quote(used);
-        findings.refuse(owner, finding, "colours");
-      } else if (count > 0) {
-        colour = used;
-        total = count;
+      String written = i + 1 < parts.length ? parts[i + 1].replace('@', ',') : "?";
+      TermSyntax count = ofText(owner, what, written);
+      if (SyntaxTerms.is(0, count)) {
+        continue;
       }
+      if (!scope.useColour(parts[i].strip()) || !SyntaxTerms.is(0, total)) {
+        String finding =
+            what + " has tokens of a second colour, " + QuotedExcerpts.quote(parts[i].strip());
+        findings.refuse(owner, finding, "colours");
+      }
+      total = count;
     }
     return total;
   }
@@ -92,13 +140,12 @@ final class TokenCounts {
     if (name.equals("multiset") && black == counts.getLength() && black <= 1) {
       return black == 0 ? 0 : number(owner, what, counts.item(0).getTextContent());
     }
-    String feature =
-        switch (name) {
-          case "inhibitor" -> "inhibitor arcs";
-          case "flush" -> "reset arcs";
-          default -> "colours and expressions";
-        };
-    findings.refuse(owner, what + " is a <" + name + ">", feature);
+    findings.refuse(
+        owner,
+        what + " is a <" + name + ">",
+        name.matches("inhibitor|flush")
+            ? "SNAKES's " + name + " arcs on values"
+            : "colours and expressions");
     return 0;
   }
 }
