@@ -21,11 +21,13 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>editors/**</include>
         <include>examples/**</include>
         <include>templates/**</include>
       </includes>
       <excludes>
         <exclude>**/.snakemake/**</exclude>
+        <exclude>**/node_modules/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

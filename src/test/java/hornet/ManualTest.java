@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,8 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the manual. A {@code hornet} block is a model, saved under the name in its first line if
  * that is {@code // NAME.hornet}. A {@code console} block has commands after {@code $}, each with
- * its standard output, where a line {@code ...} stands for any lines. A picture that they draw must
- * be the one of its name in docs/pictures.
+ * its standard output, where a line {@code ...} stands for any lines. A {@code sh} block goes to
+ * the {@link ManualShell}. A picture that they draw must be the one of its name in docs/pictures.
  */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\n(.*?)^```$");
@@ -29,7 +31,8 @@ class ManualTest {
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
   private static final Pattern PATH =
       Pattern.compile("(?i)out(/.*)?|[\\w/.-]+\\.[a-z]{3,6}(\\.gz)?");
-  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]*)(?:#([^)]+))?\\)");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
   private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--[a-z][a-z-]+");
 
   /** The commands that write into the current folder unless told otherwise. */
@@ -40,7 +43,8 @@ class ManualTest {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("docs"))) {
-      return Stream.concat(Stream.of(Path.of("README.md")), files.sorted())
+      return Stream.concat(
+              Stream.of(Path.of("README.md"), Path.of("examples/README.md")), files.sorted())
           .filter(file -> file.toString().endsWith(".md"))
           .toList();
     }
@@ -53,8 +57,10 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void itsModelsLoadAndItsCommandsPrintWhatItShows(Path page) throws IOException {
+  void itsModelsLoadAndItsCommandsPrintWhatItShows(Path page)
+      throws IOException, InterruptedException {
     copyExamples();
+    ManualShell shell = new ManualShell(folder);
     for (MatchResult block : BLOCK.matcher(Files.readString(page)).results().toList()) {
       if (block.group(1).equals("hornet")) {
         Matcher name = FILE_NAME.matcher(block.group(2));
@@ -65,6 +71,8 @@ class ManualTest {
         Stream.of(block.group(2).replace("\\\n", "").split("(?m)^\\$ ", -1))
             .skip(1)
             .forEach(this::play);
+      } else if (block.group(1).equals("sh") && !OS.WINDOWS.isCurrentOs()) {
+        shell.run(block.group(2));
       }
     }
     try (Stream<Path> files = Files.list(Path.of("docs/pictures"))) {
@@ -79,11 +87,32 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void itsLinksLeadSomewhere(Path page) throws IOException {
-    assertThat(
-            LINK.matcher(Files.readString(page))
-                .results()
-                .map(m -> page.resolveSibling(m.group(1))))
-        .allMatch(Files::exists);
+    for (MatchResult link : LINK.matcher(prose(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).as(link.group()).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+      }
+    }
+  }
+
+  private static String prose(Path page) throws IOException {
+    return BLOCK.matcher(Files.readString(page)).replaceAll("");
+  }
+
+  /** As GitHub makes them from the headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return HEADING
+        .matcher(prose(page))
+        .results()
+        .map(
+            heading ->
+                heading
+                    .group(1)
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^\\p{L}\\p{N}_ -]", "")
+                    .replace(' ', '-'))
+        .toList();
   }
 
   @ParameterizedTest
