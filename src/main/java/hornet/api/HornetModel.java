@@ -67,9 +67,7 @@ public final class HornetModel {
    * 1/3}, because it is exact.
    */
   public HornetModel withConstant(String name, String value) {
-    Map<String, Rational> constants = new HashMap<>(overrides.constants());
-    constants.put(name, HornetException.around(() -> Sweep.number(value, name + "=" + value)));
-    return with(overrides.withConstants(constants));
+    return with(overrides.withConstants(constantsWith(Map.of(name, value))));
   }
 
   /** This model without its bounds. It may then have infinitely many states. */
@@ -80,6 +78,27 @@ public final class HornetModel {
   /** This model with these queries, or the properties of these names, in place of its own. */
   public HornetModel withQueries(List<String> queries) {
     return with(overrides.withQueries(queries));
+  }
+
+  /**
+   * This model with the properties of a PRISM property file in place of its own.
+   *
+   * @param constants values, as for {@link #withConstant}, for those that the file leaves open
+   */
+  public HornetModel withProperties(Path propertyFile, Map<String, String> constants) {
+    List<Diagnostic> all = new ArrayList<>(fileWarnings);
+    ModelOverrides asked =
+        HornetException.around(() -> overrides.withPropertyFile(propertyFile, all::add));
+    return new HornetModel(file, all, asked.withConstants(constantsWith(constants)));
+  }
+
+  private Map<String, Rational> constantsWith(Map<String, String> values) {
+    Map<String, Rational> constants = new HashMap<>(overrides.constants());
+    values.forEach(
+        (name, value) ->
+            constants.put(
+                name, HornetException.around(() -> Sweep.number(value, name + "=" + value))));
+    return constants;
   }
 
   /** The names of its properties, in order. */

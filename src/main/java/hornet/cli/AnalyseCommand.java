@@ -76,9 +76,9 @@ final class AnalyseCommand extends Subcommand {
     AnalyseTask task = task(terminal);
     Sweep sweep = input.sweep();
     validateOutput(!sweep.swept().isEmpty());
-    output.requireWritable(input.path());
+    output.requireWritable(properties.inputs(input.path()));
     if (!sweep.swept().isEmpty() || output.wantsCsv()) {
-      ModelInput model = properties.askedOf(input.readForSweep(terminal));
+      ModelInput model = properties.askedOf(input.readForSweep(terminal), terminal);
       SweepAnswers answers = task.run(model, sweep, output.shard());
       SweepAnswersReport report = new SweepAnswersReport(answers, task.accuracy());
       if (output.isSharded()) {
@@ -93,7 +93,7 @@ final class AnalyseCommand extends Subcommand {
       }
       answers.requireComplete();
     } else {
-      PropertyResults results = task.run(properties.askedOf(input.read(terminal)));
+      PropertyResults results = task.run(properties.askedOf(input.read(terminal), terminal));
       AnswerReport report = new AnswerReport(results, task.accuracy());
       terminal.print(json.isOn() ? report.json() : report.text());
       results.orThrow();

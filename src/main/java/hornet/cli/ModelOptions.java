@@ -78,6 +78,11 @@ final class ModelOptions {
 
   private ModelOverrides withoutConstants() {
     return new ModelOverrides(
-        Map.of(), Optional.ofNullable(gamma), ignoresBounds, List.of(), Optional.ofNullable(time));
+        Map.of(),
+        Optional.ofNullable(gamma),
+        ignoresBounds,
+        List.of(),
+        Optional.empty(),
+        Optional.ofNullable(time));
   }
 }

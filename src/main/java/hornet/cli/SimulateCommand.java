@@ -57,7 +57,7 @@ final class SimulateCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     SimulateTask task = new SimulateTask(engine.settings(terminal), seed);
     SimulationHorizon horizon = horizonOptions.horizon();
-    output.requireWritable(input.path());
+    output.requireWritable(properties.inputs(input.path()));
     boolean asksQueries = json.isOn() || properties.isGiven();
     boolean overTime = isSeries || horizon.isGiven();
     if (asksQueries && overTime) {
@@ -82,7 +82,7 @@ final class SimulateCommand extends Subcommand {
     validateOutput(horizon.isPresent() || !input.sweep().swept().isEmpty());
     int count = runs != null ? runs : horizon.isPresent() ? 1 : SimulateTask.DEFAULT_RUNS;
     Shard shard = output.shard();
-    ModelInput model = properties.askedOf(input.readForSweep(terminal));
+    ModelInput model = properties.askedOf(input.readForSweep(terminal), terminal);
     SimulateTask.Estimates estimates = task.estimate(model, input.sweep(), shard, count, horizon);
     if (output.isSharded()) {
       output.writeCsv(

@@ -47,10 +47,10 @@ final class SweepOptions {
   }
 
   /** So that a mistyped path shows before hours of work, not after. */
-  void requireWritable(Path model) {
-    csv.requireWritable(List.of(model));
+  void requireWritable(List<Path> inputs) {
+    csv.requireWritable(inputs);
     if (plot != null) {
-      OutputDestination.requireFitForResults(plot, List.of(model));
+      OutputDestination.requireFitForResults(plot, inputs);
       if (csv.file()
           .filter(file -> OutputFolder.areOneFile(file, Objects.requireNonNull(plot)))
           .isPresent()) {

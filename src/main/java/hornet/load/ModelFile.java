@@ -1,8 +1,6 @@
 package hornet.load;
 
-import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
-import hornet.base.NearestName;
 import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.base.SourcePosition;
@@ -14,7 +12,6 @@ import hornet.load.gspn.ImportedGspn;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ModelSyntax;
 import hornet.load.syntax.TermSyntax;
-import hornet.load.syntax.WrittenName;
 import hornet.load.text.TextReader;
 import hornet.model.Model;
 import hornet.model.Net;
@@ -107,10 +104,8 @@ public final class ModelFile {
           new DeclarationSyntax.Mape(
               new TermSyntax.Numeral(overrides.gamma().get(), option), option));
     }
-    if (!overrides.queries().isEmpty()) {
-      declarations.removeIf(DeclarationSyntax.Property.class::isInstance);
-      overrides.queries().stream().distinct().map(this::property).forEach(declarations::add);
-    }
+    declarations.removeIf(DeclarationSyntax.Property.class::isInstance);
+    declarations.addAll(AskedProperties.of(specification, overrides));
     return SyntaxTreeChecker.withConstants(
         new ModelSyntax(specification.name(), specification.source(), declarations),
         overrides.constants());
@@ -129,26 +124,5 @@ public final class ModelFile {
                         block.range(), withoutBounds(block.declarations()))
                     : d)
         .toList();
-  }
-
-  /** The file's property of that name, or else the query under its own text. */
-  private DeclarationSyntax.Property property(String query) {
-    SourceText source = SourceText.of(Setting.QUERY, query);
-    WrittenName name = new WrittenName(query, source.at(1, 1));
-    List<DeclarationSyntax.Property> declared = specification.all(DeclarationSyntax.Property.class);
-    for (DeclarationSyntax.Property property : declared) {
-      if (property.name().text().equals(name.text())) {
-        return property;
-      }
-    }
-    if (!query.contains("[") && !query.contains("=")) {
-      List<String> names = declared.stream().map(property -> property.name().text()).toList();
-      throw new BadInputException(
-          name.position(),
-          name
-              + " is neither a query nor the name of a property"
-              + NearestName.suggestion(query, names));
-    }
-    return new DeclarationSyntax.Property(name, TextReader.query(source));
   }
 }

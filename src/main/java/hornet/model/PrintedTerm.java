@@ -17,6 +17,7 @@ public final class PrintedTerm {
     OR,
     AND,
     NOT,
+    EQUALITY,
     COMPARISON,
     SUM,
     PRODUCT,
@@ -81,8 +82,8 @@ public final class PrintedTerm {
       case NEGATE -> operands.get(0).after("-", Level.NEGATION);
       case OR -> binary(operator, Level.OR, operands);
       case AND -> binary(operator, Level.AND, operands);
-      case EQUAL, NOT_EQUAL, LESS, AT_MOST, GREATER, AT_LEAST ->
-          binary(operator, Level.COMPARISON, operands);
+      case EQUAL, NOT_EQUAL -> binary(operator, Level.EQUALITY, operands);
+      case LESS, AT_MOST, GREATER, AT_LEAST -> binary(operator, Level.COMPARISON, operands);
       case ADD, SUBTRACT -> binary(operator, Level.SUM, operands);
       case MULTIPLY, DIVIDE -> binary(operator, Level.PRODUCT, operands);
       case POWER -> binary(operator, Level.POWER, operands);

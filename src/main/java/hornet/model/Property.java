@@ -20,6 +20,7 @@ public record Property(String name, Query query, SourcePosition position) {
           .query()
           .subqueries()
           .flatMap(query -> query.instants().stream())
+          .map(QueryNumber::value)
           .filter(instant -> !instant.isWhole())
           .findFirst()
           .ifPresent(instant -> errors.add(brokenStep(property, instant)));

@@ -41,8 +41,23 @@ public sealed interface Query {
   }
 
   /** The instants that its outermost operator names. */
-  default List<Rational> instants() {
-    return horizon().stream().toList();
+  default List<QueryNumber> instants() {
+    return List.of();
+  }
+
+  /** Its instants, thresholds and constants, at any depth. */
+  default List<QueryNumber> numbers() {
+    return Stream.concat(
+            subqueries()
+                .flatMap(
+                    query ->
+                        query instanceof Constant constant
+                            ? Stream.of(constant.number())
+                            : query.instants().stream()),
+            subformulas()
+                .filter(StateFormula.Threshold.class::isInstance)
+                .map(threshold -> ((StateFormula.Threshold) threshold).limit()))
+        .toList();
   }
 
   /** This query and all that are nested in it, at any depth. */
@@ -125,8 +140,8 @@ public sealed interface Query {
     }
 
     @Override
-    default List<Rational> instants() {
-      return Stream.concat(Stream.of(window().from()), window().to().stream()).toList();
+    default List<QueryNumber> instants() {
+      return Stream.concat(Stream.of(window().start()), window().end().stream()).toList();
     }
   }
 
@@ -216,18 +231,36 @@ public sealed interface Query {
   }
 
   /** {@code R=? [I=instant]}, which sees state rewards only. */
-  record InstantReward(Reward reward, Rational instant) implements OnReward {
+  record InstantReward(Reward reward, QueryNumber time) implements OnReward {
+    public Rational instant() {
+      return time.value();
+    }
+
+    @Override
+    public List<QueryNumber> instants() {
+      return List.of(time);
+    }
+
     @Override
     public Optional<Rational> horizon() {
-      return Optional.of(instant);
+      return Optional.of(instant());
     }
   }
 
   /** {@code R=? [C<=end]}. */
-  record CumulativeReward(Reward reward, Rational end) implements OnReward {
+  record CumulativeReward(Reward reward, QueryNumber time) implements OnReward {
+    public Rational end() {
+      return time.value();
+    }
+
+    @Override
+    public List<QueryNumber> instants() {
+      return List.of(time);
+    }
+
     @Override
     public Optional<Rational> horizon() {
-      return Optional.of(end);
+      return Optional.of(end());
     }
   }
 
@@ -259,7 +292,11 @@ public sealed interface Query {
   }
 
   /** A number that reads no state. */
-  record Constant(Rational value) implements Query {}
+  record Constant(QueryNumber number) implements Query {
+    public Rational value() {
+      return number.value();
+    }
+  }
 
   /** Whether a formula, such as {@code P>=1 [F goal]}, holds in all initial states. */
   record Truth(StateFormula formula) implements Query {

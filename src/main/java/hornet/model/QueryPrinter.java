@@ -66,7 +66,9 @@ public final class QueryPrinter {
   private static String window(TimeWindow window) {
     String orEqual = window.isStrict() ? "" : "=";
     if (window.to().isEmpty()) {
-      return window.equals(TimeWindow.ALL) ? "" : ">" + orEqual + numeral(window.from()).tight();
+      return window.from().signum() == 0 && !window.isStrict()
+          ? ""
+          : ">" + orEqual + numeral(window.from()).tight();
     }
     return window.from().signum() == 0
         ? "<" + orEqual + numeral(window.to().get()).tight()

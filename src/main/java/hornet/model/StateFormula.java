@@ -80,7 +80,11 @@ public sealed interface StateFormula {
    * @param query a {@link Query.Measure}, or a filter that gives a number
    * @param relation one of the four inequalities
    */
-  record Threshold(Query query, Operator relation, Rational number) implements StateFormula {
+  record Threshold(Query query, Operator relation, QueryNumber limit) implements StateFormula {
+    public Rational number() {
+      return limit.value();
+    }
+
     /** Whether it holds of a value that, less the number, has this sign. */
     public boolean accepts(int sign) {
       return switch (relation) {

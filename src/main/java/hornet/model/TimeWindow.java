@@ -9,23 +9,27 @@ import java.util.Optional;
  * When a path operator looks, as in {@code <=5}, {@code >2} or {@code [2,5]}. Its ends count steps
  * in discrete time, where they must be whole, and time otherwise. It is not empty.
  *
- * @param to none if it goes on for ever
+ * @param end none if it goes on for ever
  * @param isStrict whether it is written with {@code <} or {@code >}, which leaves out that end
  */
-public record TimeWindow(Rational from, Optional<Rational> to, boolean isStrict) {
-  public static final TimeWindow ALL = new TimeWindow(Rational.ZERO, Optional.empty(), false);
+public record TimeWindow(QueryNumber start, Optional<QueryNumber> end, boolean isStrict) {
+  public static final TimeWindow ALL = new TimeWindow(QueryNumber.ZERO, Optional.empty(), false);
 
-  public static TimeWindow upTo(Rational horizon) {
-    return new TimeWindow(Rational.ZERO, Optional.of(horizon), false);
+  public Rational from() {
+    return start.value();
+  }
+
+  public Optional<Rational> to() {
+    return end.map(QueryNumber::value);
   }
 
   /** With both ends included. In continuous time a single instant makes no difference. */
   public TimeInterval in(TimeDomain time) {
     if (!isStrict || time == TimeDomain.CONTINUOUS) {
-      return new TimeInterval(from, to);
+      return new TimeInterval(from(), to());
     }
-    return to.isPresent()
-        ? new TimeInterval(from, Optional.of(to.get().subtract(Rational.ONE)))
-        : new TimeInterval(from.add(Rational.ONE), to);
+    return end.isPresent()
+        ? new TimeInterval(from(), Optional.of(end.get().value().subtract(Rational.ONE)))
+        : new TimeInterval(from().add(Rational.ONE), to());
   }
 }

@@ -9,6 +9,7 @@ import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.Remedy;
 import hornet.base.Setting;
+import hornet.base.SourceText;
 import hornet.chain.solver.RequiredAccuracy;
 import hornet.engine.ExplorationOptions;
 import hornet.load.ModelOverrides;
@@ -97,6 +98,7 @@ public record AnalyseTask(
                 overrides.gamma(),
                 overrides.ignoresBounds(),
                 overrides.queries(),
+                overrides.propertyFile().map(SourceText::text).orElse(""),
                 overrides.time(),
                 accuracy())
             .toString();

@@ -2,7 +2,6 @@
 grammar Hornet;
 
 model     : declaration* EOF ;
-loneQuery : query EOF ;
 loneExpr  : expr EOF ;
 loneList  : expr (',' expr)* EOF ;
 
@@ -24,7 +23,7 @@ declaration
   | 'bound' 'count' '(' indexedName ')' '<=' expr                   # countBound
   | 'label' name '=' expr                                           # label
   | 'reward' name '=' expr                                          # reward
-  | 'property' name '=' query                                       # property
+  | 'property' name '=' expr                                        # property
   ;
 
 parameters  : '(' (parameter (',' parameter)*)? ')' ;
@@ -57,22 +56,39 @@ clause
   | 'reward' name '=' expr                                          # earning
   ;
 
-query
-  : 'P' '=' '?' '[' 'F' within? expr ']'                            # eventually
-  | 'P' '=' '?' '[' 'G' within? expr ']'                            # always
-  | 'P' '=' '?' '[' stay=expr 'U' within? goal=expr ']'             # until
-  | 'S' '=' '?' '[' expr ']'                                        # longRun
-  | rewardHead 'I' '=' expr ']'                                     # instantReward
-  | rewardHead 'C' '<=' expr ']'                                    # cumulativeReward
-  | rewardHead 'F' expr ']'                                         # reachReward
-  | rewardHead 'S' ']'                                              # longRunReward
+// A PRISM property file. Only here do semicolons count.
+propertyFile : ';'* (fileItem ';'*)* EOF ;
+
+fileItem
+  : ('const' sort=name? | 'rate' | 'prob') id=name ('=' expr)? ';'  # fileConstant
+  | 'label' name '=' expr ';'                                       # fileLabel
+  | (QUOTED ':')? expr                                              # fileProperty
   ;
 
-rewardHead : 'R' ('{' name '}')? '=' '?' '[' ;
-within     : '<=' (NUMBER | name | '(' expr ')') ;
+measure
+  : 'P' asked '[' path filter? ']'                                  # onPath
+  | 'S' asked '[' expr filter? ']'                                  # longRun
+  | 'R' ('{' (reward=name | index=NUMBER) '}')? asked '[' earned filter? ']'  # onReward
+  ;
+
+asked  : '=' '?' | relation=('<' | '<=' | '>' | '>=') expr ;
+filter : '{' expr '}' ('{' name '}')* ;
+earned : op='I' '=' expr | op='C' ('<=' expr)? | op='F' expr | op='S' ;
+
+// The letters are names too. Where a text can be read in two ways, the first form holds.
+path
+  : op=('F' | 'G') ('<=' horizon)? expr
+  | expr op='U' window? expr
+  | op=('F' | 'G' | 'X') window? expr
+  | expr op=('W' | 'R') window? expr
+  ;
+
+window  : relation=('<' | '<=' | '>' | '>=' | '=') (horizon | expr) | '[' expr ',' expr ']' ;
+horizon : NUMBER | name | '(' expr ')' ;
 
 // Tightest first. Sums of marks, net-tokens and channels are read as expressions too, and so the
-// brackets of `marked` hold either a marking or the indices of a name.
+// brackets of `marked` hold either a marking or the indices of a name. A query is an expression as
+// well; measures and PRISM's =, =>, <=> and ?: are refused outside one.
 expr
   : net=expr '[' (inside+=expr (',' inside+=expr)*)? ']'            # marked
   | expr '.' name                                                   # onChannel
@@ -82,11 +98,17 @@ expr
   | op='-' expr                                                     # prefix
   | expr op=('*' | '/') expr                                        # infix
   | expr op=('+' | '-') expr                                        # infix
-  | expr op=('==' | '!=' | '<' | '<=' | '>' | '>=') expr            # infix
+  | expr op=('<' | '<=' | '>' | '>=') expr                          # infix
+  | expr op=('==' | '!=' | '=') expr                                # infix
   | op=('not' | '!') expr                                           # prefix
   | expr op=('and' | '&') expr                                      # infix
   | expr op=('or' | '|') expr                                       # infix
+  | expr op='<=>' expr                                              # infix
+  | <assoc=right> expr op='=>' expr                                 # infix
+  | <assoc=right> expr '?' expr ':' expr                            # ternary
   | 'if' expr 'then' expr 'else' expr                               # conditional
+  | measure                                                         # measured
+  | callee '(' op=('+' | '&' | '|') (',' expr)+ ')'                 # callWithSymbol
   | callee '(' variable=name 'in' domain=indexedName ':' expr ')'   # quantified
   | callee '(' range ':' expr ')'                                   # overRange
   | callee '(' (expr (',' expr)*)? ')'                              # call
@@ -103,14 +125,15 @@ callee
   | 'label' | 'reward' | 'property' | 'places' | 'from' | 'per' | 'event' | 'token' | 'count'
   | 'source' | 'sink' | 'rate' | 'on' | 'in' | 'out' | 'sync' | 'for' | 'guard'
   | 'time' | 'discrete' | 'continuous' | 'take' | 'unless' | 'servers' | 'priority'
-  | 'then' | 'else' | 'and' | 'or' | 'P' | 'S' | 'R' | 'F' | 'G' | 'U' | 'I' | 'C'
+  | 'then' | 'else' | 'and' | 'or' | 'prob'
+  | 'P' | 'S' | 'R' | 'F' | 'G' | 'U' | 'X' | 'W' | 'I' | 'C'
   ;
 
 PLAIN  : [\p{L}_] [\p{L}\p{M}\p{Nd}_]* ['\u2019\u2032]* ;
 QUOTED : '"' ~["\r\n]* '"' | CURLY_QUOTE ~["\u201C\u201D\r\n]* ["\u201C\u201D] ;
 NUMBER : ([0-9]+ ('.' [0-9]+)? | '.' [0-9]+) ([eE] [+-]? [0-9]+)? ;
 
-BLANK         : [\p{White_Space};\u001A\u200B\u2060\uFEFF]+ -> skip ;
+BLANK         : [\p{White_Space}\u001A\u200B\u2060\uFEFF]+ -> skip ;
 LINE_COMMENT  : '//' ~[\r\n]* -> skip ;
 BLOCK_COMMENT : '/*' .*? '*/' -> skip ;
 

@@ -6,6 +6,7 @@ import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.load.check.DefinitionTable.Argument;
 import hornet.load.syntax.DeclarationSyntax.Defining;
+import hornet.load.syntax.QuerySyntax;
 import hornet.load.syntax.ShallowTrees;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
@@ -70,6 +71,9 @@ final class TermChecker {
       return sum(quantified, scope);
     } else if (term instanceof TermSyntax.OverRange over) {
       return sum(over, scope);
+    } else if (term instanceof QuerySyntax) {
+      throw new BadInputException(
+          term.position(), "a query cannot stand in a label, a call, a count, a sum or a horizon");
     }
     throw new BadInputException(
         term.position(),

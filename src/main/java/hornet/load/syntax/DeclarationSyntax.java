@@ -95,5 +95,5 @@ public sealed interface DeclarationSyntax {
   record Reward(WrittenName name, TermSyntax amount) implements DeclarationSyntax {}
 
   /** {@code property NAME = query}. */
-  record Property(WrittenName name, QuerySyntax query) implements DeclarationSyntax {}
+  record Property(WrittenName name, TermSyntax query) implements DeclarationSyntax {}
 }

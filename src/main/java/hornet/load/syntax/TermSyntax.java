@@ -12,6 +12,7 @@ import java.util.Optional;
  */
 public sealed interface TermSyntax
     permits WrittenName,
+        QuerySyntax,
         TermSyntax.Numeral,
         TermSyntax.Operation,
         TermSyntax.Call,

@@ -154,7 +154,7 @@ final class DeclarationBuilder extends HornetBaseVisitor<DeclarationSyntax> {
   @Override
   public DeclarationSyntax visitProperty(HornetParser.PropertyContext property) {
     return new DeclarationSyntax.Property(
-        terms.name(property.name()), new QueryBuilder(terms).visit(property.query()));
+        terms.name(property.name()), new QueryBuilder(terms::position).visit(property.expr()));
   }
 
   private List<DeclarationSyntax.Parameter> parameters(

@@ -21,8 +21,8 @@ final class LimitedTokenStream extends CommonTokenStream {
 
   private final SourceText source;
 
-  LimitedTokenStream(SourceText source) {
-    super(new PastedSymbols(CharStreams.fromString(source.text())));
+  LimitedTokenStream(SourceText source, boolean keepsSemicolons) {
+    super(new PastedSymbols(CharStreams.fromString(source.text()), keepsSemicolons));
     this.source = source;
     lazyInit();
     if (sync(InputLimits.TOKENS)) {

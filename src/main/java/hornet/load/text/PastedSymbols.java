@@ -40,14 +40,27 @@ final class PastedSymbols extends HornetLexer {
           "⇒⟹—", "an arrow is written ->",
           "◇◊⋄□", "write F for eventually and G for always");
 
+  private static final int SEMICOLON = typeOf(";");
+
+  private final boolean keepsSemicolons;
+
+  /** In a model, semicolons mean nothing. */
   PastedSymbols(CharStream text) {
+    this(text, false);
+  }
+
+  PastedSymbols(CharStream text, boolean keepsSemicolons) {
     super(text);
+    this.keepsSemicolons = keepsSemicolons;
     removeErrorListeners();
   }
 
   @Override
   public Token nextToken() {
     Token token = super.nextToken();
+    while (token.getType() == SEMICOLON && !keepsSemicolons) {
+      token = super.nextToken();
+    }
     if (token.getType() == STRAY && token instanceof CommonToken stray) {
       lookUp(SPELLINGS, stray.getText().codePointAt(0)).ifPresent(plain -> respell(stray, plain));
     }

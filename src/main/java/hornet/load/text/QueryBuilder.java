@@ -1,91 +1,154 @@
 package hornet.load.text;
 
+import hornet.base.SourcePosition;
 import hornet.load.syntax.QuerySyntax;
 import hornet.load.syntax.QuerySyntax.Form;
+import hornet.load.syntax.QuerySyntax.Limit;
 import hornet.load.syntax.TermSyntax;
-import hornet.load.text.HornetParser.ExprContext;
-import hornet.load.text.HornetParser.QueryContext;
-import hornet.load.text.HornetParser.RewardHeadContext;
-import hornet.load.text.HornetParser.WithinContext;
+import hornet.load.syntax.WrittenName;
+import hornet.model.Operator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the parse trees of queries into syntax trees. */
-final class QueryBuilder extends HornetBaseVisitor<QuerySyntax> {
-  private final TermBuilder terms;
-
-  QueryBuilder(TermBuilder terms) {
-    this.terms = terms;
+/** Turns the parse trees of queries into syntax trees. PRISM's spellings become the language's. */
+class QueryBuilder extends TermBuilder {
+  QueryBuilder(Function<Token, SourcePosition> positions) {
+    super(positions);
   }
 
   @Override
-  public QuerySyntax visitEventually(HornetParser.EventuallyContext query) {
-    return onPaths(Form.EVENTUALLY, query, query.within(), List.of(query.expr()));
-  }
-
-  @Override
-  public QuerySyntax visitAlways(HornetParser.AlwaysContext query) {
-    return onPaths(Form.ALWAYS, query, query.within(), List.of(query.expr()));
-  }
-
-  @Override
-  public QuerySyntax visitUntil(HornetParser.UntilContext query) {
-    return onPaths(Form.UNTIL, query, query.within(), query.expr());
-  }
-
-  @Override
-  public QuerySyntax visitLongRun(HornetParser.LongRunContext query) {
-    return onPaths(Form.LONG_RUN, query, null, List.of(query.expr()));
-  }
-
-  @Override
-  public QuerySyntax visitInstantReward(HornetParser.InstantRewardContext query) {
-    return onReward(Form.INSTANT_REWARD, query.rewardHead(), query.expr(), List.of());
-  }
-
-  @Override
-  public QuerySyntax visitCumulativeReward(HornetParser.CumulativeRewardContext query) {
-    return onReward(Form.CUMULATIVE_REWARD, query.rewardHead(), query.expr(), List.of());
-  }
-
-  @Override
-  public QuerySyntax visitReachReward(HornetParser.ReachRewardContext query) {
-    return onReward(Form.REACH_REWARD, query.rewardHead(), null, List.of(query.expr()));
-  }
-
-  @Override
-  public QuerySyntax visitLongRunReward(HornetParser.LongRunRewardContext query) {
-    return onReward(Form.LONG_RUN_REWARD, query.rewardHead(), null, List.of());
-  }
-
-  private QuerySyntax onPaths(
-      Form form, QueryContext query, @Nullable WithinContext within, List<ExprContext> conditions) {
-    return new QuerySyntax(
-        form,
-        Optional.empty(),
-        Optional.ofNullable(within).map(this::horizon),
-        terms.terms(conditions),
-        terms.position(query.getStart()));
-  }
-
-  private QuerySyntax onReward(
-      Form form,
-      RewardHeadContext head,
-      @Nullable ExprContext horizon,
-      List<ExprContext> conditions) {
-    return new QuerySyntax(
-        form,
-        terms.optionalName(head.name()),
-        Optional.ofNullable(horizon).map(terms::visit),
-        terms.terms(conditions),
-        terms.position(head.getStart()));
-  }
-
-  private TermSyntax horizon(WithinContext within) {
-    if (within.NUMBER() != null) {
-      return terms.numeral(within.NUMBER().getSymbol());
+  public TermSyntax visitInfix(HornetParser.InfixContext infix) {
+    if (!infix.op.getText().equals("=>")) {
+      return super.visitInfix(infix);
     }
-    return within.name() != null ? terms.name(within.name()) : terms.visit(within.expr());
+    SourcePosition position = position(infix.op);
+    TermSyntax unless =
+        new TermSyntax.Operation(Operator.NOT, List.of(visit(infix.expr(0))), position);
+    return new TermSyntax.Operation(Operator.OR, List.of(unless, visit(infix.expr(1))), position);
+  }
+
+  @Override
+  Operator infixOperator(Token token) {
+    return Set.of("=", "<=>").contains(token.getText())
+        ? Operator.EQUAL
+        : super.infixOperator(token);
+  }
+
+  @Override
+  public TermSyntax visitTernary(HornetParser.TernaryContext ternary) {
+    return new TermSyntax.Operation(
+        Operator.IF, terms(ternary.expr()), position(ternary.getStart()));
+  }
+
+  /** As {@code filter(+, ...)}. */
+  @Override
+  public TermSyntax visitCallWithSymbol(HornetParser.CallWithSymbolContext call) {
+    String word = Map.of("+", "sum", "&", "forall").getOrDefault(call.op.getText(), "exists");
+    List<TermSyntax> arguments = new ArrayList<>(terms(call.expr()));
+    arguments.add(0, new WrittenName(word, position(call.op)));
+    return new TermSyntax.Call(name(call.callee()), arguments);
+  }
+
+  @Override
+  public TermSyntax visitMeasured(HornetParser.MeasuredContext measured) {
+    return visit(measured.measure());
+  }
+
+  @Override
+  public TermSyntax visitOnPath(HornetParser.OnPathContext query) {
+    HornetParser.PathContext path = query.path();
+    Optional<QuerySyntax.Window> window =
+        path.horizon() != null
+            ? Optional.of(new Limit(Operator.AT_MOST, visit(path.horizon())))
+            : Optional.ofNullable(path.window()).map(this::window);
+    return filtered(
+        new QuerySyntax(
+            Form.of('P', path.op.getText()),
+            Optional.empty(),
+            threshold(query.asked()),
+            window,
+            terms(path.expr()),
+            position(query.getStart())),
+        query.filter());
+  }
+
+  @Override
+  public TermSyntax visitLongRun(HornetParser.LongRunContext query) {
+    return filtered(
+        new QuerySyntax(
+            Form.LONG_RUN,
+            Optional.empty(),
+            threshold(query.asked()),
+            Optional.empty(),
+            List.of(visit(query.expr())),
+            position(query.getStart())),
+        query.filter());
+  }
+
+  @Override
+  public TermSyntax visitOnReward(HornetParser.OnRewardContext query) {
+    Form form = Form.of('R', query.earned().op.getText());
+    Optional<TermSyntax> operand = Optional.ofNullable(query.earned().expr()).map(this::visit);
+    Operator relation = form == Form.INSTANT_REWARD ? Operator.EQUAL : Operator.AT_MOST;
+    return filtered(
+        new QuerySyntax(
+            form,
+            query.index != null
+                ? Optional.of(numeral(query.index))
+                : optionalName(query.reward).map(name -> name),
+            threshold(query.asked()),
+            operand
+                .filter(unused -> form != Form.REACH_REWARD)
+                .map(end -> new Limit(relation, end)),
+            operand.filter(unused -> form == Form.REACH_REWARD).stream().toList(),
+            position(query.getStart())),
+        query.filter());
+  }
+
+  @Override
+  public TermSyntax visitHorizon(HornetParser.HorizonContext horizon) {
+    if (horizon.NUMBER() != null) {
+      return numeral(horizon.getStart());
+    }
+    return horizon.name() != null ? name(horizon.name()) : visit(horizon.expr());
+  }
+
+  private Optional<Limit> threshold(HornetParser.AskedContext asked) {
+    return Optional.ofNullable(asked.relation)
+        .map(relation -> new Limit(infixOperator(relation), visit(asked.expr())));
+  }
+
+  private QuerySyntax.Window window(HornetParser.WindowContext window) {
+    return window.relation == null
+        ? new QuerySyntax.Between(visit(window.expr(0)), visit(window.expr(1)))
+        : new Limit(
+            infixOperator(window.relation),
+            visit(window.horizon() != null ? window.horizon() : window.expr(0)));
+  }
+
+  /** PRISM's older way to write a filter, as in <code>P=? [F a {b}{max}]</code>. */
+  private TermSyntax filtered(QuerySyntax query, HornetParser.@Nullable FilterContext filter) {
+    if (filter == null) {
+      return query;
+    }
+    SourcePosition position = position(filter.getStart());
+    List<HornetParser.NameContext> summaries = filter.name();
+    WrittenName operator;
+    if (query.threshold().isPresent()) {
+      operator = new WrittenName("forall", position);
+    } else if (summaries.size() == 1) {
+      operator = name(summaries.get(0));
+    } else {
+      operator = new WrittenName(summaries.isEmpty() ? "state" : "range", position);
+    }
+    return new TermSyntax.Call(
+        new WrittenName("filter", query.position()),
+        List.of(operator, query, visit(filter.expr())));
   }
 }

@@ -38,7 +38,12 @@ final class SyntaxErrors {
           case HornetLexer.OPEN_COMMENT -> "this comment is never closed with */";
           case HornetLexer.OPEN_QUOTE -> "this quote is not closed on its line";
           case HornetLexer.STRAY -> stray(token.getText().codePointAt(0));
-          default -> unexpected(token, expected(error), declaring) + queryForms(error);
+          default ->
+              QueryErrors.foreignOperator(tokens, token)
+                  .orElseGet(
+                      () ->
+                          unexpected(token, expected(error), declaring)
+                              + QueryErrors.forms(tokens, token));
         };
     if (token.getType() == Token.EOF && token.getTokenIndex() > 0) {
       Token last = tokens.get(token.getTokenIndex() - 1);
@@ -47,14 +52,6 @@ final class SyntaxErrors {
           source.at(last.getLine(), last.getCharPositionInLine() + length + 1), message);
     }
     return Diagnostic.error(position(source, token), message);
-  }
-
-  /** PRISM has many more, which its users will try. */
-  private static String queryForms(RecognitionException error) {
-    return error.getCtx() instanceof HornetParser.QueryContext
-        ? "; the queries are P=? [F c], [G c] and [a U b], each also with <=k; S=? [c]; and"
-            + " R{r}=? [I=k], [C<=k], [F c] and [S]"
-        : "";
   }
 
   private static String stray(int character) {

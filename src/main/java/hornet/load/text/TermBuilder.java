@@ -20,10 +20,11 @@ import java.util.function.Function;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.RuleNode;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the parse trees of expressions and names into syntax trees. */
-final class TermBuilder extends HornetBaseVisitor<TermSyntax> {
+class TermBuilder extends HornetBaseVisitor<TermSyntax> {
   /** The most operators that may stand on top of each other in one expression. */
   static final int MAX_DEPTH = 1000;
 
@@ -119,6 +120,17 @@ final class TermBuilder extends HornetBaseVisitor<TermSyntax> {
     return term;
   }
 
+  /** What has no method here is for {@link QueryBuilder}. */
+  @Override
+  public TermSyntax visitChildren(RuleNode node) {
+    ParserRuleContext term = (ParserRuleContext) node;
+    throw new BadInputException(
+        position(term.getStart()),
+        term instanceof HornetParser.TernaryContext
+            ? "?: can stand only in a property; write if ... then ... else"
+            : "a query can stand only in a property");
+  }
+
   @Override
   public TermSyntax visitMarked(HornetParser.MarkedContext marked) {
     TermSyntax subject = visit(marked.net);
@@ -197,7 +209,7 @@ final class TermBuilder extends HornetBaseVisitor<TermSyntax> {
     return name(reference.name());
   }
 
-  private static Operator infixOperator(Token token) {
+  Operator infixOperator(Token token) {
     String symbol =
         switch (token.getText()) {
           case "&" -> "and";
@@ -209,6 +221,11 @@ final class TermBuilder extends HornetBaseVisitor<TermSyntax> {
         return operator;
       }
     }
-    throw new IllegalArgumentException("the grammar has an unknown operator " + symbol);
+    throw new BadInputException(
+        position(token),
+        "'"
+            + symbol
+            + "' can stand only in a property; write "
+            + (symbol.equals("=>") ? "not a or b" : "=="));
   }
 }

@@ -10,6 +10,7 @@ import hornet.model.PrintedTerm;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes expressions and queries so that they parse to the same trees, with few parentheses. */
@@ -44,28 +45,31 @@ public final class TermWriter {
     return addends.isEmpty() ? "0" : sum(addends);
   }
 
-  public static String query(QuerySyntax query) {
-    List<String> conditions = query.conditions().stream().map(TermWriter::term).toList();
-    String within = query.horizon().map(k -> "<=" + stepBound(k)).orElse("");
-    String horizon = query.horizon().map(TermWriter::term).orElse("");
-    String reward = "R" + query.reward().map(name -> "{" + name(name) + "}").orElse("") + "=? [ ";
-    return switch (query.form()) {
-          case EVENTUALLY -> "P=? [ F" + within + " " + conditions.get(0);
-          case ALWAYS -> "P=? [ G" + within + " " + conditions.get(0);
-          case UNTIL -> "P=? [ " + conditions.get(0) + " U" + within + " " + conditions.get(1);
-          case LONG_RUN -> "S=? [ " + conditions.get(0);
-          case INSTANT_REWARD -> reward + "I=" + horizon;
-          case CUMULATIVE_REWARD -> reward + "C<=" + horizon;
-          case REACH_REWARD -> reward + "F " + conditions.get(0);
-          case LONG_RUN_REWARD -> reward + "S";
-        }
+  private static String measure(QuerySyntax query) {
+    List<String> inside =
+        new ArrayList<>(query.conditions().stream().map(TermWriter::term).toList());
+    String operator = query.form().letter() + query.window().map(TermWriter::window).orElse("");
+    if (!operator.isEmpty()) {
+      inside.add(Math.max(0, inside.size() - 1), operator);
+    }
+    return query.form().measure()
+        + query.reward().map(reward -> "{" + term(reward) + "}").orElse("")
+        + query.threshold().map(TermWriter::window).orElse("=?")
+        + " [ "
+        + String.join(" ", inside)
         + " ]";
   }
 
-  private static String stepBound(TermSyntax bound) {
-    return bound instanceof WrittenName || bound instanceof TermSyntax.Numeral
-        ? phrase(bound).tight().toString()
-        : "(" + term(bound) + ")";
+  private static String window(QuerySyntax.Window window) {
+    if (window instanceof QuerySyntax.Between between) {
+      return "[" + term(between.from()) + "," + term(between.to()) + "]";
+    }
+    QuerySyntax.Limit limit = (QuerySyntax.Limit) window;
+    TermSyntax number = limit.number();
+    return (limit.relation() == Operator.EQUAL ? "=" : limit.relation().symbol())
+        + (number instanceof WrittenName || number instanceof TermSyntax.Numeral
+            ? phrase(number).tight().toString()
+            : "(" + term(number) + ")");
   }
 
   private static PrintedTerm addend(TermSyntax term) {
@@ -101,6 +105,8 @@ public final class TermWriter {
     } else if (term instanceof TermSyntax.OverRange over) {
       return PrintedTerm.atom(
           name(over.callee()) + "(" + range(over.range()) + ": " + term(over.body()) + ")");
+    } else if (term instanceof QuerySyntax query) {
+      return PrintedTerm.atom(measure(query));
     } else if (term instanceof TermSyntax.Marked marked) {
       return PrintedTerm.atom(phrase(marked.net()).tight() + "[" + sum(marked.marking()) + "]");
     }

@@ -6,7 +6,6 @@ import hornet.base.SourcePosition;
 import hornet.base.SourceText;
 import hornet.load.io.QuotedExcerpts;
 import hornet.load.syntax.DeclarationSyntax;
-import hornet.load.syntax.QuerySyntax;
 import hornet.load.syntax.TermSyntax;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -47,11 +46,15 @@ public final class TextReader {
 
   /** With an origin, everything that is read stands there rather than in the text. */
   private TextReader(SourceText text, Optional<SourcePosition> origin) {
+    this(text, origin, false);
+  }
+
+  private TextReader(SourceText text, Optional<SourcePosition> origin, boolean keepsSemicolons) {
     source =
         new SourceText(
             text.name(), Normalizer.normalize(text.text(), Normalizer.Form.NFC), text.setting());
     terms = new TermBuilder(token -> origin.orElseGet(() -> SyntaxErrors.position(source, token)));
-    tokens = new LimitedTokenStream(source);
+    tokens = new LimitedTokenStream(source, keepsSemicolons);
   }
 
   /** A whole model. After an error it reads on from the next declaration, to report more. */
@@ -59,8 +62,15 @@ public final class TextReader {
     return new TextReader(source, Optional.empty()).readDeclarations();
   }
 
-  public static QuerySyntax query(SourceText source) {
+  public static TermSyntax query(SourceText source) {
     return new TextReader(source, Optional.empty()).readQuery();
+  }
+
+  /** A PRISM property file, for a model that declares some names. */
+  public static PropertyFile propertyFile(SourceText source, Set<String> declared) {
+    TextReader reader = new TextReader(source, Optional.empty(), true);
+    return new PropertyFile(
+        reader.parse(HornetParser::propertyFile), reader.tokens, reader.terms, declared);
   }
 
   public static TermSyntax term(SourceText source) {
@@ -68,7 +78,7 @@ public final class TextReader {
   }
 
   /** A query that stands inside a file of another format, at the given position. */
-  public static QuerySyntax embeddedQuery(String text, SourcePosition origin) {
+  public static TermSyntax embeddedQuery(String text, SourcePosition origin) {
     return embedded(text, origin, TextReader::readQuery);
   }
 
@@ -98,8 +108,8 @@ public final class TextReader {
     }
   }
 
-  private QuerySyntax readQuery() {
-    return new QueryBuilder(terms).visit(parse(HornetParser::loneQuery).query());
+  private TermSyntax readQuery() {
+    return new QueryBuilder(terms::position).visit(parseExpression());
   }
 
   private TermSyntax readTerm() {

@@ -71,7 +71,7 @@ public final class TextWriter {
       return "reward " + name(reward.name()) + " = " + term(reward.amount());
     }
     DeclarationSyntax.Property property = (DeclarationSyntax.Property) declaration;
-    return "property " + name(property.name()) + " = " + TermWriter.query(property.query());
+    return "property " + name(property.name()) + " = " + TermWriter.term(property.query());
   }
 
   private static String definition(DeclarationSyntax.Defining defining) {

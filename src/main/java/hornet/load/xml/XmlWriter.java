@@ -103,7 +103,7 @@ public final class XmlWriter {
     }
     DeclarationSyntax.Property property = (DeclarationSyntax.Property) declaration;
     return named(
-        new XmlFormDocument.Property(), property.name(), TermWriter.query(property.query()));
+        new XmlFormDocument.Property(), property.name(), TermWriter.term(property.query()));
   }
 
   private static XmlFormDocument.Declaring definition(DeclarationSyntax.Defining defining) {
