@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The examples against the values of a separate, brute-force implementation of the language. */
+/** The examples against the values of a separate, brute-force implementation of the language. The cluster's answers are those of PRISM on its own model of it. */
 class ExpectedValuesTest {
   static Stream<Named<JsonNode>> cases() throws IOException {
     return new ObjectMapper()
@@ -33,7 +33,7 @@ class ExpectedValuesTest {
     for (String engine : List.of("fast", "reference")) {
       JsonNode census = ask("explore", expected, "--engine", engine);
       for (String key : List.of("states", "transitions", "deadlocks", "nets", "truncated")) {
-        assertThat(census.get(key)).as(engine + " " + key).isEqualTo(expected.get(key));
+        assertThat(census.required(key)).as(engine + " " + key).isEqualTo(expected.required(key));
       }
     }
   }
@@ -50,15 +50,19 @@ class ExpectedValuesTest {
     JsonNode results = ask("analyse", expected).get("results");
     for (var property : expected.get("results").properties()) {
       for (String key : List.of("value", "cut")) {
-        double wanted = property.getValue().path(key).asDouble();
-        assertThat(results.get(property.getKey()).path(key).asDouble())
-            .as(property.getKey() + " " + key)
-            .isCloseTo(wanted, within(1e-8 * wanted + 1e-15));
+        double wanted = number(property.getValue(), key);
+assertThat(number(results.required(property.getKey()), key)).as(property.getKey() + " " + key)
+ .isCloseTo(wanted, within(expected.path("tolerance").asDouble(1e-8) * wanted + 1e-15));
       }
     }
   }
 
-  private static JsonNode ask(String command, JsonNode expected, String... options) {
+  private static double number(JsonNode answer, String key) {
+ assertThat(answer.required(key).isNumber()).as("%s of %s is a number", key, answer).isTrue();
+ return answer.get(key).doubleValue();
+}
+
+private static JsonNode ask(String command, JsonNode expected, String... options) {
     List<String> line =
         new ArrayList<>(List.of(command, "examples/" + expected.get("model").asText(), "--json"));
     line.addAll(List.of(options));

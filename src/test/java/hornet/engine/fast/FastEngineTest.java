@@ -27,7 +27,8 @@ class FastEngineTest {
   @MethodSource({
     "hornet.engine.fast.Cases#examples",
     "hornet.engine.fast.Cases#corners",
-    "hornet.engine.fast.Cases#random"
+    "hornet.engine.fast.Cases#random",
+"hornet.engine.fast.Cases#extended"
   })
   void findsWhatTheReferenceFinds(Model model) {
     assertAgreement(model, WHOLE);
