@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The examples against the values of a separate, brute-force implementation of the language. The cluster's answers are those of PRISM on its own model of it. */
+/**
+ * The examples against the values of a separate, brute-force implementation of the language. The
+ * cluster's answers are those of PRISM on its own model of it.
+ */
 class ExpectedValuesTest {
   static Stream<Named<JsonNode>> cases() throws IOException {
     return new ObjectMapper()
@@ -51,18 +54,19 @@ class ExpectedValuesTest {
     for (var property : expected.get("results").properties()) {
       for (String key : List.of("value", "cut")) {
         double wanted = number(property.getValue(), key);
-assertThat(number(results.required(property.getKey()), key)).as(property.getKey() + " " + key)
- .isCloseTo(wanted, within(expected.path("tolerance").asDouble(1e-8) * wanted + 1e-15));
+        assertThat(number(results.required(property.getKey()), key))
+            .as(property.getKey() + " " + key)
+            .isCloseTo(wanted, within(expected.path("tolerance").asDouble(1e-8) * wanted + 1e-15));
       }
     }
   }
 
   private static double number(JsonNode answer, String key) {
- assertThat(answer.required(key).isNumber()).as("%s of %s is a number", key, answer).isTrue();
- return answer.get(key).doubleValue();
-}
+    assertThat(answer.required(key).isNumber()).as("%s of %s is a number", key, answer).isTrue();
+    return answer.get(key).doubleValue();
+  }
 
-private static JsonNode ask(String command, JsonNode expected, String... options) {
+  private static JsonNode ask(String command, JsonNode expected, String... options) {
     List<String> line =
         new ArrayList<>(List.of(command, "examples/" + expected.get("model").asText(), "--json"));
     line.addAll(List.of(options));

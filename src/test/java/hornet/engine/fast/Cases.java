@@ -29,11 +29,13 @@ final class Cases {
   }
 
   /** With all that published models need. */
-static List<Named<Model>> extended() {
-  return IntStream.range(0, Integer.getInteger("hornet.seeds", 24)).mapToObj(seed -> Named.of("extended seed " + seed, RandomModels.extended(seed))).toList();
-}
+  static List<Named<Model>> extended() {
+    return IntStream.range(0, Integer.getInteger("hornet.seeds", 24))
+        .mapToObj(seed -> Named.of("extended seed " + seed, RandomModels.extended(seed)))
+        .toList();
+  }
 
-/** Small models, each aimed at a shortcut that the fast engine takes. */
+  /** Small models, each aimed at a shortcut that the fast engine takes. */
   static List<Named<Model>> corners() throws IOException {
     return read("corners");
   }

@@ -28,7 +28,7 @@ class FastEngineTest {
     "hornet.engine.fast.Cases#examples",
     "hornet.engine.fast.Cases#corners",
     "hornet.engine.fast.Cases#random",
-"hornet.engine.fast.Cases#extended"
+    "hornet.engine.fast.Cases#extended"
   })
   void findsWhatTheReferenceFinds(Model model) {
     assertAgreement(model, WHOLE);

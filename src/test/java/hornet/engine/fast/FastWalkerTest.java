@@ -50,8 +50,11 @@ class FastWalkerTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"hornet.engine.fast.Cases#examples", "hornet.engine.fast.Cases#random",
-"hornet.engine.fast.Cases#extended"})
+  @MethodSource({
+    "hornet.engine.fast.Cases#examples",
+    "hornet.engine.fast.Cases#random",
+    "hornet.engine.fast.Cases#extended"
+  })
   void walksLargerModels(Model model) {
     assertFrequencies(model, 200, 10);
   }
