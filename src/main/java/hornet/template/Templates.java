@@ -53,6 +53,17 @@ public final class Templates {
     return loader.overrideLacking(template, reference);
   }
 
+  /** Refuses an {@linkplain #overrideLacking override that lacks} what a part of a model needs. */
+  public void requireReference(String template, String reference, String part) {
+    Optional<SourcePosition> outdated = overrideLacking(template, reference);
+    if (outdated.isPresent()) {
+      throw new BadInputException(
+          outdated.get(),
+          "this template cannot write %s; start from a new copy of Hornet's %s"
+              .formatted(part, template));
+    }
+  }
+
   /** A file that is streamed from the template when it is written. */
   public OutputFile file(String fileName, String template, Map<String, ?> data) {
     return new OutputFile(fileName, out -> render(template, data, out));

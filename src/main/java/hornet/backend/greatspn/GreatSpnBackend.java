@@ -9,7 +9,13 @@ import hornet.backend.greatspn.net.GreatSpnExport;
 import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.FormCheck;
+import hornet.base.Diagnostic;
 import hornet.base.OutputFile;
+import hornet.base.RefusalException;
+import hornet.base.Remedy;
+import hornet.base.Setting;
+import hornet.base.SourcePosition;
+import hornet.engine.ExplorationOptions;
 import hornet.flat.Flattening;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +35,7 @@ public final class GreatSpnBackend implements Backend {
             "plain",
             "Exports the model to GreatSPN, as a .PNPRO project and as .net and .def.",
             Flattening.DEFAULT_MAX_STATES,
-            Set.of(),
+            Set.of(Setting.OPEN_CONSTANT),
             GreatSpnBackend::plain),
         new ExportForm(
             "coloured",
@@ -51,12 +57,48 @@ public final class GreatSpnBackend implements Backend {
   }
 
   private static List<OutputFile> plain(ExportRequest request) {
-    return GreatSpnExport.plain(request.model(), request.engine(), request.exploration())
-        .files(request.model().name(), request.templates());
+    return plain(request, request.exploration());
+  }
+
+  private static List<OutputFile> plain(ExportRequest request, ExplorationOptions exploration) {
+    return GreatSpnExport.plain(
+            request.model(),
+            request.openConstants(),
+            request.engine(),
+            exploration,
+            request.templates())
+        .files(request.model().name());
   }
 
   private static List<OutputFile> coloured(ExportRequest request) {
-    return GreatSpnExport.coloured(request.model(), request.engine(), request.exploration())
-        .files(request.model().name(), request.templates());
+    List<OutputFile> files =
+        GreatSpnExport.coloured(
+                request.model(), request.engine(), request.exploration(), request.templates())
+            .files(request.model().name());
+    int size = files.get(0).text().length();
+    int plainSize = sizeOfPlainProject(request);
+    if (size > plainSize) {
+      String problem =
+          "the coloured form is larger than the plain one: its project has %d bytes, against %d"
+              .formatted(size, plainSize);
+      Remedy remedy = new Remedy("leave out {}", Setting.FORM, "coloured");
+      request
+          .exploration()
+          .warnings()
+          .accept(Diagnostic.warning(SourcePosition.NONE, problem, remedy));
+    }
+    return files;
+  }
+
+  /** Beyond all sizes if there is no plain form. */
+  private static int sizeOfPlainProject(ExportRequest request) {
+    try {
+      return plain(request, request.exploration().withWarnings(warning -> {}))
+          .get(0)
+          .text()
+          .length();
+    } catch (RefusalException e) {
+      return Integer.MAX_VALUE;
+    }
   }
 }

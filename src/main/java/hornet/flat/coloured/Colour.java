@@ -21,7 +21,7 @@ public sealed interface Colour {
     }
   }
 
-  /** The net of a solo kind's net-token, whose marks lie on a place of their own. */
+  /** The net of a lone net-token, whose marks lie on a place of their own. */
   record OfNet(Net net) implements Colour {
     @Override
     public String describe(NetLegend legend) {
@@ -29,7 +29,7 @@ public sealed interface Colour {
     }
   }
 
-  /** A mark of a solo kind's net-token. */
+  /** A mark of a lone net-token. */
   record OfMark(String place) implements Colour {
     @Override
     public String describe(NetLegend legend) {

@@ -2,6 +2,7 @@ package hornet.flat.coloured;
 
 import hornet.flat.net.FlatNet;
 import hornet.flat.term.FlatPlace;
+import hornet.flat.term.TokenHolder;
 import hornet.model.Kind;
 import hornet.model.SystemPlace;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.OptionalInt;
 
 /**
  * The places and colours of a coloured net, and where each flat place went. The system places come
- * first, at their own indices; then one place for the marks of each solo kind.
+ * first, at their own indices; then one place for the marks of each {@link TokenHolder}.
  */
 public final class ColourTable {
   /** The colours of a kind's net-tokens, or of its marks. It is never empty. */
@@ -23,7 +24,7 @@ public final class ColourTable {
   /**
    * A place.
    *
-   * @param name that of the system place, or of the kind whose marks it holds
+   * @param name that of the system place, or of the holder whose marks it holds
    * @param colourClass an index; none for black tokens, and where no token ever lies
    * @param folded the flat places that it stands for, one for each colour that can lie on it
    */
@@ -43,20 +44,21 @@ public final class ColourTable {
   ColourTable(FlatNet net) {
     List<List<FlatPlace>> bySystemPlace = new ArrayList<>();
     net.model().places().forEach(place -> bySystemPlace.add(new ArrayList<>()));
-    Map<Kind, List<FlatPlace>> counters = new LinkedHashMap<>();
+    Map<TokenHolder, List<FlatPlace>> counters = new LinkedHashMap<>();
     for (FlatPlace place : net.places()) {
       if (place instanceof FlatPlace.Whole whole) {
         bySystemPlace.get(whole.token().place().index()).add(place);
       } else if (place instanceof FlatPlace.Position position) {
         bySystemPlace.get(position.slot().place().index()).add(place);
       } else {
-        counters.computeIfAbsent(place.kind(), kind -> new ArrayList<>()).add(place);
+        TokenHolder holder = ((FlatPlace.Counter) place).holder();
+        counters.computeIfAbsent(holder, h -> new ArrayList<>()).add(place);
       }
     }
     for (SystemPlace place : net.model().places()) {
       add(place.name(), new Sort(place.kind(), false), bySystemPlace.get(place.index()));
     }
-    counters.forEach((kind, folded) -> add(kind.name(), new Sort(kind, true), folded));
+    counters.forEach((holder, folded) -> add(holder.name(), new Sort(holder.kind(), true), folded));
     colours.forEach(
         (sort, own) ->
             classes.add(new ColourClass(sort.kind, sort.ofMarks, List.copyOf(own.keySet()))));

@@ -1,6 +1,5 @@
 package hornet.flat.pnml;
 
-import static java.util.stream.Collectors.joining;
 
 import hornet.base.Rational;
 import hornet.flat.net.FlatNet;
@@ -9,7 +8,6 @@ import hornet.flat.net.FlatTransition;
 import hornet.flat.pnml.ThresholdTests.Threshold;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatPlace;
-import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.model.NetLegend;
 import hornet.projection.LinearForm;
@@ -20,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /**
@@ -52,11 +49,12 @@ final class PlainNet {
   PlainNet(FlatNet net) {
     this.net = net;
     this.legend = new NetLegend(net.model());
-    LinearForm<FlatPlace> initial = LinearForm.of(net.initialMarking());
+    LinearForm<FlatPlace> initial = LinearForm.of(net.starts().get(0).marking());
     net.places().forEach(place -> declare(LinearForm.unknown(place), initial));
     List<Case> cases = new ArrayList<>();
     Map<FlatCondition, List<List<Threshold>>> known = new HashMap<>();
-    for (FlatTransition transition : net.transitions()) {
+    for (FlatTransition transition :
+        net.transitions().stream().flatMap(t -> ConstantArcs.of(t, net).stream()).toList()) {
       known
           .computeIfAbsent(transition.enablingBut(input -> true), c -> ThresholdTests.of(c, net))
           .forEach(thresholds -> cases.add(new Case(transition, thresholds)));
@@ -102,7 +100,11 @@ final class PlainNet {
     String name = flat.event().describe(legend) + (flat.cuts() ? ", cut" : "");
     FlatRate rate = flat.rate();
     transitions.add(
-        new Transition(id, xml(name), rate.factor().toReadableString(), dependence(rate)));
+        new Transition(
+            id,
+            xml(name),
+            FlatTerms.coefficient(rate.term()).toReadableString(),
+            dependence(rate)));
     LinearForm<FlatPlace> effect = LinearForm.of(flat.output()).minus(LinearForm.of(flat.input()));
     Map<LinearForm<FlatPlace>, Rational> taken = new LinkedHashMap<>();
     flat.input()
@@ -129,24 +131,9 @@ final class PlainNet {
   }
 
   private List<String> dependence(FlatRate rate) {
-    Stream<String> divisors = rate.divisors().stream().map(sum -> " / (" + picks(sum) + ")");
     return rate.isConstant()
         ? List.of()
-        : List.of(picks(FlatTerms.picks(rate.picked())) + divisors.collect(joining()));
-  }
-
-  /** A number of picks is a sum of products of binomials. */
-  private String picks(FlatTerm term) {
-    if (term instanceof FlatTerm.Sum sum) {
-      return sum.addends().stream().map(this::picks).collect(joining(" + "));
-    }
-    if (term instanceof FlatTerm.Product product) {
-      return product.factors().stream().map(this::picks).collect(joining(" * "));
-    }
-    if (term instanceof FlatTerm.Binomial binomial) {
-      return "binomial(#" + id(binomial.place()) + ", " + binomial.picked() + ")";
-    }
-    return term instanceof FlatTerm.Tokens tokens ? "#" + id(tokens.place()) : "1";
+        : List.of(xml(FlatTerms.withoutCoefficient(rate.term()).accept(new TermText(this::id))));
   }
 
   private String id(FlatPlace place) {

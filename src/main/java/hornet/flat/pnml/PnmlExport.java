@@ -5,6 +5,7 @@ import hornet.base.Diagnostic;
 import hornet.base.FileErrors;
 import hornet.base.OutputFile;
 import hornet.base.SourcePosition;
+import hornet.flat.FlatteningOptions;
 import hornet.flat.net.FlatNet;
 import hornet.template.Templates;
 import java.io.IOException;
@@ -24,10 +25,24 @@ public final class PnmlExport {
 
   private static final int HEAD_BYTES = 1024;
 
+  /** What a P/T net can say. */
+  public static final FlatteningOptions OPTIONS =
+      FlatteningOptions.UNFOLDED.withImmediates(FlatteningOptions.Immediates.ELIMINATED);
+
   private PnmlExport() {}
 
-  /** {@code M.pnml}. The consumer hears of what a P/T net cannot say. */
+  /**
+   * {@code M.pnml}, of a net that was made with the {@link #OPTIONS}. The consumer hears of rates
+   * that a P/T net cannot say. Steps that it cannot say are a {@link BackendException}.
+   */
   public static OutputFile file(FlatNet net, Templates templates, Consumer<Diagnostic> warnings) {
+    if (net.starts().size() > 1 || net.starts().get(0).isTruncated()) {
+      throw ThresholdTests.refusal(
+          "a P/T net has one initial marking, and the model starts in a vanishing state");
+    }
+    if (net.transitions().stream().anyMatch(transition -> transition.priority() > 0)) {
+      throw ThresholdTests.refusal("a P/T net has no immediate transitions");
+    }
     long dependent = net.transitions().stream().filter(t -> !t.rate().isConstant()).count();
     List<String> lacks = new ArrayList<>();
     if (dependent > 0) {

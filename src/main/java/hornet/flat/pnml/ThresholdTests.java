@@ -92,14 +92,18 @@ final class ThresholdTests {
     requireFew(cases.size());
   }
 
-  private static void requireFew(int cases) {
+  static void requireFew(long cases) {
     if (cases > MAX_CASES) {
-      throw new BackendException(
-          BackendException.Reason.UNSUPPORTED,
-          "a bound would need over "
+      throw refusal(
+          "a guard, a bound or an arc that reads the marking would need over "
               + MAX_CASES
-              + " transitions for one event in a P/T net; PRISM and GreatSPN take it as a guard");
+              + " transitions for one event in a P/T net");
     }
+  }
+
+  static BackendException refusal(String problem) {
+    return new BackendException(
+        BackendException.Reason.UNSUPPORTED, problem + "; PRISM and GreatSPN take the model");
   }
 
   private static boolean isTestable(Comparison comparison) {

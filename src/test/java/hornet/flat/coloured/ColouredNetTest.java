@@ -44,7 +44,7 @@ class ColouredNetTest {
         assertSameChain(RandomModels.model(seed));
         taken++;
       } catch (BackendException refusal) {
-        assertThat(refusal).hasMessageContaining("leave out --coloured");
+        assertThat(refusal).hasMessageContaining("the plain form is exact");
       }
     }
     assertThat(taken).isGreaterThan(12);

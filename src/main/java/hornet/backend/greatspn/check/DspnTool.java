@@ -5,10 +5,14 @@ import hornet.backend.verification.EdgeWeights;
 import hornet.backend.verification.ToolChain;
 import hornet.base.Multiset;
 import hornet.base.Rational;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,11 +27,20 @@ final class DspnTool {
 
   private static final Pattern MEASURE = Pattern.compile("^MEASURE: (\\w+): .* = (\\S+)$");
 
+  /** In the order of the chain's edges, after those that lead out of a vanishing start. */
+  private static final Pattern BRANCH =
+      Pattern.compile("(?m)^  -(?:(START_RG->)|EXP\\(\\S+ \\w+) to M(\\d+)  with prob=([^,]+),");
+
   private DspnTool() {}
 
-  /** Writes the chain of tangible markings to the {@link #chainFiles}. */
-  static List<String> export(String net) {
-    return List.of(GreatSpnTool.GREATSPN.program(), "-load", net, "-nv", "-trg", "-export-ctmc");
+  /**
+   * Writes the chain of tangible markings to the {@link #chainFiles}. They lack the probabilities
+   * with which immediate transitions branch, which only the verbose listing has.
+   */
+  static List<String> export(String net, boolean mayBranch) {
+    String verbosity = mayBranch ? "-v" : "-nv";
+    return List.of(
+        GreatSpnTool.GREATSPN.program(), "-load", net, verbosity, "-trg", "-export-ctmc");
   }
 
   static List<String> chainFiles(String net) {
@@ -40,23 +53,46 @@ final class DspnTool {
     return List.of((GreatSpnTool.GREATSPN.program() + " " + switches).split(" "));
   }
 
-  static ToolChain<Multiset<String>> chain(ToolOutput output, String net) {
+  static ToolChain<Multiset<String>> chain(ToolOutput output, String net, boolean mayBranch) {
     output.requireClean(COMPLAINT);
     List<Multiset<String>> markings = markings(output, net);
-    ToolChain<Multiset<String>> chain = new ToolChain<>(EdgeWeights.RATES, markings.get(0));
+    Map<Multiset<String>, Rational> start = new LinkedHashMap<>();
+    Queue<MatchResult> branches = new ArrayDeque<>();
+    for (MatchResult branch : BRANCH.matcher(output.printed()).results().toList()) {
+      if (branch.group(1) == null) {
+        branches.add(branch);
+      } else {
+        start.put(
+            marking(output, markings, target(output, branch)), output.number(branch.group(3)));
+      }
+    }
+    ToolChain<Multiset<String>> chain =
+        start.isEmpty()
+            ? new ToolChain<>(EdgeWeights.RATES, markings.get(0))
+            : ToolChain.startingIn(EdgeWeights.RATES, start);
     markings.forEach(chain::addState);
-    Map<String, Rational> rates = new HashMap<>();
+    Map<String, Rational> numbers = new HashMap<>();
     for (String line : output.file(net + ".ctmc").lines().skip(1).toList()) {
       String[] edge = line.split(" ", -1);
       if (edge.length != 3) {
         throw output.unreadable("an edge", line);
       }
-      chain.addEdge(
-          marking(output, markings, edge[0]),
-          marking(output, markings, edge[1]),
-          rates.computeIfAbsent(edge[2], output::number));
+      Rational rate = numbers.computeIfAbsent(edge[2], output::number);
+      if (mayBranch) {
+        MatchResult branch = branches.poll();
+        if (branch == null || !target(output, branch).equals(edge[1])) {
+          throw output.lacks("the probability of the edge " + line);
+        }
+        rate = rate.multiply(numbers.computeIfAbsent(branch.group(3), output::number));
+      }
+      chain.addEdge(marking(output, markings, edge[0]), marking(output, markings, edge[1]), rate);
     }
     return chain;
+  }
+
+  /** The listing numbers markings from 1, and the files from 0. */
+  private static String target(ToolOutput output, MatchResult branch) {
+    return Integer.toString(output.integer(branch.group(2)) - 1);
   }
 
   /** The value of each measure by its name; none if the method did not converge. */

@@ -26,8 +26,8 @@ public enum GreatSpnCheck implements FormCheck {
     @Override
     public Verdict compare(CheckContext trial) {
       GreatSpnExport export = plain(trial);
-      List<OutputFile> files = export.files(NET, trial.templates()).subList(1, 3);
-      return throughDspnTool(trial, export, files, List.of(DspnTool.export(NET)))
+      List<OutputFile> files = export.files(NET).subList(1, 3);
+      return throughDspnTool(trial, export, files, List.of())
           .and(() -> solved(trial, export, files, List.of()));
     }
   },
@@ -56,7 +56,7 @@ public enum GreatSpnCheck implements FormCheck {
       ToolJob job =
           new ToolJob(
               GreatSpnTool.GREATSPN,
-              export.files(NET, trial.templates()).subList(1, 3),
+              export.files(NET).subList(1, 3),
               List.of(List.of("WNRG", NET, "-m", "-o")),
               List.of(listing));
       return compared(trial, export, WnrgListing.chain(trial.runner().run(job), listing));
@@ -92,11 +92,17 @@ public enum GreatSpnCheck implements FormCheck {
   }
 
   private static GreatSpnExport plain(CheckContext trial) {
-    return GreatSpnExport.plain(trial.model(), new FastEngine(), ExplorationOptions.defaults());
+    return GreatSpnExport.plain(
+        trial.model(),
+        List.of(),
+        new FastEngine(),
+        ExplorationOptions.defaults(),
+        trial.templates());
   }
 
   private static GreatSpnExport coloured(CheckContext trial) {
-    return GreatSpnExport.coloured(trial.model(), new FastEngine(), ExplorationOptions.defaults());
+    return GreatSpnExport.coloured(
+        trial.model(), new FastEngine(), ExplorationOptions.defaults(), trial.templates());
   }
 
   private static BackendException unsupported(String why) {
@@ -105,8 +111,8 @@ public enum GreatSpnCheck implements FormCheck {
 
   private static Verdict throughEditor(CheckContext trial, GreatSpnExport export) {
     List<String> convert = GreatSpnEditor.convertNet(NET);
-    List<OutputFile> project = export.files(NET, trial.templates()).subList(0, 1);
-    return throughDspnTool(trial, export, project, List.of(convert, DspnTool.export(NET)));
+    List<OutputFile> project = export.files(NET).subList(0, 1);
+    return throughDspnTool(trial, export, project, List.of(convert));
   }
 
   private static Verdict solvedThroughEditor(CheckContext trial, GreatSpnExport export) {
@@ -114,8 +120,7 @@ public enum GreatSpnCheck implements FormCheck {
       String gap = "the project's measures were not solved, for which Java needs its compiler";
       return new Verdict(VerdictStatus.AGREES, "", List.of(gap));
     }
-    List<OutputFile> files =
-        List.of(export.files(NET, trial.templates()).get(0), GreatSpnEditor.measureConverter());
+    List<OutputFile> files = List.of(export.files(NET).get(0), GreatSpnEditor.measureConverter());
     return solved(trial, export, files, List.of(GreatSpnEditor.convertNetAndMeasures(NET)));
   }
 
@@ -132,12 +137,12 @@ public enum GreatSpnCheck implements FormCheck {
   }
 
   private static Verdict throughDspnTool(
-      CheckContext trial,
-      GreatSpnExport export,
-      List<OutputFile> files,
-      List<List<String>> commands) {
+      CheckContext trial, GreatSpnExport export, List<OutputFile> files, List<List<String>> first) {
+    List<List<String>> commands = new ArrayList<>(first);
+    commands.add(DspnTool.export(NET, export.mayBranch()));
     ToolJob job = new ToolJob(GreatSpnTool.GREATSPN, files, commands, DspnTool.chainFiles(NET));
-    return compared(trial, export, DspnTool.chain(trial.runner().run(job), NET));
+    return compared(
+        trial, export, DspnTool.chain(trial.runner().run(job), NET, export.mayBranch()));
   }
 
   private static Verdict compared(

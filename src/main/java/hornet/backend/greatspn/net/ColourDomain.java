@@ -24,7 +24,7 @@ record ColourDomain(String name, List<ColourClass> digits) {
     if (size <= MOST_SUBCLASSES) {
       List<Colour> colours =
           descriptions.stream()
-              .map(text -> Colour.of(names.fresh("c", StringUtils.left(text, LONGEST_NAME))))
+              .map(text -> Colour.of(names.prefixed("c", StringUtils.left(text, LONGEST_NAME))))
               .toList();
       return new ColourDomain(name, List.of(new ColourClass(name, colours)));
     }

@@ -11,6 +11,7 @@ import hornet.flat.coloured.ColouredNet;
 import hornet.flat.coloured.ColouredTransition;
 import hornet.flat.coloured.ColouredTransition.Addend;
 import hornet.flat.coloured.ColouredTransition.Role;
+import hornet.flat.coloured.EventName;
 import hornet.flat.net.FlatNet;
 import hornet.flat.term.FlatPlace;
 import hornet.model.ModelNotation;
@@ -45,13 +46,14 @@ final class ColouredForm implements GspnForm {
   private final List<Gspn.Place> places = new ArrayList<>();
   private final List<String> meanings = new ArrayList<>();
   private final Gspn gspn;
+  private int transitionCount;
 
   ColouredForm(ColouredNet net) {
     this.flat = net.flat();
     this.palette = net.palette();
     this.legend = new NetLegend(flat.model());
     palette.classes().forEach(this::add);
-    Multiset<FlatPlace> initial = flat.initialMarking();
+    Multiset<FlatPlace> initial = net.initialMarking();
     palette.places().forEach(place -> add(place, initial));
     List<Gspn.Transition> transitions = new ArrayList<>();
     net.transitions().forEach(transition -> transitions.add(transition(transition)));
@@ -62,7 +64,9 @@ final class ColouredForm implements GspnForm {
       places.add(Gspn.Place.flag(Gspn.TRUNCATED));
     }
     meanings.addAll(legend.lines());
-    this.gspn = new Gspn(domains, List.copyOf(variables.values()), places, transitions, meanings);
+    this.gspn =
+        new Gspn(
+            List.of(), domains, List.copyOf(variables.values()), places, transitions, meanings);
   }
 
   @Override
@@ -76,19 +80,21 @@ final class ColouredForm implements GspnForm {
   }
 
   @Override
-  public String unfoldedName(FlatPlace place) {
+  public Optional<String> unfoldedName(FlatPlace place) {
     ColourTable.Cell cell = palette.cell(place);
     String name = places.get(cell.place()).name();
-    return classOf(cell.place()).stream()
-        .flatMap(colourClass -> domains.get(colourClass).colour(cell.colour()).stream())
-        .map(colour -> "_" + colour.name())
-        .collect(joining("", name, ""));
+    return Optional.of(
+        classOf(cell.place()).stream()
+            .flatMap(colourClass -> domains.get(colourClass).colour(cell.colour()).stream())
+            .map(colour -> "_" + colour.name())
+            .collect(joining("", name, "")));
   }
 
   private void add(ColourTable.ColourClass colourClass) {
     List<String> descriptions =
         colourClass.colours().stream().map(colour -> colour.describe(legend)).toList();
-    String name = names.fresh(colourClass.ofMarks() ? "Marks" : "Kind", colourClass.kind().name());
+    String name =
+        names.prefixed(colourClass.ofMarks() ? "Marks" : "Kind", colourClass.kind().name());
     domains.add(ColourDomain.of(name, descriptions, names));
     for (int i = 0; i < descriptions.size(); i++) {
       meanings.add(
@@ -102,7 +108,7 @@ final class ColouredForm implements GspnForm {
     Optional<Integer> colourClass = classOf(places.size());
     // Black places have a prefix of their own, so that no unfolded place can take their name.
     String prefix = place.holdsMarks() ? "marks" : colourClass.isPresent() ? "p" : "b";
-    String name = names.fresh(prefix, place.name());
+    String name = names.prefixed(prefix, place.name());
     List<Addend> marking =
         place.folded().stream()
             .filter(folded -> initial.count(folded) > 0)
@@ -130,8 +136,12 @@ final class ColouredForm implements GspnForm {
   }
 
   private Gspn.Transition transition(ColouredTransition transition) {
-    String name = names.transition(transition.origin());
-    meanings.add(name + " = " + transition.origin());
+    EventName origin = transition.origin();
+    String name =
+        numbered(
+            origin.transition()
+                + origin.place().map(p -> " " + p.name()).orElse("")
+                + (transition.cuts() ? " cut" : ""));
     List<List<String>> own = variables(transition.variables());
     Map<End, List<Addend>> ends = new LinkedHashMap<>();
     for (Addend addend : transition.addends()) {
@@ -153,8 +163,33 @@ final class ColouredForm implements GspnForm {
                 new Formula(
                     guard(transition, own, " || ", " && ", (x, c) -> x + " in " + c),
                     guard(transition, own, " or ", " and ", (x, c) -> "d(" + x + ")=" + c)));
-    Gspn.Timing timing = new Gspn.Constant(transition.rate(), transition.isPerToken());
+    Gspn.Timing timing =
+        new Gspn.Timing(
+            new Gspn.ConstantRate(transition.rate()),
+            transition.isPerToken() ? Gspn.Timing.INFINITE : 1,
+            0);
+    meanings.add(
+        name
+            + " = "
+            + origin
+            + ": "
+            + side(arcs, Role.INPUT)
+            + " -> "
+            + (transition.cuts() ? "breaks a bound" : side(arcs, Role.OUTPUT))
+            + guard.map(g -> " if " + g.editor()).orElse(""));
     return new Gspn.Transition(name, timing, guard, arcs);
+  }
+
+  private String side(List<Arc> arcs, Role role) {
+    return arcs.stream()
+        .filter(arc -> arc.role() == role)
+        .map(arc -> places.get(arc.place()).name() + "(" + arc.tokens().inEditor() + ")")
+        .collect(joining(" "));
+  }
+
+  /** Numbered in front, since the editor's unfolding numbers a transition's bindings behind. */
+  private String numbered(String transition) {
+    return names.prefixed("t" + ++transitionCount, transition);
   }
 
   private String guard(
@@ -182,8 +217,8 @@ final class ColouredForm implements GspnForm {
     List<List<String>> own = variables(classOf(place).stream().toList());
     Addend any = new Addend(Role.INPUT, place, 1, true, 0);
     return new Gspn.Transition(
-        names.transition("drain " + palette.place(place).name()),
-        new Gspn.Immediate(1 + place % PRIORITIES),
+        numbered("drain " + palette.place(place).name()),
+        Gspn.Timing.immediate(1 + place % PRIORITIES),
         Optional.empty(),
         List.of(
             new Arc(Role.INPUT, place, tokens(List.of(any), own)),

@@ -9,12 +9,18 @@ import hornet.base.SourcePosition;
 import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
 import hornet.flat.Flattening;
+import hornet.flat.FlatteningOptions;
 import hornet.flat.coloured.ColouredNet;
+import hornet.flat.term.FlatTerm;
 import hornet.model.Model;
+import hornet.model.ModelNotation;
 import hornet.model.State;
 import hornet.template.Templates;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * A model as a net for GreatSPN. Its tangible markings are the model's states, and its rates the
@@ -22,16 +28,19 @@ import java.util.Map;
  * hornet.base.BackendException}.
  */
 public final class GreatSpnExport {
-  private final GspnForm form;
-  private final List<GspnMeasure> measures;
+  private static final String PROJECT = "greatspn/project.vm";
+  private static final String NET = "greatspn/net.vm";
 
-  private GreatSpnExport(
-      GspnForm form, List<GspnMeasure> measures, ExplorationOptions exploration) {
+  private final GspnForm form;
+  private final Gspn gspn;
+  private final List<GspnMeasure> measures;
+  private final Templates templates;
+
+  private GreatSpnExport(GspnForm form, List<GspnMeasure> measures, Templates templates) {
     this.form = form;
+    this.gspn = form.gspn();
     this.measures = measures;
-    for (String limit : SolverLimits.of(form.gspn())) {
-      exploration.warnings().accept(Diagnostic.warning(SourcePosition.NONE, limit));
-    }
+    this.templates = templates;
   }
 
   /**
@@ -39,29 +48,89 @@ public final class GreatSpnExport {
    * structure does not suffice. The exploration hears of that, of a measure that is left out, and
    * of a solver's limit that the net passes.
    */
-  public static GreatSpnExport plain(Model model, Engine engine, ExplorationOptions exploration) {
-    Flattening flattening = Flattening.of(model, engine, exploration);
-    PlainForm form = new PlainForm(flattening.net());
-    return new GreatSpnExport(
-        form, MeasureTranslation.of(flattening, form, exploration.warnings()), exploration);
+  public static GreatSpnExport plain(
+      Model model,
+      List<String> openConstants,
+      Engine engine,
+      ExplorationOptions exploration,
+      Templates templates) {
+    // The first release's templates declare no marking parameters and no template variables.
+    boolean hasParameters =
+        Stream.of(PROJECT, NET)
+            .allMatch(t -> templates.overrideLacking(t, "markingParameters").isEmpty());
+    if (!openConstants.isEmpty()) {
+      Stream.of(PROJECT, NET)
+          .forEach(t -> templates.requireReference(t, "markingParameters", "an open constant"));
+    }
+    FlatteningOptions options =
+        FlatteningOptions.SYMBOLIC
+            .withOpenConstants(openConstants)
+            .withImmediates(FlatteningOptions.Immediates.WITHOUT_LOOPS);
+    Flattening flattening = Flattening.of(model, engine, exploration, options);
+    List<FlatTerm.Parameter> named = hasParameters ? flattening.net().parameters() : List.of();
+    GreatSpnExport export = plain(flattening, named, exploration.warnings(), templates);
+    if (export.gspn.hasWeights()) {
+      templates.requireReference(PROJECT, "isImmediate", "the weight of an immediate transition");
+    }
+    SolverLimits.of(export.gspn).forEach(limit -> warn(exploration.warnings(), limit));
+    return export;
+  }
+
+  /** Keeps the names of as many of the constants as GreatSPN can read. */
+  private static GreatSpnExport plain(
+      Flattening flattening,
+      List<FlatTerm.Parameter> constants,
+      Consumer<Diagnostic> warnings,
+      Templates templates) {
+    List<FlatTerm.Parameter> named = new ArrayList<>(constants);
+    while (true) {
+      try {
+        List<Diagnostic> omissions = new ArrayList<>();
+        PlainForm form = new PlainForm(flattening.net(), named);
+        List<GspnMeasure> measures = MeasureTranslation.of(flattening, form, omissions::add);
+        omissions.forEach(warnings);
+        form.context().parameters().renamings().forEach(renaming -> warn(warnings, renaming));
+        return new GreatSpnExport(form, measures, templates);
+      } catch (GspnParameters.Unwritable e) {
+        String name = e.parameter().name();
+        if (e.parameter().isOpen() || !named.removeIf(constant -> constant.name().equals(name))) {
+          throw GspnTerms.inexpressible(
+              "the constant %s cannot be left open: %s"
+                  .formatted(ModelNotation.name(name), e.getMessage()));
+        }
+      }
+    }
   }
 
   /**
    * As {@link #plain}, but a symmetric net. It has no measures, which cannot tell colours apart.
    */
   public static GreatSpnExport coloured(
-      Model model, Engine engine, ExplorationOptions exploration) {
+      Model model, Engine engine, ExplorationOptions exploration, Templates templates) {
     GspnForm form = new ColouredForm(ColouredNet.of(model, engine, exploration));
-    return new GreatSpnExport(form, List.of(), exploration);
+    SolverLimits.of(form.gspn()).forEach(limit -> warn(exploration.warnings(), limit));
+    return new GreatSpnExport(form, List.of(), templates);
+  }
+
+  private static void warn(Consumer<Diagnostic> warnings, String message) {
+    warnings.accept(Diagnostic.warning(SourcePosition.NONE, message));
   }
 
   /** The editor's project, then the solvers' two files. */
-  public List<OutputFile> files(String name, Templates templates) {
-    Map<String, Object> data = new GspnView(form.flat().model(), form.gspn(), measures).data();
+  public List<OutputFile> files(String name) {
+    Map<String, Object> data = new GspnView(form.flat().model(), gspn, measures).data();
     return List.of(
-        templates.file(name + ".PNPRO", "greatspn/project.vm", data),
-        templates.file(name + ".net", "greatspn/net.vm", data),
+        templates.file(name + ".PNPRO", PROJECT, data),
+        templates.file(name + ".net", NET, data),
         templates.file(name + ".def", "greatspn/def.vm", data));
+  }
+
+  /**
+   * Whether a firing may lead to one of several tangible markings, or the start be one of several.
+   */
+  public boolean mayBranch() {
+    return !gspn.isColoured()
+        && gspn.transitions().stream().filter(t -> t.timing().isImmediate()).count() > 1;
   }
 
   public List<GspnMeasure> measures() {
@@ -70,12 +139,12 @@ public final class GreatSpnExport {
 
   /** Each way in which the net passes a limit of WNRG. */
   public List<String> beyondWnrg() {
-    return SolverLimits.ofWnrg(form.gspn());
+    return SolverLimits.ofWnrg(gspn);
   }
 
   /** The name and size of each colour class, which WNRG appends to the name of its listing. */
   public String classSizes() {
-    return form.gspn().classes().stream()
+    return gspn.classes().stream()
         .map(colours -> colours.name() + colours.colours().size())
         .collect(joining());
   }
@@ -84,6 +153,8 @@ public final class GreatSpnExport {
   public Multiset<String> marking(State state) {
     return state.isTruncated()
         ? Multiset.of(Gspn.TRUNCATED)
-        : form.flat().marking(state).map(form::unfoldedName);
+        : form.flat()
+            .marking(state)
+            .flatMap(p -> Multiset.copyOf(form.unfoldedName(p).stream().toList()));
   }
 }

@@ -4,6 +4,7 @@ import hornet.base.Rational;
 import hornet.flat.coloured.ColouredTransition.Role;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A generalised stochastic Petri net, plain or coloured, with GreatSPN's names and formulas.
@@ -11,6 +12,7 @@ import java.util.Optional;
  * @param legend what the names stand for, a line each
  */
 record Gspn(
+    List<Parameter> parameters,
     List<ColourDomain> domains,
     List<Variable> variables,
     List<Place> places,
@@ -36,6 +38,14 @@ record Gspn(
       return editor.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
   }
+
+  /**
+   * One of the model's constants.
+   *
+   * @param isWhole whether it is a marking parameter, and not a rate parameter
+   * @param isOpen whether it is a template variable, which the user must set
+   */
+  record Parameter(String name, Rational value, boolean isWhole, boolean isOpen) {}
 
   /** A class of colours. */
   record ColourClass(String name, List<Colour> colours) {}
@@ -83,23 +93,59 @@ record Gspn(
     }
   }
 
-  /** When a transition fires. */
-  sealed interface Timing {}
+  /** The rate of one server, or the weight of an immediate transition. */
+  sealed interface Rate {}
 
-  /** At a constant rate, which an infinite server has for each token of its input. */
-  record Constant(Rational rate, boolean isInfiniteServer) implements Timing {}
+  /** A positive number. */
+  record ConstantRate(Rational value) implements Rate {}
 
-  /** At a rate that depends on the marking. */
-  record Dependent(String rate) implements Timing {}
+  /** A rate parameter alone. */
+  record ParameterRate(String name) implements Rate {}
 
-  /** At once. */
-  record Immediate(int priority) implements Timing {}
+  /** Any other formula. It has one server. */
+  record DependentRate(String formula) implements Rate {}
+
+  /**
+   * When a transition fires.
+   *
+   * @param servers the most by which its enabling degree multiplies the rate
+   * @param priority positive if it is immediate
+   */
+  record Timing(Rate rate, int servers, int priority) {
+    static final int INFINITE = Integer.MAX_VALUE;
+
+    static Timing immediate(int priority) {
+      return new Timing(new ConstantRate(Rational.ONE), 1, priority);
+    }
+
+    boolean isImmediate() {
+      return priority > 0;
+    }
+  }
 
   /** A transition. It has at most one arc of each role for a place. */
   record Transition(String name, Timing timing, Optional<Formula> guard, List<Arc> arcs) {}
 
+  /** Those of its nodes and parameters. */
+  List<String> names() {
+    return Stream.of(
+            parameters.stream().map(Parameter::name),
+            places.stream().map(Place::name),
+            transitions.stream().map(Transition::name))
+        .flatMap(some -> some)
+        .toList();
+  }
+
   List<ColourClass> classes() {
     return domains.stream().flatMap(domain -> domain.digits().stream()).toList();
+  }
+
+  /** Whether immediate transitions may have to choose by weights. */
+  boolean hasWeights() {
+    return transitions.stream()
+        .map(Transition::timing)
+        .anyMatch(
+            timing -> timing.isImmediate() && !timing.equals(Timing.immediate(timing.priority)));
   }
 
   boolean isColoured() {

@@ -2,6 +2,7 @@ package hornet.backend.greatspn.net;
 
 import hornet.flat.net.FlatNet;
 import hornet.flat.term.FlatPlace;
+import java.util.Optional;
 
 /** One way to write a flat net for GreatSPN. */
 sealed interface GspnForm permits PlainForm, ColouredForm {
@@ -9,6 +10,6 @@ sealed interface GspnForm permits PlainForm, ColouredForm {
 
   Gspn gspn();
 
-  /** The name of the place that holds these tokens, once any colours are unfolded. */
-  String unfoldedName(FlatPlace place);
+  /** The name of the place that holds these tokens, once any colours are unfolded, if one does. */
+  Optional<String> unfoldedName(FlatPlace place);
 }

@@ -47,6 +47,20 @@ final class GspnView {
   /** Something that is declared on a line above the drawing. */
   record Declared<T>(T it, At at) {}
 
+  /** A parameter. The solvers' files give an open one a value that makes DSPN-Tool ask for it. */
+  record Parameter(String name, String type, String value, String code, boolean isOpen) {
+    static Parameter of(Gspn.Parameter parameter) {
+      String value =
+          parameter.isWhole() ? parameter.value().toString() : GspnTerms.real(parameter.value());
+      return new Parameter(
+          parameter.name(),
+          parameter.isWhole() ? "INTEGER" : "REAL",
+          value,
+          parameter.isOpen() ? "-7134" : value,
+          parameter.isOpen());
+    }
+  }
+
   /** A measure. */
   record Result(String name, Formula formula) {}
 
@@ -79,6 +93,7 @@ final class GspnView {
 
   /** When a transition fires: the editor's attributes, then the solvers' fields. */
   record Timing(
+      boolean isImmediate,
       String type,
       Formula delay,
       String servers,
@@ -108,6 +123,7 @@ final class GspnView {
   private final NodeCaptions captions;
   private final NetPlacement drawing;
   private final List<Marking> markings = new ArrayList<>();
+  private final List<String> markingParameters;
   private final List<Integer> priorities;
   private final Map<String, Object> data = new HashMap<>();
   private int declarations;
@@ -119,7 +135,7 @@ final class GspnView {
     this.captions = new NodeCaptions(net, rates);
     this.priorities =
         net.transitions().stream()
-            .map(GspnView::priority)
+            .map(transition -> transition.timing().priority())
             .filter(p -> p > 0)
             .distinct()
             .sorted()
@@ -133,7 +149,19 @@ final class GspnView {
         "products",
         net.domains().stream().filter(d -> d.digits().size() > 1).map(this::declare).toList());
     data.put("variables", net.variables().stream().map(this::declare).toList());
-    data.put("rates", rates.parameters().stream().map(this::declare).toList());
+    this.markingParameters =
+        net.parameters().stream()
+            .filter(Gspn.Parameter::isWhole)
+            .map(Gspn.Parameter::name)
+            .toList();
+    data.put(
+        "markingParameters",
+        net.parameters().stream()
+            .filter(Gspn.Parameter::isWhole)
+            .map(Parameter::of)
+            .map(this::declare)
+            .toList());
+    data.put("rates", rates.parameters().stream().map(Parameter::of).map(this::declare).toList());
     this.drawing = new NetPlacement(net, captions, nextLine().plus(0, MARGIN));
     data.put("places", IntStream.range(0, net.places().size()).mapToObj(this::place).toList());
     data.put("markings", markings);
@@ -174,7 +202,9 @@ final class GspnView {
   private Place place(int index) {
     Gspn.Place place = net.places().get(index);
     int code = place.initial().number();
-    if (place.initial().formula().isPresent()) {
+    if (place.initial().formula().isPresent() && place.domain().isEmpty()) {
+      code = -1 - markingParameters.indexOf(place.initial().inEditor());
+    } else if (place.initial().formula().isPresent()) {
       markings.add(new Marking("m_" + markings.size(), place.initial().formula().get().solver()));
       int classes = net.classes().stream().mapToInt(c -> 1 + c.colours().size()).sum();
       code = MARKINGS - classes - markings.size();
@@ -198,14 +228,14 @@ final class GspnView {
         transition.name(),
         index + 1,
         timing(transition),
-        transition.timing() instanceof Gspn.Dependent dependent
-            ? List.of(dependent.rate())
+        transition.timing().rate() instanceof Gspn.DependentRate dependent
+            ? List.of(dependent.formula())
             : List.of(),
         listOf(transition.guard()),
         all.stream().filter(arc -> arc.role == Role.INPUT).toList(),
         all.stream().filter(arc -> arc.role == Role.OUTPUT).toList(),
         all.stream().filter(arc -> arc.role == Role.INHIBITOR).toList(),
-        At.hundredths(-0.2 * rates.inEditor(transition.timing()).length()),
+        At.hundredths(-0.2 * rates.inEditor(transition.timing().rate()).length()),
         At.hundredths(0.4 + LINE * captions.of(transition).size()),
         At.of(centre.plus(-NetPlacement.TIMED.width() / 2, -NetPlacement.TIMED.height() / 2)),
         At.of(centre),
@@ -214,16 +244,16 @@ final class GspnView {
 
   private Timing timing(Gspn.Transition transition) {
     Gspn.Timing timing = transition.timing();
-    int priority = priority(transition);
-    boolean isInfinite = timing instanceof Gspn.Constant constant && constant.isInfiniteServer();
+    boolean isInfinite = timing.servers() == Gspn.Timing.INFINITE;
     return new Timing(
-        priority > 0 ? "IMM" : "EXP",
-        Formula.of(rates.inEditor(timing)),
-        isInfinite ? "Infinite" : "1",
-        Math.max(1, priority),
-        rates.inSolver(timing),
-        isInfinite ? 0 : 1,
-        priorities.indexOf(priority) + 1);
+        timing.isImmediate(),
+        timing.isImmediate() ? "IMM" : "EXP",
+        Formula.of(rates.inEditor(timing.rate())),
+        isInfinite ? "Infinite" : Integer.toString(timing.servers()),
+        Math.max(1, timing.priority()),
+        rates.inSolver(timing.rate()),
+        isInfinite ? 0 : timing.servers(),
+        priorities.indexOf(timing.priority()) + 1);
   }
 
   private Arc arc(Gspn.Transition transition, Gspn.Arc arc) {
@@ -243,10 +273,6 @@ final class GspnView {
         route.labelSegment(),
         bends,
         (isOutput ? route : route.reversed()).bends().stream().map(At::of).toList());
-  }
-
-  private static int priority(Gspn.Transition transition) {
-    return transition.timing() instanceof Gspn.Immediate immediate ? immediate.priority() : 0;
   }
 
   private static <T> List<T> listOf(Optional<T> optional) {

@@ -2,16 +2,15 @@ package hornet.backend.greatspn.net;
 
 import hornet.base.BackendException;
 import hornet.base.Diagnostic;
-import hornet.base.Multiset;
-import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.flat.Flattening;
 import hornet.flat.net.FlatNet;
+import hornet.flat.net.FlatTransition;
 import hornet.flat.term.FlatCondition;
-import hornet.flat.term.FlatConditions;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
-import hornet.flat.term.TermQuotient;
+import hornet.flat.term.Subterms;
+import hornet.flat.term.TermSubstitution;
 import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.ModelNotation;
@@ -20,24 +19,15 @@ import hornet.model.Query;
 import hornet.model.Reward;
 import hornet.model.StateFormula;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * A label or an {@code S} property becomes a probability {@code P{..}}. A reward becomes a sum of
- * means {@code E{..}} and throughputs {@code X{..}}, each times a number; only that number may be a
- * fraction.
+ * A label or an {@code S} property becomes a probability {@code P{..}}, and a reward a {@link
+ * MeanValue}. The truncated state earns nothing, and satisfies only its own word.
  */
 final class MeasureTranslation {
-  /** A quotient takes one mean for each value of its divisor. */
-  private static final int MOST_DIVISORS = 1000;
-
-  /** DSPN-Tool's parser holds 100 symbols, and does not load a net with a measure beyond that. */
-  private static final int DEEPEST = 12;
-
   private static final String UNTRUNCATED = "#" + Gspn.TRUNCATED + "==0";
 
   private final Flattening flattening;
@@ -53,7 +43,10 @@ final class MeasureTranslation {
     this.warnings = warnings;
   }
 
-  /** A measure that GreatSPN cannot compute exactly is left out, with a warning. */
+  /**
+   * A measure that GreatSPN cannot compute exactly is left out, with a warning. Throws {@link
+   * GspnParameters.Unwritable} if it could, were a constant that is not open a number.
+   */
   static List<GspnMeasure> of(
       Flattening flattening, PlainForm form, Consumer<Diagnostic> warnings) {
     return new MeasureTranslation(flattening, form, warnings).all();
@@ -84,102 +77,76 @@ final class MeasureTranslation {
 
   private void add(
       String sort, String name, SourcePosition position, Query longRun, Supplier<String> formula) {
+    String why;
     try {
-      measures.add(
-          new GspnMeasure(form.names().fresh(sort, name), shallow(formula.get()), longRun));
+      String text = ParserStack.requireRoomFor(formula.get());
+      measures.add(new GspnMeasure(form.names().prefixed(sort, name), text, longRun));
+      return;
     } catch (BackendException e) {
-      String message = "the %s %s is left out of the measures: %s";
-      warnings.accept(
-          Diagnostic.warning(
-              position, message.formatted(sort, ModelNotation.name(name), e.getMessage())));
+      why = e.problem();
+    } catch (GspnParameters.Unwritable e) {
+      if (!e.parameter().isOpen()) {
+        throw e;
+      }
+      why =
+          "it has the open constant "
+              + ModelNotation.name(e.parameter().name())
+              + ", and "
+              + e.getMessage();
     }
+    String message = "the %s %s is left out of the measures: %s";
+    warnings.accept(
+        Diagnostic.warning(position, message.formatted(sort, ModelNotation.name(name), why)));
   }
 
   private String probability(Expr label) {
     if (label.isBareTruncated()) {
-      return net.cuts() ? "P{#" + Gspn.TRUNCATED + ">0}" : "P{0>0}";
+      return form.hasTruncatedState() ? "P{#" + Gspn.TRUNCATED + ">0}" : "P{0>0}";
     }
-    FlatCondition condition = flattening.condition(label);
+    FlatCondition condition = form.net().reduce(flattening.condition(label));
     String text = form.formulas().condition(condition);
-    // Every other place is empty in the truncated state.
-    boolean isSafe = !net.cuts() || !FlatConditions.holdsIn(condition, Multiset.empty());
-    return "P{" + (isSafe && !divides(text) ? text : untruncated(text)) + "}";
-  }
-
-  /** A division by 0 need not give what the flat net's terms say. */
-  private static boolean divides(String text) {
-    return text.contains("/");
-  }
-
-  private String untruncated(String condition) {
-    return net.cuts() ? UNTRUNCATED + " && (" + condition + ")" : condition;
+    // Every other place is empty in the truncated state, where a division need not give what the
+    // flat net's terms say.
+    boolean isSafe =
+        !form.hasTruncatedState()
+            || (!text.contains("/")
+                && TermSubstitution.ofPlaces(place -> FlatTerm.ZERO)
+                    .apply(condition)
+                    .equals(FlatCondition.FALSE));
+    return "P{" + (isSafe ? text : UNTRUNCATED + " && (" + text + ")") + "}";
   }
 
   private String mean(Reward reward) {
-    Map<Rational, List<FlatTerm>> byFactor = new LinkedHashMap<>();
-    FlatTerms.addendsOf(flattening.stateReward(reward)).forEach(addend -> sort(addend, byFactor));
-    StringBuilder text = new StringBuilder();
-    byFactor.forEach((factor, wholes) -> append(text, factor, "E{" + inState(wholes) + "}"));
-    for (int t = 0; t < net.transitions().size(); t++) {
-      FlatTerm earned = net.transitions().get(t).earnings().get(reward.name());
-      if (earned != null) {
-        append(text, FlatTerms.value(earned), "X{" + form.gspn().transitions().get(t).name() + "}");
+    MeanValue mean =
+        new MeanValue(
+            form.context(),
+            form.formulas().integers(),
+            text -> form.hasTruncatedState() ? "If[" + UNTRUNCATED + "," + text + ",0]" : text);
+    mean.addMean(FlatCondition.TRUE, form.net().reduce(flattening.stateReward(reward)));
+    List<FlatTransition> transitions = form.net().transitions();
+    for (int t = 0; t < transitions.size(); t++) {
+      FlatTransition transition = transitions.get(t);
+      FlatTerm earned = transition.earnings().getOrDefault(reward.name(), FlatTerm.ZERO);
+      if (!mean.addThroughput(form.transitionNames().get(t), earned)) {
+        requireTimed(transition, earned);
+        mean.addMean(transition.enabling(), FlatTerms.product(transition.rate().term(), earned));
       }
     }
-    return text.isEmpty() ? "E{0}" : text.toString();
+    return mean.formula();
   }
 
-  /** Splits a term into whole ones, each under the factor that it needs. */
-  private void sort(FlatTerm term, Map<Rational, List<FlatTerm>> byFactor) {
-    Rational coefficient = FlatTerms.coefficient(term);
-    TermQuotient fraction = TermQuotient.of(FlatTerms.withoutCoefficient(term));
-    FlatTerm divisor = fraction.denominator();
-    if (divisor instanceof FlatTerm.Constant constant) {
-      byFactor
-          .computeIfAbsent(coefficient.divide(constant.value()), f -> new ArrayList<>())
-          .add(fraction.numerator());
+  /** A measure sees only tangible markings, in none of which an immediate transition fires. */
+  private static void requireTimed(FlatTransition transition, FlatTerm earned) {
+    if (transition.priority() == 0) {
       return;
     }
-    double most = net.ranges().interval(divisor).most();
-    if (most > MOST_DIVISORS) {
-      throw GspnFormulas.inexpressible("it divides by a term that takes too many values");
+    if (Subterms.of(earned).places().isEmpty()) {
+      throw new GspnParameters.Unwritable(
+          Subterms.of(earned).parameters().get(0),
+          "GreatSPN cannot weigh a throughput by a formula");
     }
-    for (int value = 1; value <= most; value++) {
-      FlatCondition has =
-          new FlatCondition.Comparison(divisor, FlatCondition.Relation.EQUAL, Rational.of(value));
-      byFactor
-          .computeIfAbsent(coefficient.divide(Rational.of(value)), f -> new ArrayList<>())
-          .add(FlatTerms.choice(has, fraction.numerator(), FlatTerm.ZERO));
-    }
-  }
-
-  private String inState(List<FlatTerm> wholes) {
-    String text = form.formulas().whole(FlatTerms.sum(wholes));
-    boolean isSafe = !net.cuts() || wholes.stream().allMatch(FlatTerm.Tokens.class::isInstance);
-    return isSafe ? text : "If[" + UNTRUNCATED + "," + text + ",0]";
-  }
-
-  private static void append(StringBuilder text, Rational factor, String mean) {
-    if (factor.signum() < 0) {
-      text.append(text.isEmpty() ? "E{0} - " : " - ");
-    } else if (factor.signum() == 0) {
-      return;
-    } else if (!text.isEmpty()) {
-      text.append(" + ");
-    }
-    text.append(factor.abs().equals(Rational.ONE) ? "" : GspnFormulas.real(factor.abs()) + " ");
-    text.append(mean);
-  }
-
-  private static String shallow(String formula) {
-    int depth = 0;
-    for (int i = 0; i < formula.length(); i++) {
-      depth += "([".indexOf(formula.charAt(i)) >= 0 ? 1 : 0;
-      depth -= ")]".indexOf(formula.charAt(i)) >= 0 ? 1 : 0;
-      if (depth > DEEPEST) {
-        throw GspnFormulas.inexpressible("it is nested more deeply than GreatSPN can read");
-      }
-    }
-    return formula;
+    throw GspnTerms.inexpressible(
+        "what the immediate transition %s earns depends on a vanishing marking"
+            .formatted(ModelNotation.name(transition.name())));
   }
 }

@@ -34,7 +34,7 @@ final class NodeCaptions {
     List<String> lines = new ArrayList<>(List.of(transition.name()));
     if (showsRates) {
       lines.add(rate(transition));
-      lines.add("1 server");
+      lines.add("1 server"); // or as much for other servers, or a priority
     }
     if (showsGuards && transition.guard().isPresent()) {
       lines.add(guard(transition));
@@ -48,7 +48,7 @@ final class NodeCaptions {
   }
 
   private String rate(Gspn.Transition transition) {
-    return rates.inEditor(transition.timing());
+    return rates.inEditor(transition.timing().rate());
   }
 
   private static String guard(Gspn.Transition transition) {

@@ -1,57 +1,94 @@
 package hornet.backend.greatspn.net;
 
 import hornet.backend.greatspn.net.Gspn.Arc;
-import hornet.backend.greatspn.net.Gspn.Formula;
 import hornet.backend.greatspn.net.Gspn.Tokens;
 import hornet.base.BackendException;
-import hornet.base.Multiset;
+import hornet.base.Rational;
 import hornet.flat.coloured.ColouredTransition.Role;
 import hornet.flat.coloured.EventName;
 import hornet.flat.net.FlatNet;
-import hornet.flat.net.FlatRate;
+import hornet.flat.net.FlatStart;
 import hornet.flat.net.FlatTransition;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatPlace;
-import hornet.model.Kind;
+import hornet.flat.term.FlatTerm;
+import hornet.flat.term.FlatTerms;
+import hornet.flat.term.RangeAnalysis;
+import hornet.flat.term.TokenHolder;
+import hornet.flat.term.ValueRange;
 import hornet.model.NetLegend;
+import hornet.model.SystemPlace;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A flat net, node for node and in its order. A transition that cuts marks the place {@code
- * overflow}; an immediate one then empties every place and marks {@code truncated}.
+ * overflow}; an immediate one then empties every place and marks {@code truncated}. An initial
+ * marking is a number or a parameter, so any other start is made by immediate transitions too.
  */
 final class PlainForm implements GspnForm {
+  /** From here on a weight in the solvers' files is the number of a marking parameter. */
+  private static final Rational FIRST_CODE = Rational.of(20_000);
+
   private final FlatNet flat;
   private final NetLegend legend;
   private final GspnNames names = new GspnNames();
-  private final Map<FlatPlace, Integer> indices = new HashMap<>();
-  private final List<Gspn.Place> places = new ArrayList<>();
-  private final List<String> meanings = new ArrayList<>();
-  private final List<FlatPlace> fixed;
+  private final GspnParameters parameters;
+  private final ReducedNet net;
+  private final Map<FlatPlace, String> placeNames;
+  private final List<String> transitionNames;
+  private final GspnTerms.Context context;
   private final GspnFormulas formulas;
-  private final Gspn gspn;
+  private final Map<String, Integer> indices = new HashMap<>();
+  private final List<Gspn.Place> places = new ArrayList<>();
+  private final List<Gspn.Transition> transitions = new ArrayList<>();
+  private final List<String> meanings = new ArrayList<>();
 
-  PlainForm(FlatNet flat) {
+  /** The priorities in use, from 0. Only their order counts, and the solvers take small ones. */
+  private final List<Integer> priorities;
+
+  /** Throws {@link GspnParameters.Unwritable} if one of the constants cannot keep its name. */
+  PlainForm(FlatNet flat, List<FlatTerm.Parameter> named) {
     this.flat = flat;
     this.legend = new NetLegend(flat.model());
-    this.formulas = new GspnFormulas(this::unfoldedName, flat.ranges());
-    Multiset<FlatPlace> initial = flat.initialMarking();
-    flat.places().forEach(place -> add(place, initial.count(place)));
-    this.fixed = initial.support().stream().filter(this::isFixed).toList();
-    List<Gspn.Transition> transitions = new ArrayList<>();
-    flat.transitions().forEach(transition -> transitions.add(transition(transition)));
-    if (flat.cuts()) {
-      places.add(Gspn.Place.flag("overflow"));
-      places.add(Gspn.Place.flag(Gspn.TRUNCATED));
-      transitions.add(flush());
+    this.parameters = new GspnParameters(named, names);
+    this.net = new ReducedNet(flat, parameters);
+    this.placeNames = PlaceNames.of(flat.model(), net.places(), legend, names);
+    this.transitionNames =
+        TransitionNames.of(
+            net.transitions(), some -> some.support().stream().map(this::name).toList(), names);
+    RangeAnalysis atGivenValues =
+        new RangeAnalysis(
+            place -> new ValueRange(0, flat.capacity(place)),
+            parameter -> ValueRange.of(parameter.value().doubleValue()));
+    this.context = new GspnTerms.Context(this::name, parameters, flat.ranges(), atGivenValues);
+    this.formulas = new GspnFormulas(context);
+    this.priorities =
+        Stream.concat(Stream.of(0), net.transitions().stream().map(FlatTransition::priority))
+            .distinct()
+            .sorted()
+            .toList();
+    addPlaces();
+    for (int t = 0; t < transitionNames.size(); t++) {
+      add(net.transitions().get(t), transitionNames.get(t));
     }
-    meanings.addAll(legend.lines());
-    this.gspn = new Gspn(List.of(), List.of(), places, transitions, meanings);
+    if (!startsAtOnce()) {
+      addStarts();
+    }
+    if (flat.cuts()) {
+      addFlush();
+    }
   }
 
   @Override
@@ -59,118 +96,208 @@ final class PlainForm implements GspnForm {
     return flat;
   }
 
+  /** It declares the constants that have been used so far, by measures too. */
   @Override
   public Gspn gspn() {
-    return gspn;
+    List<String> lines = new ArrayList<>(parameters.legend());
+    lines.addAll(meanings);
+    lines.addAll(legend.lines());
+    return new Gspn(parameters.declared(), List.of(), List.of(), places, transitions, lines);
   }
 
   @Override
-  public String unfoldedName(FlatPlace place) {
-    return places.get(index(place)).name();
+  public Optional<String> unfoldedName(FlatPlace place) {
+    return net.fixed().contains(place) ? Optional.empty() : Optional.of(name(place));
+  }
+
+  ReducedNet net() {
+    return net;
+  }
+
+  /** Those of the {@link #net}'s transitions. */
+  List<String> transitionNames() {
+    return transitionNames;
   }
 
   GspnNames names() {
     return names;
   }
 
+  GspnTerms.Context context() {
+    return context;
+  }
+
   GspnFormulas formulas() {
     return formulas;
   }
 
-  /** The position of a net-token that stays as it is. Its arcs would only crowd the drawing. */
-  private boolean isFixed(FlatPlace place) {
-    return place instanceof FlatPlace.Position
-        && !flat.cuts()
-        && flat.transitions().stream().allMatch(transition -> transition.effectOn(place) == 0);
+  boolean hasTruncatedState() {
+    return flat.cuts() || flat.starts().stream().anyMatch(FlatStart::isTruncated);
   }
 
-  private void add(FlatPlace place, int tokens) {
-    String name =
-        place instanceof FlatPlace.Counter counter
-            ? names.fresh("m", counter.place())
-            : names.fresh("p", place.describe(legend));
-    indices.put(place, places.size());
-    places.add(new Gspn.Place(name, Optional.empty(), Tokens.of(tokens), flat.capacity(place)));
-    meanings.add(name + " = " + place.describe(legend));
+  private boolean startsAtOnce() {
+    return flat.starts().size() == 1
+        && !flat.starts().get(0).isTruncated()
+        && flat.starts().get(0).tokens().values().stream()
+            .map(net::reduce)
+            .allMatch(n -> n instanceof FlatTerm.Constant || n instanceof FlatTerm.Parameter);
   }
 
-  private Gspn.Transition transition(FlatTransition transition) {
-    EventName origin = EventName.of(transition.event());
-    String name = names.transition(origin);
-    meanings.add(name + " = " + transition.event().describe(legend));
-    List<Arc> arcs = new ArrayList<>(arcs(Role.INPUT, transition.input()));
-    arcs.addAll(arcs(Role.OUTPUT, transition.output()));
-    arcs.addAll(arcs(Role.INHIBITOR, transition.inhibitors()));
-    if (transition.cuts()) {
-      arcs.add(Arc.single(Role.OUTPUT, overflow()));
+  private void addPlaces() {
+    boolean isMarked = startsAtOnce();
+    FlatStart start = flat.starts().get(0);
+    net.fixed()
+        .forEach(p -> meanings.add("no place = " + p.describe(legend) + ", which never changes"));
+    for (FlatPlace place : net.places()) {
+      FlatTerm initial = isMarked ? net.reduce(start.tokensOn(place)) : FlatTerm.ZERO;
+      Tokens tokens =
+          initial instanceof FlatTerm.Constant number
+              ? Tokens.of(number.value().intValueExact())
+              : Tokens.of(formulas.multiplicity(initial));
+      add(
+          new Gspn.Place(name(place), Optional.empty(), tokens, flat.capacity(place)),
+          place.describe(legend));
     }
-    if (transition.input().isEmpty() && flat.cuts()) {
-      arcs.add(Arc.single(Role.INHIBITOR, truncated()));
+    if (flat.cuts()) {
+      add(Gspn.Place.flag(GspnNames.OVERFLOW), "a bound has just been broken");
     }
+    if (hasTruncatedState()) {
+      add(Gspn.Place.flag(Gspn.TRUNCATED), "the absorbing state beyond the bounds");
+    }
+    Set<FlatTerm.Named> rates = new LinkedHashSet<>();
+    net.transitions().forEach(transition -> rates.addAll(transition.subterms().formulas()));
+    rates.forEach(rate -> meanings.add(formulas.rate(rate) + " = " + rate.meaning()));
+  }
+
+  private void add(Gspn.Place place, String meaning) {
+    indices.put(place.name(), places.size());
+    places.add(place);
+    meanings.add(place.name() + " = " + meaning);
+  }
+
+  private void add(Gspn.Transition transition, String meaning) {
+    transitions.add(transition);
+    meanings.add(transition.name() + " = " + meaning);
+  }
+
+  private void add(FlatTransition transition, String name) {
     try {
-      Optional<Formula> guard =
-          Optional.of(transition.guard())
-              .filter(condition -> !condition.equals(FlatCondition.TRUE))
-              .map(condition -> Formula.of(formulas.guard(condition)));
-      return new Gspn.Transition(name, timing(transition), guard, arcs);
+      add(translate(transition, name), meaning(transition));
     } catch (BackendException e) {
-      throw GspnFormulas.inexpressible(
-          "the transition " + origin + " has no exact form in GreatSPN: " + e.getMessage());
+      throw GspnTerms.inexpressible(
+          "the transition %s has no exact form in GreatSPN: %s"
+              .formatted(EventName.of(transition.event()), e.getMessage()));
     }
   }
 
-  private Gspn.Timing timing(FlatTransition transition) {
-    FlatRate rate = transition.rate();
-    boolean isPerToken =
-        rate.divisors().isEmpty()
-            && rate.picked().size() == 1
-            && rate.picked().equals(transition.input());
-    return rate.isConstant() || isPerToken
-        ? new Gspn.Constant(rate.factor(), isPerToken)
-        : new Gspn.Dependent(formulas.rate(rate));
+  private Gspn.Transition translate(FlatTransition transition, String name) {
+    TransitionArcs drawn = new TransitionArcs(transition, flat.ranges());
+    List<Arc> arcs = new ArrayList<>();
+    for (Role role : Role.values()) {
+      drawn.of(role).forEach((place, tokens) -> arcs.add(arc(role, place, tokens)));
+    }
+    if (transition.cuts()) {
+      arcs.add(Arc.single(Role.OUTPUT, index(GspnNames.OVERFLOW)));
+    }
+    if (!drawn.needsTokens() && hasTruncatedState()) {
+      arcs.add(Arc.single(Role.INHIBITOR, index(Gspn.TRUNCATED)));
+    }
+    int priority = priorities.indexOf(transition.priority());
+    return new Gspn.Transition(
+        name,
+        ServerSemantics.timing(
+            transition.rate().term(), drawn.of(Role.INPUT), priority, parameters, formulas),
+        Optional.of(drawn.guard()).filter(g -> !g.equals(FlatCondition.TRUE)).map(formulas::guard),
+        arcs);
   }
 
-  private List<Arc> arcs(Role role, Multiset<FlatPlace> tokens) {
-    List<Arc> arcs = new ArrayList<>();
-    tokens
-        .filter(place -> !fixed.contains(place))
-        .forEach((place, count) -> arcs.add(new Arc(role, index(place), Tokens.of(count))));
-    return arcs;
+  /** An event is told with the whole net-tokens that it takes and makes, unless it names them. */
+  private String meaning(FlatTransition transition) {
+    String tokens =
+        Stream.of(transition.input(), transition.output())
+            .map(
+                side ->
+                    side.filter(
+                        p ->
+                            p instanceof FlatPlace.Whole whole && !whole.token().place().isBlack()))
+            .map(side -> side.isEmpty() ? "0" : side.toString(this::name))
+            .collect(Collectors.joining(" -> "));
+    return transition.event().describe(legend)
+        + (tokens.equals("0 -> 0") ? "" : ": " + tokens)
+        + (transition.cuts() ? ", where it breaks a bound" : "");
   }
 
-  private Gspn.Transition flush() {
-    List<Kind> gone = flat.soloKinds().stream().filter(this::isTakenByEveryCut).toList();
-    List<Arc> arcs = new ArrayList<>();
-    arcs.add(Arc.single(Role.INPUT, overflow()));
-    for (FlatPlace place : flat.places()) {
-      if (!(place instanceof FlatPlace.Position && gone.contains(place.kind()))) {
-        Tokens all = Tokens.of(Formula.of("#" + unfoldedName(place)));
-        arcs.add(new Arc(Role.INPUT, index(place), all));
+  private Arc arc(Role role, FlatPlace place, FlatTerm tokens) {
+    if (!(tokens instanceof FlatTerm.Constant number)) {
+      return new Arc(role, index(name(place)), Tokens.of(formulas.multiplicity(tokens)));
+    }
+    return new Arc(
+        role,
+        index(name(place)),
+        number.value().compareTo(FIRST_CODE) < 0 || flat.parameters().isEmpty()
+            ? Tokens.of(number.value().intValueExact())
+            : Tokens.of(Gspn.Formula.of("(" + number.value() + ")")));
+  }
+
+  private void addStarts() {
+    String unstarted = names.plainly("p", "unstarted");
+    add(
+        new Gspn.Place(unstarted, Optional.empty(), Tokens.of(1), 1),
+        "the initial marking is still to be made");
+    List<FlatStart> starts = flat.starts();
+    List<String> given = names.distinct(Collections.nCopies(starts.size(), List.of("initialise")));
+    for (int i = 0; i < starts.size(); i++) {
+      FlatStart start = starts.get(i);
+      List<Arc> arcs = new ArrayList<>(List.of(Arc.single(Role.INPUT, index(unstarted))));
+      start
+          .tokens()
+          .forEach(
+              (place, tokens) -> {
+                if (!net.fixed().contains(place) && !net.reduce(tokens).equals(FlatTerm.ZERO)) {
+                  arcs.add(arc(Role.OUTPUT, place, net.reduce(tokens)));
+                }
+              });
+      if (start.isTruncated()) {
+        arcs.add(Arc.single(Role.OUTPUT, index(Gspn.TRUNCATED)));
+      }
+      Gspn.Timing timing =
+          ServerSemantics.timing(
+              net.reduce(start.probability()), Map.of(), priorities.size(), parameters, formulas);
+      add(
+          new Gspn.Transition(given.get(i), timing, Optional.empty(), arcs),
+          "makes an initial marking");
+    }
+  }
+
+  /** A holder's positions, of which there may be thousands, need no arc if every cut takes one. */
+  private void addFlush() {
+    Map<SystemPlace, TokenHolder> holders = new HashMap<>();
+    flat.holders().forEach(holder -> holder.places().forEach(place -> holders.put(place, holder)));
+    Function<FlatPlace, Optional<TokenHolder>> holderOf =
+        place -> FlatPlace.tokenOf(place).map(token -> holders.get(token.place()));
+    Set<TokenHolder> emptied = new HashSet<>(flat.holders());
+    for (FlatTransition cut : net.transitions().stream().filter(FlatTransition::cuts).toList()) {
+      emptied.retainAll(
+          cut.input().support().stream().map(holderOf).flatMap(Optional::stream).toList());
+    }
+    List<Arc> arcs = new ArrayList<>(List.of(Arc.single(Role.INPUT, index(GspnNames.OVERFLOW))));
+    for (FlatPlace place : net.places()) {
+      if (holderOf.apply(place).filter(emptied::contains).isEmpty()) {
+        arcs.add(arc(Role.INPUT, place, FlatTerms.tokens(place)));
       }
     }
-    arcs.add(Arc.single(Role.OUTPUT, truncated()));
-    return new Gspn.Transition("flush", new Gspn.Immediate(1), Optional.empty(), arcs);
+    arcs.add(Arc.single(Role.OUTPUT, index(Gspn.TRUNCATED)));
+    add(
+        new Gspn.Transition(
+            GspnNames.FLUSH, Gspn.Timing.immediate(priorities.size()), Optional.empty(), arcs),
+        "empties the net once a bound is broken");
   }
 
-  /** Then none of the kind's positions, of which there may be thousands, is left to be emptied. */
-  private boolean isTakenByEveryCut(Kind solo) {
-    return flat.transitions().stream()
-        .filter(FlatTransition::cuts)
-        .allMatch(
-            cut ->
-                cut.input().support().stream()
-                    .anyMatch(p -> p instanceof FlatPlace.Position && p.kind().equals(solo)));
+  private String name(FlatPlace place) {
+    return Objects.requireNonNull(placeNames.get(place));
   }
 
-  private int index(FlatPlace place) {
+  private int index(String place) {
     return Objects.requireNonNull(indices.get(place));
-  }
-
-  private int overflow() {
-    return flat.places().size();
-  }
-
-  private int truncated() {
-    return overflow() + 1;
   }
 }

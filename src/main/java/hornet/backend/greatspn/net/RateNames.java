@@ -1,14 +1,16 @@
 package hornet.backend.greatspn.net;
 
 import hornet.base.Rational;
+import hornet.template.IdentifierScope;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * WNRG reads a rate as a {@code float} unless it is a parameter, so each rate that a {@code float}
- * does not hold becomes one.
+ * The rate parameters: the model's constants, and numbers that are better not written out. WNRG
+ * reads a rate as a {@code float} unless it is a parameter, so in a coloured net each rate that a
+ * {@code float} does not hold becomes one. In a plain net only a long one does.
  */
 final class RateNames {
   /** A parameter is written as its negated number, and this one means "depends on the marking". */
@@ -16,57 +18,66 @@ final class RateNames {
 
   private static final int LONGEST_VALUE = 9;
 
-  /** A rate parameter. */
-  record Parameter(String name, String value) {}
-
-  private final List<Parameter> parameters = new ArrayList<>();
-  private final Map<Rational, Integer> numbers = new HashMap<>();
+  private final List<Gspn.Parameter> parameters = new ArrayList<>();
+  private final Map<Gspn.Rate, Integer> numbers = new HashMap<>();
+  private final IdentifierScope identifiers;
 
   RateNames(Gspn net) {
+    this.identifiers = new IdentifierScope('_', net.names());
+    for (Gspn.Parameter parameter : net.parameters()) {
+      if (!parameter.isWhole()) {
+        declare(new Gspn.ParameterRate(parameter.name()), parameter);
+      }
+    }
     for (Gspn.Transition transition : net.transitions()) {
-      if (transition.timing() instanceof Gspn.Constant constant
-          && !isFloat(constant.rate())
-          && !numbers.containsKey(constant.rate())) {
-        add(constant.rate());
+      if (transition.timing().rate() instanceof Gspn.ConstantRate rate
+          && (net.isColoured() ? !isFloat(rate.value()) : isLong(rate.value()))
+          && !numbers.containsKey(rate)) {
+        declare(rate, new Gspn.Parameter(name(rate.value()), rate.value(), false, false));
       }
     }
   }
 
-  List<Parameter> parameters() {
+  List<Gspn.Parameter> parameters() {
     return List.copyOf(parameters);
   }
 
-  String inEditor(Gspn.Timing timing) {
-    if (timing instanceof Gspn.Constant constant) {
-      Integer number = numbers.get(constant.rate());
-      return number == null
-          ? GspnFormulas.real(constant.rate())
-          : parameters.get(number - 1).name();
+  String inEditor(Gspn.Rate rate) {
+    Integer number = numbers.get(rate);
+    if (number != null) {
+      return parameters.get(number - 1).name();
     }
-    return timing instanceof Gspn.Dependent dependent ? dependent.rate() : "1.0";
+    return rate instanceof Gspn.DependentRate dependent
+        ? dependent.formula()
+        : GspnTerms.real(((Gspn.ConstantRate) rate).value());
   }
 
-  String inSolver(Gspn.Timing timing) {
-    if (timing instanceof Gspn.Dependent) {
+  String inSolver(Gspn.Rate rate) {
+    if (rate instanceof Gspn.DependentRate) {
       return "-" + DEPENDENT;
     }
-    Integer number = timing instanceof Gspn.Constant constant ? numbers.get(constant.rate()) : null;
-    return number == null ? inEditor(timing) : "-" + number;
+    return numbers.containsKey(rate) ? "-" + numbers.get(rate) : inEditor(rate);
+  }
+
+  private void declare(Gspn.Rate rate, Gspn.Parameter parameter) {
+    if (parameters.size() + 1 == DEPENDENT) {
+      parameters.add(new Gspn.Parameter(identifiers.fresh("r_unused"), Rational.ONE, false, false));
+    }
+    parameters.add(parameter);
+    numbers.put(rate, parameters.size());
   }
 
   /** A short value is its own name, as in {@code r_0_36} and {@code r_1_over_3}. */
-  private void add(Rational rate) {
-    if (parameters.size() + 1 == DEPENDENT) {
-      parameters.add(new Parameter("r_unused", "1.0"));
-    }
-    String value = GspnFormulas.real(rate);
-    String spelling = value.length() <= LONGEST_VALUE ? value : rate.toString();
-    String name =
+  private String name(Rational rate) {
+    String spelling = isLong(rate) ? rate.toString() : GspnTerms.real(rate);
+    return identifiers.fresh(
         spelling.length() <= LONGEST_VALUE
             ? "r_" + spelling.replace(".", "_").replace("/", "_over_")
-            : "r" + (parameters.size() + 1);
-    parameters.add(new Parameter(name, value));
-    numbers.put(rate, parameters.size());
+            : "r" + (parameters.size() + 1));
+  }
+
+  private static boolean isLong(Rational rate) {
+    return GspnTerms.real(rate).length() > LONGEST_VALUE;
   }
 
   private static boolean isFloat(Rational rate) {

@@ -31,11 +31,24 @@ final class SolverLimits {
   static List<String> of(Gspn net) {
     String advice = net.isColoured() ? "unfold it in the editor for DSPN-Tool" : "use DSPN-Tool";
     return Stream.concat(
-            ofWnrg(net).stream()
-                .map(limit -> "the net passes a limit of WNRG and WNSRG: " + limit + "; " + advice),
+            (net.isColoured() || isOrdinary(net) ? ofWnrg(net) : List.<String>of())
+                .stream()
+                    .map(
+                        limit ->
+                            "the net passes a limit of WNRG and WNSRG: " + limit + "; " + advice),
             ofDspnTool(net).stream()
                 .map(limit -> "the net is larger than DSPN-Tool is known to take: " + limit))
         .toList();
+  }
+
+  /** A plain net with a formula in it is for DSPN-Tool alone, whatever its size. */
+  private static boolean isOrdinary(Gspn net) {
+    return net.transitions().stream()
+        .allMatch(
+            t ->
+                !(t.timing().rate() instanceof Gspn.DependentRate)
+                    && t.guard().isEmpty()
+                    && t.arcs().stream().allMatch(arc -> arc.tokens().formula().isEmpty()));
   }
 
   /** Each way in which the net passes a limit of WNRG and WNSRG. */

@@ -50,7 +50,7 @@ public final class MaudeCheck implements FormCheck {
     List<StateFact> facts = StateFact.all(trial.space(), names);
     boolean hasPriorities = trial.model().features().contains(LanguageFeature.PRIORITIES);
     if (hasPriorities) {
-      MaudeTheory.requireRecent(trial.templates(), TEMPLATE, "start", LanguageFeature.PRIORITIES);
+      trial.templates().requireReference(TEMPLATE, "start", LanguageFeature.PRIORITIES.phrase());
     }
     // A vanishing start takes search one step further than the chain.
     int depth = depth(trial.space().chain()) + (hasPriorities ? 2 : 1);

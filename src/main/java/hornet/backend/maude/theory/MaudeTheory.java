@@ -2,13 +2,11 @@ package hornet.backend.maude.theory;
 
 import hornet.base.BadInputException;
 import hornet.base.OutputFile;
-import hornet.base.SourcePosition;
 import hornet.model.LanguageFeature;
 import hornet.model.Model;
 import hornet.template.Templates;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** A model as a rewrite theory. Nothing is explored for it, so the model may be infinite. */
 public final class MaudeTheory {
@@ -34,29 +32,17 @@ public final class MaudeTheory {
   /** The first release's templates know plain eHornets alone, and would drop the rest. */
   private static void requireRecentTemplates(Model model, Templates templates) {
     for (LanguageFeature feature : model.features()) {
-      requireRecent(templates, "maude/firing.vm", "highest", feature);
+      String part = feature.phrase();
+      templates.requireReference("maude/firing.vm", "highest", part);
       switch (feature) {
         case TOKEN_TESTS, MODULO, COMPUTED_INDICES -> {}
-        case INHIBITORS, SERVERS ->
-            requireRecent(templates, "maude/drawing.vm", "clauses", feature);
+        case INHIBITORS, SERVERS -> templates.requireReference("maude/drawing.vm", "clauses", part);
         case PRIORITIES -> {
-          requireRecent(templates, "maude/drawing.vm", "clauses", feature);
-          requireRecent(templates, "maude/model.vm", "hasPriorities", feature);
+          templates.requireReference("maude/drawing.vm", "clauses", part);
+          templates.requireReference("maude/model.vm", "hasPriorities", part);
         }
-        default -> requireRecent(templates, "maude/model.vm", "afterSync", feature);
+        default -> templates.requireReference("maude/model.vm", "afterSync", part);
       }
-    }
-  }
-
-  /** Refuses a user's template that lacks a reference which the feature needs. */
-  public static void requireRecent(
-      Templates templates, String template, String reference, LanguageFeature feature) {
-    Optional<SourcePosition> outdated = templates.overrideLacking(template, reference);
-    if (outdated.isPresent()) {
-      throw new BadInputException(
-          outdated.get(),
-          "this template cannot write %s, which the model has; start from a new copy of %s"
-              .formatted(feature.phrase(), template));
     }
   }
 

@@ -48,7 +48,8 @@ class GreatSpnExportTest {
         .extracting(node -> node.getAttribute("name"))
         .hasSizeGreaterThan(8)
         .doesNotHaveDuplicates()
-        .allMatch(name -> name.matches("x\\d+|[A-Za-z]+\\d*_\\w+"));
+        .allMatch(name -> name.matches("[A-Za-z]\\w*"))
+        .doesNotContain("All", "S", "flush", "overflow");
     assertThat(files.get(1)).contains("$y").matches("\\p{ASCII}*");
     assertThat(files.get(1).lines().filter(line -> line.startsWith("|")))
         .containsExactly("|0|", "|");
@@ -79,8 +80,8 @@ class GreatSpnExportTest {
             label empty = count(a) == 0   reward r = count(a) / 2 + 3
             """);
     assertThat(files(model, false).get(2))
-        .contains("|label_empty 0.0 0.0 : P{#truncated==0 && (#p_a<=0)};")
-        .contains("0.5 E{#p_a} + 3.0 E{If[#truncated==0,1,0]} - 0.25 X{t1_t} - 0.25 X{t2_t};");
+        .contains("|label_empty 0.0 0.0 : P{#truncated==0 && (#a<=0)};")
+        .contains("0.5 E{#a} + E{If[#truncated==0,3,0]} - 0.25 X{t} - 0.25 X{t_cut};");
   }
 
   @Test
@@ -93,15 +94,15 @@ class GreatSpnExportTest {
   }
 
   @Test
-  void aRateThatAFloatWouldRoundIsAParameterButNeverThe510th() {
+  void aRateWithManyDigitsIsAParameterButNeverThe510th() {
     Model model =
         Models.parse(
-            "place a  transition t { for n in 1..520  in a  out a  rate n + 1/10 }  init a");
+            "place a  transition t { for n in 1..520  in a  out a  rate n + 1/3 }  init a");
     List<String> codes =
         files(model, false)
             .get(1)
             .lines()
-            .filter(line -> line.matches("t\\d+_t .*"))
+            .filter(line -> line.matches("t_n\\d+ .*"))
             .map(line -> line.split(" ")[1])
             .toList();
     assertThat(codes).hasSize(520).doesNotHaveDuplicates().contains("-521").doesNotContain("-510");
@@ -158,9 +159,10 @@ class GreatSpnExportTest {
         ExplorationOptions.defaults().withWarnings(w -> warnings.add(w.message()));
     GreatSpnExport export =
         isColoured
-            ? GreatSpnExport.coloured(model, new FastEngine(), exploration)
-            : GreatSpnExport.plain(model, new FastEngine(), exploration);
-    return export.files("m", Templates.builtIn()).stream().map(OutputFile::text).toList();
+            ? GreatSpnExport.coloured(model, new FastEngine(), exploration, Templates.builtIn())
+            : GreatSpnExport.plain(
+                model, List.of(), new FastEngine(), exploration, Templates.builtIn());
+    return export.files("m").stream().map(OutputFile::text).toList();
   }
 
   private static List<Element> nodes(String project) throws Exception {
