@@ -1,5 +1,6 @@
 package hornet.monitoring;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,14 +24,18 @@ final class NonFreeChoiceCalibration {
   @SuppressWarnings("ArrayRecordComponent") // never compared
   record Outcome(double[] rates, double[] firings) {}
 
-  private final MeanFirings net;
+  private final CaseChain chain;
   private final double[] observed;
   private final List<ConflictCluster> adjustable;
 
-  NonFreeChoiceCalibration(MeanFirings net, double[] observed, List<ConflictCluster> adjustable) {
-    this.net = net;
+  /** The transitions of those clusters. The counts of all others follow from theirs. */
+  private final BitSet watched = new BitSet();
+
+  NonFreeChoiceCalibration(CaseChain chain, double[] observed, List<ConflictCluster> adjustable) {
+    this.chain = chain;
     this.observed = observed;
     this.adjustable = adjustable;
+    adjustable.forEach(cluster -> cluster.transitions().forEach(watched::set));
   }
 
   /** The relative difference of two mean counts. */
@@ -49,11 +54,11 @@ final class NonFreeChoiceCalibration {
     double[] firings = startFirings;
     double step = 1;
     for (int round = 0; round < MOST_ROUNDS && step > LEAST_STEP; round++) {
-      if (agree(observed, firings, AIM)) {
+      if (agreeWhereWatched(firings) || chain.isSpent()) {
         break;
       }
       double[] tried = scaled(rates, firings, step);
-      Optional<double[]> outcome = net.under(tried);
+      Optional<double[]> outcome = chain.meanFirings(tried, watched::get);
       if (outcome.isPresent() && distance(outcome.get()) < distance(firings)) {
         rates = tried;
         firings = outcome.get();
@@ -62,9 +67,14 @@ final class NonFreeChoiceCalibration {
         step /= 2;
       }
     }
+    double[] found = rates;
     return distance(firings) < WORTHWHILE * distance(startFirings)
-        ? Optional.of(new Outcome(rates, firings))
+        ? chain.meanFirings(found, t -> true).map(all -> new Outcome(found, all))
         : Optional.empty();
+  }
+
+  private boolean agreeWhereWatched(double[] firings) {
+    return watched.stream().allMatch(t -> miss(observed[t], firings[t]) <= AIM);
   }
 
   /** Raises each rate whose transition has too small a share of its cluster's firings. */
@@ -86,7 +96,7 @@ final class NonFreeChoiceCalibration {
 
   /** Chi-square, which near a solution is the divergence that {@link #scaled} descends. */
   private double distance(double[] firings) {
-    return IntStream.range(0, observed.length)
+    return watched.stream()
         .filter(t -> observed[t] > 0)
         .mapToDouble(t -> (observed[t] - firings[t]) * (observed[t] - firings[t]) / firings[t])
         .sum();

@@ -98,10 +98,10 @@ final class RateFit {
       return;
     }
     double[] start = approximateRates();
-    Optional<MeanFirings> net = MeanFirings.of(workflow, start);
-    Optional<double[]> expected = net.flatMap(graph -> graph.under(start));
+    Optional<CaseChain> chain = CaseChain.of(workflow, start);
+    Optional<double[]> expected = chain.flatMap(known -> known.meanFirings(start, t -> true));
     if (expected.isPresent()) {
-      calibrate(net.orElseThrow(), start, expected.get());
+      calibrate(chain.orElseThrow(), start, expected.get());
     } else if (!unfree.isEmpty()) {
       warnings.accept(
           "the net is too large or its cases too long to check the rates of "
@@ -110,7 +110,7 @@ final class RateFit {
     }
   }
 
-  private void calibrate(MeanFirings net, double[] start, double[] expected) {
+  private void calibrate(CaseChain chain, double[] start, double[] expected) {
     double[] observed =
         transitions().mapToDouble(t -> (double) replay.firings(t) / replay.fitting()).toArray();
     if (NonFreeChoiceCalibration.agree(observed, expected, NonFreeChoiceCalibration.TOLERANCE)) {
@@ -118,7 +118,7 @@ final class RateFit {
     }
     List<ConflictCluster> adjustable = unfree.stream().map(ObservedChoice::cluster).toList();
     Optional<NonFreeChoiceCalibration.Outcome> better =
-        new NonFreeChoiceCalibration(net, observed, adjustable).from(start, expected);
+        new NonFreeChoiceCalibration(chain, observed, adjustable).from(start, expected);
     better.ifPresent(found -> adopt(found.rates(), start));
     double[] reached = better.map(NonFreeChoiceCalibration.Outcome::firings).orElse(expected);
     if (!NonFreeChoiceCalibration.agree(observed, reached, NonFreeChoiceCalibration.TOLERANCE)) {

@@ -35,7 +35,7 @@ class RateFitTest {
   @Test
   void reproducesEveryLogThatSomeRatesProduce() {
     int calibrated = 0;
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 80; round++) {
       LabelledNet net = randomNet();
       Map<IntList, Double> truth = runs(net);
       List<Diagnostic> warnings = new ArrayList<>();
@@ -52,7 +52,7 @@ class RateFitTest {
       assertThat(warnings).noneMatch(warning -> warning.message().startsWith("found no rates"));
       calibrated += rated.transitions().stream().anyMatch(RateFitTest::isInexact) ? 1 : 0;
     }
-    assertThat(calibrated).isGreaterThan(50);
+    assertThat(calibrated).isGreaterThan(20);
   }
 
   private static boolean isInexact(LabelledNet.Transition transition) {

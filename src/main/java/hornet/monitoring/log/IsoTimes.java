@@ -7,7 +7,8 @@ import java.util.Optional;
 
 /**
  * A short cut for {@code 2024-03-25T14:05:00.123+01:00}, the spelling of nearly every large log. It
- * gives what {@link TimeSpellings#readAny} gives, without a regular expression.
+ * gives what {@link TimeSpellings#readAny} gives, without a regular expression . It earns its keep:
+ * without it, estimating rates from a large CSV log takes more than half again as long.
  */
 final class IsoTimes {
   private static final String DATE = "0000-00-00";
