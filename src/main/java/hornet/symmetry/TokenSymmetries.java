@@ -7,6 +7,7 @@ import hornet.model.Model;
 import hornet.model.ModelNotation;
 import hornet.model.Net;
 import hornet.model.NetLegend;
+import hornet.model.NetOnPlace;
 import hornet.model.NetToken;
 import hornet.model.SystemPlace;
 import hornet.symmetry.group.CanonicalImages;
@@ -34,7 +35,8 @@ final class TokenSymmetries {
   private final Model model;
   private final TokenUses uses;
   private final Map<SystemPlace, TokenConstraints> constraints = new HashMap<>();
-  private final Map<Key, Optional<MarkRenaming>> known = new HashMap<>();
+  private final Map<Key, Optional<MarkRenaming>> byPattern = new HashMap<>();
+  private final Map<NetOnPlace, Optional<MarkRenaming>> bySlot = new HashMap<>();
 
   /** For the first few groups, in words, the first net that had it. */
   private final Map<String, Net> found = new LinkedHashMap<>();
@@ -55,24 +57,25 @@ final class TokenSymmetries {
     if (place.isBlack()) {
       return Optional.empty();
     }
-    if (known.size() == MAX_KNOWN) {
-      known.clear();
+    if (bySlot.size() == MAX_KNOWN) {
+      bySlot.clear();
+      byPattern.clear();
     }
-    return withinBudget(
-        () ->
-            known.computeIfAbsent(new Key(constraints(place), ratePattern(net)), k -> find(k, net)),
-        Optional.empty());
+    return bySlot.computeIfAbsent(
+        new NetOnPlace(place, net), slot -> withinBudget(() -> byPattern(slot), Optional.empty()));
+  }
+
+  private Optional<MarkRenaming> byPattern(NetOnPlace slot) {
+    Key key = new Key(constraints(slot.place()), ratePattern(slot.net()));
+    return byPattern.computeIfAbsent(key, unused -> find(key, slot.net()));
   }
 
   private Optional<MarkRenaming> find(Key key, Net net) {
     Optional<CanonicalImages> images =
-        withinBudget(
-            () ->
-                key.constraints
-                    .search(net, true)
-                    .map(CanonicalImages::new)
-                    .filter(all -> !all.group().isTrivial()),
-            Optional.empty());
+        key.constraints
+            .search(net, true)
+            .map(CanonicalImages::new)
+            .filter(all -> !all.group().isTrivial());
     if (images.isPresent() && found.size() <= DESCRIBED) {
       found.putIfAbsent(images.get().describe(i -> ModelNotation.name(net.places().get(i))), net);
     }

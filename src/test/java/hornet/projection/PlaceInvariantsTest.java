@@ -89,6 +89,22 @@ class PlaceInvariantsTest {
   }
 
   @Test
+  void arcsOfOneVaryingMultiplicityKeepTheirTokensUnlessASyncComesBetween() {
+    Model model =
+        Models.parse(
+            """
+            kind K  net N : K { t: 0 -> a on go }  place p : K  place q, r, s, u
+            transition flush { in q: count(q)  out r: count(q) }
+            transition trade { take x in p  sync x.go  out p: x  in s: marks(x)  out u: marks(x) }
+            init p: N  init q: 3  init s: 3
+            """);
+    PlaceInvariants invariants = new PlaceInvariants(model);
+    assertThat(model.places())
+        .map(place -> invariants.mostTokens(List.of(place)).orElse(-1))
+        .containsExactly(1L, 3L, 3L, 3L, -1L);
+  }
+
+  @Test
   void aLongRingIsProvedSafeInAnyOrderOfItsTransitions() {
     int size = 3000;
     Model ring =
@@ -110,7 +126,7 @@ class PlaceInvariantsTest {
     int places = 0;
     int tight = 0;
     int impossible = 0;
-    for (Model model : SystemNetProjectionTest.randomModels()) {
+    for (Model model : SystemNetProjectionTest.models().toList()) {
       PlaceInvariants invariants = new PlaceInvariants(model);
       List<State> states = SystemNetProjectionTest.reachable(model);
       for (SystemPlace place : model.places()) {

@@ -1,7 +1,9 @@
 package hornet.projection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hornet.base.LimitException;
 import hornet.base.Multiset;
 import hornet.engine.Firing;
 import hornet.engine.rule.FiringRule;
@@ -17,13 +19,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SystemNetProjectionTest {
   static List<Model> randomModels() {
-    return IntStream.range(0, 16).mapToObj(RandomModels::model).toList();
+    return IntStream.range(0, 8)
+        .boxed()
+        .flatMap(seed -> Stream.of(RandomModels.model(seed), RandomModels.extended(seed)))
+        .toList();
   }
 
   /** Vanishing states too, which no state space has. */
@@ -44,8 +50,23 @@ class SystemNetProjectionTest {
         .toList();
   }
 
-  @ParameterizedTest
-  @MethodSource("randomModels")
+  static Stream<Model> models() {
+    String varying =
+        """
+        kind K  net N : K { t: a -> b on go }  place p : K  place q, r, s
+        transition empty { in q: count(q) - 1  out r: count(q) - 1  guard count(q) > 1 }
+        transition halve { in r: floor(count(r) / count(q))  guard count(q) > 0  priority 1  in s }
+        transition pay { take x in p  sync x.go  out p: x  in q: marks(x, b)  out s: marks(x, b) }
+        transition pick { for k in 1..2  in r: k  out q: if count(s) > 0 then k else 1 }
+        init p: N[2 * a]  init q: 3
+        bound count(s) <= 2  bound count(q) <= 3
+        """;
+    return Stream.concat(
+        randomModels().stream(), Stream.of(Models.parse(varying), Models.example("batches")));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("models")
   void everyFiringOfAModelIsAFiringOfItsProjection(Model model) {
     Model projection = SystemNetProjection.of(model);
     FiringRule rule = new FiringRule(model);
@@ -65,6 +86,13 @@ class SystemNetProjectionTest {
             .tokens()
             .map(token -> projection.places().get(token.place().index()))
             .map(place -> new NetToken(place, Net.BLACK, Multiset.<String>empty())));
+  }
+
+  @Test
+  void tokensThatOnlyMarksLimitAreRefused() {
+    assertThatThrownBy(() -> SystemNetProjection.of(Models.example("production-lines")))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining("'take_out' gives to store");
   }
 
   @Test

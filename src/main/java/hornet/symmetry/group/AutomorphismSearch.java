@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -50,7 +51,7 @@ public final class AutomorphismSearch {
     IntArrayList base = new IntArrayList();
     IntArrayList marks = new IntArrayList();
     for (int point : free.stream().toArray()) {
-      if (left.size(left.cellOf(vertices[point])) > 1) {
+      if (isOpen(vertices[point])) {
         base.add(point);
         marks.add(left.mark());
         match(vertices[point], vertices[point]);
@@ -93,17 +94,43 @@ public final class AutomorphismSearch {
   /** An automorphism that takes each cell on the left to its cell on the right, on the points. */
   private Optional<int[]> extend() {
     budget.spend(2L * graph.size());
+    OptionalInt point = Arrays.stream(vertices).filter(this::mustMove).findFirst();
+    if (point.isPresent()) {
+      return branchOn(point.getAsInt());
+    }
     int[] images = new int[graph.size()];
     for (int vertex = 0; vertex < images.length; vertex++) {
-      int cell = left.cellOf(vertex);
-      if (left.size(cell) > 1 && right.cellOf(vertex) != cell) {
-        return branchOn(vertex);
+      if (mustMove(vertex)) {
+        int other = vertex;
+        return withOpenPointsFixed().or(() -> branchOn(other));
       }
-      images[vertex] = left.size(cell) > 1 ? vertex : right.vertexAt(cell);
+      images[vertex] = isOpen(vertex) ? vertex : right.vertexAt(left.cellOf(vertex));
     }
     return Optional.of(images)
         .filter(graph::isAutomorphism)
         .map(all -> Arrays.stream(vertices).map(vertex -> pointOf[all[vertex]]).toArray());
+  }
+
+  private boolean isOpen(int vertex) {
+    return left.size(left.cellOf(vertex)) > 1;
+  }
+
+  private boolean mustMove(int vertex) {
+    return isOpen(vertex) && right.cellOf(vertex) != left.cellOf(vertex);
+  }
+
+  /** Choosing images for other vertices first might drag along points that could have stayed. */
+  private Optional<int[]> withOpenPointsFixed() {
+    int mark = left.mark();
+    for (int vertex : vertices) {
+      int before = left.mark();
+      if (isOpen(vertex) && !match(vertex, vertex)) {
+        undo(before);
+      }
+    }
+    Optional<int[]> found = left.mark() > mark ? extend() : Optional.empty();
+    undo(mark);
+    return found;
   }
 
   /** Tries first the images that the left cell lacks, since those let the others stay. */

@@ -141,8 +141,9 @@ final class MarkFlow {
     for (Part part : net.partList().toList()) {
       if (part.term().head instanceof ObjectName name) {
         edited.add(name);
-      } else if (!(part.role() instanceof Integer position)
-          || operator.operands().get(position) == Operator.Sort.NET) {
+      } else if (part.role().equals(Construct.MEMBER)
+          || (part.role() instanceof Integer position
+              && operator.operands().get(position) == Operator.Sort.NET)) {
         copies += part.term().subterms().contains(ownNet) ? 1 : 0;
         enter(part.term());
       }

@@ -165,7 +165,8 @@ public final class ModelStructure {
   private Set<Kind> kindsWith(Object... heads) {
     return netOperations.stream()
         .filter(operation -> Arrays.asList(heads).contains(operation.head))
-        .map(normaliser::kindOf)
+        .flatMap(operation -> operation.all(Construct.KIND))
+        .map(kind -> (Kind) kind.head)
         .collect(Collectors.toCollection(HashSet::new));
   }
 

@@ -50,18 +50,13 @@ final class TermNormaliser {
   private final TermTable terms;
   private final TermEvaluator evaluator = new TermEvaluator();
   private final Map<Expansion, NormalTerm> expansions = new HashMap<>();
-  private final Map<NormalTerm, Kind> kinds = new HashMap<>();
 
   TermNormaliser(TermTable terms) {
     this.terms = terms;
   }
 
   NormalTerm of(Expr term, Scope scope) {
-    NormalTerm normal = term.accept(new Normalisation(scope));
-    if (term.type() instanceof TermType.NetOf net) {
-      kinds.put(normal, net.kind());
-    }
-    return normal;
+    return term.accept(new Normalisation(scope));
   }
 
   /** The term about each token of a sum or a bound, and that token. */
@@ -71,11 +66,6 @@ final class TermNormaliser {
 
   NormalTerm summedToken(Scope scope) {
     return terms.of(new NormalTerm.SummedToken(scope.depth));
-  }
-
-  /** That of a net that an operator or a drawing makes in a firing. */
-  Kind kindOf(NormalTerm net) {
-    return Objects.requireNonNull(kinds.get(net));
   }
 
   /** The value, unless there is none: that is an error only if a firing needs it. */
@@ -118,7 +108,7 @@ final class TermNormaliser {
         default -> {
           List<NormalTerm> operands = operands(apply);
           yield folded(operands, values -> StrictOperations.apply(apply, values))
-              .orElseGet(() -> strict(apply, operands));
+              .orElseGet(() -> withKind(apply, strict(apply, operands)));
         }
       };
     }
@@ -242,6 +232,15 @@ final class TermNormaliser {
                     .mapToObj(i -> withName(apply, i, operands.get(i)))
                     .toArray(NormalTerm[]::new));
       };
+    }
+
+    /** A net that an operator makes has its kind as a part, like a drawn one. */
+    private NormalTerm withKind(Expr.Apply apply, NormalTerm term) {
+      if (apply.applies(Operator.NET_OF) || !(apply.type() instanceof TermType.NetOf net)) {
+        return term;
+      }
+      NormalTerm.Part kind = new NormalTerm.Part(Construct.KIND, terms.of(net.kind()));
+      return terms.of(term.head, Stream.concat(term.partList(), Stream.of(kind)).toList());
     }
 
     private NormalTerm product(List<NormalTerm> factors) {
