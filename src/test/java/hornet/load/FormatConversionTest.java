@@ -2,6 +2,8 @@ package hornet.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hornet.load.text.TextWriter;
+import hornet.load.text.TermWriter;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.testing.Cli;
 import hornet.testing.RandomModels;
@@ -43,8 +45,8 @@ class FormatConversionTest {
                   .toList());
     }
     return declaration instanceof DeclarationSyntax.Places places
-        ? places.names().stream().map(name -> name + " : " + places.kind())
-        : Stream.of(declaration.toString());
+        ? places.names().stream().map(name -> TermWriter.name(name) + " : " + places.kind())
+        : Stream.of(declaration + TextWriter.write(List.of(declaration)));
   }
 
   private static Path convert(Path file, Path output) {

@@ -29,8 +29,6 @@ final class ArcChecker {
   private final CheckingContext context;
   private final Set<Expr> takenTokens;
   private final Set<Expr> arcVariables;
-  private final Set<ClauseSyntax.Arc> onBlackPlaces =
-      Collections.newSetFromMap(new IdentityHashMap<>());
 
   ArcChecker(CheckingContext context, Set<Expr> takenTokens, Set<Expr> arcVariables) {
     this.context = context;
@@ -42,7 +40,6 @@ final class ArcChecker {
     WrittenName name = clause.place();
     SystemPlace place = context.signature().place(name, member.value());
     if (place.isBlack()) {
-      onBlackPlaces.add(clause);
       Expr times = context.sums().blackTokens(name, clause.sum(), member.value());
       Expr black = new Expr.Literal(Net.BLACK, name.position());
       return List.of(new Arc(place, multiplicity(member.orZero(times)), black));
@@ -56,11 +53,6 @@ final class ArcChecker {
               : output(place, times, addend));
     }
     return arcs;
-  }
-
-  /** Whether an arc has turned out to lead to or from a black place. */
-  boolean isOnBlackPlace(ClauseSyntax.Arc clause) {
-    return onBlackPlaces.contains(clause);
   }
 
   List<Sync> syncs(ClauseSyntax.Sync clause, Case<VariableScope> member) {
@@ -123,7 +115,7 @@ final class ArcChecker {
       }
       for (Case<WrittenName> place : context.unroller().names(name, marks.scope())) {
         Multiplicity times = multiplicity(place.orZero(marks.times()));
-        addends.add(new MarkingTerm.OnPlace(marks.isSubtracted(), times, place.value().text()));
+        addends.add(new MarkingTerm.OnPlace(marks.isSubtracted(), times, place.value().text(), name.position()));
       }
     }
     return new MarkingTerm(addends, true, marked.position());

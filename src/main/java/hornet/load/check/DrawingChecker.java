@@ -75,7 +75,7 @@ final class DrawingChecker {
         marks(transition.pre(), scope),
         marks(transition.post(), scope),
         transition.channel().map(channel -> name(channel, scope)),
-        number(rate, scope, "an object transition's rate"),
+        number(rate, scope, "an object transition's rate, which 'servers' scales by its marks,"),
         marks(transition.unless(), scope),
         transition.servers().map(servers -> servers(servers, scope)),
         transition.priority().map(priority -> number(priority, scope, "a priority")),

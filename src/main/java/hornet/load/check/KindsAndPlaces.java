@@ -31,6 +31,7 @@ final class KindsAndPlaces {
   private final Map<String, Kind> kinds = new HashMap<>();
   private final Namespace<SystemPlace> places;
   private final Map<Kind, List<SystemPlace>> placesOfKinds = new HashMap<>();
+  private final Set<String> stemsWithKind = new HashSet<>();
   private final Set<String> faultyPlaces = new HashSet<>();
   private final List<Scoped<DeclarationSyntax>> unrolled = new ArrayList<>();
   private Progress progress = Progress.NOT_BEGUN;
@@ -49,6 +50,9 @@ final class KindsAndPlaces {
     specification
         .all(DeclarationSyntax.Kind.class)
         .forEach(k -> declaredKinds.declare(k.name(), k));
+    specification.allInBlocksToo(DeclarationSyntax.Places.class).stream()
+        .filter(declared -> declared.kind().isPresent())
+        .forEach(declared -> declared.names().forEach(name -> stemsWithKind.add(stem(name))));
   }
 
   List<Kind> kinds() {
@@ -85,6 +89,16 @@ final class KindsAndPlaces {
 
   SystemPlace place(WrittenName written, VariableScope scope) {
     return place(written, resolve(written, scope));
+  }
+
+  /** Whether the places of this name hold black tokens, whatever their indices. */
+  boolean isBlack(WrittenName place) {
+    return !stemsWithKind.contains(stem(place));
+  }
+
+  private static String stem(WrittenName place) {
+    int bracket = place.text().indexOf('[');
+    return bracket < 0 ? place.text() + (place.indices().isEmpty() ? "" : "[") : place.text().substring(0, bracket + 1);
   }
 
   Domain domain(WrittenName written, VariableScope scope) {

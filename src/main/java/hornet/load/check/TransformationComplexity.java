@@ -1,5 +1,6 @@
 package hornet.load.check;
 
+import hornet.load.syntax.WrittenName;
 import hornet.load.syntax.ClauseSyntax;
 import hornet.load.syntax.TermSyntax;
 import java.util.List;
@@ -13,15 +14,15 @@ import java.util.function.Predicate;
 final class TransformationComplexity {
   private TransformationComplexity() {}
 
-  /** The predicate says which arcs lead to or from a black place, and so have no net terms. */
-  static int of(List<ClauseSyntax> clauses, Predicate<ClauseSyntax.Arc> isOnBlackPlace) {
+  /** The predicate says which places are black, so that their arcs have no net terms. */
+  static int of(List<ClauseSyntax> clauses, Predicate<WrittenName> isBlack) {
     int total = 0;
     for (ClauseSyntax clause : clauses) {
       if (clause instanceof ClauseSyntax.Guard guard) {
         total += of(guard.condition());
       } else if (clause instanceof ClauseSyntax.Block block) {
-        total += of(block.clauses(), isOnBlackPlace);
-      } else if (clause instanceof ClauseSyntax.Arc arc && !isOnBlackPlace.test(arc)) {
+        total += of(block.clauses(), isBlack);
+      } else if (clause instanceof ClauseSyntax.Arc arc && !isBlack.test(arc.place())) {
         total += ofAll(SumChecker.items(arc.sum()));
       }
     }

@@ -1,5 +1,6 @@
 package hornet.load.check;
 
+import com.google.common.base.Suppliers;
 import hornet.base.BadInputException;
 import hornet.base.SourcePosition;
 import hornet.load.check.Unroller.Case;
@@ -45,7 +46,7 @@ final class TransitionChecker {
     this.context = context;
     this.name = name;
     this.clauses = clauses;
-    this.scope = scope;
+    this.scope = scope.inTransition();
   }
 
   SystemTransition check() {
@@ -82,7 +83,7 @@ final class TransitionChecker {
             .map(this::priority)
             .orElse(0),
         each(unrolled, ClauseSyntax.Reward.class, (reward, member) -> List.of(earning(reward))),
-        TransformationComplexity.of(clauses, arcs::isOnBlackPlace),
+        TransformationComplexity.of(clauses, context.signature()::isBlack),
         name.position());
   }
 
@@ -177,7 +178,7 @@ final class TransitionChecker {
     scope =
         scope.with(
             variable.text(),
-            new VariableScope.Choice(binder.variable(), () -> possibleValues(binder, outer)));
+            new VariableScope.Choice(binder.variable(), Suppliers.memoize(() -> possibleValues(binder, outer))));
   }
 
   /** Asked for only if an index or a range depends on the variable. */

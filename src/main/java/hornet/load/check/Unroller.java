@@ -81,6 +81,7 @@ final class Unroller {
   private final IdentityHashMap<Expr, Consumer<SourcePosition>> origins = new IdentityHashMap<>();
 
   private long unrolled;
+  private boolean hasVaryingIndices;
 
   Unroller(CheckingContext context) {
     this.context = context;
@@ -104,6 +105,11 @@ final class Unroller {
   /** The constants whose values have been used up, each with the first position where. */
   Map<String, SourcePosition> constants() {
     return constants;
+  }
+
+  /** Whether a number has been split into cases, some of which may never occur. */
+  boolean hasVaryingIndices() {
+    return hasVaryingIndices;
   }
 
   /** Notes that the model's shape depends on the constants in a term. */
@@ -298,6 +304,7 @@ final class Unroller {
         throw new ParameterDecidesShape(parameter.index());
       }
     }
+    hasVaryingIndices |= !number.isConstant();
     consume(number, position);
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The variables that a term may use. An inner one hides an outer one of its name. */
 final class VariableScope {
-  static final VariableScope EMPTY = new VariableScope(null, false);
+  static final VariableScope EMPTY = new VariableScope(null, false, false);
 
   /** What a name stands for. */
   sealed interface Meaning {
@@ -32,8 +32,10 @@ final class VariableScope {
 
   private final @Nullable Entry innermost;
   private final boolean isUnrolled;
+  private final boolean isInTransition;
 
-  private VariableScope(@Nullable Entry innermost, boolean isUnrolled) {
+  private VariableScope(@Nullable Entry innermost, boolean isUnrolled, boolean isInTransition) {
+    this.isInTransition = isInTransition;
     this.innermost = innermost;
     this.isUnrolled = isUnrolled;
   }
@@ -44,7 +46,15 @@ final class VariableScope {
 
   VariableScope with(String name, Meaning meaning) {
     return new VariableScope(
-        new Entry(name, meaning, innermost), isUnrolled || meaning instanceof Unrolled);
+        new Entry(name, meaning, innermost), isUnrolled || meaning instanceof Unrolled, isInTransition);
+  }
+
+  VariableScope inTransition() {
+    return new VariableScope(innermost, isUnrolled, true);
+  }
+
+  boolean isInTransition() {
+    return isInTransition;
   }
 
   /** Whether it is that of one member of a family. */

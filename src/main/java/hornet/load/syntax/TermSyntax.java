@@ -1,5 +1,6 @@
 package hornet.load.syntax;
 
+import java.util.stream.Stream;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.model.Operator;
@@ -21,6 +22,24 @@ public sealed interface TermSyntax
         TermSyntax.Marked,
         TermSyntax.OnChannel {
   SourcePosition position();
+
+  /** The direct subterms: operands, arguments, indices, the ends of a range. */
+  default List<TermSyntax> parts() {
+    if (this instanceof WrittenName name) {
+      return name.indices();
+    } else if (this instanceof Operation operation) {
+      return operation.operands();
+    } else if (this instanceof Call call) {
+      return call.arguments();
+    } else if (this instanceof Quantified over) {
+      return List.of(over.domain(), over.body());
+    } else if (this instanceof OverRange over) {
+      return List.of(over.range().first(), over.range().last(), over.body());
+    } else if (this instanceof Marked marked) {
+      return Stream.concat(Stream.of(marked.net()), marked.marking().stream()).toList();
+    }
+    return this instanceof OnChannel call ? List.of(call.net(), call.channel()) : List.of();
+  }
 
   /** This term where the name of a place, transition or channel is wanted. */
   default Optional<WrittenName> asName() {

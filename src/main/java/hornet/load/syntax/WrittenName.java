@@ -28,6 +28,6 @@ public record WrittenName(String text, List<TermSyntax> indices, SourcePosition 
   /** In single quotes, for messages. */
   @Override
   public String toString() {
-    return "'" + text + (indices.isEmpty() ? "" : indices.toString()) + "'";
+    return "'" + text + (indices.isEmpty() ? "" : "[...]") + "'";
   }
 }

@@ -1,5 +1,9 @@
 package hornet.load.text;
 
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.antlr.v4.runtime.misc.Interval;
 import hornet.base.Diagnostic;
 import hornet.base.NearestName;
 import hornet.base.SourcePosition;
@@ -20,6 +24,8 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 /** Puts the parser's complaints into words. */
 final class SyntaxErrors {
   private static final int MAX_LISTED = 8;
+  private static final int MAX_NAME_IN_HINT = 60;
+  private static final Pattern TOKENS_ON_PLACE = Pattern.compile("#\\(?([\\p{L}_][\\p{L}\\p{Nd}_]*)");
 
   private SyntaxErrors() {}
 
@@ -37,7 +43,7 @@ final class SyntaxErrors {
         switch (token.getType()) {
           case HornetLexer.OPEN_COMMENT -> "this comment is never closed with */";
           case HornetLexer.OPEN_QUOTE -> "this quote is not closed on its line";
-          case HornetLexer.STRAY -> stray(token.getText().codePointAt(0));
+          case HornetLexer.STRAY -> stray(token);
           default ->
               QueryErrors.foreignOperator(tokens, token)
                   .orElseGet(
@@ -54,11 +60,25 @@ final class SyntaxErrors {
     return Diagnostic.error(position(source, token), message);
   }
 
-  private static String stray(int character) {
+  private static String stray(Token token) {
+    int character = token.getText().codePointAt(0);
     String shown =
         Character.isISOControl(character) ? "" : "'" + Character.toString(character) + "' ";
     return String.format(Locale.ROOT, "unexpected character %s(U+%04X)", shown, character)
-        + PastedSymbols.hint(character);
+        + markingHint(token).orElseGet(() -> PastedSymbols.hint(character));
+  }
+
+  /** For GreatSPN's {@code #p} and {@code #(p)}, unless they begin a line, as a comment would. */
+  private static Optional<String> markingHint(Token token) {
+    int start = token.getStartIndex();
+    int end = Math.min(token.getInputStream().size() - 1, start + MAX_NAME_IN_HINT);
+    Matcher place = TOKENS_ON_PLACE.matcher(token.getInputStream().getText(Interval.of(start, end)));
+    String before = token.getInputStream().getText(Interval.of(start - token.getCharPositionInLine(), start - 1));
+    return place.lookingAt() && !before.isBlank()
+        ? Optional.of(
+            "; for a rate or guard that depends on the marking, write count(%1$s) for the tokens on a system place, or marks(x, %1$s) for the marks of a token"
+                .formatted(place.group(1)))
+        : Optional.empty();
   }
 
   private static String unexpected(Token token, IntervalSet expected, Set<String> declaring) {

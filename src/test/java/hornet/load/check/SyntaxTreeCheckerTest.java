@@ -37,7 +37,9 @@ class SyntaxTreeCheckerTest {
           transition t { in flor: x } # unknown place 'flor'; did you mean 'floor'?
           transition t { in floor: Wroker } # unknown name 'Wroker'; did you mean 'Worker'?
           transition t { in floor: x  out floor: y } # unknown name 'y'
-          transition t { in floor: x || y } # unknown name 'x'
+          transition t { in floor: x || y } # unknown name 'x'; a variable that does not stand alone on an in arc needs a 'for'
+          transition t { in floor: remove(x, work) } # needs a 'for'
+          transition t { in floor: worker || Worker } # did you mean 'Worker'?
           transition t { in floor: x  out other: x } # expected a net of kind L, but 'x' is a net of kind K
           transition t { in floor: x  in other: x } # expected a net of kind L
           transition t { in floor } # 'floor' holds nets
@@ -71,11 +73,45 @@ class SyntaxTreeCheckerTest {
           property p = P=? [ F<=(1 - 2) true ] # cannot be negative
           mape -1 # cannot be negative
           rates per token  rates per event # only one 'rates per'
+          time discrete  time continuous # only one 'time'
+          place q[1/2] # must be a whole number, not 1/2
+          place q[1]  init q[2] # unknown place 'q[2]'; did you mean 'q[1]'?
+          for i in 1..2 { place q } # declared twice
+          for i in 1..2 { const c = i } # move this 'const' out of it
+          for i in 1..count(coin) { place q[i] }  init q[1] # the system net is fixed
+          place q[1]  transition t { for k in 1..1  in q[k] } # the system net is fixed
+          place q[1] : K  transition t { for k in 1..1  take x in q[k] } # the system net is fixed
+          place q[1]  transition t { for k in 1..1  for i in 1..k { in q[i] } } # the system net is fixed
+          place q[1]  def f(i) = count(q[i])  transition t { for k in 1..1  rate f(k) } # the system net is fixed
+          place q[1]  label l = sum(i in 1..count(coin): count(q[1 + 0 * i])) > 0 # the system net is fixed
+          net G(x: K) : K { for i in 1..size(x) { places w[i] } } # parameters that are numbers
+          transition t { for i in 1..2 { guard true } } # holds only in, out, sync
+          transition t { take x in coin } # black tokens, which have no marks
+          transition t { take x in floor  take x in floor } # declared twice
+          transition t { take x in floor  out floor: loop(x) } # say which marks it gets
+          transition t { take x in floor  out other: M[x] } # whose marks cannot go to a net of kind L
+          transition t { in floor: count(coin) * x } # its multiplicity must be constant
+          transition t { in floor: Worker[fresh] } # a marking can follow only
+          transition t { out floor: Worker - Worker } # only a marking
+          transition t { out coin: if truncated then 1 else 2 } # cannot use 'truncated'
+          transition t { priority 1/2 } # a priority must be a natural number
+          transition t { rate Max[1, 2] } # a call is written max(...)
+          net X : K { t: a -> b  servers 1  servers 2 } # only one 'servers'
+          net X : K { t: a -> b  servers -1 } # a number of servers must be a natural number
+          net X : K { t: a -> b  rate count(coin) } # cannot depend on the state
+          net X : K = set_priority(Worker, work, 1/2) # a priority must be a natural number
+          init floor: Worker[fresh - 2*fresh] # the total of marks on 'fresh' must be a natural number
           """)
   void namesTheCause(String text, String cause) {
     BadInputException error =
         catchThrowableOfType(BadInputException.class, () -> Models.parse(BASE + text));
     assertThat(error.diagnostics()).singleElement().asString().contains(":3:", cause);
+  }
+
+  @Test
+  void pointsAUserOfGreatSpnToCount() {
+    assertThatThrownBy(() -> Models.parse("place a  transition t { rate Max[#a,1] }")).hasMessageContaining("depends on the marking, write count(a)");
+    assertThatThrownBy(() -> Models.parse("#a comment")).hasMessageContaining("begins with //");
   }
 
   @Test
@@ -105,6 +141,17 @@ class SyntaxTreeCheckerTest {
       quoteCharacter = '`',
       textBlock =
           """
+          transition t { take x in floor  out coin } # no other clause names 'x'
+          transition t { take x in floor  out floor: x[frsh] } # has a place 'frsh'; did you mean 'fresh'?
+          net C : K { t: a -> b  rate 3  on go }  transition t { sync C.go  priority 1 } # rate becomes a weight
+          net C : K { t: a -> b  priority 1  on go }  transition t { sync C.go  rate 2 } # rate becomes a weight
+          net C : K { t: a -> b on go }  transition t { sync set_priority(C, t, 1).go } # rate becomes a weight
+          net C : K { t[1]: a -> b }  def d = sum(i in 1..2: rate(C, t[i])) # has a transition 't[2]'
+          init floor: (Worker || Worker)[source] # with itself gives one copy
+          mape 2 # should lie in (0, 1]
+          mape 0 # should lie in (0, 1]
+          mape 1/2  def d(k) = k > 0 and k < 5  transition t { guard d(1) } # 'd' counts 1
+          mape 1/2  label l = count(coin) > 0  transition t { guard l } # 'l' counts 0
           transition t { in floor: x  sync x.go } # no net of kind K offers the channel 'go'
           net C : K { t: a -> b on go } # no sync calls the channel 'go'
           def r = rate(Worker, wrok) # no net of kind K has a transition 'wrok'; did you mean 'work'?

@@ -1,5 +1,9 @@
-package hornet.load.check;
+package hornet.load.warning;
 
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import com.google.common.base.CharMatcher;
+import hornet.model.MarkingTerm;
 import hornet.base.Diagnostic;
 import hornet.base.NearestName;
 import hornet.base.SourcePosition;
@@ -20,25 +24,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds what is legal but almost surely a slip, as far as the text alone shows it. */
-final class TextWarnings {
+/** Names of object places, object transitions and channels that can match nothing. */
+final class NameWarnings {
+  /** Each warning costs a search for the nearest name. */
+  private static final int MAX_UNMATCHED = 200;
+
   private final Model model;
+  private final boolean hasVaryingIndices;
   private final List<Expr> terms;
   private final Map<Kind, Vocabulary> vocabularies = new HashMap<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
+  private final Map<SourcePosition, List<Supplier<String>>> unmatched = new LinkedHashMap<>();
+  private final Set<SourcePosition> matched = new HashSet<>();
 
   /** The names that the nets of one kind can have, and the channels that are asked of them. */
   private static final class Vocabulary {
     final Set<String> places = new HashSet<>(Set.of("source", "sink"));
+    final Set<String> unprimedPlaces = new HashSet<>();
     final Set<String> transitions = new HashSet<>();
     final Map<String, SourcePosition> offered = new LinkedHashMap<>();
     final Map<String, SourcePosition> called = new LinkedHashMap<>();
   }
 
-  TextWarnings(Model model) {
+  NameWarnings(Model model, boolean hasVaryingIndices) {
+    this.hasVaryingIndices = hasVaryingIndices;
     this.model = model;
     this.terms = model.terms().flatMap(Expr::subterms).toList();
     terms.forEach(this::learn);
+    vocabularies.values().forEach(known -> known.places.forEach(place -> known.unprimedPlaces.add(unprimed(place))));
     for (SystemTransition transition : model.transitions()) {
       transition.syncs().forEach(s -> of(s.net()).called.putIfAbsent(s.channel(), s.position()));
     }
@@ -52,6 +65,14 @@ final class TextWarnings {
       }
     }
     model.properties().forEach(this::checkTruncated);
+    model.transitions().forEach(transition -> transition.outputs().forEach(this::checkMarking));
+    unmatched.forEach(
+        (position, messages) -> {
+          // Of the cases of an index that varies, it is enough that one matches.
+          if (!(hasVaryingIndices && matched.contains(position))) {
+            messages.stream().limit(ModelWarnings.MAX_AT_ONE_POSITION).forEach(message -> warnings.add(Diagnostic.warning(position, message.get())));
+          }
+        });
     return warnings;
   }
 
@@ -99,20 +120,40 @@ final class TextWarnings {
     Kind kind = kindOf(apply.operands().get(0));
     Expr operand = apply.operands().get(1);
     String name = name(operand);
-    String subject = "no net of kind " + kind.name() + " has a ";
-    if (apply.operator() != Operator.MARKS) {
-      expect(name, of(kind).transitions, operand.position(), subject + "transition '" + name + "'");
-    } else if (!mayBeGenerated(name, of(kind).places)) {
-      expect(name, of(kind).places, operand.position(), subject + "place '" + name + "'");
+    if (apply.operator() == Operator.MARKS) {
+      checkPlace(name, kind, operand.position());
+    } else {
+      expect(name, of(kind).transitions, operand.position(), "no net of kind " + kind.name() + " has a transition '" + name + "'");
+    }
+  }
+
+  private void checkMarking(SystemTransition.Arc arc) {
+    for (MarkingTerm.Addend addend : arc.marking().map(MarkingTerm::addends).orElse(List.of())) {
+      if (addend instanceof MarkingTerm.OnPlace marks) {
+        checkPlace(marks.place(), arc.place().kind(), marks.position());
+      }
+    }
+  }
+
+  private void checkPlace(String name, Kind kind, SourcePosition position) {
+    if (mayBeGenerated(name, of(kind).unprimedPlaces)) {
+      matched.add(position);
+    } else {
+      expect(name, of(kind).places, position, "no net of kind " + kind.name() + " has a place '" + name + "'");
     }
   }
 
   /** Whether an operator could make a place of this name, by priming, prefixing or pairing. */
-  private static boolean mayBeGenerated(String name, Set<String> places) {
-    String stem = name.replaceFirst("'+$", "");
+  private static boolean mayBeGenerated(String name, Set<String> unprimedPlaces) {
+    String stem = unprimed(name);
     return stem.endsWith(")")
-        || places.stream()
-            .anyMatch(place -> ("." + stem).endsWith("." + place.replaceFirst("'+$", "")));
+        || IntStream.range(0, stem.length())
+            .filter(i -> i == 0 || stem.charAt(i - 1) == '.')
+            .anyMatch(i -> unprimedPlaces.contains(stem.substring(i)));
+  }
+
+  private static String unprimed(String name) {
+    return CharMatcher.is('\'').trimTrailingFrom(name);
   }
 
   private void checkTruncated(Property property) {
@@ -129,8 +170,10 @@ final class TextWarnings {
 
   private void expect(
       String name, Collection<String> known, SourcePosition position, String otherwise) {
-    if (!known.contains(name)) {
-      warnings.add(Diagnostic.warning(position, otherwise + NearestName.suggestion(name, known)));
+    if (known.contains(name)) {
+      matched.add(position);
+    } else if (unmatched.size() < MAX_UNMATCHED) {
+      unmatched.computeIfAbsent(position, unused -> new ArrayList<>()).add(() -> otherwise + NearestName.suggestion(name, known));
     }
   }
 
