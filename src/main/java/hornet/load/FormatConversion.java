@@ -27,6 +27,11 @@ public final class FormatConversion {
     ModelFileContent content = ModelFileContent.read(file, warnings);
     ModelFile model = content.opened(file, warnings);
     model.model(overrides, warnings);
+    if (content.hasComments().getAsBoolean()) {
+      warnings.accept(
+          Diagnostic.warning(
+              content.source().whole(), "the comments are dropped: the converted model has none"));
+    }
     this.file = file;
     this.format = content.format();
     this.declarations = model.with(overrides).declarations();

@@ -8,23 +8,27 @@ import hornet.load.io.InputLimits;
 import hornet.load.io.TextInput;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ModelSyntax;
+import hornet.load.text.CommentFinder;
 import hornet.load.text.TextReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
  * What a model file holds, in whichever format.
  *
  * @param net the net of a PNML or PNPRO file
+ * @param hasComments whether a model in the text or the XML form has any
  */
 record ModelFileContent(
     ModelFormat format,
     SourceText source,
     List<DeclarationSyntax> declarations,
-    Optional<GspnModel> net) {
+    Optional<GspnModel> net,
+    BooleanSupplier hasComments) {
   static ModelFileContent read(Path path, Consumer<Diagnostic> warnings) {
     NetPage chosen = NetPage.of(path);
     Path file = chosen.file();
@@ -50,7 +54,11 @@ record ModelFileContent(
 
   static ModelFileContent ofText(SourceText source) {
     return new ModelFileContent(
-        ModelFormat.TEXT, source, TextReader.declarations(source), Optional.empty());
+        ModelFormat.TEXT,
+        source,
+        TextReader.declarations(source),
+        Optional.empty(),
+        () -> CommentFinder.findsOneIn(source.text()));
   }
 
   /** As the model of the given file, from which it takes its name and finds its imports. */

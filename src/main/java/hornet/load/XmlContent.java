@@ -45,7 +45,11 @@ final class XmlContent {
         content =
             () ->
                 new ModelFileContent(
-                    ModelFormat.XML, text.source(), reader.declarations(), Optional.empty());
+                    ModelFormat.XML,
+                    text.source(),
+                    reader.declarations(),
+                    Optional.empty(),
+                    () -> input.hasComments() || reader.hasCommentsInTerms());
         return reader;
       }
       case PnmlReader.ROOT -> {
@@ -69,6 +73,7 @@ final class XmlContent {
   }
 
   private ModelFileContent ofNet(ModelFormat format, GspnModel net) {
-    return new ModelFileContent(format, text.source(), net.declarations(), Optional.of(net));
+    return new ModelFileContent(
+        format, text.source(), net.declarations(), Optional.of(net), () -> false);
   }
 }

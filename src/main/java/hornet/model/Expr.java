@@ -2,6 +2,9 @@ package hornet.model;
 
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,7 +22,18 @@ public sealed interface Expr {
 
   /** This term and all its subterms, without entering calls. */
   default Stream<Expr> subterms() {
-    return Stream.concat(Stream.of(this), operands().stream().flatMap(Expr::subterms));
+    // Nested streams would pass each subterm through every term above it.
+    List<Expr> all = new ArrayList<>();
+    Deque<Expr> waiting = new ArrayDeque<>(List.of(this));
+    while (!waiting.isEmpty()) {
+      Expr next = waiting.pop();
+      all.add(next);
+      List<Expr> operands = next.operands();
+      for (int i = operands.size() - 1; i >= 0; i--) {
+        waiting.push(operands.get(i));
+      }
+    }
+    return all.stream();
   }
 
   /** Whether the value depends on a state, and not only on the variables. */

@@ -19,7 +19,9 @@ public record MarkingTerm(List<Addend> addends, boolean isWritten, SourcePositio
   }
 
   /** Marks on a place, whose name is read by {@link Net#resolve}. */
-  public record OnPlace(boolean isSubtracted, Multiplicity times, String place, SourcePosition position) implements Addend {}
+  public record OnPlace(
+      boolean isSubtracted, Multiplicity times, String place, SourcePosition position)
+      implements Addend {}
 
   /** The marks of a taken token, after its {@code sync}. */
   public record OfToken(boolean isSubtracted, Multiplicity times, Expr.Variable token)

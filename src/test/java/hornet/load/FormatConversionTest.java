@@ -2,9 +2,9 @@ package hornet.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hornet.load.text.TextWriter;
-import hornet.load.text.TermWriter;
 import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.text.TermWriter;
+import hornet.load.text.TextWriter;
 import hornet.testing.Cli;
 import hornet.testing.RandomModels;
 import java.io.IOException;
@@ -133,6 +133,25 @@ class FormatConversionTest {
     assertThat(Cli.run("explore", xml).out()).isEqualTo(Cli.run("explore", model).out());
     assertThat(Cli.run("explore", text).out()).isEqualTo(Cli.run("explore", model).out());
     assertThat(Cli.run("convert", model).err()).contains("holds only beside the model");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          true  | m.hornet | place p // why
+          true  | m.hornet | place /* why */ p
+          false | m.hornet | place "a // b"
+          true  | m.xml    | <!-- why --><hornet version='1'><place name='p'/></hornet>
+          true  | m.xml    | <hornet version='1'><place name='p'/><!-- why --></hornet>
+          true  | m.xml    | <hornet version='1'><const name='c'>1 // why</const></hornet>
+          false | m.xml    | <hornet version='1'><place name='p'/></hornet>
+          """)
+  void saysWhenItDropsComments(boolean hasOne, String name, String content) throws IOException {
+    Cli run = Cli.run("convert", Files.writeString(folder.resolve(name), content));
+    assertThat(run.exit()).isZero();
+    assertThat(run.err().contains("the comments are dropped")).isEqualTo(hasOne);
   }
 
   @Test

@@ -15,8 +15,6 @@ import hornet.model.SystemTransition.Arc;
 import hornet.model.SystemTransition.Sync;
 import hornet.model.TermType;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -115,7 +113,9 @@ final class ArcChecker {
       }
       for (Case<WrittenName> place : context.unroller().names(name, marks.scope())) {
         Multiplicity times = multiplicity(place.orZero(marks.times()));
-        addends.add(new MarkingTerm.OnPlace(marks.isSubtracted(), times, place.value().text(), name.position()));
+        addends.add(
+            new MarkingTerm.OnPlace(
+                marks.isSubtracted(), times, place.value().text(), name.position()));
       }
     }
     return new MarkingTerm(addends, true, marked.position());

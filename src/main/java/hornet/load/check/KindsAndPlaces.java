@@ -98,7 +98,9 @@ final class KindsAndPlaces {
 
   private static String stem(WrittenName place) {
     int bracket = place.text().indexOf('[');
-    return bracket < 0 ? place.text() + (place.indices().isEmpty() ? "" : "[") : place.text().substring(0, bracket + 1);
+    return bracket < 0
+        ? place.text() + (place.indices().isEmpty() ? "" : "[")
+        : place.text().substring(0, bracket + 1);
   }
 
   Domain domain(WrittenName written, VariableScope scope) {

@@ -14,6 +14,7 @@ import hornet.load.syntax.ModelSyntax;
 import hornet.load.syntax.NetBody;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
+import hornet.load.warning.ModelWarnings;
 import hornet.model.Expr;
 import hornet.model.InitialTokens;
 import hornet.model.Kind;
@@ -97,7 +98,9 @@ public final class SyntaxTreeChecker {
     problems.throwIfAny();
     checkInitialState(model);
     problems.throwIfAny();
-    Stream.concat(context.warnings().stream(), new TextWarnings(model).warnings().stream())
+    Stream.concat(
+            context.warnings().stream(),
+            ModelWarnings.of(model, context.unroller().hasVaryingIndices()).stream())
         .sorted(Diagnostic.BY_POSITION)
         .forEach(warnings);
     return model;

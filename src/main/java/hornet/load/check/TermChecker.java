@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -48,6 +49,9 @@ final class TermChecker {
 
   /** A term of the given type. */
   Expr check(TermSyntax term, VariableScope scope, TermType expected) {
+    if (expected instanceof TermType.NetOf) {
+      requireBound(term, scope);
+    }
     Expr expr = expected instanceof TermType.TokenOf ? token(term, scope) : check(term, scope);
     if (!expr.type().equals(expected)) {
       throw mismatch(term, expected.toString(), expr);
@@ -75,6 +79,14 @@ final class TermChecker {
       throw new BadInputException(
           term.position(), "a query cannot stand in a label, a call, a count, a sum or a horizon");
     }
+    Optional<String> function =
+        term.asName()
+            .map(name -> name.text().toLowerCase(Locale.ROOT))
+            .filter(FUNCTIONS::containsKey);
+    if (function.isPresent()) {
+      throw new BadInputException(
+          term.position(), "a call is written " + function.get() + "(...), with round brackets");
+    }
     throw new BadInputException(
         term.position(),
         term instanceof TermSyntax.OnChannel
@@ -85,6 +97,7 @@ final class TermChecker {
 
   /** A term that is a net, of any kind. */
   Expr net(TermSyntax term, VariableScope scope) {
+    requireBound(term, scope);
     Expr expr = check(term, scope);
     if (!(expr.type() instanceof TermType.NetOf)) {
       throw mismatch(term, "a net", expr);
@@ -115,6 +128,25 @@ final class TermChecker {
       }
     }
     return expr;
+  }
+
+  /** Refuses what looks like a transition's variable for a net, if nothing binds it. */
+  private void requireBound(TermSyntax term, VariableScope scope) {
+    if (scope.isInTransition()
+        && term instanceof WrittenName name
+        && Character.isLowerCase(name.text().codePointAt(0))
+        && scope.find(name.text()).isEmpty()
+        && !WORDS.contains(name.text())
+        && context.definitions().find(name, false).isEmpty()) {
+      Set<String> known = new HashSet<>(scope.names());
+      known.addAll(context.definitions().names());
+      known.removeIf(other -> other.length() == 1 && !other.equalsIgnoreCase(name.text()));
+      throw new BadInputException(
+          name.position(),
+          "unknown name %s; a variable that does not stand alone on an in arc needs a 'for', as in: for %s in {A, B}"
+                  .formatted(name, name.text())
+              + NearestName.suggestion(name.text(), known));
+    }
   }
 
   private static Expr asNet(Expr variable) {
@@ -271,6 +303,11 @@ final class TermChecker {
         indexed.put(operands.size(), term.asName().orElseThrow());
       }
       operands.add(operand);
+      Optional<Expr> decided =
+          operands.size() == 1 ? decidedBy(operand, operator, terms, scope) : Optional.empty();
+      if (decided.isPresent()) {
+        return decided.get();
+      }
     }
     TermType type =
         switch (operator.result()) {
@@ -280,6 +317,40 @@ final class TermChecker {
         };
     return withIndices(
         new Expr.Apply(operator, operands, type, position), List.copyOf(indexed.entrySet()), scope);
+  }
+
+  /**
+   * A lazy operator without the operand that its first one always skips, if that may name a member
+   * which its family lacks, as in {@code i == 1 or count(p[i - 1]) == 0}.
+   */
+  private Optional<Expr> decidedBy(
+      Expr first, Operator operator, List<TermSyntax> terms, VariableScope scope) {
+    boolean isIf = operator == Operator.IF;
+    if (!isIf && operator != Operator.AND && operator != Operator.OR) {
+      return Optional.empty();
+    }
+    for (boolean holds : isIf ? List.of(true, false) : List.of(operator == Operator.OR)) {
+      TermSyntax skipped = terms.get(isIf && holds ? 2 : 1);
+      if (mayNameAMember(skipped, scope) && context.unroller().isAlways(holds, first)) {
+        return Optional.of(isIf ? check(terms.get(holds ? 1 : 2), scope) : first);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean mayNameAMember(TermSyntax term, VariableScope scope) {
+    if (term.asName().filter(name -> !name.indices().isEmpty()).isPresent()
+        || (scope.isUnrolled()
+            && term instanceof TermSyntax.Call call
+            && context.definitions().takesParameters(call.callee().text()))) {
+      return true;
+    }
+    for (TermSyntax part : term.parts()) {
+      if (mayNameAMember(part, scope)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Puts the indices into the names that stand at the given positions among the operands. */

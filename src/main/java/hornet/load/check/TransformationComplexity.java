@@ -1,8 +1,8 @@
 package hornet.load.check;
 
-import hornet.load.syntax.WrittenName;
 import hornet.load.syntax.ClauseSyntax;
 import hornet.load.syntax.TermSyntax;
+import hornet.load.syntax.WrittenName;
 import java.util.List;
 import java.util.function.Predicate;
 

@@ -178,7 +178,8 @@ final class TransitionChecker {
     scope =
         scope.with(
             variable.text(),
-            new VariableScope.Choice(binder.variable(), Suppliers.memoize(() -> possibleValues(binder, outer))));
+            new VariableScope.Choice(
+                binder.variable(), Suppliers.memoize(() -> possibleValues(binder, outer))));
   }
 
   /** Asked for only if an index or a range depends on the variable. */

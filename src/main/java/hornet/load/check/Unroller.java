@@ -12,6 +12,7 @@ import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.Operator;
 import hornet.model.TermType;
+import hornet.model.UndefinedException;
 import hornet.model.VariableBinding;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -212,6 +213,24 @@ final class Unroller {
             ? new Varying(number, List.copyOf(possible.values()))
             : guarded(number, number.position(), possible);
     return select(varying.term, varying.values, term);
+  }
+
+  /** Whether the constants alone give a condition this truth value. If so, they are used up. */
+  boolean isAlways(boolean holds, Expr condition) {
+    if (condition.applies(holds ? Operator.OR : Operator.AND)) {
+      return isAlways(holds, condition.operands().get(0))
+          || isAlways(holds, condition.operands().get(1));
+    }
+    try {
+      if (!condition.isConstant()
+          || context.evaluator().holds(condition, VariableBinding.EMPTY) != holds) {
+        return false;
+      }
+    } catch (UndefinedException e) {
+      return false; // an error only if it is ever needed
+    }
+    consume(condition, condition.position());
+    return true;
   }
 
   /** Counts a term, if it is one of a family's. */

@@ -46,7 +46,9 @@ final class VariableScope {
 
   VariableScope with(String name, Meaning meaning) {
     return new VariableScope(
-        new Entry(name, meaning, innermost), isUnrolled || meaning instanceof Unrolled, isInTransition);
+        new Entry(name, meaning, innermost),
+        isUnrolled || meaning instanceof Unrolled,
+        isInTransition);
   }
 
   VariableScope inTransition() {

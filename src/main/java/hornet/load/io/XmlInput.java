@@ -20,6 +20,7 @@ import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.LocatorImpl;
 import org.xml.sax.helpers.XMLFilterImpl;
 
@@ -37,6 +38,7 @@ public final class XmlInput {
 
   private final TextInput text;
   private Locator locator = new LocatorImpl();
+  private boolean hasComments;
 
   /** Chooses how to read a document once its root element is known. */
   @FunctionalInterface
@@ -53,6 +55,11 @@ public final class XmlInput {
     return at(locator.getLineNumber(), locator.getColumnNumber());
   }
 
+  /** Whether the document has had a comment so far. */
+  public boolean hasComments() {
+    return hasComments;
+  }
+
   private SourcePosition at(int line, int column) {
     return line > 0 ? text.source().at(line, Math.max(1, column)) : text.source().whole();
   }
@@ -62,6 +69,14 @@ public final class XmlInput {
     text.replaceHead(withoutProlog(text.head()));
     try {
       Guard guard = new Guard(newParser(), dispatch);
+      guard.setProperty(
+          "http://xml.org/sax/properties/lexical-handler",
+          new DefaultHandler2() {
+            @Override
+            public void comment(char[] characters, int start, int length) {
+              hasComments = true;
+            }
+          });
       guard.parse(new InputSource(text));
       return guard.getContentHandler();
     } catch (SAXParseException e) {
@@ -74,11 +89,12 @@ public final class XmlInput {
   }
 
   /** Keeps every position. The declaration may go, as the text is decoded already. */
-  private static String withoutProlog(String head) {
+  private String withoutProlog(String head) {
     Matcher part = PROLOG_PART.matcher(head);
     int end = 0;
     while (part.find()) {
       end = part.end();
+      hasComments |= part.group().endsWith("-->");
     }
     return head.substring(0, end).replaceAll("[^\r\n]", " ") + head.substring(end);
   }

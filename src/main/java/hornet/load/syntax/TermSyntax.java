@@ -1,11 +1,11 @@
 package hornet.load.syntax;
 
-import java.util.stream.Stream;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.model.Operator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * An expression. Where the language has a sum of marks, net-tokens or channels, the tree has the

@@ -1,9 +1,5 @@
 package hornet.load.text;
 
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.antlr.v4.runtime.misc.Interval;
 import hornet.base.Diagnostic;
 import hornet.base.NearestName;
 import hornet.base.SourcePosition;
@@ -12,20 +8,25 @@ import hornet.load.io.QuotedExcerpts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.ATNConfig;
 import org.antlr.v4.runtime.atn.Transition;
+import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** Puts the parser's complaints into words. */
 final class SyntaxErrors {
   private static final int MAX_LISTED = 8;
   private static final int MAX_NAME_IN_HINT = 60;
-  private static final Pattern TOKENS_ON_PLACE = Pattern.compile("#\\(?([\\p{L}_][\\p{L}\\p{Nd}_]*)");
+  private static final Pattern TOKENS_ON_PLACE =
+      Pattern.compile("#\\(?([\\p{L}_][\\p{L}\\p{Nd}_]*)");
 
   private SyntaxErrors() {}
 
@@ -72,8 +73,12 @@ final class SyntaxErrors {
   private static Optional<String> markingHint(Token token) {
     int start = token.getStartIndex();
     int end = Math.min(token.getInputStream().size() - 1, start + MAX_NAME_IN_HINT);
-    Matcher place = TOKENS_ON_PLACE.matcher(token.getInputStream().getText(Interval.of(start, end)));
-    String before = token.getInputStream().getText(Interval.of(start - token.getCharPositionInLine(), start - 1));
+    Matcher place =
+        TOKENS_ON_PLACE.matcher(token.getInputStream().getText(Interval.of(start, end)));
+    String before =
+        token
+            .getInputStream()
+            .getText(Interval.of(start - token.getCharPositionInLine(), start - 1));
     return place.lookingAt() && !before.isBlank()
         ? Optional.of(
             "; for a rate or guard that depends on the marking, write count(%1$s) for the tokens on a system place, or marks(x, %1$s) for the marks of a token"

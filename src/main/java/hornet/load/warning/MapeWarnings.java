@@ -11,6 +11,7 @@ import hornet.model.TermEvaluator;
 import hornet.model.VariableBinding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Where the rates of {@code mape} are not those that a reader would expect. */
@@ -29,19 +30,29 @@ final class MapeWarnings {
           gamma.signum() == 0
               ? "0 disables every transition that has an operator and states no rate"
               : gamma.toReadableString() + " makes complex transitions the faster ones";
-      warnings.add(Diagnostic.warning(term.position(), "the gamma of mape should lie in (0, 1]: " + effect));
+      warnings.add(
+          Diagnostic.warning(term.position(), "the gamma of mape should lie in (0, 1]: " + effect));
     }
-    for (SystemTransition transition : model.transitions()) {
-      if (transition.statedRate().isEmpty() && !gamma.equals(Rational.ONE)) {
-        countedTerms(transition).filter(MapeWarnings::hidesOperators).findFirst().map(MapeWarnings::note).ifPresent(warnings::add);
-      }
-    }
+    List<SystemTransition> rated =
+        model.transitions().stream()
+            .filter(t -> t.statedRate().isEmpty() && !gamma.equals(Rational.ONE))
+            .toList();
+    // Where another guard is written out, the difference in spelling decides races.
+    boolean isMixed =
+        rated.stream()
+            .anyMatch(t -> t.guard().isPresent() && t.complexity() > 0 && hidingCall(t).isEmpty());
+    rated.forEach(t -> hidingCall(t).ifPresent(call -> warnings.add(ofCall(call, isMixed))));
     return warnings;
+  }
+
+  private static Optional<Expr.Call> hidingCall(SystemTransition transition) {
+    return countedTerms(transition).filter(MapeWarnings::hidesOperators).findFirst();
   }
 
   private static Stream<Expr.Call> countedTerms(SystemTransition transition) {
     Stream<Expr> nets =
-        Stream.concat(transition.inputs().stream(), transition.outputs().stream()).map(SystemTransition.Arc::net);
+        Stream.concat(transition.inputs().stream(), transition.outputs().stream())
+            .map(SystemTransition.Arc::net);
     return Stream.concat(transition.guard().stream(), nets)
         .flatMap(Expr::subterms)
         .filter(Expr.Call.class::isInstance)
@@ -52,7 +63,11 @@ final class MapeWarnings {
   private static boolean hidesOperators(Expr.Call call) {
     Definition definition = call.definition();
     long operators =
-        definition.body().subterms().filter(term -> !term.operands().isEmpty() && !term.applies(Operator.NET_OF)).count();
+        definition
+            .body()
+            .subterms()
+            .filter(term -> !term.operands().isEmpty() && !term.applies(Operator.NET_OF))
+            .count();
     return (definition.role() == Definition.Role.DEF || definition.role() == Definition.Role.LABEL)
         && operators > counted(call);
   }
@@ -61,10 +76,12 @@ final class MapeWarnings {
     return call.operands().isEmpty() ? 0 : 1;
   }
 
-  private static Diagnostic note(Expr.Call call) {
-    return Diagnostic.note(
-        call.position(),
+  private static Diagnostic ofCall(Expr.Call call, boolean isWarning) {
+    String message =
         "under mape, '%s' counts %d towards the transition's complexity, whatever its body holds; written out, it would give another rate"
-            .formatted(call.definition().declaredName(), counted(call)));
+            .formatted(call.definition().declaredName(), counted(call));
+    return isWarning
+        ? Diagnostic.warning(call.position(), message)
+        : Diagnostic.note(call.position(), message);
   }
 }

@@ -16,10 +16,12 @@ public final class ModelWarnings {
   private ModelWarnings() {}
 
   /**
-   * @param hasVaryingIndices whether an index was unrolled into cases, some of which may never occur
+   * @param hasVaryingIndices whether an index was unrolled into cases, some of which may never
+   *     occur
    */
   public static List<Diagnostic> of(Model model, boolean hasVaryingIndices) {
-    List<Diagnostic> warnings = new ArrayList<>(new NameWarnings(model, hasVaryingIndices).warnings());
+    List<Diagnostic> warnings =
+        new ArrayList<>(new NameWarnings(model, hasVaryingIndices).warnings());
     warnings.addAll(new TransitionWarnings(model).warnings());
     warnings.addAll(MapeWarnings.of(model));
     Map<SourcePosition, Integer> seen = new HashMap<>();

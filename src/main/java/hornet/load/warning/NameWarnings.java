@@ -1,15 +1,13 @@
 package hornet.load.warning;
 
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import com.google.common.base.CharMatcher;
-import hornet.model.MarkingTerm;
 import hornet.base.Diagnostic;
 import hornet.base.NearestName;
 import hornet.base.SourcePosition;
 import hornet.model.DrawnTransition;
 import hornet.model.Expr;
 import hornet.model.Kind;
+import hornet.model.MarkingTerm;
 import hornet.model.Model;
 import hornet.model.Operator;
 import hornet.model.Property;
@@ -23,6 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Names of object places, object transitions and channels that can match nothing. */
 final class NameWarnings {
@@ -51,7 +51,9 @@ final class NameWarnings {
     this.model = model;
     this.terms = model.terms().flatMap(Expr::subterms).toList();
     terms.forEach(this::learn);
-    vocabularies.values().forEach(known -> known.places.forEach(place -> known.unprimedPlaces.add(unprimed(place))));
+    vocabularies
+        .values()
+        .forEach(known -> known.places.forEach(place -> known.unprimedPlaces.add(unprimed(place))));
     for (SystemTransition transition : model.transitions()) {
       transition.syncs().forEach(s -> of(s.net()).called.putIfAbsent(s.channel(), s.position()));
     }
@@ -70,7 +72,9 @@ final class NameWarnings {
         (position, messages) -> {
           // Of the cases of an index that varies, it is enough that one matches.
           if (!(hasVaryingIndices && matched.contains(position))) {
-            messages.stream().limit(ModelWarnings.MAX_AT_ONE_POSITION).forEach(message -> warnings.add(Diagnostic.warning(position, message.get())));
+            messages.stream()
+                .limit(ModelWarnings.MAX_AT_ONE_POSITION)
+                .forEach(message -> warnings.add(Diagnostic.warning(position, message.get())));
           }
         });
     return warnings;
@@ -123,7 +127,11 @@ final class NameWarnings {
     if (apply.operator() == Operator.MARKS) {
       checkPlace(name, kind, operand.position());
     } else {
-      expect(name, of(kind).transitions, operand.position(), "no net of kind " + kind.name() + " has a transition '" + name + "'");
+      expect(
+          name,
+          of(kind).transitions,
+          operand.position(),
+          "no net of kind " + kind.name() + " has a transition '" + name + "'");
     }
   }
 
@@ -139,7 +147,11 @@ final class NameWarnings {
     if (mayBeGenerated(name, of(kind).unprimedPlaces)) {
       matched.add(position);
     } else {
-      expect(name, of(kind).places, position, "no net of kind " + kind.name() + " has a place '" + name + "'");
+      expect(
+          name,
+          of(kind).places,
+          position,
+          "no net of kind " + kind.name() + " has a place '" + name + "'");
     }
   }
 
@@ -173,7 +185,9 @@ final class NameWarnings {
     if (known.contains(name)) {
       matched.add(position);
     } else if (unmatched.size() < MAX_UNMATCHED) {
-      unmatched.computeIfAbsent(position, unused -> new ArrayList<>()).add(() -> otherwise + NearestName.suggestion(name, known));
+      unmatched
+          .computeIfAbsent(position, unused -> new ArrayList<>())
+          .add(() -> otherwise + NearestName.suggestion(name, known));
     }
   }
 

@@ -42,13 +42,17 @@ final class TransitionWarnings {
     Set<NameInKind> madeImmediate = new HashSet<>();
     for (Expr term : terms) {
       if (term.applies(Operator.SET_PRIORITY) && mayDiffer(term.operands().get(2), Rational.ZERO)) {
-        madeImmediate.add(new NameInKind(term.type(), ((Expr.Literal) term.operands().get(1)).value().asName()));
+        madeImmediate.add(
+            new NameInKind(term.type(), ((Expr.Literal) term.operands().get(1)).value().asName()));
       }
     }
     for (Expr term : terms) {
       if (term instanceof Expr.Drawing drawing) {
         for (DrawnTransition drawn : drawing.transitions()) {
-          learn(term.type(), drawn, madeImmediate.contains(new NameInKind(term.type(), drawn.name())));
+          learn(
+              term.type(),
+              drawn,
+              madeImmediate.contains(new NameInKind(term.type(), drawn.name())));
         }
       }
     }
@@ -64,8 +68,11 @@ final class TransitionWarnings {
 
   private void learn(TermType nets, DrawnTransition drawn, boolean isMadeImmediate) {
     if (drawn.channel().isPresent()) {
-      Offers offers = channels.computeIfAbsent(new NameInKind(nets, drawn.channel().get()), channel -> new Offers());
-      boolean isImmediate = isMadeImmediate || drawn.priority().filter(n -> mayDiffer(n, Rational.ZERO)).isPresent();
+      Offers offers =
+          channels.computeIfAbsent(
+              new NameInKind(nets, drawn.channel().get()), channel -> new Offers());
+      boolean isImmediate =
+          isMadeImmediate || drawn.priority().filter(n -> mayDiffer(n, Rational.ZERO)).isPresent();
       offers.anyIsImmediate |= isImmediate;
       offers.anyHasATimedRate |= !isImmediate && mayDiffer(drawn.rate(), Rational.ONE);
     }
@@ -88,7 +95,8 @@ final class TransitionWarnings {
     Optional<SystemTransition.Sync> immediate = Optional.empty();
     Optional<SystemTransition.Sync> timed = Optional.empty();
     for (SystemTransition.Sync sync : transition.syncs()) {
-      Offers offers = channels.getOrDefault(new NameInKind(sync.net().type(), sync.channel()), new Offers());
+      Offers offers =
+          channels.getOrDefault(new NameInKind(sync.net().type(), sync.channel()), new Offers());
       immediate = offers.anyIsImmediate && immediate.isEmpty() ? Optional.of(sync) : immediate;
       timed = offers.anyHasATimedRate && timed.isEmpty() ? Optional.of(sync) : timed;
     }

@@ -5,6 +5,7 @@ import hornet.load.io.QuotedExcerpts;
 import hornet.load.io.XmlBinding;
 import hornet.load.io.XmlInput;
 import hornet.load.syntax.DeclarationSyntax;
+import hornet.load.text.CommentFinder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +35,7 @@ public final class XmlReader extends XMLFilterImpl {
       Pattern.compile(
           "(with element|Attribute) '(for|time|take|rates|priority|unless|servers|\\w*[iI]ndices)'");
 
+  private final StringBuilder text = new StringBuilder();
   private final XmlBinding<XmlFormDocument>.Builder builder;
 
   /** Begins at the root element, whose attributes are given. */
@@ -100,6 +102,17 @@ public final class XmlReader extends XMLFilterImpl {
     return builder.document().declarations.stream()
         .map(XmlFormDocument.Declaring::declaration)
         .toList();
+  }
+
+  /** Whether an expression holds a comment of the text form. */
+  public boolean hasCommentsInTerms() {
+    return CommentFinder.findsOneIn(text.toString());
+  }
+
+  @Override
+  public void characters(char[] characters, int start, int length) throws SAXException {
+    text.append(characters, start, length);
+    super.characters(characters, start, length);
   }
 
   @Override

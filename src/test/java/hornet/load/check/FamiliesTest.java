@@ -44,7 +44,9 @@ class FamiliesTest {
             place w[1 + 1], w[-1]
             init "w[2]"  init w[n]  init "cell[1,2]"
             """);
-    assertThat(model.places()).extracting(SystemPlace::name).containsExactly("cell[1,1]", "cell[1,2]", "cell[2,2]", "w[2]", "w[-1]");
+    assertThat(model.places())
+        .extracting(SystemPlace::name)
+        .containsExactly("cell[1,1]", "cell[1,2]", "cell[2,2]", "w[2]", "w[-1]");
     assertThat(new NetLegend(model).state(model.initialState())).isEqualTo("cell[1,2]: 1; w[2]: 2");
   }
 
@@ -70,14 +72,20 @@ class FamiliesTest {
             def more(i, k) = count(p[i]) > k
             label l = more(1, 0) and more(2, 5) and more(1, 7)
             """);
-    assertThat(model.definitions()).extracting(Definition::name).containsExactly("more[1]", "more[2]", "l");
-    assertThat(TermPrinter.term(model.labels().get(0).body())).isEqualTo("more(1, 0) and more(2, 5) and more(1, 7)");
+    assertThat(model.definitions())
+        .extracting(Definition::name)
+        .containsExactly("more[1]", "more[2]", "l");
+    assertThat(TermPrinter.term(model.labels().get(0).body()))
+        .isEqualTo("more(1, 0) and more(2, 5) and more(1, 7)");
   }
 
   @Test
   void anInVariableOfABlockIsOneVariable() {
     String nets = "kind K  net A : K { places a }  net B : K { places b }  place p[1], p[2] : K\n";
-    assertThat(firings(nets + "init p[1]: A + B  init p[2]: B  transition t { for i in 1..2 { in p[i]: x } }"))
+    assertThat(
+            firings(
+                nets
+                    + "init p[1]: A + B  init p[2]: B  transition t { for i in 1..2 { in p[i]: x } }"))
         .containsExactly("1 p[1]: A[]");
   }
 
@@ -122,7 +130,8 @@ class FamiliesTest {
     String text = LINE + "transition t { rate sum(i in 1..count(coin): i) }  init coin: ";
     assertThat(Models.parse(text + 1).features()).contains(LanguageFeature.COMPUTED_INDICES);
     assertThat(firings(text + 64)).containsExactly("2080 coin: 64");
-    assertThatThrownBy(() -> firings(text + 65)).hasMessageContaining("limited to 0..64, and this is 65");
+    assertThatThrownBy(() -> firings(text + 65))
+        .hasMessageContaining("limited to 0..64, and this is 65");
   }
 
   @ParameterizedTest
@@ -141,12 +150,17 @@ class FamiliesTest {
     assertThatThrownBy(() -> Models.parse(LINE + text))
         .isInstanceOfSatisfying(
             BadInputException.class,
-            e -> assertThat(e.diagnostics()).singleElement().asString().contains("limit of " + Unroller.MAX_UNROLLED));
+            e ->
+                assertThat(e.diagnostics())
+                    .singleElement()
+                    .asString()
+                    .contains("limit of " + Unroller.MAX_UNROLLED));
   }
 
   @Test
   void aLongSumStaysShallow() {
-    assertThat(firings("place p  transition t { rate sum(i in 1..20000: 1) }")).containsExactly("20000 empty");
+    assertThat(firings("place p  transition t { rate sum(i in 1..20000: 1) }"))
+        .containsExactly("20000 empty");
   }
 
   @ParameterizedTest
@@ -164,6 +178,11 @@ class FamiliesTest {
           4 # guard sum(y in p: size(y) + 1) > 0
           """)
   void complexityCountsWhatIsWritten(int complexity, String clauses) {
-    assertThat(Models.parse(LINE + "transition t { " + clauses + " }").transitions().get(0).complexity()).isEqualTo(complexity);
+    assertThat(
+            Models.parse(LINE + "transition t { " + clauses + " }")
+                .transitions()
+                .get(0)
+                .complexity())
+        .isEqualTo(complexity);
   }
 }

@@ -110,7 +110,8 @@ class SyntaxTreeCheckerTest {
 
   @Test
   void pointsAUserOfGreatSpnToCount() {
-    assertThatThrownBy(() -> Models.parse("place a  transition t { rate Max[#a,1] }")).hasMessageContaining("depends on the marking, write count(a)");
+    assertThatThrownBy(() -> Models.parse("place a  transition t { rate Max[#a,1] }"))
+        .hasMessageContaining("depends on the marking, write count(a)");
     assertThatThrownBy(() -> Models.parse("#a comment")).hasMessageContaining("begins with //");
   }
 
@@ -150,8 +151,8 @@ class SyntaxTreeCheckerTest {
           init floor: (Worker || Worker)[source] # with itself gives one copy
           mape 2 # should lie in (0, 1]
           mape 0 # should lie in (0, 1]
-          mape 1/2  def d(k) = k > 0 and k < 5  transition t { guard d(1) } # 'd' counts 1
-          mape 1/2  label l = count(coin) > 0  transition t { guard l } # 'l' counts 0
+          mape 1/2  def d(k) = k > 0 and k < 5  transition t { guard d(1) }  transition u { guard 1 > 0 } # 'd' counts 1
+          mape 1/2  label l = count(coin) > 0  transition t { guard l }  transition u { guard 1 > 0 } # 'l' counts 0
           transition t { in floor: x  sync x.go } # no net of kind K offers the channel 'go'
           net C : K { t: a -> b on go } # no sync calls the channel 'go'
           def r = rate(Worker, wrok) # no net of kind K has a transition 'wrok'; did you mean 'work'?
@@ -160,7 +161,7 @@ class SyntaxTreeCheckerTest {
           net C : K = Worker || set_rate(Worker, work, 2) # common places fresh, tired
           property p = P=? [ F truncated or deadlock ] # only the bare word
           """)
-  void warnsOfSlips(String text, String warning) {
+  void warnsOfLikelyMistakes(String text, String warning) {
     assertThat(warnings(BASE + text)).singleElement().asString().contains("warning", warning);
   }
 
@@ -180,12 +181,12 @@ class SyntaxTreeCheckerTest {
   }
 
   @Test
-  void namesThatOperatorsMakeAreNoSlips() {
+  void namesThatOperatorsMakeGiveNoWarning() {
     assertThat(
             warnings(
                 BASE
                     + """
-                    net C : K = set_channel(loop(Worker || Worker), restart, go)
+                    net C : K = set_channel(loop(Worker || prefix(Worker, a)), restart, go)
                     transition t { sync C.go  guard has(C, fork) }
                     reward r = sum(x in K: marks(x, tired'') + marks(x, "a.fresh") + marks(x, sink))
                     """))
@@ -197,7 +198,7 @@ class SyntaxTreeCheckerTest {
   void theExamplesHaveNoWarnings(String example) {
     List<Diagnostic> warnings = new ArrayList<>();
     ModelFiles.load(Path.of("examples", example + ".hornet"), ModelOverrides.NONE, warnings::add);
-    assertThat(warnings).isEmpty();
+    assertThat(warnings).allMatch(warning -> warning.severity() == Diagnostic.Severity.NOTE);
   }
 
   @Test

@@ -45,8 +45,22 @@ class SoftKeywordsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "take", "time", "discrete", "continuous", "unless", "servers", "priority", "all", "mod",
-        "sum", "enabled", "dead", "set_priority", "for", "rates", "marks"
+        "take",
+        "time",
+        "discrete",
+        "continuous",
+        "unless",
+        "servers",
+        "priority",
+        "all",
+        "mod",
+        "sum",
+        "enabled",
+        "dead",
+        "set_priority",
+        "for",
+        "rates",
+        "marks"
       })
   void aWordOfTheLanguageIsAsGoodANameAsAnyOther(String word) {
     for (String use : USES) {
@@ -59,15 +73,21 @@ class SoftKeywordsTest {
 
   @Test
   void aWordBeforeAColonNamesATransition() {
-    assertThat(transitions("t: a -> b  unless: b -> a  servers[1]: a -> a  priority 1  priority: 0 -> a"))
+    assertThat(
+            transitions(
+                "t: a -> b  unless: b -> a  servers[1]: a -> a  priority 1  priority: 0 -> a"))
         .extracting(t -> t.name() + " " + t.priority())
         .containsExactly("priority 0", "servers[1] 1", "t 0", "unless 0");
   }
 
   @Test
   void aDeclarationComesBeforeABuiltInWordButHidesNoCall() {
-    assertThat(transitions("t: a -> b  servers all").get(0).servers()).isEqualTo(ObjectTransition.ALL_SERVERS);
-    assertThat(transitions("t: a -> b  servers all  priority mod(mod, 4) } const all = 3  const mod = 6  kind L {").get(0))
+    assertThat(transitions("t: a -> b  servers all").get(0).servers())
+        .isEqualTo(ObjectTransition.ALL_SERVERS);
+    assertThat(
+            transitions(
+                    "t: a -> b  servers all  priority mod(mod, 4) } const all = 3  const mod = 6  kind L {")
+                .get(0))
         .extracting(ObjectTransition::servers, ObjectTransition::priority)
         .containsExactly(3, 2);
   }
