@@ -63,7 +63,7 @@ public record DrawnTransition(
         position);
   }
 
-  Stream<Expr> terms() {
+  public Stream<Expr> terms() {
     return Stream.of(
             pre.stream().map(PlaceAddend::times),
             post.stream().map(PlaceAddend::times),

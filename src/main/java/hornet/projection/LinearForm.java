@@ -32,6 +32,13 @@ public final class LinearForm<K> {
     return new LinearForm<>(Map.of(unknown, Rational.ONE), Rational.ZERO);
   }
 
+  /** The vector with these entries. */
+  public static <K> LinearForm<K> ofWeights(Map<K, Rational> entries) {
+    Map<K, Rational> weights = new LinkedHashMap<>(entries);
+    weights.values().removeIf(weight -> weight.signum() == 0);
+    return new LinearForm<>(weights, Rational.ZERO);
+  }
+
   /** The sum of the distinct unknowns. */
   public static <K> LinearForm<K> sum(Collection<? extends K> unknowns) {
     Map<K, Rational> weights = new LinkedHashMap<>();

@@ -68,6 +68,11 @@ class FlatChainTest {
     StateSpace space = Models.explore(model);
     SameChain.check(Shapes.flatten(model), space);
     SameChain.check(
-        Flattening.of(model, new FastEngine(), ExplorationOptions.defaults(), 0), space);
+        Flattening.of(
+            model,
+            new FastEngine(),
+            ExplorationOptions.defaults(),
+            FlatteningOptions.SYMBOLIC.withMaxPlaces(0)),
+        space);
   }
 }

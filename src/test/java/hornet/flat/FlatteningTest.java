@@ -80,7 +80,7 @@ class FlatteningTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"growth-needs-marks, add_rate in 'grow'", "unreachable-error, division by zero"})
+  @CsvSource({"growth-needs-marks, add_rate in 'grow'"})
   void fallingBackSaysWhy(String name, String cause) {
     List<Diagnostic> warnings = new ArrayList<>();
     Flattening flattening =

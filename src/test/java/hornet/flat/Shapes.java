@@ -33,7 +33,8 @@ public final class Shapes {
 
   /** Gives up on the closure early, so that a model that overshoots is quick. */
   public static Flattening flatten(Model model, ExplorationOptions exploration) {
-    return Flattening.of(model, new FastEngine(), exploration, 300);
+    return Flattening.of(
+        model, new FastEngine(), exploration, FlatteningOptions.UNFOLDED.withMaxPlaces(300));
   }
 
   public static Flattening flatten(Model model) {

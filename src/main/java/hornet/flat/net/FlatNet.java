@@ -1,5 +1,6 @@
 package hornet.flat.net;
 
+import com.google.common.collect.Iterables;
 import hornet.base.Multiset;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatConditions;
@@ -8,19 +9,15 @@ import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.flat.term.RangeAnalysis;
 import hornet.flat.term.TokenHolder;
-import hornet.flat.term.ValueRange;
 import hornet.model.Kind;
 import hornet.model.Model;
-import hornet.model.NetToken;
 import hornet.model.State;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
@@ -30,35 +27,63 @@ import java.util.TreeSet;
  */
 public final class FlatNet {
   private final Model model;
-  private final SingleTokenKinds solo;
-  private final Map<FlatPlace, Integer> capacities;
+  private final StateEncoding encoding;
+  private final MarkingRanges ranges;
   private final List<FlatPlace> places;
   private final List<FlatTransition> transitions;
+  private final List<FlatStart> starts;
+  private final List<FlatTerm.Parameter> parameters;
+  private final List<UnfoldedKind> unfoldedKinds;
   private final boolean cuts;
 
   public FlatNet(
       Model model,
-      SingleTokenKinds solo,
-      Map<FlatPlace, Integer> capacities,
-      List<FlatTransition> transitions) {
+      StateEncoding encoding,
+      MarkingRanges ranges,
+      List<FlatTransition> transitions,
+      List<FlatStart> starts,
+      List<FlatTerm.Parameter> parameters,
+      List<UnfoldedKind> unfoldedKinds) {
     this.model = model;
-    this.solo = solo;
-    this.capacities = Collections.unmodifiableMap(new LinkedHashMap<>(capacities));
-    this.places = List.copyOf(capacities.keySet());
+    this.encoding = encoding;
+    this.ranges = ranges;
+    this.places = ranges.places();
     this.transitions = List.copyOf(transitions);
-    this.cuts = transitions.stream().anyMatch(FlatTransition::cuts);
+    this.starts = List.copyOf(starts);
+    this.parameters = List.copyOf(parameters);
+    this.unfoldedKinds = List.copyOf(unfoldedKinds);
+    this.cuts =
+        transitions.stream().anyMatch(FlatTransition::cuts)
+            || starts.stream().anyMatch(FlatStart::isTruncated);
+  }
+
+  public FlatNet withParameters(List<FlatTerm.Parameter> others) {
+    return new FlatNet(model, encoding, ranges, transitions, starts, others, unfoldedKinds);
+  }
+
+  /** A net on the same places. */
+  public FlatNet withBehaviour(List<FlatTransition> others, List<FlatStart> start) {
+    return new FlatNet(model, encoding, ranges, others, start, parameters, unfoldedKinds);
   }
 
   public Model model() {
     return model;
   }
 
-  /** The kinds that have positions and counters, in the model's order. */
-  public List<Kind> soloKinds() {
-    return solo.kinds();
+  public StateEncoding encoding() {
+    return encoding;
   }
 
-  /** Positions, whole net-tokens, and then counters, those of one invariant side by side. */
+  /** The kinds that have one net-token at most, with counters, in the model's order. */
+  public List<Kind> soloKinds() {
+    return holders().stream()
+        .filter(
+            holder -> holder.isWholeKind() && encoding.layout().hasCounters(holder.places().get(0)))
+        .map(TokenHolder::kind)
+        .toList();
+  }
+
+  /** Positions, whole net-tokens, counters and rate variables. */
   public List<FlatPlace> places() {
     return places;
   }
@@ -68,55 +93,56 @@ public final class FlatNet {
   }
 
   /**
-   * No reachable marking has more tokens on the place. It is a fact, and no condition of firing. It
-   * is 0 only for what is no place of this net.
+   * No reachable marking has more tokens on the place, with the constants at their values. It is a
+   * fact, and no condition of firing. It is 0 for what is no place of this net.
    */
   public int capacity(FlatPlace place) {
-    return capacities.getOrDefault(place, 0);
+    return FlatTerms.value(capacityTerm(place)).intValueExact();
   }
 
   /**
-   * The {@link #capacity} as a whole term in the constants, which is right for all their values. It
-   * is a number wherever that is.
+   * The {@link #capacity} as a whole term in the constants, which is right for all their values.
    */
   public FlatTerm capacityTerm(FlatPlace place) {
-    return FlatTerms.of(capacity(place));
+    return ranges.capacity(place);
   }
 
   /** The constants that keep their names, in the model's order. The open ones are all there. */
   public List<FlatTerm.Parameter> parameters() {
-    return List.of();
+    return parameters;
   }
 
   /** Of the places {@linkplain FlatPlace#on on} one of these, at most one is ever marked. */
   public List<TokenHolder> holders() {
-    return solo.kinds().stream().map(solo::holder).toList();
+    return encoding.layout().holders();
   }
 
   public List<UnfoldedKind> unfoldedKinds() {
-    return List.of();
+    return unfoldedKinds;
   }
 
   /** Where it starts: one marking, unless immediate transitions were eliminated. */
   public List<FlatStart> starts() {
-    Map<FlatPlace, FlatTerm> tokens = new TreeMap<>();
-    initialMarking().forEach((place, n) -> tokens.put(place, FlatTerms.of(n)));
-    return List.of(new FlatStart(FlatTerm.ONE, tokens, false));
+    return starts;
   }
 
   /** The ranges for all values of the constants: without end, where a capacity depends on one. */
   public RangeAnalysis ranges() {
-    return new RangeAnalysis(place -> new ValueRange(0, capacity(place)));
+    return ranges.all();
   }
 
-  /** Whether some transition cuts. */
+  public MarkingRanges markingRanges() {
+    return ranges;
+  }
+
+  /** Whether some transition cuts, or the start may be truncated. */
   public boolean cuts() {
     return cuts;
   }
 
   /** Holds where some transition is enabled. */
   public FlatCondition enabling() {
-    // The nets of a solo kind mostly ask the same of the counters, so their positions share a case.
+    // The nets of a holder mostly ask the same of the counters, so their positions share a case.
     Map<FlatCondition, Set<FlatPlace>> positions = new LinkedHashMap<>();
     List<FlatCondition> cases = new ArrayList<>();
     for (FlatTransition transition : transitions) {
@@ -137,32 +163,18 @@ public final class FlatNet {
     return FlatConditions.any(cases);
   }
 
+  /** The marking of a net with one start, with the constants at their values. */
   public Multiset<FlatPlace> initialMarking() {
-    return marking(model.initialState());
+    return Iterables.getOnlyElement(starts).marking();
   }
 
   /** The marking that stands for a state. That of the truncated state is empty. */
   public Multiset<FlatPlace> marking(State state) {
-    return solo.marking(state.tokens());
+    return encoding.marking(state);
   }
 
   /** The state that a reachable marking stands for. */
   public State state(Multiset<FlatPlace> marking) {
-    Multiset.Builder<NetToken> tokens = Multiset.builder();
-    marking.forEach(
-        (place, count) -> {
-          if (place instanceof FlatPlace.Whole whole) {
-            tokens.add(whole.token(), count);
-          } else if (place instanceof FlatPlace.Position position) {
-            tokens.add(position.slot().with(marks(place.kind(), marking)), count);
-          }
-        });
-    return State.of(tokens.build());
-  }
-
-  private static Multiset<String> marks(Kind kind, Multiset<FlatPlace> marking) {
-    return marking
-        .filter(place -> place instanceof FlatPlace.Counter && place.kind().equals(kind))
-        .map(place -> ((FlatPlace.Counter) place).place());
+    return encoding.state(marking);
   }
 }

@@ -9,9 +9,13 @@ import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.flat.term.Subterms;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
@@ -42,6 +46,72 @@ public record FlatTransition(
     int priority,
     Map<String, FlatTerm> earnings,
     boolean cuts) {
+
+  /**
+   * A transition with as much as possible in its arcs.
+   *
+   * @param changes what a firing adds to each place; none if it cuts
+   */
+  public static FlatTransition of(
+      Event event,
+      FlatCondition enabling,
+      Optional<Map<FlatPlace, FlatTerm>> changes,
+      FlatRate rate,
+      int priority,
+      Map<String, FlatTerm> earnings) {
+    Map<FlatPlace, Integer> needed = new TreeMap<>();
+    FlatConditions.leastTokens(enabling).forEach(needed::put);
+    Map<FlatPlace, FlatTerm> updates = new TreeMap<>();
+    Map<FlatPlace, Integer> effects = new TreeMap<>();
+    changes
+        .orElse(Map.of())
+        .forEach(
+            (place, change) -> {
+              if (change instanceof FlatTerm.Constant effect && effect.value().abs().isInt()) {
+                effects.put(place, effect.value().intValueExact());
+                needed.merge(place, Math.max(0, -effect.value().intValueExact()), Math::max);
+              } else {
+                updates.put(place, FlatTerms.sum(FlatTerms.tokens(place), change));
+              }
+            });
+    Multiset.Builder<FlatPlace> input = Multiset.builder();
+    Multiset.Builder<FlatPlace> output = Multiset.builder();
+    needed.forEach(
+        (place, tokens) -> {
+          input.add(place, tokens);
+          if (changes.isPresent() && !updates.containsKey(place)) {
+            output.add(place, (long) tokens + effects.getOrDefault(place, 0));
+          }
+        });
+    Map<String, FlatTerm> earned = new LinkedHashMap<>(earnings);
+    earned.values().removeIf(FlatTerm.ZERO::equals);
+    return new FlatTransition(
+        event,
+        input.build(),
+        output.build(),
+        FlatConditions.inhibitors(enabling),
+        FlatConditions.all(
+            FlatConditions.conjunctsOf(enabling).stream()
+                .filter(part -> !FlatConditions.isArc(part))
+                .toList()),
+        Collections.unmodifiableMap(updates),
+        rate,
+        priority,
+        Collections.unmodifiableMap(earned),
+        changes.isEmpty());
+  }
+
+  public FlatTransition withRate(FlatRate other) {
+    return new FlatTransition(
+        event, input, output, inhibitors, guard, updates, other, priority, earnings, cuts);
+  }
+
+  /** With a stronger guard. */
+  public FlatTransition onlyWhere(FlatCondition condition) {
+    FlatCondition both = FlatConditions.all(guard, condition);
+    return new FlatTransition(
+        event, input, output, inhibitors, both, updates, rate, priority, earnings, cuts);
+  }
 
   /** The name of the system transition or, if it fires by itself, of the object transition. */
   public String name() {

@@ -6,11 +6,14 @@ import hornet.flat.term.FlatCondition.Comparison;
 import hornet.flat.term.FlatCondition.Relation;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 
 /** Makes conditions, clearing fractions and dropping what is constant or implied. */
 public final class FlatConditions {
@@ -46,12 +49,56 @@ public final class FlatConditions {
     return compare(term, Relation.ABOVE, FlatTerm.ZERO);
   }
 
+  public static FlatCondition isNegative(FlatTerm term) {
+    return compare(term, Relation.BELOW, FlatTerm.ZERO);
+  }
+
+  /** Whether input and inhibitor arcs can say it. */
+  public static boolean isArc(FlatCondition condition) {
+    return condition instanceof Comparison comparison
+        && comparison.term() instanceof FlatTerm.Tokens
+        && comparison.relation() != Relation.UNEQUAL
+        && comparison.number().signum() >= 0
+        && comparison.number().add(Rational.ONE).isInt();
+  }
+
+  /** The input arcs that say the same as some conjuncts. */
+  public static Multiset<FlatPlace> leastTokens(FlatCondition condition) {
+    return arcs(condition, Relation.AT_MOST, 0, Math::max);
+  }
+
+  /** The inhibitor arcs that say the same as some conjuncts. */
+  public static Multiset<FlatPlace> inhibitors(FlatCondition condition) {
+    return arcs(condition, Relation.AT_LEAST, 1, Math::min);
+  }
+
+  private static Multiset<FlatPlace> arcs(
+      FlatCondition condition, Relation except, int more, BinaryOperator<Integer> stronger) {
+    Map<FlatPlace, Integer> weights = new HashMap<>();
+    for (FlatCondition part : conjunctsOf(condition)) {
+      if (part instanceof Comparison comparison && isArc(part) && comparison.relation() != except) {
+        FlatPlace place = ((FlatTerm.Tokens) comparison.term()).place();
+        weights.merge(place, comparison.number().intValueExact() + more, stronger);
+      }
+    }
+    Multiset.Builder<FlatPlace> arcs = Multiset.builder();
+    weights.forEach(arcs::add);
+    return arcs.build();
+  }
+
   public static FlatCondition compare(FlatTerm left, Relation relation, FlatTerm right) {
     if (relation == Relation.BELOW || relation == Relation.ABOVE) {
       return compare(left, relation == Relation.BELOW ? Relation.AT_LEAST : Relation.AT_MOST, right)
           .negate();
     }
     FlatTerm difference = FlatTerms.difference(left, right);
+    List<FlatTerm> extrema =
+        FlatTerms.addendsOf(difference).stream()
+            .filter(addend -> FlatTerms.withoutCoefficient(addend) instanceof FlatTerm.Extremum)
+            .toList();
+    if (extrema.size() == 1 && side(relation) != 0) {
+      return compareEachSide(difference, extrema.get(0), relation);
+    }
     TermQuotient cleared = TermQuotient.of(difference);
     boolean isWhole = FlatTerms.isWhole(cleared.numerator());
     FlatTerm lead =
@@ -75,6 +122,19 @@ public final class FlatConditions {
       case AT_LEAST -> new Comparison(term, scaled, number.negate().floor().negate());
       default -> of(scaled == Relation.UNEQUAL);
     };
+  }
+
+  /** As {@code a <= 3 and b <= 3} for {@code max(a, b) <= 3}. */
+  private static FlatCondition compareEachSide(FlatTerm sum, FlatTerm addend, Relation relation) {
+    FlatTerm.Extremum extremum = (FlatTerm.Extremum) FlatTerms.withoutCoefficient(addend);
+    Rational factor = FlatTerms.coefficient(addend);
+    FlatTerm others = FlatTerms.difference(addend, sum);
+    List<FlatCondition> sides =
+        Stream.of(extremum.left(), extremum.right())
+            .map(side -> compare(FlatTerms.scale(factor, side), relation, others))
+            .toList();
+    boolean isGreatest = extremum.isMaximum() == (factor.signum() > 0);
+    return isGreatest == (relation == Relation.AT_MOST) ? all(sides) : any(sides);
   }
 
   /** The greatest common divisor of the coefficients, with the sign of the first. */

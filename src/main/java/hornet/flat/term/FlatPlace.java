@@ -3,6 +3,7 @@ package hornet.flat.term;
 import hornet.base.Multiset;
 import hornet.model.Kind;
 import hornet.model.ModelNotation;
+import hornet.model.Net;
 import hornet.model.NetLegend;
 import hornet.model.NetOnPlace;
 import hornet.model.NetToken;
@@ -27,6 +28,15 @@ public sealed interface FlatPlace extends Comparable<FlatPlace> {
       return Optional.of(position.slot.with(Multiset.<String>empty()));
     }
     return place instanceof Whole whole ? Optional.of(whole.token) : Optional.empty();
+  }
+
+  static NetToken blackToken(SystemPlace place) {
+    return new NetToken(place, Net.BLACK, Multiset.<String>empty());
+  }
+
+  /** The place for the tokens of a black system place. */
+  static FlatPlace black(SystemPlace place) {
+    return new Whole(blackToken(place));
   }
 
   /** Those of the places whose tokens lie on one of the system places. */

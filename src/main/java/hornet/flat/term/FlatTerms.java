@@ -131,6 +131,10 @@ public final class FlatTerms {
         : new FlatTerm.Choice(condition, ifTrue, ifFalse);
   }
 
+  public static FlatTerm oneIf(FlatCondition condition) {
+    return choice(condition, FlatTerm.ONE, FlatTerm.ZERO);
+  }
+
   public static FlatTerm extremum(boolean isMaximum, FlatTerm left, FlatTerm right) {
     if (difference(left, right) instanceof FlatTerm.Constant lead) {
       return (lead.value().signum() > 0) == isMaximum ? left : right;

@@ -1,7 +1,10 @@
 package hornet.flat.term;
 
 import hornet.base.Rational;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -26,6 +29,42 @@ public final class RangeAnalysis {
     this.tokens = tokens;
     this.parameters = parameters;
     this.simplification = new TermSubstitution(this::fixed, this::decide);
+  }
+
+  /** These ranges, with others for some tokens and parameters. The map is read as it is used. */
+  public RangeAnalysis with(Map<FlatTerm, ValueRange> others) {
+    return new RangeAnalysis(
+        place ->
+            Optional.ofNullable(others.get(FlatTerms.tokens(place)))
+                .orElseGet(() -> tokens.apply(place)),
+        parameter ->
+            Optional.ofNullable(others.get(parameter))
+                .orElseGet(() -> parameters.apply(parameter)));
+  }
+
+  /** These ranges, less what a condition rules out by comparing single places with numbers. */
+  public RangeAnalysis given(FlatCondition condition) {
+    Map<FlatPlace, ValueRange> narrowed = new HashMap<>();
+    for (FlatCondition part : FlatConditions.conjunctsOf(condition)) {
+      if (part instanceof FlatCondition.Comparison comparison
+          && comparison.term() instanceof FlatTerm.Tokens on) {
+        double number = comparison.number().doubleValue();
+        ValueRange range = narrowed.computeIfAbsent(on.place(), tokens);
+        ValueRange admitted =
+            switch (comparison.relation()) {
+              case AT_MOST -> new ValueRange(range.least(), number);
+              case AT_LEAST -> new ValueRange(number, range.most());
+              case EQUAL -> ValueRange.of(number);
+              default -> range;
+            };
+        narrowed.put(on.place(), range.and(admitted).orElse(range));
+      }
+    }
+    return narrowed.isEmpty()
+        ? this
+        : new RangeAnalysis(
+            place -> narrowed.containsKey(place) ? narrowed.get(place) : tokens.apply(place),
+            parameters);
   }
 
   /** Holds every value of the term. Only for a term of whole numbers is it free of rounding. */

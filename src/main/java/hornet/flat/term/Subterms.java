@@ -10,10 +10,21 @@ import java.util.stream.Stream;
 public final class Subterms {
   private final Set<FlatTerm> found = new LinkedHashSet<>();
 
+  private final Set<FlatCondition.Comparison> comparisons = new LinkedHashSet<>();
+  private boolean entersConditions = true;
+
   private Subterms() {}
 
   public static Subterms of(FlatTerm term) {
     return of(List.of(term), List.of());
+  }
+
+  /** Those of a term, without what only the conditions of its choices read. */
+  public static Subterms outsideConditions(FlatTerm term) {
+    Subterms subterms = new Subterms();
+    subterms.entersConditions = false;
+    subterms.visit(term);
+    return subterms;
   }
 
   public static Subterms of(FlatCondition condition) {
@@ -40,6 +51,10 @@ public final class Subterms {
     return only(FlatTerm.Named.class).toList();
   }
 
+  public List<FlatCondition.Comparison> comparisons() {
+    return List.copyOf(comparisons);
+  }
+
   /** The {@link FlatTerm.Tokens} and the parameters. */
   public List<FlatTerm> leaves() {
     return found.stream().filter(term -> !(term instanceof FlatTerm.Named)).toList();
@@ -51,6 +66,7 @@ public final class Subterms {
 
   private void visit(FlatCondition condition) {
     if (condition instanceof FlatCondition.Comparison comparison) {
+      comparisons.add(comparison);
       visit(comparison.term());
     } else if (condition instanceof FlatCondition.All all) {
       all.parts().forEach(this::visit);
@@ -60,7 +76,7 @@ public final class Subterms {
   }
 
   private void visit(FlatTerm term) {
-    if (term instanceof FlatTerm.Choice choice) {
+    if (entersConditions && term instanceof FlatTerm.Choice choice) {
       visit(choice.condition());
     }
     operands(term).forEach(this::visit);

@@ -1,6 +1,8 @@
 package hornet.flat.term;
 
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** The values between two ends, which may be infinite. */
 public record ValueRange(double least, double most) {
@@ -14,6 +16,13 @@ public record ValueRange(double least, double most) {
 
   public static ValueRange of(double value) {
     return new ValueRange(value, value);
+  }
+
+  /** From 0 to a capacity, or without end if there is none that is a number. */
+  public static ValueRange upTo(@Nullable FlatTerm capacity) {
+    return capacity instanceof FlatTerm.Constant most
+        ? new ValueRange(0, most.value().doubleValue())
+        : NOT_NEGATIVE;
   }
 
   /** The greatest absolute value. */
@@ -34,10 +43,14 @@ public record ValueRange(double least, double most) {
   }
 
   ValueRange over(ValueRange divisor) {
-    return divisor.least <= 0 && divisor.most >= 0
-        ? ALL
-        : hull(
-            least / divisor.least, least / divisor.most, most / divisor.least, most / divisor.most);
+    if (divisor.least <= 0 && divisor.most >= 0) {
+      return least >= 0 && divisor.least == 0 ? NOT_NEGATIVE : ALL;
+    }
+    return hull(
+        ratio(least, divisor.least),
+        ratio(least, divisor.most),
+        ratio(most, divisor.least),
+        ratio(most, divisor.most));
   }
 
   ValueRange floor() {
@@ -48,9 +61,19 @@ public record ValueRange(double least, double most) {
     return new ValueRange(Math.min(least, other.least), Math.max(most, other.most));
   }
 
+  /** The values that both have, if there are any. */
+  public Optional<ValueRange> and(ValueRange other) {
+    ValueRange both = new ValueRange(Math.max(least, other.least), Math.min(most, other.most));
+    return both.least <= both.most ? Optional.of(both) : Optional.empty();
+  }
+
   /** An infinite end stands for finite values, so 0 times it is 0. */
   private static double product(double a, double b) {
     return a == 0 || b == 0 ? 0 : a * b;
+  }
+
+  private static double ratio(double a, double b) {
+    return Double.isInfinite(b) ? 0 : a / b;
   }
 
   private static ValueRange hull(double... ends) {

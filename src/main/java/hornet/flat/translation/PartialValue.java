@@ -1,28 +1,21 @@
 package hornet.flat.translation;
 
-import hornet.base.LimitException;
-import hornet.base.Rational;
+import hornet.base.Multiset;
+import hornet.flat.net.SymbolicNet;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatConditions;
+import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
-import hornet.flat.term.RangeAnalysis;
-import hornet.flat.term.TermQuotient;
-import hornet.flat.term.ValueRange;
-import hornet.model.NetOnPlace;
 import hornet.model.TermType;
 import hornet.model.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** The value of one of a model's terms, as far as it is known without a marking. */
 public sealed interface PartialValue {
-  /** The most values of one number that {@link #cases} tells apart. */
-  int MAX_CASES = 10_000;
-
   /** The same in every marking. */
   record Known(Value value) implements PartialValue {}
 
@@ -32,10 +25,13 @@ public sealed interface PartialValue {
   /** A truth value that depends on the marking. */
   record Logical(FlatCondition condition) implements PartialValue {}
 
-  /** The net-token of a solo kind, with the marks on each of its net's places. */
-  record Token(NetOnPlace slot, Function<String, FlatTerm> marks) implements PartialValue {}
+  /** A net of which some rates are terms. */
+  record Rated(SymbolicNet net) implements PartialValue {}
 
-  /** A net that depends on the marking. */
+  /** A net-token. */
+  record Token(SymbolicNet net, SymbolicMarks marks) implements PartialValue {}
+
+  /** A net or a net-token whose structure depends on the marking. */
   record Split(List<Case> alternatives) implements PartialValue {}
 
   /** One of some cases that exclude each other, and cover the markings that have a value. */
@@ -49,6 +45,10 @@ public sealed interface PartialValue {
     return condition.equals(FlatCondition.TRUE) || condition.equals(FlatCondition.FALSE)
         ? new Known(Value.of(condition.equals(FlatCondition.TRUE)))
         : new Logical(condition);
+  }
+
+  static PartialValue of(SymbolicNet net) {
+    return net.terms().isEmpty() ? new Known(net.shape()) : new Rated(net);
   }
 
   /** The cases as one meaning. Where none applies, a number is 0 and a condition false. */
@@ -89,36 +89,32 @@ public sealed interface PartialValue {
         : ((Logical) this).condition;
   }
 
-  /** Tells the values apart, for an operator that has no counterpart among flat terms. */
-  default List<Case> cases(RangeAnalysis ranges) {
-    if (this instanceof Split split) {
-      return split.alternatives;
+  default Value asKnown() {
+    return ((Known) this).value;
+  }
+
+  /** The net that it is, or that of the net-token that it is. */
+  default SymbolicNet asNet() {
+    if (this instanceof Token token) {
+      return token.net;
     }
-    if (this instanceof Logical logical) {
-      return List.of(
-          new Case(logical.condition, of(FlatCondition.TRUE)),
-          new Case(logical.condition.negate(), of(FlatCondition.FALSE)));
+    return this instanceof Rated rated ? rated.net : SymbolicNet.of(asKnown().asNet());
+  }
+
+  default SymbolicMarks asMarks() {
+    return ((Token) this).marks;
+  }
+
+  /** The value in an empty marking, with the constants at theirs, to name an event by. */
+  default Value sample() {
+    if (this instanceof Numeric numeric) {
+      return Value.of(FlatTerms.value(numeric.term));
     }
-    TermQuotient fraction = TermQuotient.of(asTerm());
-    ValueRange above = ranges.interval(fraction.numerator());
-    ValueRange below = ranges.interval(fraction.denominator());
-    if (!((above.most() - above.least() + 1) * (below.most() - below.least() + 1) <= MAX_CASES)
-        || Math.max(above.magnitude(), below.magnitude()) >= ValueRange.EXACT) {
-      throw new LimitException(
-          "an exponent or a net depends on a count that may take over " + MAX_CASES + " values");
-    }
-    List<Case> cases = new ArrayList<>();
-    for (long n = (long) above.least(); n <= (long) above.most(); n++) {
-      for (long d = Math.max(1, (long) below.least()); d <= (long) below.most(); d++) {
-        FlatCondition when =
-            FlatConditions.all(
-                FlatConditions.exactly(fraction.numerator(), n),
-                FlatConditions.exactly(fraction.denominator(), d));
-        if (!when.equals(FlatCondition.FALSE)) {
-          cases.add(new Case(when, new Known(Value.of(Rational.of(n, d)))));
-        }
-      }
-    }
-    return cases;
+    return this instanceof Rated rated ? rated.net.valueIn(Multiset.<FlatPlace>empty()) : asKnown();
+  }
+
+  /** Whether it is known, but for the rates of a net and the marks of a net-token. */
+  default boolean isDefinite() {
+    return this instanceof Known || this instanceof Rated || this instanceof Token;
   }
 }

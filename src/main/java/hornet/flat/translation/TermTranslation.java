@@ -2,52 +2,87 @@ package hornet.flat.translation;
 
 import hornet.base.LimitException;
 import hornet.base.Rational;
+import hornet.base.SourcePosition;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatCondition.Relation;
 import hornet.flat.term.FlatConditions;
+import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
-import hornet.flat.term.RangeAnalysis;
+import hornet.flat.term.Subterms;
+import hornet.flat.term.ValueRange;
 import hornet.flat.translation.PartialValue.Case;
 import hornet.flat.translation.PartialValue.Known;
 import hornet.model.Definition;
 import hornet.model.DrawnTransition;
 import hornet.model.Expr;
+import hornet.model.ObjectTransition;
 import hornet.model.Operator;
-import hornet.model.PlaceAddend;
 import hornet.model.StrictOperations;
 import hornet.model.TermEvaluator;
 import hornet.model.TermType;
 import hornet.model.UndefinedException;
-import hornet.model.Value;
 import hornet.model.VariableBinding;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Turns a model's terms into terms over places. It stands in 0 or false where a term has no value,
- * and notes that it is then {@linkplain #isDoubtful doubtful}. Terms that read a whole state need a
- * {@link StateTranslation}.
+ * Turns a model's terms into terms over places and constants. It stands in 0 or false where a term
+ * has no value, and notes where that is as a {@linkplain #takeDoubts doubt}. Terms that read a
+ * whole state need a {@link StateTranslation}.
  */
 public class TermTranslation {
   /** A higher power of a count is told apart by cases, rather than multiplied out. */
   private static final int MAX_FACTORS = 64;
 
-  private final TermEvaluator evaluator = new TermEvaluator();
-  private final RangeAnalysis ranges;
-  private boolean isDoubtful;
+  private final NamedConstants constants;
+  private final ValueCases cases;
+  private final Map<Definition, PartialValue> closed = new HashMap<>();
+  private final List<FlatCondition> doubts = new ArrayList<>();
 
-  public TermTranslation(RangeAnalysis ranges) {
-    this.ranges = ranges;
+  /** For terms that read no state. */
+  public static TermTranslation ofConstants(NamedConstants constants) {
+    return new TermTranslation(constants, place -> ValueRange.NOT_NEGATIVE, (rate, reason) -> {});
   }
 
-  /** Whether some term so far may lack a value in a marking within the ranges. */
-  public final boolean isDoubtful() {
-    return isDoubtful;
+  TermTranslation(
+      NamedConstants constants,
+      Function<FlatPlace, ValueRange> ranges,
+      BiConsumer<FlatTerm.Parameter, String> listRate) {
+    this.constants = constants;
+    this.cases = new ValueCases(constants, ranges, listRate);
+  }
+
+  public final ValueCases cases() {
+    return cases;
+  }
+
+  /** Where the terms since the last call may lack a value. */
+  public final List<FlatCondition> takeDoubts() {
+    List<FlatCondition> taken = List.copyOf(doubts);
+    doubts.clear();
+    return taken;
+  }
+
+  /** Notes that it is an error to come here. */
+  public final void doubt(TranslationScope scope) {
+    if (!scope.isImpossible()) {
+      doubts.add(scope.path());
+    }
   }
 
   public PartialValue translate(Expr term, TranslationScope scope) {
@@ -61,7 +96,7 @@ public class TermTranslation {
       return call(call, scope);
     }
     if (term instanceof Expr.Drawing drawing) {
-      return byCases(term, operands(term, scope), scope, values -> draw(drawing, values));
+      return draw(drawing, scope);
     }
     Expr.Apply apply = (Expr.Apply) term;
     List<Expr> parts = apply.operands();
@@ -72,21 +107,67 @@ public class TermTranslation {
     };
   }
 
+  /** A term that must be a natural number, as a whole one. */
+  public final FlatTerm natural(Expr term, TranslationScope scope) {
+    FlatTerm number = translate(term, scope).asTerm();
+    constants.requireWhole(number, term.position());
+    FlatTerm whole = FlatTerms.floor(number);
+    if (!FlatTerms.isWhole(number)) {
+      doubt(scope.given(FlatConditions.compare(number, Relation.UNEQUAL, whole)));
+    }
+    doubt(scope.given(FlatConditions.atMost(whole, -1)));
+    return whole;
+  }
+
+  /** That two values of one type are equal. Nets are no {@link PartialValue.Split}. */
+  public final FlatCondition areEqual(PartialValue a, PartialValue b, SourcePosition at) {
+    if (a instanceof Known && b instanceof Known) {
+      return FlatConditions.of(a.equals(b));
+    }
+    if (a instanceof PartialValue.Numeric || b instanceof PartialValue.Numeric) {
+      return compare(a.asTerm(), Relation.EQUAL, b.asTerm(), at);
+    }
+    return a.asNet()
+        .differencesFrom(b.asNet())
+        .map(all -> all.stream().map(d -> compare(d, Relation.EQUAL, FlatTerm.ZERO, at)).toList())
+        .map(FlatConditions::all)
+        .orElse(FlatCondition.FALSE);
+  }
+
+  /** Only an open constant is worth a condition that no marking has a say in. */
+  public final FlatCondition compare(
+      FlatTerm left, Relation relation, FlatTerm right, SourcePosition at) {
+    Subterms read = Subterms.of(FlatTerms.difference(left, right));
+    if (constants.areAllOf(read) && constants.in(read).stream().noneMatch(c -> c.isOpen())) {
+      constants.fixUnlessOpen(read);
+    }
+    constants.requireWhole(FlatTerms.difference(left, right), at);
+    return FlatConditions.compare(left, relation, right);
+  }
+
   private List<PartialValue> operands(Expr term, TranslationScope scope) {
     return term.operands().stream().map(operand -> translate(operand, scope)).toList();
   }
 
   private PartialValue call(Expr.Call call, TranslationScope scope) {
     Definition definition = call.definition();
-    if (definition.isClosed()) {
-      return byCases(call, List.of(), scope, none -> evaluator.value(call, VariableBinding.EMPTY));
+    PartialValue known = closed.get(definition);
+    if (known != null) {
+      return known;
     }
     List<PartialValue> arguments = operands(call, scope);
-    TranslationScope inner = scope;
+    TranslationScope inner = definition.isClosed() ? TranslationScope.EMPTY : scope;
     for (int i = 0; i < arguments.size(); i++) {
       inner = inner.with(definition.parameters().get(i), arguments.get(i));
     }
-    return translate(definition.body(), inner);
+    PartialValue value = translate(definition.body(), inner);
+    if (definition.role() == Definition.Role.CONST) {
+      value = PartialValue.of(constants.termFor(definition, value.asTerm()));
+    }
+    if (definition.isClosed()) { // the loader has seen that it has a value
+      closed.put(definition, value);
+    }
+    return value;
   }
 
   private PartialValue choose(
@@ -116,42 +197,91 @@ public class TermTranslation {
 
   private PartialValue strict(
       Expr.Apply apply, List<PartialValue> operands, TranslationScope scope) {
-    PartialValue first = operands.get(0);
-    if (first instanceof PartialValue.Token token) {
-      return apply.operator() == Operator.NET_OF
-          ? new Known(token.slot().net())
-          : PartialValue.of(marks(token, ((Known) operands.get(1)).value().asName()));
+    Operator operator = apply.operator();
+    if (operator == Operator.NOT) {
+      return PartialValue.of(operands.get(0).asCondition().negate());
     }
-    if (apply.operator() == Operator.NOT) {
-      return PartialValue.of(first.asCondition().negate());
-    }
-    Optional<PartialValue> flat = Optional.empty();
     if (apply.operands().stream().allMatch(operand -> operand.type().equals(TermType.NUMBER))
         && !operands.stream().allMatch(Known.class::isInstance)) {
       List<FlatTerm> terms = operands.stream().map(PartialValue::asTerm).toList();
-      flat =
+      Optional<PartialValue> flat =
           apply.type().equals(TermType.CONDITION)
-              ? Optional.of(PartialValue.of(compare(apply.operator(), terms.get(0), terms.get(1))))
-              : calculate(apply.operator(), terms, scope).map(PartialValue::of);
+              ? Optional.of(PartialValue.of(compare(apply, terms.get(0), terms.get(1))))
+              : calculate(operator, terms, scope).map(PartialValue::of);
+      if (flat.isPresent()) {
+        return flat.get();
+      }
     }
-    return flat.orElseGet(
-        () -> byCases(apply, operands, scope, values -> StrictOperations.apply(apply, values)));
+    boolean takesRates =
+        Set.of(Operator.SET_RATE, Operator.ADD_RATE, Operator.XOR).contains(operator);
+    return byCases(apply, operands, i -> takesRates, scope, (some, at) -> operate(apply, some, at));
   }
 
-  private static FlatTerm marks(PartialValue.Token token, String name) {
-    return token.slot().net().resolve(name).map(token.marks()).orElse(FlatTerm.ZERO);
-  }
-
-  private static FlatCondition compare(Operator operator, FlatTerm left, FlatTerm right) {
-    return switch (operator) {
-      case EQUAL -> FlatConditions.compare(left, Relation.EQUAL, right);
-      case NOT_EQUAL -> FlatConditions.compare(left, Relation.UNEQUAL, right);
-      case AT_MOST -> FlatConditions.compare(left, Relation.AT_MOST, right);
-      case AT_LEAST -> FlatConditions.compare(left, Relation.AT_LEAST, right);
-      case GREATER -> FlatConditions.compare(left, Relation.AT_MOST, right).negate();
-      case LESS -> FlatConditions.compare(left, Relation.AT_LEAST, right).negate();
-      default -> throw new IllegalArgumentException(operator + " compares no numbers");
+  /** The operands are known, but for tokens, nets and rates. */
+  private PartialValue operate(
+      Expr.Apply apply, List<PartialValue> operands, TranslationScope scope) {
+    if (operands.stream().allMatch(Known.class::isInstance)) {
+      return new Known(
+          StrictOperations.apply(apply, operands.stream().map(PartialValue::asKnown).toList()));
+    }
+    PartialValue x = operands.get(0);
+    PartialValue y = operands.get(operands.size() - 1);
+    Predicate<ObjectTransition> isNamed = t -> t.name().equals(y.asKnown().asName());
+    return switch (apply.operator()) {
+      case EQUAL -> PartialValue.of(areEqual(x, y, apply.position()));
+      case NOT_EQUAL -> PartialValue.of(areEqual(x, y, apply.position()).negate());
+      case NET_OF -> PartialValue.of(x.asNet());
+      case HAS, SIZE ->
+          new Known(
+              StrictOperations.apply(
+                  apply,
+                  y == x ? List.of(x.asNet().shape()) : List.of(x.asNet().shape(), y.asKnown())));
+      case RATE ->
+          sum(x.asNet().shape().transitions().stream().filter(isNamed).map(x.asNet()::rateOf));
+      case MARKS ->
+          sum(x.asNet().shape().resolve(y.asKnown().asName()).stream().map(x.asMarks()::on));
+      case TOTAL_MARKS -> sum(x.asMarks().places().stream().map(x.asMarks()::on));
+      case ENABLED -> PartialValue.of(enables(x, isNamed, apply.position()));
+      case DEAD -> PartialValue.of(enables(x, t -> true, apply.position()).negate());
+      default ->
+          PartialValue.of(operations(apply).apply(apply, operands, (a, b) -> divide(a, b, scope)));
     };
+  }
+
+  private static PartialValue sum(Stream<FlatTerm> addends) {
+    return PartialValue.of(FlatTerms.sum(addends.toList()));
+  }
+
+  private FlatCondition enables(
+      PartialValue token, Predicate<ObjectTransition> which, SourcePosition at) {
+    List<FlatCondition> ways = new ArrayList<>();
+    SymbolicMarks marks = token.asMarks();
+    for (ObjectTransition t : token.asNet().shape().transitions().stream().filter(which).toList()) {
+      FlatCondition isLive = PositiveRates.condition(token.asNet().rateOf(t), constants, at);
+      ways.add(FlatConditions.all(List.of(marks.covers(t.pre()), marks.permits(t), isLive)));
+    }
+    return FlatConditions.any(ways);
+  }
+
+  private NetOperations operations(Expr term) {
+    return new NetOperations(
+        rate ->
+            cases.giveUp(
+                rate, term.position(), "two transitions of one net differ in their rates alone"));
+  }
+
+  private FlatCondition compare(Expr.Apply term, FlatTerm left, FlatTerm right) {
+    Relation relation =
+        switch (term.operator()) {
+          case EQUAL -> Relation.EQUAL;
+          case NOT_EQUAL -> Relation.UNEQUAL;
+          case AT_MOST -> Relation.AT_MOST;
+          case AT_LEAST -> Relation.AT_LEAST;
+          case GREATER -> Relation.ABOVE;
+          case LESS -> Relation.BELOW;
+          default -> throw new IllegalArgumentException(term.operator() + " compares no numbers");
+        };
+    return compare(left, relation, right, term.position());
   }
 
   private Optional<FlatTerm> calculate(
@@ -165,12 +295,27 @@ public class TermTranslation {
       case DIVIDE -> Optional.of(divide(x, y, scope));
       case NEGATE -> Optional.of(FlatTerms.difference(FlatTerm.ZERO, x));
       case ABS -> Optional.of(FlatTerms.extremum(true, x, FlatTerms.difference(FlatTerm.ZERO, x)));
-      case FLOOR -> Optional.of(FlatTerms.floor(x));
+      case FLOOR -> Optional.of(floor(x));
+      case MODULO ->
+          Optional.of(FlatTerms.difference(x, FlatTerms.product(y, floor(divide(x, y, scope)))));
       case MIN, MAX ->
           terms.stream().reduce((a, b) -> FlatTerms.extremum(operator == Operator.MAX, a, b));
       case POWER -> power(x, y, scope);
+      case INDEX_WITHIN -> Optional.of(index(x, terms.get(1), y, scope));
       default -> throw new IllegalArgumentException(operator + " is no arithmetic");
     };
+  }
+
+  private FlatTerm floor(FlatTerm term) {
+    constants.requireWhole(term, SourcePosition.NONE);
+    return FlatTerms.floor(term);
+  }
+
+  private FlatTerm index(FlatTerm index, FlatTerm least, FlatTerm most, TranslationScope scope) {
+    doubt(scope.given(FlatConditions.compare(index, Relation.UNEQUAL, floor(index))));
+    doubt(scope.given(FlatConditions.compare(index, Relation.BELOW, least)));
+    doubt(scope.given(FlatConditions.compare(index, Relation.ABOVE, most)));
+    return index;
   }
 
   private FlatTerm divide(FlatTerm dividend, FlatTerm divisor, TranslationScope scope) {
@@ -179,8 +324,11 @@ public class TermTranslation {
   }
 
   private Optional<FlatTerm> power(FlatTerm base, FlatTerm exponent, TranslationScope scope) {
-    if (!(exponent instanceof FlatTerm.Constant constant)
-        || !constant.value().isWhole()
+    if (!(exponent instanceof FlatTerm.Constant constant)) {
+      constants.fix(Subterms.of(exponent), SourcePosition.NONE, "it is an exponent");
+      return Optional.empty();
+    }
+    if (!constant.value().isWhole()
         || constant.value().abs().compareTo(Rational.of(MAX_FACTORS)) > 0) {
       return Optional.empty();
     }
@@ -189,56 +337,70 @@ public class TermTranslation {
     return Optional.of(times < 0 ? divide(FlatTerm.ONE, product, scope) : product);
   }
 
-  /** Applies an operation to each combination of values that the operands may take. */
+  /** Applies an operation to each combination of values that the operands but rates may take. */
   private PartialValue byCases(
       Expr term,
       List<PartialValue> operands,
+      IntPredicate isRate,
       TranslationScope scope,
-      Function<List<Value>, Value> operation) {
+      BiFunction<List<PartialValue>, TranslationScope, PartialValue> operation) {
     for (int i = 0; i < operands.size(); i++) {
-      if (!(operands.get(i) instanceof Known)) {
+      PartialValue operand = operands.get(i);
+      if (!operand.isDefinite() && !(operand instanceof PartialValue.Numeric && isRate.test(i))) {
         List<Case> results = new ArrayList<>();
-        for (Case value : operands.get(i).cases(ranges)) {
+        for (Case value : cases.of(operand, scope, term.position())) {
           List<PartialValue> narrowed = new ArrayList<>(operands);
           narrowed.set(i, value.then());
-          PartialValue result = byCases(term, narrowed, scope.given(value.when()), operation);
+          PartialValue result =
+              byCases(term, narrowed, isRate, scope.given(value.when()), operation);
           results.add(new Case(value.when(), result));
         }
         return PartialValue.join(term.type(), results);
       }
     }
     try {
-      return new Known(operation.apply(operands.stream().map(m -> ((Known) m).value()).toList()));
+      return operation.apply(operands, scope);
     } catch (UndefinedException | LimitException e) {
       doubt(scope);
       return PartialValue.join(term.type(), List.of());
     }
   }
 
-  private void doubt(TranslationScope scope) {
-    isDoubtful |= !ranges.simplify(scope.path()).equals(FlatCondition.FALSE);
+  private PartialValue draw(Expr.Drawing drawing, TranslationScope scope) {
+    BitSet rates = new BitSet();
+    int position = 0;
+    for (DrawnTransition transition : drawing.transitions()) {
+      rates.set(position + transition.pre().size() + transition.post().size());
+      position += (int) transition.terms().count();
+    }
+    return byCases(
+        drawing,
+        operands(drawing, scope),
+        rates::get,
+        scope,
+        (some, at) -> draw(drawing, some, rates));
   }
 
-  /** The drawn net, given the values of its weights and rates. */
-  private Value draw(Expr.Drawing drawing, List<Value> values) {
-    Iterator<Expr> next = values.stream().map(v -> Expr.number(v.asNumber())).iterator();
-    Function<List<PlaceAddend>, List<PlaceAddend>> fill =
-        sum -> sum.stream().map(marks -> new PlaceAddend(next.next(), marks.place())).toList();
-    List<DrawnTransition> transitions = new ArrayList<>();
-    for (DrawnTransition t : drawing.transitions()) {
-      List<PlaceAddend> pre = fill.apply(t.pre());
-      List<PlaceAddend> post = fill.apply(t.post());
-      transitions.add(
-          new DrawnTransition(t.name(), pre, post, t.channel(), next.next(), t.position()));
-    }
-    return evaluator.value(
+  private PartialValue draw(Expr.Drawing drawing, List<PartialValue> operands, BitSet rates) {
+    NetOperations operations = operations(drawing);
+    Iterator<Expr> next =
+        IntStream.range(0, operands.size())
+            .mapToObj(
+                i ->
+                    rates.get(i)
+                        ? operations.number(operands.get(i).asTerm())
+                        : operands.get(i).asKnown().asNumber())
+            .map(Expr::number)
+            .iterator();
+    Expr filled =
         new Expr.Drawing(
             drawing.kind(),
             drawing.places(),
-            transitions,
+            drawing.transitions().stream().map(t -> t.mapTerms(unused -> next.next())).toList(),
             drawing.source(),
             drawing.sink(),
-            drawing.position()),
-        VariableBinding.EMPTY);
+            drawing.position());
+    return PartialValue.of(
+        operations.restore(new TermEvaluator().net(filled, VariableBinding.EMPTY)));
   }
 }

@@ -2,9 +2,9 @@ package hornet.flat.translation;
 
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatConditions;
+import hornet.flat.term.TokenHolder;
 import hornet.model.Expr;
-import hornet.model.Kind;
-import hornet.model.NetOnPlace;
+import hornet.model.NetToken;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -14,16 +14,16 @@ import java.util.Optional;
  * What is given while a term is translated.
  *
  * @param path what holds wherever the term is evaluated at all
- * @param positions for some solo kinds, where their net-token is, if there is one
+ * @param positions for some holders, their bare net-token, if they have one
  */
 public record TranslationScope(
     Map<String, PartialValue> variables,
     FlatCondition path,
-    Map<Kind, Optional<NetOnPlace>> positions) {
+    Map<TokenHolder, Optional<NetToken>> positions) {
   public static final TranslationScope EMPTY =
       new TranslationScope(Map.of(), FlatCondition.TRUE, Map.of());
 
-  PartialValue get(Expr.Variable variable) {
+  public PartialValue get(Expr.Variable variable) {
     return Objects.requireNonNull(variables.get(variable.name()));
   }
 
@@ -34,12 +34,19 @@ public record TranslationScope(
   }
 
   public TranslationScope given(FlatCondition condition) {
-    return new TranslationScope(variables, FlatConditions.all(path, condition), positions);
+    return condition.equals(FlatCondition.TRUE)
+        ? this
+        : new TranslationScope(variables, FlatConditions.all(path, condition), positions);
   }
 
-  TranslationScope at(Kind kind, Optional<NetOnPlace> position) {
-    Map<Kind, Optional<NetOnPlace>> more = new HashMap<>(positions);
-    more.put(kind, position);
+  /** Whether no marking takes this path, as far as its form shows. */
+  public boolean isImpossible() {
+    return path.equals(FlatCondition.FALSE);
+  }
+
+  public TranslationScope at(TokenHolder holder, Optional<NetToken> token) {
+    Map<TokenHolder, Optional<NetToken>> more = new HashMap<>(positions);
+    more.put(holder, token);
     return new TranslationScope(variables, path, more);
   }
 }

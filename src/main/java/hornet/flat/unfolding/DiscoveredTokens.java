@@ -3,6 +3,7 @@ package hornet.flat.unfolding;
 import static java.util.stream.Collectors.joining;
 
 import hornet.engine.Event;
+import hornet.flat.translation.UnfoldingObstacle;
 import hornet.model.Model;
 import hornet.model.Net;
 import hornet.model.NetToken;
@@ -102,9 +103,9 @@ final class DiscoveredTokens {
             .collect(joining(", "));
     String source = ": new " + (netsGrow ? "nets" : "markings") + " keep coming from " + culprits;
     return new UnfoldingObstacle(
-        "the universe does not close after "
-            + tokens.size()
-            + " net-tokens"
+        "its structure allows more than "
+            + (tokens.size() - 1)
+            + " different net-tokens"
             + (late.isEmpty() ? "" : source));
   }
 

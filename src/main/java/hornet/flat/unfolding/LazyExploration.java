@@ -1,13 +1,33 @@
 package hornet.flat.unfolding;
 
+import static java.util.Objects.requireNonNull;
+
 import hornet.base.LimitException;
+import hornet.base.Multiset;
 import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.engine.diagnosis.GrowthDiagnosis;
+import hornet.engine.rule.FiringRule;
+import hornet.engine.rule.PriorityRanges;
+import hornet.flat.term.FlatPlace;
+import hornet.flat.term.FlatTerm;
+import hornet.flat.term.FlatTerms;
 import hornet.model.Model;
 import hornet.model.NetToken;
-import java.util.Optional;
+import hornet.model.State;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Explores a model if and when its structure leaves a question open, and at most once. */
@@ -20,10 +40,15 @@ public final class LazyExploration {
    */
   private static final int WEIGHT_PER_STATE = 4;
 
+  /** A lower limit on states does not lower that on the nets. */
+  private static final int LEAST_STATES = 250_000;
+
   private final Model model;
   private final Engine engine;
   private final ExplorationOptions exploration;
   private @Nullable StateSpace space;
+  private @Nullable Set<State> vanishing;
+  private boolean wasNeeded;
 
   public LazyExploration(Model model, Engine engine, ExplorationOptions exploration) {
     this.model = model;
@@ -31,35 +56,95 @@ public final class LazyExploration {
     this.exploration = exploration;
   }
 
-  /** The whole state space. The reason why it is needed opens the refusal if it is too large. */
+  /**
+   * The whole state space, free of errors in its firings. The reason why it is needed opens the
+   * refusal if it is too large.
+   */
   public StateSpace space(String reason) {
-    if (space == null) {
+    if (!wasNeeded) {
       try {
-        space = deepen();
+        space = space == null ? deepen() : space;
       } catch (LimitException e) {
         throw e.within(
             "cannot flatten the model: "
                 + reason
                 + ".\nIts reachable states will not do instead: ");
       }
+      model.rewards().stream().filter(model::isEarnedByFirings).forEach(space::rewards);
+      wasNeeded = true;
     }
-    return space;
+    return requireNonNull(space);
   }
 
-  /** The whole state space, quietly, if it has no more states than that. */
-  public Optional<StateSpace> spaceWithin(int states) {
-    int limit = Math.min(states, exploration.maxStates());
+  public boolean wasNeeded() {
+    return wasNeeded;
+  }
+
+  /** The reachable states, the vanishing ones too, but for the truncated one. */
+  public Stream<State> states(String reason) {
+    space(reason);
+    return statesSeen();
+  }
+
+  /** The most tokens that each place has in the marking of a reachable state. */
+  Map<FlatPlace, FlatTerm> capacities(String reason, Function<State, Multiset<FlatPlace>> marking) {
+    Map<FlatPlace, Integer> most = new HashMap<>();
+    states(reason)
+        .map(marking)
+        .forEach(m -> m.forEach((place, n) -> most.merge(place, n, Math::max)));
+    Map<FlatPlace, FlatTerm> capacities = new TreeMap<>();
+    most.forEach((place, n) -> capacities.put(place, FlatTerms.of(n)));
+    return capacities;
+  }
+
+  /** Explores quietly, if there are no more states than that. */
+  public boolean hasAtMost(int states) {
     try {
-      space = engine.explore(model, exploration.withMaxStates(limit).withWarnings(slip -> {}));
-      return Optional.of(space);
+      if (space == null) {
+        int limit = Math.min(states, exploration.maxStates());
+        space = engine.explore(model, exploration.withMaxStates(limit).withWarnings(none -> {}));
+      }
+      return space.size() <= states;
     } catch (LimitException e) {
-      return Optional.empty();
+      return false;
     }
+  }
+
+  /** As {@link #states}, after {@link #hasAtMost} has said yes. */
+  public Stream<State> statesSeen() {
+    if (vanishing == null) {
+      vanishing = new PriorityRanges(model).hasImmediateEvents() ? findVanishing() : Set.of();
+    }
+    return Stream.concat(tangible(), vanishing.stream());
+  }
+
+  private Stream<State> tangible() {
+    StateSpace all = requireNonNull(space);
+    return IntStream.range(0, all.size()).mapToObj(all::state).filter(s -> !s.isTruncated());
+  }
+
+  /** The chain does not keep them, so they are found again by the firing rule. */
+  private Set<State> findVanishing() {
+    FiringRule rule = new FiringRule(model);
+    Set<State> known = tangible().collect(Collectors.toSet());
+    Set<State> found = new LinkedHashSet<>();
+    Deque<State> left = new ArrayDeque<>(tangible().toList());
+    Consumer<State> visit =
+        state -> {
+          if (!state.isTruncated() && !known.contains(state) && found.add(state)) {
+            left.add(state);
+          }
+        };
+    visit.accept(model.initialState());
+    while (!left.isEmpty()) {
+      rule.firings(left.pop()).forEach(firing -> visit.accept(firing.successor()));
+    }
+    return found;
   }
 
   /** Nets that keep growing make each step slower, long before there are many states. */
   private StateSpace deepen() {
-    long allowed = (long) WEIGHT_PER_STATE * Math.max(exploration.maxStates(), 250_000);
+    long allowed = (long) WEIGHT_PER_STATE * Math.max(exploration.maxStates(), LEAST_STATES);
     long before = Integer.MAX_VALUE;
     for (long depth = FIRST_DEPTH; ; depth *= 2) {
       StateSpace part =

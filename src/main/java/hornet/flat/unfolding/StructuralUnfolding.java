@@ -1,169 +1,195 @@
 package hornet.flat.unfolding;
 
-import hornet.base.LimitException;
+import com.google.common.collect.Lists;
 import hornet.base.Multiset;
 import hornet.base.Rational;
-import hornet.engine.rule.FiringException;
 import hornet.engine.rule.PooledMark;
-import hornet.flat.net.FlatNet;
-import hornet.flat.net.SingleTokenKinds;
+import hornet.flat.firing.EventTable;
+import hornet.flat.firing.FiringMode;
+import hornet.flat.firing.FlatEvent;
+import hornet.flat.firing.PickUnfolding;
+import hornet.flat.firing.StartMarking;
+import hornet.flat.net.TokenLayout;
+import hornet.flat.plan.UnfoldingPlan;
+import hornet.flat.range.TokenCountInvariants;
+import hornet.flat.range.TokenCountInvariants.Total;
+import hornet.flat.term.FlatConditions;
 import hornet.flat.term.FlatPlace;
-import hornet.flat.term.RangeAnalysis;
-import hornet.model.Model;
-import hornet.model.Net;
+import hornet.flat.term.FlatTerm;
+import hornet.flat.term.FlatTerms;
+import hornet.flat.term.Subterms;
 import hornet.model.NetOnPlace;
 import hornet.model.NetToken;
 import hornet.model.SystemPlace;
 import hornet.model.SystemTransition;
-import hornet.model.TransitionVariable;
-import hornet.model.UndefinedException;
-import hornet.model.VariableBinding;
+import hornet.projection.LinearForm;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.Set;
 
 /**
- * Flattens a model by its structure: starting from the initial net-tokens, it fires every event on
- * every pick that the invariants allow, until no new net-token comes of it. Each pick is tried
- * once, when the last of its net-tokens is taken up, so the work follows the flat net and not the
- * states.
+ * Finds a model's events and modes by its structure: starting from the initial net-tokens, it fires
+ * every event on every pick that the invariants allow, until no new net-token comes of it. Each
+ * pick is tried once, when the last of its net-tokens is taken up, so the work follows the flat net
+ * and not the states.
  */
-public final class StructuralUnfolding {
+final class StructuralUnfolding {
   /** The picks and outcomes that may be tried for each place allowed. */
   private static final int WORK_PER_PLACE = 12;
 
-  private record Attempt(FlatEvent event, Multiset<NetToken> pick) {}
+  private static final int FEW_EFFECTS = 60;
 
-  private final Model model;
-  private final List<SystemTransition> live;
-  private final SingleTokenKinds solo;
-  private final BoundConditions bounds;
+  /** Something to do if one state may hold the tokens. */
+  private record Attempt(Multiset<FlatPlace> tokens, Runnable action) {}
+
+  private final UnfoldingPlan plan;
+  private final TokenLayout layout;
   private final EventTable events;
   private final PickUnfolding unfolding;
   private final TokenCountInvariants totals;
-  private final DiscoveredTokens universe;
+  private final DiscoveredTokens discovered;
   private final Map<NetOnPlace, List<NetToken>> takenUp = new HashMap<>();
-  private final Map<SystemPlace, List<Net>> netsOn = new HashMap<>();
+  private final Map<SystemPlace, List<NetToken>> tokensOn = new HashMap<>();
+  private final Map<SystemPlace, List<NetToken>> netsOn = new HashMap<>();
+  private final Map<SystemPlace, Set<SystemTransition>> binders = new HashMap<>();
   private final Map<NetOnPlace, List<FlatEvent>> readers = new HashMap<>();
   private List<Attempt> ruledOut = new ArrayList<>();
   private long workLeft;
 
-  private StructuralUnfolding(
-      Model model, List<SystemTransition> live, SingleTokenKinds solo, int maxPlaces) {
-    this.model = model;
-    this.live = live;
-    this.solo = solo;
-    Multiset<NetToken> initial = model.initialState().tokens();
-    bounds = new BoundConditions(model, RangeAnalysis.UNKNOWN);
-    events = new EventTable(live, solo);
-    unfolding = new PickUnfolding(model, solo, bounds);
-    totals =
-        new TokenCountInvariants(
-            initial.map(solo::bare),
-            solo.marking(initial).filter(FlatPlace.Counter.class::isInstance),
-            bounds.limits());
-    universe = new DiscoveredTokens(model, initial.map(solo::bare).support(), maxPlaces);
+  StructuralUnfolding(
+      UnfoldingPlan plan,
+      StartMarking start,
+      EventTable events,
+      PickUnfolding unfolding,
+      int maxPlaces) {
+    this.plan = plan;
+    this.layout = plan.layout();
+    this.events = events;
+    this.unfolding = unfolding;
+    totals = new TokenCountInvariants(inTotals(start.tokens()), plan.limits().onTotals());
+    discovered = new DiscoveredTokens(plan.model(), start.netTokens(), maxPlaces);
     workLeft = (long) WORK_PER_PLACE * maxPlaces;
   }
 
-  /** Throws an {@link UnfoldingObstacle} if the structure does not suffice. */
-  public static FlatNet flatten(
-      Model model, List<SystemTransition> live, SingleTokenKinds solo, int maxPlaces) {
-    StructuralUnfolding closure = new StructuralUnfolding(model, live, solo, maxPlaces);
-    try {
-      closure.close();
-    } catch (FiringException | UndefinedException e) {
-      throw new UnfoldingObstacle(
-          "the closure met an error that may be unreachable (" + e.getMessage() + ")");
-    } catch (LimitException e) {
-      throw new UnfoldingObstacle(
-          closure.universe.doesNotClose().reason() + " (" + e.getMessage() + ")");
-    }
-    return closure.assemble();
+  /** The bare net-tokens that were found. */
+  List<NetToken> tokens() {
+    return discovered.tokens();
   }
 
-  private void close() {
-    for (SystemTransition transition : live) {
-      if (transition.binders().stream().noneMatch(TransitionVariable.NetsOn.class::isInstance)) {
-        bind(transition, binder -> List.of());
+  /** They hold for the modes that were found. */
+  TokenCountInvariants totals() {
+    return totals;
+  }
+
+  /** Throws an {@link UnfoldingObstacle} if it does not end. */
+  void close() {
+    for (SystemTransition transition : plan.live()) {
+      List<SystemPlace> sources = EventTable.sources(transition);
+      sources.forEach(
+          p -> binders.computeIfAbsent(p, unused -> new LinkedHashSet<>()).add(transition));
+      if (sources.isEmpty()) {
+        bind(transition, List.of());
       }
     }
     int next = 0;
     int effects = -1;
-    while (next < universe.tokens().size() || effects != totals.effects()) {
-      if (next < universe.tokens().size()) {
-        takeUp(universe.tokens().get(next++));
-      } else {
-        // New effects have weakened the invariants, which may now allow what they ruled out.
-        effects = totals.effects();
-        List<Attempt> again = ruledOut;
-        ruledOut = new ArrayList<>();
-        again.forEach(this::attempt);
+    do {
+      while (next < tokens().size() || effects != totals.effects()) {
+        if (next < tokens().size()) {
+          takeUp(tokens().get(next++));
+        } else {
+          // New effects have weakened the invariants, which may now allow what they ruled out.
+          effects = totals.effects();
+          takeRuledOut().forEach(this::attempt);
+        }
       }
-    }
+    } while (admitForOtherValues());
   }
 
-  private FlatNet assemble() {
-    TransitionAssembly assembly = new TransitionAssembly(model, solo, bounds, events.all());
-    return assembly.finish(
-        totals.grouped(assembly.places()),
-        PlaceCapacities.prove(assembly, totals),
-        place -> totals.capacity(place).filter(Rational::isInt).map(Rational::intValueExact));
+  private List<Attempt> takeRuledOut() {
+    List<Attempt> taken = ruledOut;
+    ruledOut = new ArrayList<>();
+    return taken;
+  }
+
+  /** What only the values of constants rule out must be in the net, or else they fix its shape. */
+  private boolean admitForOtherValues() {
+    boolean hasAdmitted = false;
+    for (Attempt attempt : takeRuledOut()) {
+      FlatTerm room = room(attempt.tokens).orElse(FlatTerm.ONE);
+      if (room instanceof FlatTerm.Constant && FlatTerms.value(room).signum() <= 0) {
+        ruledOut.add(attempt);
+        continue;
+      }
+      if (attempt.tokens.support().stream().anyMatch(StructuralUnfolding::isListed)) {
+        plan.constants().fixUnlessOpen(Subterms.of(room));
+      }
+      attempt.action.run();
+      hasAdmitted = true;
+    }
+    return hasAdmitted;
   }
 
   private void takeUp(NetToken token) {
     NetOnPlace slot = token.slot();
     boolean isNewSlot = !takenUp.containsKey(slot);
     takenUp.computeIfAbsent(slot, unused -> new ArrayList<>()).add(token);
-    for (FlatEvent event : readers.getOrDefault(slot, List.of())) {
-      pick(event, Multiset.of(token), event.inputs().minus(Multiset.of(slot)), 0);
+    tokensOn.computeIfAbsent(slot.place(), unused -> new ArrayList<>()).add(token);
+    for (FlatEvent event : List.copyOf(readers.getOrDefault(slot, List.of()))) {
+      pick(event, Multiset.of(token), event.inputs().slots().minus(Multiset.of(slot)), 0);
     }
+    NetToken unmarked = slot.with(Multiset.<String>empty());
     if (isNewSlot) {
-      netsOn.computeIfAbsent(slot.place(), unused -> new ArrayList<>()).add(slot.net());
+      netsOn.computeIfAbsent(slot.place(), unused -> new ArrayList<>()).add(unmarked);
       events.of(slot).forEach(this::register);
-      live.forEach(transition -> bindTo(slot, transition));
     }
-  }
-
-  /** The bindings in which some variable takes the new slot's net. */
-  private void bindTo(NetOnPlace slot, SystemTransition transition) {
-    for (TransitionVariable binder : transition.binders()) {
-      if (binder instanceof TransitionVariable.NetsOn fixed
-          && fixed.places().contains(slot.place())) {
-        bind(transition, on -> nets(on, on.equals(fixed) ? List.of(slot.net()) : netsOn(on)));
+    for (SystemTransition transition : binders.getOrDefault(slot.place(), Set.of())) {
+      List<SystemPlace> sources = EventTable.sources(transition);
+      for (int i = 0; i < sources.size(); i++) {
+        boolean isTake = i < transition.takes().size();
+        if (sources.get(i).equals(slot.place()) && (isTake || isNewSlot)) {
+          bindWith(transition, i, isTake ? token : unmarked);
+        }
       }
     }
   }
 
-  private List<Net> netsOn(TransitionVariable.NetsOn binder) {
-    return netsOn.getOrDefault(binder.places().get(0), List.of());
-  }
-
-  private List<Net> nets(TransitionVariable.NetsOn binder, List<Net> candidates) {
-    spend(candidates.size());
-    return candidates.stream()
-        .filter(
-            net ->
-                binder.places().stream().allMatch(p -> takenUp.containsKey(new NetOnPlace(p, net))))
-        .toList();
-  }
-
-  private void bind(
-      SystemTransition transition, Function<TransitionVariable.NetsOn, List<Net>> nets) {
-    for (VariableBinding binding : events.bindings(transition, nets)) {
-      if (!events.knows(transition, binding)) {
-        events.of(transition, binding).forEach(this::register);
-      }
+  /** The bindings in which one of a transition's sources gives a new net-token or net. */
+  private void bindWith(SystemTransition transition, int source, NetToken token) {
+    List<List<NetToken>> domains = new ArrayList<>();
+    for (SystemPlace place : EventTable.sources(transition)) {
+      boolean isTake = domains.size() < transition.takes().size();
+      domains.add(
+          domains.size() == source
+              ? List.of(token)
+              : (isTake ? tokensOn : netsOn).getOrDefault(place, List.of()));
     }
+    spend(domains.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b));
+    Lists.cartesianProduct(domains).forEach(bound -> bind(transition, List.copyOf(bound)));
+  }
+
+  private void bind(SystemTransition transition, List<NetToken> bound) {
+    Multiset<NetToken> taken = Multiset.copyOf(bound.subList(0, transition.takes().size()));
+    attempt(
+        new Attempt(
+            taken.map(layout::placeOf),
+            () -> {
+              if (!events.knows(transition, bound)) {
+                events.of(transition, bound).forEach(this::register);
+              }
+            }));
   }
 
   private void register(FlatEvent event) {
-    for (NetOnPlace slot : event.inputs().support()) {
+    for (NetOnPlace slot : event.inputs().slots().support()) {
       readers.computeIfAbsent(slot, unused -> new ArrayList<>()).add(event);
     }
-    pick(event, Multiset.<NetToken>empty(), event.inputs(), 0);
+    pick(event, Multiset.<NetToken>empty(), event.inputs().slots(), 0);
   }
 
   /** Completes a pick in every way. The first missing slot's tokens are tried from an index on. */
@@ -171,8 +197,10 @@ public final class StructuralUnfolding {
       FlatEvent event, Multiset<NetToken> picked, Multiset<NetOnPlace> missing, int from) {
     if (missing.isEmpty()) {
       spend(1);
-      if (PickUnfolding.mayHoldPresets(event, picked)) {
-        attempt(new Attempt(event, picked));
+      if (event.mayFireWith(picked)) {
+        Multiset<FlatPlace> tokens =
+            Multiset.copyOf(event.inputs().taken()).plus(picked).map(layout::placeOf);
+        attempt(new Attempt(tokens, () -> fire(event, picked, tokens)));
       }
       return;
     }
@@ -191,32 +219,73 @@ public final class StructuralUnfolding {
     }
   }
 
+  private void fire(FlatEvent event, Multiset<NetToken> pick, Multiset<FlatPlace> tokens) {
+    for (FiringMode mode : unfolding.modes(event, pick)) {
+      Multiset<FlatPlace> needed =
+          FlatConditions.leastTokens(
+              FlatConditions.all(FlatConditions.covers(tokens), mode.guard()));
+      attempt(new Attempt(needed, () -> add(event, mode)));
+    }
+  }
+
   private void attempt(Attempt attempt) {
-    if (!totals.mayHold(attempt.pick, attempt.event.taken())) {
+    if (room(attempt.tokens).filter(room -> FlatTerms.value(room).signum() <= 0).isPresent()) {
       ruledOut.add(attempt);
-      return;
+    } else {
+      attempt.action.run();
     }
-    unfolding.mode(attempt.event, attempt.pick).ifPresent(mode -> add(attempt.event, mode));
-    if (bounds.areDoubtful()) {
-      throw new UnfoldingObstacle("a bound may have no value for a net-token that the closure met");
+  }
+
+  /** Solving the equation is what keeps merges from doubling the marks for ever, but it is dear. */
+  private Optional<FlatTerm> room(Multiset<FlatPlace> tokens) {
+    LinearForm<Total> needed = LinearForm.zero();
+    for (FlatPlace place : tokens.support()) {
+      needed = needed.plus(Rational.of(tokens.count(place)), TokenCountInvariants.totalsOf(place));
     }
+    boolean isWorthSolving =
+        tokens.size() > 1
+            && (totals.effects() <= FEW_EFFECTS
+                || tokens.support().stream().anyMatch(StructuralUnfolding::isListed));
+    return isWorthSolving || !totals.areMarkable(needed) ? totals.room(needed) : Optional.empty();
+  }
+
+  private static boolean isListed(FlatPlace place) {
+    return place instanceof FlatPlace.Whole whole && !whole.token().marking().isEmpty();
   }
 
   private void add(FlatEvent event, FiringMode mode) {
     event.add(mode);
-    totals.add(mode);
-    for (Multiset<NetToken> made : mode.outcomes().keySet()) {
-      made.support().forEach(token -> universe.add(token, event.event()));
+    // All the outcomes of a mode have one effect on the totals.
+    mode.outcomes().stream()
+        .limit(1)
+        .forEach(first -> totals.add(inTotals(mode.changes(first, layout))));
+    for (FiringMode.Outcome outcome : mode.outcomes()) {
+      outcome.made().support().forEach(token -> discovered.add(token, event.event()));
+    }
+    for (FlatPlace place : mode.changes().keySet()) {
+      FlatPlace.tokenOf(place).ifPresent(black -> discovered.add(black, event.event()));
     }
     // Sharing out takes a pass over the outcomes for each mark.
     long passes = mode.outcomes().size() > 1 ? PooledMark.pool(mode.pick()).size() / 4 : 0;
-    spend(passes * mode.outcomes().size());
+    spend((double) (passes * mode.outcomes().size()));
   }
 
-  private void spend(long work) {
-    workLeft -= work;
+  private static Map<Total, FlatTerm> inTotals(Map<FlatPlace, FlatTerm> tokens) {
+    Map<Total, FlatTerm> totals = new LinkedHashMap<>();
+    tokens.forEach(
+        (place, n) ->
+            TokenCountInvariants.totalsOf(place)
+                .weights()
+                .forEach(
+                    (total, each) ->
+                        totals.merge(total, FlatTerms.scale(each, n), FlatTerms::sum)));
+    return totals;
+  }
+
+  private void spend(double work) {
+    workLeft = (long) ((double) workLeft - work);
     if (workLeft < 0) {
-      throw universe.doesNotClose();
+      throw discovered.doesNotClose();
     }
   }
 }

@@ -1,177 +1,197 @@
 package hornet.flat.unfolding;
 
-import hornet.base.Multiset;
+import static java.util.Objects.requireNonNull;
+
 import hornet.base.Rational;
+import hornet.base.SourcePosition;
 import hornet.engine.Event;
-import hornet.flat.net.FlatNet;
+import hornet.flat.firing.FiringMode;
+import hornet.flat.firing.FiringMode.Outcome;
+import hornet.flat.firing.FlatEvent;
+import hornet.flat.firing.NetStructures;
 import hornet.flat.net.FlatRate;
 import hornet.flat.net.FlatTransition;
-import hornet.flat.net.SingleTokenKinds;
+import hornet.flat.plan.UnfoldingPlan;
+import hornet.flat.rates.RateAssignment;
+import hornet.flat.rates.RateVariables;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatConditions;
 import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
-import hornet.model.Model;
-import hornet.model.NetOnPlace;
+import hornet.flat.term.RangeAnalysis;
+import hornet.flat.term.Subterms;
+import hornet.flat.term.TermSubstitution;
+import hornet.flat.translation.PositiveRates;
 import hornet.model.NetToken;
-import hornet.model.SystemPlace;
-import hornet.model.TransitionVariable;
+import hornet.model.TruncationBound;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 
-/** Turns modes into transitions: first as drafts, and then finished with the places' capacities. */
+/** Turns modes into drafts of transitions, now that the places and the rate variables are known. */
 final class TransitionAssembly {
-  private final Model model;
-  private final SingleTokenKinds solo;
-  private final BoundConditions bounds;
-  private final Multiset<FlatPlace> initial;
-  private final List<FlatPlace> places;
-  private final Map<String, FlatCondition> roomByTransition = new HashMap<>();
-  private final List<List<FlatTransition>> draftsByEvent;
+  /**
+   * A transition whose rate lacks the number of its picks. It may never fire.
+   *
+   * @param facts hold wherever it is enabled in a reachable marking
+   */
+  record Draft(FiringMode mode, FlatTransition transition, FlatCondition facts) {}
 
+  private final UnfoldingPlan plan;
+  private final NetStructures structures;
+  private final RateVariables variables;
+  private final TermSubstitution rates;
+  private final Map<TruncationBound.OnCount, FlatTerm> counts = new HashMap<>();
+
+  /** The net-tokens are all that may occur, bare. */
   TransitionAssembly(
-      Model model, SingleTokenKinds solo, BoundConditions bounds, List<FlatEvent> events) {
-    this.model = model;
-    this.solo = solo;
-    this.bounds = bounds;
-    initial = solo.marking(model.initialState().tokens());
-    Set<FlatPlace> marked = new HashSet<>(initial.support());
-    for (FiringMode mode : events.stream().flatMap(event -> event.modes().stream()).toList()) {
-      mode.outcomes().keySet().forEach(made -> marked.addAll(output(mode, made).support()));
-    }
-    places = marked.stream().sorted().toList();
-    draftsByEvent = events.stream().map(this::drafts).toList();
+      UnfoldingPlan plan,
+      NetStructures structures,
+      RateVariables variables,
+      Collection<NetToken> tokens) {
+    this.plan = plan;
+    this.structures = structures;
+    this.variables = variables;
+    this.rates = variables.substitution();
+    List<FlatPlace> places = tokens.stream().map(plan.layout()::placeOf).sorted().toList();
+    plan.limits()
+        .most()
+        .keySet()
+        .forEach(b -> counts.put(b, FlatTerms.tokens(FlatPlace.on(b.places(), places))));
   }
 
-  Model model() {
-    return model;
-  }
-
-  Multiset<FlatPlace> initial() {
-    return initial;
-  }
-
-  /** The places that are marked at first, or by some draft. */
-  List<FlatPlace> places() {
-    return places;
-  }
-
-  /** The transitions, but for the divisors of their rates. Some may never fire. */
-  List<FlatTransition> drafts() {
-    return draftsByEvent.stream().flatMap(List::stream).toList();
-  }
-
-  private Multiset<FlatPlace> output(FiringMode mode, Multiset<NetToken> made) {
-    return made.map(solo::placeOf).plus(mode.given());
-  }
-
-  private List<FlatTransition> drafts(FlatEvent flat) {
-    List<FlatTransition> drafts = new ArrayList<>();
-    for (FiringMode mode : flat.modes()) {
-      Drafting drafting = new Drafting(flat.event(), mode, netsArePresent(flat), drafts);
-      FlatCondition keeps = FlatConditions.all(mode.keepsBounds(), hasRoom(flat.event()));
-      mode.outcomes().forEach((made, p) -> drafting.add(keeps, p, Optional.of(output(mode, made))));
-      Rational kept = mode.outcomes().values().stream().reduce(Rational.ZERO, Rational::add);
-      drafting.add(keeps.negate(), kept, Optional.empty());
-      drafting.add(FlatCondition.TRUE, Rational.ONE.subtract(kept), Optional.empty());
-    }
+  List<Draft> drafts(FlatEvent event) {
+    List<Draft> drafts = new ArrayList<>();
+    event.modes().forEach(mode -> new Drafting(event.event(), mode, drafts).addAll());
     return drafts;
   }
 
-  private FlatCondition hasRoom(Event event) {
-    return event instanceof Event.OfSystem system
-        ? roomByTransition.computeIfAbsent(
-            system.transition().name(), name -> bounds.haveRoomFor(system.transition(), places))
-        : FlatCondition.TRUE;
-  }
-
-  /** A variable on an arc of weight 0 takes no net-token, but ranges over the place's nets. */
-  private FlatCondition netsArePresent(FlatEvent flat) {
-    List<NetOnPlace> unpicked = new ArrayList<>();
-    if (flat.event() instanceof Event.OfSystem system) {
-      for (TransitionVariable binder : system.transition().binders()) {
-        if (binder instanceof TransitionVariable.NetsOn on) {
-          on.places().stream()
-              .map(place -> new NetOnPlace(place, system.binding().get(on.variable()).asNet()))
-              .filter(slot -> flat.inputs().count(slot) == 0)
-              .forEach(unpicked::add);
-        }
-      }
-    }
-    return FlatConditions.all(unpicked.stream().map(this::isPresent).toList());
-  }
-
-  private FlatCondition isPresent(NetOnPlace slot) {
-    List<FlatPlace> holders =
-        places.stream()
-            .filter(place -> FlatPlace.tokenOf(place).map(NetToken::slot).equals(Optional.of(slot)))
-            .toList();
-    return FlatConditions.atLeast(FlatTerms.tokens(holders), 1);
-  }
-
-  /** Adds the transitions of one mode. */
+  /** Adds the drafts of one mode. */
   private final class Drafting {
     private final Event event;
     private final FiringMode mode;
-    private final FlatCondition condition;
-    private final List<FlatTransition> drafts;
+    private final List<Draft> drafts;
+    private final FlatCondition guard;
+    private final FlatTerm rate;
+    private final Map<String, FlatTerm> earnings = new LinkedHashMap<>();
 
-    Drafting(Event event, FiringMode mode, FlatCondition condition, List<FlatTransition> drafts) {
+    Drafting(Event event, FiringMode mode, List<Draft> drafts) {
       this.event = event;
       this.mode = mode;
-      this.condition = condition;
       this.drafts = drafts;
+      List<FlatTerm> factors = new ArrayList<>();
+      List<FlatCondition> conditions = new ArrayList<>();
+      conditions.add(FlatConditions.covers(mode.consumed().map(plan.layout()::placeOf)));
+      conditions.add(withRates(mode.guard()));
+      for (FlatTerm factor : mode.effect().factors()) {
+        factors.add(withRates(factor));
+        conditions.add(
+            PositiveRates.condition(withRates(factor), plan.constants(), SourcePosition.NONE));
+      }
+      factors.add(mode.servers());
+      guard = FlatConditions.all(conditions);
+      rate = FlatTerms.product(factors);
+      mode.effect().earnings().forEach((reward, amount) -> earnings.put(reward, withRates(amount)));
     }
 
-    /** One without an output cuts. */
-    void add(FlatCondition guard, Rational probability, Optional<Multiset<FlatPlace>> output) {
-      if (probability.signum() > 0 && !guard.equals(FlatCondition.FALSE)) {
-        Multiset<FlatPlace> picked = mode.pick().map(solo::placeOf);
-        drafts.add(
-            new FlatTransition(
-                event,
-                picked.plus(mode.taken()),
-                output.orElse(Multiset.<FlatPlace>empty()),
-                mode.inhibitors(),
-                FlatConditions.all(condition, guard),
-                Map.of(),
-                new FlatRate(mode.rate().multiply(probability), FlatTerm.ONE, picked, List.of()),
-                0,
-                mode.earnings(),
-                output.isEmpty()));
+    /** Where an outcome breaks a bound, its share of the rate cuts. */
+    void addAll() {
+      Map<FlatCondition, Rational> cutting = new LinkedHashMap<>();
+      Rational missing = Rational.ONE;
+      for (Outcome outcome : mode.outcomes()) {
+        Map<FlatPlace, FlatTerm> changes = changes(outcome);
+        FlatCondition keeps = FlatConditions.all(withRates(outcome.mustKeep()), hasRoom(changes));
+        add(keeps, outcome.probability(), Optional.of(changes), withRates(outcome.keepsBounds()));
+        cutting.merge(keeps.negate(), outcome.probability(), Rational::add);
+        missing = missing.subtract(outcome.probability());
       }
+      cutting.merge(FlatCondition.TRUE, missing, Rational::add);
+      cutting.forEach((where, share) -> add(where, share, Optional.empty(), FlatCondition.TRUE));
+    }
+
+    private void add(
+        FlatCondition where,
+        Rational probability,
+        Optional<Map<FlatPlace, FlatTerm>> changes,
+        FlatCondition facts) {
+      FlatCondition enabling = FlatConditions.all(guard, where);
+      if (probability.signum() > 0 && !enabling.equals(FlatCondition.FALSE)) {
+        FlatRate share = FlatRate.of(FlatTerms.scale(probability, rate));
+        drafts.add(
+            new Draft(
+                mode,
+                FlatTransition.of(event, enabling, changes, share, event.priority(), earnings),
+                facts));
+      }
+    }
+
+    private Map<FlatPlace, FlatTerm> changes(Outcome outcome) {
+      Map<FlatPlace, FlatTerm> changes = mode.changes(outcome, plan.layout());
+      changes.replaceAll((place, change) -> withRates(change));
+      for (NetToken token : mode.consumed().support()) {
+        for (FlatPlace place :
+            structures.variableRatesOf(token.slot()).map(variables::placesOf).orElse(List.of())) {
+          changes.put(place, FlatTerms.difference(FlatTerm.ZERO, FlatTerms.tokens(place)));
+        }
+      }
+      for (RateAssignment assignment : mode.rates()) {
+        variables
+            .tokensAfter(assignment)
+            .forEach((place, n) -> changes.merge(place, n, FlatTerms::sum));
+      }
+      return changes;
+    }
+
+    /** Where the changes keep the bounds on counts. */
+    private FlatCondition hasRoom(Map<FlatPlace, FlatTerm> changes) {
+      List<FlatCondition> parts = new ArrayList<>();
+      plan.limits()
+          .most()
+          .forEach(
+              (bound, most) -> {
+                FlatTerm growth =
+                    FlatTerms.sum(
+                        FlatPlace.on(bound.places(), changes.keySet()).stream()
+                            .map(changes::get)
+                            .toList());
+                if (RangeAnalysis.UNKNOWN.interval(growth).most() > 0) {
+                  FlatTerm after = FlatTerms.sum(requireNonNull(counts.get(bound)), growth);
+                  parts.add(FlatConditions.compare(after, FlatCondition.Relation.AT_MOST, most));
+                }
+              });
+      return FlatConditions.all(parts);
     }
   }
 
+  private FlatTerm withRates(FlatTerm term) {
+    FlatTerm result = variables.isEmpty() ? term : rates.apply(term);
+    requireWholeComparisons(Subterms.of(result));
+    return result;
+  }
+
+  private FlatCondition withRates(FlatCondition condition) {
+    FlatCondition result = variables.isEmpty() ? condition : rates.apply(condition);
+    requireWholeComparisons(Subterms.of(result));
+    return result;
+  }
+
   /**
-   * The net, without what the capacities show to be idle.
-   *
-   * @param mostTokens the most tokens on a system place, where that is known
+   * A variable rate may bring a constant into a comparison. Only an open one's sign may be asked.
    */
-  FlatNet finish(
-      List<FlatPlace> order,
-      Map<FlatPlace, Integer> capacities,
-      Function<SystemPlace, Optional<Integer>> mostTokens) {
-    Map<FlatPlace, Integer> used = new LinkedHashMap<>();
-    for (FlatPlace place : order) {
-      if (capacities.getOrDefault(place, 0) > 0) {
-        used.put(place, capacities.get(place));
+  private void requireWholeComparisons(Subterms subterms) {
+    for (FlatCondition.Comparison comparison : subterms.comparisons()) {
+      boolean isSignOfOpenConstant =
+          comparison.term() instanceof FlatTerm.Parameter constant
+              && constant.isOpen()
+              && comparison.number().signum() == 0;
+      if (!isSignOfOpenConstant && !comparison.isWhole()) {
+        plan.constants().requireWhole(comparison.term(), SourcePosition.NONE);
       }
     }
-    TransitionSimplifier finishing =
-        new TransitionSimplifier(used, mostTokens, model.rateSharing());
-    return new FlatNet(
-        model,
-        solo,
-        used,
-        draftsByEvent.stream().flatMap(drafts -> finishing.finish(drafts).stream()).toList());
   }
 }

@@ -1,0 +1,132 @@
+package hornet.flat;
+
+import hornet.base.BackendException;
+import hornet.base.Diagnostic;
+import hornet.base.LimitException;
+import hornet.base.Multiset;
+import hornet.base.SourcePosition;
+import hornet.flat.net.FlatNet;
+import hornet.flat.net.FlatTransition;
+import hornet.flat.plan.UnfoldingPlan;
+import hornet.flat.term.FlatPlace;
+import hornet.flat.translation.NamedConstants;
+import hornet.flat.translation.PlanChanged;
+import hornet.flat.translation.UnfoldingObstacle;
+import hornet.flat.unfolding.LazyExploration;
+import hornet.flat.unfolding.NetUnfolding;
+import hornet.model.Kind;
+import hornet.model.Model;
+import hornet.model.State;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Chooses the way to a flat net: by the model's structure if that suffices, else by its states. */
+final class FlatNetSearch {
+  private static final int LARGE_NET = 500;
+  private static final int FEW_STATES = 2000;
+
+  private final UnfoldingPlan plan;
+  private final LazyExploration search;
+  private final FlatteningOptions options;
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  /** Why the structure does not suffice, once that is known. */
+  private Optional<String> obstacle = Optional.empty();
+
+  FlatNetSearch(
+      Model model, NamedConstants constants, LazyExploration search, FlatteningOptions options) {
+    this.plan = new UnfoldingPlan(model, constants, options.counters(), options.variables());
+    this.search = search;
+    this.options = options;
+  }
+
+  /** Throws {@link PlanChanged} if it is to be called again. */
+  FlatNet attempt() {
+    warnings.clear();
+    plan.begin();
+    FlatNet net = obstacle.isPresent() ? byReachableStates(obstacle.get()) : byStructure();
+    if (options.immediates() == FlatteningOptions.Immediates.ELIMINATED
+        && net.transitions().stream().anyMatch(transition -> transition.priority() > 0)) {
+      throw new BackendException(
+          BackendException.Reason.UNSUPPORTED, "immediate transitions cannot be eliminated");
+    }
+    return net;
+  }
+
+  /** Those of the last attempt. */
+  List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  private FlatNet byStructure() {
+    try {
+      FlatNet net = new NetUnfolding(plan, search).byStructure(options.maxPlaces());
+      if (isMostlyDead(net)) {
+        throw new UnfoldingObstacle(
+            "most of the "
+                + net.transitions().size()
+                + " transitions that its structure allows never fire");
+      }
+      return net;
+    } catch (UnfoldingObstacle e) {
+      if (!options.counters()) {
+        throw new LimitException(e.reason());
+      }
+      obstacle = Optional.of(e.reason());
+      throw new PlanChanged();
+    }
+  }
+
+  /**
+   * The search for net-tokens may end, and yet find mostly dead ones. A large net with more
+   * transitions than its model has states gives that away, and so few states are quickly seen.
+   */
+  private boolean isMostlyDead(FlatNet net) {
+    int size = net.transitions().size();
+    if (size < LARGE_NET
+        || !options.counters()
+        || !options.openConstants().isEmpty()
+        || !search.hasAtMost(Math.min(size / 2, FEW_STATES))) {
+      return false;
+    }
+    List<Multiset<FlatPlace>> markings = search.statesSeen().map(net::marking).toList();
+    Map<FlatPlace, List<Multiset<FlatPlace>>> marking = new HashMap<>();
+    markings.forEach(
+        m -> m.support().forEach(p -> marking.computeIfAbsent(p, q -> new ArrayList<>()).add(m)));
+    Predicate<FlatTransition> findsTokens =
+        t ->
+            t.input().support().stream()
+                .map(place -> marking.getOrDefault(place, List.of()))
+                .min(Comparator.comparingInt(List::size))
+                .orElse(markings)
+                .stream()
+                .anyMatch(m -> m.covers(t.input()));
+    return 2 * net.transitions().stream().filter(findsTokens).count() <= size;
+  }
+
+  private FlatNet byReachableStates(String reason) {
+    Set<Kind> plural = new HashSet<>();
+    search.states(reason).forEach(state -> plural.addAll(kindsWithSeveralTokens(state)));
+    plan.useReachableStates(kind -> !plural.contains(kind), reason);
+    warnings.add(
+        Diagnostic.warning(
+            SourcePosition.NONE,
+            "explored the model's %d reachable states to flatten it, since %s; the result is exact"
+                .formatted(search.space(reason).size(), reason)));
+    return new NetUnfolding(plan, search).byReachableStates(reason);
+  }
+
+  private static List<Kind> kindsWithSeveralTokens(State state) {
+    Map<Kind, Long> counts = new HashMap<>();
+    state.tokens().forEach((token, n) -> counts.merge(token.place().kind(), (long) n, Long::sum));
+    counts.values().removeIf(count -> count <= 1);
+    return List.copyOf(counts.keySet());
+  }
+}
