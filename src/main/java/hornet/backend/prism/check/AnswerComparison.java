@@ -4,8 +4,8 @@ import hornet.analysis.PropertyAnalysis;
 import hornet.analysis.PropertyResults;
 import hornet.analysis.QueryAnswer;
 import hornet.backend.prism.properties.PrismProperties;
-import hornet.backend.prism.properties.PrismProperties.Formula;
-import hornet.backend.prism.properties.PrismProperties.Question;
+import hornet.backend.prism.properties.PropertyQuestion.Formula;
+import hornet.backend.prism.properties.PropertyQuestion;
 import hornet.backend.verification.Tolerance;
 import hornet.backend.verification.Verdict;
 import hornet.backend.verification.VerdictStatus;
@@ -37,7 +37,7 @@ final class AnswerComparison {
   private final StateSpace space;
   private final PrismProperties properties;
   private final TimeDomain time;
-  private final List<Question> questions = new ArrayList<>();
+  private final List<PropertyQuestion> questions = new ArrayList<>();
   private final List<String> differences = new ArrayList<>();
   private final List<String> omissions = new ArrayList<>();
   private int compared;
@@ -47,25 +47,25 @@ final class AnswerComparison {
     this.space = space;
     this.properties = properties;
     this.time = properties.time();
-    for (Question question : properties.questions()) {
-      double steps = steps(question.property().query());
+    for (PropertyQuestion question : properties.questions()) {
+      double steps = question.property().query().subqueries().mapToDouble(this::steps).sum();
       if (steps * space.chain().edges() <= MOST_WORK) {
         questions.add(question);
       } else {
         omit(
             question,
-            String.format(Locale.ROOT, "its bound takes %.1e steps on this chain", steps));
+            String.format(Locale.ROOT, "its horizon takes %.1e steps on this chain", steps));
       }
     }
   }
 
   /** Those worth asking. One that would take hours must not cost the verdict on the chain. */
-  List<Question> questions() {
+  List<PropertyQuestion> questions() {
     return questions;
   }
 
   private double steps(Query query) {
-    double horizon = query.horizon().map(Rational::doubleValue).orElse(0.0);
+    double horizon = latestInstant(query);
     if (time == TimeDomain.DISCRETE || horizon == 0) {
       return horizon;
     }
@@ -73,11 +73,15 @@ final class AnswerComparison {
         * IntStream.range(0, space.size()).mapToDouble(this::exitRateInPrism).reduce(0, Math::max);
   }
 
+  private static double latestInstant(Query query) {
+    return query.instants().stream().mapToDouble(instant -> instant.value().doubleValue()).reduce(0, Math::max);
+  }
+
   private double exitRateInPrism(int state) {
     return space.chain().hasEmptyRow(state) ? 1 : space.chain().exitRate(state).doubleValue();
   }
 
-  private void omit(Question question, String reason) {
+  private void omit(PropertyQuestion question, String reason) {
     omissions.add(ModelNotation.name(question.property().name()) + " was not compared: " + reason);
   }
 
@@ -90,19 +94,16 @@ final class AnswerComparison {
             .withExploration(ExplorationOptions.defaults().withMaxStates(space.size()))
             .withTime(time)
             .answer(
-                space.model().withProperties(questions.stream().map(Question::property).toList()));
-    for (Question question : questions) {
+                space.model().withProperties(questions.stream().map(PropertyQuestion::property).toList()));
+    for (PropertyQuestion question : questions) {
       String name = question.property().name();
       QueryAnswer answer = ours.answers().get(name);
       if (answer == null) {
         omit(question, Objects.requireNonNull(ours.refusals().get(name)).problem());
+      } else if (asksForNegativeReward(question, exported)) {
+        omit(question, "PRISM takes no negative reward");
       } else {
-        if (asksForNegativeReward(question, exported)) {
-          omit(question, "PRISM takes no negative reward");
-        } else {
-          compare(prism, question, question.value(), answer.value().doubleValue());
-        }
-        question.cut().ifPresent(cut -> compare(prism, question, cut, answer.cut().doubleValue()));
+        compare(prism, question, answer);
       }
     }
     if (isInDoubt) {
@@ -116,7 +117,7 @@ final class AnswerComparison {
   }
 
   /** Only the model's own negative reward excuses PRISM, and none that the export brought in. */
-  private boolean asksForNegativeReward(Question question, ExportedChain exported) {
+  private boolean asksForNegativeReward(PropertyQuestion question, ExportedChain exported) {
     for (PrismProperties.Structure structure : question.rewards()) {
       RewardStructure ours = space.rewards(structure.reward());
       IntPredicate loses =
@@ -131,32 +132,48 @@ final class AnswerComparison {
     return false;
   }
 
-  private void compare(PrismSolver prism, Question question, Formula formula, double ours) {
-    String name = question.describe(formula);
-    Query query = question.property().query();
-    Tolerance tolerance = new Tolerance(TOLERANCE.relative(), absoluteError(query));
-    PrismReply reply = prism.reply(question, formula, theirs -> tolerance.accepts(ours, theirs));
-    if (tolerance.accepts(ours, reply.orThrow(name))) {
-      compared++;
+  private void compare(PrismSolver prism, PropertyQuestion question, QueryAnswer answer) {
+    List<String> found = new ArrayList<>();
+    boolean isRounded = false;
+    for (Formula formula : question.formulas()) {
+      String name = question.describe(formula);
+      double ours = formula.part().in(answer);
+      Tolerance tolerance = new Tolerance(TOLERANCE.relative(), absoluteError(question, formula));
+      PrismReply reply = prism.reply(question, formula, theirs -> tolerance.accepts(ours, theirs));
+      double theirs = reply.orThrow(name);
+      if (!tolerance.accepts(ours, theirs)) {
+        boolean isTruth = answer.verdict().isPresent() && formula.part() != PropertyQuestion.Part.CUT;
+        found.add(name + ": the engine has " + (isTruth ? ours == 1 : ours) + ", PRISM " + (isTruth ? theirs == 1 : theirs));
+        isRounded |= reply.method() != PrismMethod.EXACT;
+      }
+    }
+    if (found.isEmpty()) {
+      compared += question.formulas().size();
+    } else if ((isRounded || answer.isUndecided()) && prism.isTied(question)) {
+      omit(question, "a value lies nearer to its threshold than PRISM's doubles can tell");
     } else {
-      differences.add(name + ": the engine has " + ours + ", PRISM " + reply.orThrow(name));
-      isInDoubt |= reply.method() != PrismMethod.EXACT;
+      differences.addAll(found);
+      isInDoubt |= isRounded;
     }
   }
 
-  /** What PRISM may lose however small the value: by cutting off Poisson weights, or in 1 - p. */
-  private double absoluteError(Query query) {
-    if (PrismMethod.of(query, time) != PrismMethod.UNIFORMISATION) {
-      return query instanceof Query.Always ? 1e-11 : Double.MIN_NORMAL;
+  /** What PRISM may lose however small the value: by cutting off Poisson weights, or by subtracting. */
+  private double absoluteError(PropertyQuestion question, Formula formula) {
+    Query query = question.property().query();
+    boolean subtracts = formula.text().contains(" - ") || query.subqueries().anyMatch(Query.Invariance.class::isInstance);
+    boolean uniformises = PrismMethod.of(query, time).uniformises();
+    if (!uniformises && !subtracts) {
+      return Double.MIN_NORMAL;
     }
-    if (!(query instanceof Query.OnReward onReward)) {
-      return 1e-9;
+    double scale = 1;
+    for (PrismProperties.Structure structure : question.rewards()) {
+      RewardStructure rewards = space.rewards(structure.reward());
+      double horizon = query.subqueries().mapToDouble(AnswerComparison::latestInstant).reduce(1, Math::max);
+      for (int state = 0; state < space.size(); state++) {
+        scale = Math.max(scale, horizon * rewards.inState().get(state).add(rewards.byFiring().get(state)).doubleValue());
+      }
     }
-    RewardStructure rewards = space.rewards(onReward.reward());
-    double largest =
-        IntStream.range(0, space.size())
-            .mapToDouble(s -> rewards.inState().get(s).add(rewards.byFiring().get(s)).doubleValue())
-            .reduce(1, Math::max);
-    return 1e-9 * largest * Math.max(1, query.horizon().orElseThrow().doubleValue());
+    boolean sums = query.subqueries().anyMatch(part -> part instanceof Query.Filter filter && filter.summary() == Query.Summary.SUM);
+    return (uniformises ? 1e-9 : 1e-11) * scale * (sums ? space.size() : 1);
   }
 }

@@ -1,13 +1,14 @@
 package hornet.backend.prism.check;
 
+import hornet.backend.prism.properties.PropertyQuestion.Part;
 import hornet.analysis.PropertyAnalysis;
 import hornet.analysis.PropertyResults;
 import hornet.analysis.QueryAnswer;
 import hornet.backend.prism.explicit.ExplicitExport;
 import hornet.backend.prism.language.PrismModel;
 import hornet.backend.prism.properties.PrismProperties;
-import hornet.backend.prism.properties.PrismProperties.Formula;
-import hornet.backend.prism.properties.PrismProperties.Question;
+import hornet.backend.prism.properties.PropertyQuestion.Formula;
+import hornet.backend.prism.properties.PropertyQuestion;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.Tolerance;
 import hornet.base.BackendException;
@@ -56,14 +57,27 @@ public record PrismAnalysis(
             submission, properties.questions(), runner.reportingTo(exploration.progress()));
     Map<String, QueryAnswer> proven = enginesAnswers(model);
     Map<String, QueryAnswer> answers = new LinkedHashMap<>();
-    for (Question question : properties.questions()) {
+    for (PropertyQuestion question : properties.questions()) {
       Optional<QueryAnswer> ours = Optional.ofNullable(proven.get(question.property().name()));
-      double value = ask(prism, question, question.value(), ours.map(QueryAnswer::value));
-      Optional<Double> cut =
-          question.cut().map(formula -> ask(prism, question, formula, ours.map(QueryAnswer::cut)));
-      answers.put(question.property().name(), QueryAnswer.of(value, cut.orElse(0.0)));
+      answers.put(question.property().name(), answer(prism, question, ours));
     }
     return new PropertyResults(answers);
+  }
+
+  private QueryAnswer answer(PrismSolver prism, PropertyQuestion question, Optional<QueryAnswer> ours) {
+    boolean isTruth = question.property().query() instanceof Query.Truth;
+    if (ours.filter(QueryAnswer::isUndecided).isPresent() && prism.isTied(question)) {
+      return ours.get(); // PRISM would guess
+    }
+    Map<Part, Double> parts = new EnumMap<>(Part.class);
+    for (Formula formula : question.formulas()) {
+      parts.put(formula.part(), ask(prism, question, formula, ours.map(formula.part()::in)));
+    }
+    double value = requireNonNull(parts.get(Part.VALUE));
+    double cut = parts.getOrDefault(Part.CUT, 0.0);
+    return isTruth
+        ? QueryAnswer.of(TruthValue.of(value == 1, parts.getOrDefault(Part.POSSIBILITY, value) == 1), ProvenValue.of(cut))
+        : QueryAnswer.of(value, cut);
   }
 
   /** The PRISM language, unless PRISM would be slow on that. */
@@ -91,14 +105,14 @@ public record PrismAnalysis(
   }
 
   private double ask(
-      PrismSolver prism, Question question, Formula formula, Optional<ProvenValue> proven) {
+      PrismSolver prism, PropertyQuestion question, Formula formula, Optional<Double> proven) {
     String name = question.describe(formula);
     if (proven.isEmpty()) {
       double value = prism.reply(question, formula, any -> true).orThrow(name);
       warn(question, "PRISM's value for " + name + " is unproven: the engine cannot confirm it");
       return value;
     }
-    double ours = proven.get().doubleValue();
+    double ours = proven.get();
     double value =
         prism
             .reply(question, formula, v -> AnswerComparison.TOLERANCE.accepts(ours, v))
@@ -114,7 +128,7 @@ public record PrismAnalysis(
     return value;
   }
 
-  private void warn(Question question, String message) {
+  private void warn(PropertyQuestion question, String message) {
     exploration.warnings().accept(Diagnostic.warning(question.property().position(), message));
   }
 }

@@ -68,9 +68,12 @@ final class PrismLog {
   }
 
   private double value(String text) {
-    return text.equals("Infinity") || text.equals("Inf")
-        ? Double.POSITIVE_INFINITY
-        : output.number(text).doubleValue();
+    return switch (text) {
+      case "Infinity", "Inf" -> Double.POSITIVE_INFINITY;
+      case "true" -> 1;
+      case "false" -> 0;
+      default -> output.number(text).doubleValue();
+    };
   }
 
   ToolOutput output() {

@@ -3,8 +3,8 @@ package hornet.backend.prism.check;
 import static java.util.stream.Collectors.joining;
 
 import hornet.backend.prism.properties.PrismProperties;
-import hornet.backend.prism.properties.PrismProperties.Formula;
-import hornet.backend.prism.properties.PrismProperties.Question;
+import hornet.backend.prism.properties.PropertyQuestion.Formula;
+import hornet.backend.prism.properties.PropertyQuestion;
 import hornet.backend.process.ToolJob;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.process.ToolRunner;
@@ -23,11 +23,11 @@ final class PrismSolver {
 
   private final PrismSubmission submission;
   private final PrismProperties properties;
-  private final List<Question> questions;
+  private final List<PropertyQuestion> questions;
   private final ToolRunner runner;
   private final Map<PrismMethod, PrismLog> logs = new EnumMap<>(PrismMethod.class);
 
-  PrismSolver(PrismSubmission submission, List<Question> questions, ToolRunner runner) {
+  PrismSolver(PrismSubmission submission, List<PropertyQuestion> questions, ToolRunner runner) {
     this.questions = questions;
     this.submission = submission;
     this.properties = submission.properties();
@@ -53,7 +53,7 @@ final class PrismSolver {
   }
 
   /** The first reply to a formula if its value is trusted, else the exact one if that is cheap. */
-  PrismReply reply(Question question, Formula formula, DoublePredicate isTrusted) {
+  PrismReply reply(PropertyQuestion question, Formula formula, DoublePredicate isTrusted) {
     PrismLog log =
         logs.computeIfAbsent(
             methodOf(question), method -> run(method, formulasFor(method), List.of()));
@@ -61,11 +61,28 @@ final class PrismSolver {
     boolean isFinal =
         first.isOutOfReach()
             || first.value().stream().anyMatch(isTrusted)
-            || question.property().query().horizon().isPresent()
+            || !PrismMethod.hasExactAnswer(question.property().query())
             || log.states() > MOST_STATES_FOR_EXACT;
     return isFinal
         ? first
         : run(PrismMethod.EXACT, List.of(formula), List.of()).reply(formula.identifier());
+  }
+
+  /** Whether PRISM finds a value so near to one of the thresholds that rounding may tip it. */
+  boolean isTied(PropertyQuestion question) {
+    if (question.tie().isEmpty()) {
+      return false;
+    }
+    // No name of ours starts with an underscore.
+    Formula tie = new Formula(PropertyQuestion.Part.VALUE, "_tie", question.tie().get());
+    ToolJob job = job(methodOf(question), List.of(tie), List.of());
+    List<OutputFile> files = new ArrayList<>(job.inputs());
+    files.replaceAll(
+        file -> file.name().equals(PrismSubmission.PROPERTIES)
+            ? OutputFile.of(file.name(), file.text() + "\n\"_tie\": " + tie.text() + ";\n")
+            : file);
+    ToolOutput output = runner.run(new ToolJob(job.tool(), files, job.commands(), job.results()));
+    return new PrismLog(output, methodOf(question)).reply(tie.identifier()).orThrow("a test for ties") == 1;
   }
 
   private PrismLog run(PrismMethod method, List<Formula> asked, List<String> exports) {
@@ -95,7 +112,7 @@ final class PrismSolver {
         .toList();
   }
 
-  private PrismMethod methodOf(Question question) {
+  private PrismMethod methodOf(PropertyQuestion question) {
     return PrismMethod.of(question.property().query(), properties.time());
   }
 }

@@ -93,7 +93,7 @@ public final class ExplicitExport {
   }
 
   private static PrismProperties properties(StateSpace space, TimeDomain time) {
-    return new PrismProperties(space.model(), time, StartWeights.of(space.chain().start()));
+    return PrismProperties.of(space.model(), time, space.chain().start());
   }
 
   /** They name this export's labels and rewards. */
@@ -122,7 +122,7 @@ public final class ExplicitExport {
     Map<String, BitSet> listed = new LinkedHashMap<>(Map.of("deadlock", deadlocks));
     listed.putAll(labels);
     List<OutputFile> files = chainFiles(name, decimals, listed, templates);
-    files.add(properties.file(name, templates));
+    files.add(properties.file(name, List.of(), templates));
     return files;
   }
 
@@ -133,7 +133,7 @@ public final class ExplicitExport {
     List<Definition> defined = new ArrayList<>();
     labels.forEach((id, set) -> defined.add(new Definition(id, set.stream().boxed().toList())));
     Map<String, ?> data =
-        Map.of("labels", defined, "properties", properties.file(name, templates).text());
+        Map.of("labels", defined, "properties", properties.file(name, List.of(), templates).text());
     List<OutputFile> files = chainFiles(name, Rational::toString, Map.of(), templates);
     files.add(templates.file(name + ".props", "prism/exact-properties.vm", data));
     return files;

@@ -19,7 +19,7 @@ record ModelView(
     boolean isProjection,
     String type,
     boolean isDiscrete,
-    List<NamedFormulas.Constant> constants,
+    List<PrismProperties.Constant> constants,
     NamedFormulas formulas,
     List<Part> modules,
     String module,

@@ -1,5 +1,6 @@
 package hornet.backend.prism.language;
 
+import hornet.backend.prism.properties.PrismProperties.Constant;
 import static java.util.Objects.requireNonNull;
 
 import hornet.backend.prism.syntax.PrismExpression;
@@ -29,9 +30,6 @@ final class NamedFormulas {
   /** A name for an expression. The meaning may be empty. */
   record Formula(String name, PrismExpression value, String meaning) {}
 
-  /** The value is empty if the constant is open, and the meaning may be. */
-  record Constant(String name, String type, String value, String meaning) {}
-
   private final IdentifierScope identifiers;
   private final Map<String, String> parameterNames;
   private final Map<FlatTerm.Parameter, Constant> parameters = new HashMap<>();
@@ -48,23 +46,19 @@ final class NamedFormulas {
         identifiers.freshForAll(parameters.stream().map(FlatTerm.Parameter::name).toList());
   }
 
-  String identifier(FlatTerm.Parameter parameter) {
+  private String identifier(FlatTerm.Parameter parameter) {
     return requireNonNull(parameterNames.get(parameter.name()));
   }
 
   /** The parameter's name, which is from now on among the {@link #constants}. */
   PrismExpression use(FlatTerm.Parameter parameter) {
-    String name = parameters.computeIfAbsent(parameter, this::declaration).name;
+    String name = parameters.computeIfAbsent(parameter, this::declaration).name();
     return parameter.isWhole()
         ? PrismExpression.integer(name, parameter.value().abs().doubleValue())
         : PrismExpression.name(name);
   }
 
-  boolean uses(FlatTerm.Parameter parameter) {
-    return parameters.containsKey(parameter);
-  }
-
-  Constant declaration(FlatTerm.Parameter parameter) {
+  private Constant declaration(FlatTerm.Parameter parameter) {
     String value = PrismExpression.number(parameter.value()).text();
     List<String> remarks = new ArrayList<>();
     if (!identifier(parameter).equals(parameter.name())) {

@@ -61,7 +61,7 @@ public final class PrismModel {
   private final PrismProperties properties;
 
   /** The constants that only the properties use, which PRISM can vary without building anew. */
-  private final List<NamedFormulas.Constant> ofProperties;
+  private final List<PrismProperties.Constant> ofProperties;
 
   /** The net must have no immediate transition. */
   PrismModel(Flattening flattening, TimeDomain time, Templates templates) {
@@ -82,8 +82,9 @@ public final class PrismModel {
         isDiscrete
             ? new DtmcCommands(steps, formulas, names, identifiers)
             : new CtmcCommands(steps, names);
-    properties =
-        new PrismProperties(net.model(), time, net.starts().stream().map(this::weight).toList());
+    List<StartWeights.Weight> weights = net.starts().stream().map(this::weight).toList();
+    // A first draft of the properties says which labels and rewards the model must define.
+    PrismProperties draft = new PrismProperties(net.model(), time, weights, number -> PrismExpression.number(number.value()));
     String module = PrismNames.scope().fresh(net.model().name());
     List<Part> modules = layout.modules(behaviour, module);
     Declarations declarations = layout.declarations();
@@ -91,25 +92,31 @@ public final class PrismModel {
         Stream.of(steps.untruncated(behaviour.deadlock()), steps.truncatedIs(1))
             .filter(not(PrismExpression.FALSE::equals))
             .toList();
-    List<Label> labels = labels();
+    List<Label> labels = labels(draft);
     List<Rewards> rewards =
-        properties.rewards().stream().map(each -> rewards(each, behaviour)).toList();
+        draft.rewards().stream().map(each -> rewards(each, behaviour)).toList();
+    List<PrismExpression> initialStates = initialStates();
+    Set<PrismProperties.Constant> inModel = Set.copyOf(formulas.constants());
+    properties = new PrismProperties(net.model(), time, weights, number -> steps.print(flattening.number(number.term())));
+    ofProperties =
+        templates.overrideLacking(PrismProperties.TEMPLATE, "constants").isPresent()
+            ? List.of()
+            : formulas.constants().stream().filter(not(inModel::contains)).toList();
     net.parameters().stream().filter(FlatTerm.Parameter::isOpen).forEach(formulas::use);
-    ofProperties = List.of();
     view =
         new ModelView(
             SafeComments.line(net.model().name()),
             net.model().isProjection(),
             isDiscrete ? "dtmc" : "ctmc",
             isDiscrete,
-            formulas.constants(),
+            formulas.constants().stream().filter(not(ofProperties::contains)).toList(),
             formulas,
             modules,
             module,
             declarations,
             behaviour,
             idle,
-            initialStates(),
+            initialStates,
             labels,
             rewards,
             legend.lines().stream().map(SafeComments::line).toList());
@@ -164,9 +171,9 @@ public final class PrismModel {
     return net.starts().size() == 1 ? List.of() : net.starts().stream().map(layout::isAt).toList();
   }
 
-  private List<Label> labels() {
+  private List<Label> labels(PrismProperties draft) {
     List<Label> labels = new ArrayList<>();
-    for (PrismProperties.Label label : properties.labels()) {
+    for (PrismProperties.Label label : draft.labels()) {
       Expr condition = label.condition();
       labels.add(
           new Label(
@@ -177,7 +184,7 @@ public final class PrismModel {
     }
     Map<StartWeights.Weight, List<PrismExpression>> starts =
         net.starts().stream().collect(groupingBy(this::weight, mapping(layout::isAt, toList())));
-    properties
+    draft
         .start()
         .defined()
         .forEach(
@@ -209,7 +216,7 @@ public final class PrismModel {
   public List<OutputFile> files(String name) {
     return List.of(
         templates.file(name + ".prism", TEMPLATE, Map.of("view", view)),
-        properties.file(name, templates));
+        properties.file(name, ofProperties, templates));
   }
 
   /** The value of each variable in a state. */

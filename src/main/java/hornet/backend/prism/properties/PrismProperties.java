@@ -1,5 +1,7 @@
 package hornet.backend.prism.properties;
 
+import hornet.backend.prism.properties.PropertyQuestion.Formula;
+import hornet.backend.prism.properties.PropertyQuestion.Part;
 import static java.util.Objects.requireNonNull;
 
 import hornet.backend.prism.syntax.PrismNames;
@@ -32,6 +34,8 @@ import java.util.stream.Stream;
  * {@link #rewards}, so one {@code .props} file fits any export that defines those.
  */
 public final class PrismProperties {
+  public static final String TEMPLATE = "prism/properties.vm";
+
   /**
    * A label that the export must define. As everywhere, the truncated state satisfies its condition
    * only if that is the bare word {@code truncated}.
@@ -41,47 +45,31 @@ public final class PrismProperties {
   /** A reward structure that the export must define, with the firings' share on transitions. */
   public record Structure(String identifier, Reward reward) {}
 
-  /** One named line of the file. */
-  public record Formula(String identifier, String text) {}
-
-  /**
-   * A property, with a formula for its cut unless that is 0 whatever the chain.
-   *
-   * @param rewards those that it asks about
-   */
-  public record Question(
-      Property property, Formula value, Optional<Formula> cut, List<Structure> rewards) {
-    String title() {
-      return SafeComments.line(property.name());
-    }
-
-    /** One of its formulas, for a message. */
-    public String describe(Formula formula) {
-      return (formula.equals(value) ? "" : "the cut of ") + ModelNotation.name(property.name());
-    }
-
-    /** The value's formula, then the cut's. */
-    public List<Formula> formulas() {
-      return Stream.concat(Stream.of(value), cut.stream()).toList();
-    }
-  }
+  /** A constant that the file declares. The value is empty if it is open, and the meaning may be. */
+  public record Constant(String name, String type, String value, String meaning) {}
 
   private final Model model;
   private final TimeDomain time;
   private final StartWeights start;
+  private final Function<QueryNumber, PrismExpression> numbers;
+  private final IdentifierScope rewardNames = PrismNames.scope();
   private final IdentifierScope names = PrismNames.scope();
   private final Map<Definition, Label> declared = new LinkedHashMap<>();
   private final List<Label> labels = new ArrayList<>();
-  private final Map<String, Structure> rewards = new LinkedHashMap<>();
+  private final Map<Reward, Structure> rewards = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
-  private final List<Question> questions = new ArrayList<>();
+  private final List<PropertyQuestion> questions = new ArrayList<>();
 
   /**
    * Throws {@link hornet.base.BadInputException} if a horizon in steps is not whole.
    *
    * @param weights the probability of each initial state
+   * @param numbers prints a horizon or threshold
    */
-  public PrismProperties(Model model, TimeDomain time, List<StartWeights.Weight> weights) {
+  public PrismProperties(
+      Model model, TimeDomain time, List<StartWeights.Weight> weights, Function<QueryNumber, PrismExpression> numbers) {
+    Property.requireWholeSteps(model.properties(), time);
+    this.numbers = numbers;
     this.model = model;
     this.time = time;
     String truncated = names.fresh("truncated");
@@ -102,6 +90,13 @@ public final class PrismProperties {
     }
   }
 
+  /** With numbers in place of all constants, for a listed chain. */
+  public static PrismProperties of(Model model, TimeDomain time, InitialDistribution start) {
+    List<StartWeights.Weight> weights =
+        start.probabilities().values().stream().map(p -> new StartWeights.Weight(p, PrismExpression.number(p))).toList();
+    return new PrismProperties(model, time, weights, number -> PrismExpression.number(number.value()));
+  }
+
   private void nameLabels() {
     Map<String, String> identifiers =
         names.freshForAll(model.labels().stream().map(Definition::name).toList());
@@ -114,40 +109,62 @@ public final class PrismProperties {
 
   private void nameRewards() {
     Map<String, String> identifiers =
-        PrismNames.scope().freshForAll(model.rewards().stream().map(Reward::name).toList());
+        rewardNames.freshForAll(model.rewards().stream().map(Reward::name).toList());
     for (Reward reward : model.rewards()) {
       rewards.put(
-          reward.name(), new Structure(requireNonNull(identifiers.get(reward.name())), reward));
+          reward, new Structure(requireNonNull(identifiers.get(reward.name())), reward));
     }
   }
 
-  private Question question(Property property, String identifier, String truncated) {
+  private PropertyQuestion question(Property property, String identifier, String truncated) {
     Query query = property.query();
-    List<Structure> asked = new ArrayList<>();
-    PropertyFormulas formulas =
-        new PropertyFormulas(
-            property,
-            time,
-            (condition, role) -> use(labelOf(condition, identifier + "_" + role)),
-            reward -> {
-              asked.add(requireNonNull(rewards.get(reward.name())));
-              return asked.get(asked.size() - 1).identifier();
-            });
-    Formula value = new Formula(identifier, start.mean(formulas.value()));
-    Optional<String> cut =
-        model.bounds().isEmpty() || query.isAboutTruncation()
-            ? Optional.empty()
-            : formulas.cut(truncated);
-    return new Question(
-        property,
-        value,
-        cut.map(text -> new Formula(names.fresh(identifier + "_cut"), start.mean(text))),
-        asked);
+    boolean mayCut = !model.bounds().isEmpty() && !query.isAboutTruncation();
+    QueryFormulas printer =
+        new QueryFormulas(new Vocabulary(identifier, mayCut ? StartWeights.quoted(truncated) : PrismExpression.FALSE), start, time);
+    List<Formula> formulas = new ArrayList<>(List.of(new Formula(Part.VALUE, identifier, printer.value(query).text())));
+    BiConsumer<Part, Optional<PrismExpression>> adding =
+        (part, text) -> text.ifPresent(found -> formulas.add(new Formula(part, names.fresh(identifier + part.suffix), found.text())));
+    adding.accept(Part.POSSIBILITY, printer.possibility(query));
+    adding.accept(Part.CUT, printer.wholeCut(query));
+    List<Structure> asked = query.rewards().stream().map(reward -> structure(reward, identifier)).toList();
+    return new PropertyQuestion(property, formulas, asked, printer.tie(PropertyQuestion.TIE).map(PrismExpression::text));
   }
 
-  private String use(Label label) {
-    used.add(label.identifier);
-    return label.identifier;
+  /** A number that a query reads off the state becomes a reward, named after the property. */
+  private Structure structure(Reward reward, String property) {
+    return rewards.computeIfAbsent(reward, term -> new Structure(rewardNames.fresh(property + "_term"), term));
+  }
+
+  private final class Vocabulary implements QueryVocabulary {
+    private final String property;
+    private final PrismExpression truncated;
+
+    Vocabulary(String property, PrismExpression truncated) {
+      this.property = property;
+      this.truncated = truncated;
+    }
+
+    @Override
+    public PrismExpression label(Expr condition, String role) {
+      Label label = labelOf(condition, property + "_" + role);
+      used.add(label.identifier);
+      return StartWeights.quoted(label.identifier);
+    }
+
+    @Override
+    public String structure(Reward reward) {
+      return PrismProperties.this.structure(reward, property).identifier;
+    }
+
+    @Override
+    public PrismExpression number(QueryNumber number) {
+      return numbers.apply(number);
+    }
+
+    @Override
+    public PrismExpression truncated() {
+      return truncated;
+    }
   }
 
   private Label labelOf(Expr condition, String suggestion) {
@@ -199,16 +216,16 @@ public final class PrismProperties {
             structure ->
                 questions.isEmpty()
                     || questions.stream()
-                        .anyMatch(question -> question.rewards.contains(structure)))
+                        .anyMatch(question -> question.rewards().contains(structure)))
         .toList();
   }
 
-  public List<Question> questions() {
+  public List<PropertyQuestion> questions() {
     return List.copyOf(questions);
   }
 
-  /** {@code NAME.props}. */
-  public OutputFile file(String name, Templates templates) {
+  /** {@code NAME.props}, which declares the constants. */
+  public OutputFile file(String name, List<Constant> constants, Templates templates) {
     Map<String, ?> data =
         Map.of(
             "model",
@@ -219,10 +236,12 @@ public final class PrismProperties {
             time == TimeDomain.DISCRETE ? "DTMC" : "CTMC",
             "startsInDistribution",
             start.isDistribution(),
-            "hasCuts",
-            questions.stream().anyMatch(question -> question.cut.isPresent()),
+            "parts",
+            questions.stream().flatMap(q -> q.formulas().stream()).map(formula -> formula.part().name()).collect(toSet()),
+            "constants",
+            constants,
             "questions",
             questions);
-    return templates.file(name + ".props", "prism/properties.vm", data);
+    return templates.file(name + ".props", TEMPLATE, data);
   }
 }

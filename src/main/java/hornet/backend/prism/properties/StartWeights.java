@@ -36,15 +36,6 @@ public final class StartWeights {
     }
   }
 
-  /** The weights of a listed chain's initial states. */
-  public static List<Weight> of(InitialDistribution start) {
-    return start.probabilities().values().stream().map(StartWeights::of).toList();
-  }
-
-  public static Weight of(Rational probability) {
-    return new Weight(probability, PrismExpression.number(probability));
-  }
-
   /** Each initial state has one of these labels, and no other state has any. */
   public Map<String, Weight> all() {
     return Collections.unmodifiableMap(labels);
@@ -60,22 +51,22 @@ public final class StartWeights {
   }
 
   /** The weighted mean of a number over the initial states. */
-  String mean(String query) {
+  PrismExpression mean(PrismExpression value) {
     if (labels.size() == 1) {
-      return states == 1 ? query : "filter(avg, " + query + ", \"init\")";
+      return states == 1 ? value : StateFormulas.filter("avg", value, quoted(INITIAL));
     }
     List<PrismExpression> cases = new ArrayList<>();
-    labels.forEach(
-        (label, weight) ->
-            cases.add(
-                PrismExpression.choice(
-                    PrismExpression.name('"' + label + '"'),
-                    weight.term,
-                    PrismExpression.number(0))));
-    return "filter(sum, "
-        + PrismExpression.sum(cases).at(PrismExpression.Level.ATOM)
-        + " * "
-        + query
-        + ", \"init\")";
+    labels.forEach((label, weight) -> cases.add(PrismExpression.choice(quoted(label), weight.term, PrismExpression.number(0))));
+    PrismExpression weighted = PrismExpression.product(List.of(PrismExpression.sum(cases), value));
+    return StateFormulas.filter("sum", weighted, quoted(INITIAL));
+  }
+
+  /** A number that is the same in all states, of which PRISM would else print the range. */
+  PrismExpression once(PrismExpression value) {
+    return states == 1 ? value : StateFormulas.filter("max", value, quoted(INITIAL));
+  }
+
+  static PrismExpression quoted(String label) {
+    return PrismExpression.name('"' + label + '"');
   }
 }

@@ -30,8 +30,10 @@ public record PrismExpression(String text, Level level, double intSize) {
   /** How tightly an expression binds, loosest first. */
   public enum Level {
     CHOICE,
+    IMPLICATION,
     OR,
     AND,
+    NEGATION,
     COMPARISON,
     SUM,
     PRODUCT,
@@ -163,7 +165,12 @@ public record PrismExpression(String text, Level level, double intSize) {
     if (equals(TRUE) || equals(FALSE)) {
       return equals(TRUE) ? FALSE : TRUE;
     }
-    return new PrismExpression("!" + at(Level.ATOM), Level.AND, NO_INT);
+    return new PrismExpression("!" + at(Level.ATOM), Level.NEGATION, NO_INT);
+  }
+
+  /** With {@code =>} or {@code <=>}. */
+  public PrismExpression connected(String connective, PrismExpression other) {
+    return new PrismExpression(at(Level.OR) + " " + connective + " " + other.at(Level.OR), Level.IMPLICATION, NO_INT);
   }
 
   /** The text, in brackets if it binds more loosely than its place needs. */

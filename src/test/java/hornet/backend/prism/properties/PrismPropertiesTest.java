@@ -3,9 +3,9 @@ package hornet.backend.prism.properties;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hornet.backend.prism.properties.PrismProperties.Formula;
+import hornet.backend.prism.properties.PropertyQuestion.Formula;
 import hornet.backend.prism.properties.PrismProperties.Label;
-import hornet.backend.prism.properties.PrismProperties.Question;
+import hornet.backend.prism.properties.PropertyQuestion;
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.chain.TimeDomain;
@@ -40,13 +40,13 @@ class PrismPropertiesTest {
           DISCRETE; P=? [F truncated]; P=? [ F 'truncated' ]; none
           DISCRETE; R{r}=? [I=4]; R{'r'}=? [ I=4 ]; P=? [ F<=4 'truncated' ]
           DISCRETE; R{r}=? [C<=4]; R{'r'}=? [ C<=4 ]; P=? [ F<=3 'truncated' ]
-          DISCRETE; R{r}=? [C<=0]; R{'r'}=? [ C<=0 ]; none
+          DISCRETE; R{r}=? [C<=0]; R{'r'}=? [ C<=0 ]; P=? [ F<=0 'truncated' ]
           CONTINUOUS; R{r}=? [C<=(1/2)]; R{'r'}=? [ C<=0.5 ]; P=? [ F<=0.5 'truncated' ]
           DISCRETE; R{r}=? [F b]; R{'r'}=? [ F 'b' ]; P=? [ !'b' U 'truncated' ]
           DISCRETE; R{r}=? [S]; R{'r'}=? [ S ]; P=? [ F 'truncated' ]
           """)
   void eachQueryComesWithItsCut(TimeDomain time, String query, String value, String cut) {
-    Question question = properties("property q = " + query, time).questions().get(0);
+    PropertyQuestion question = properties("property q = " + query, time).questions().get(0);
     assertThat(question.value().text()).isEqualTo(value.replace('\'', '"'));
     assertThat(question.cut().map(Formula::text).orElse("none")).isEqualTo(cut.replace('\'', '"'));
   }
@@ -75,11 +75,10 @@ class PrismPropertiesTest {
   void halfAStepIsRefused() {
     assertThatThrownBy(() -> properties("property q = P=? [F<=0.5 b]", TimeDomain.DISCRETE))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("reads it as a time");
+        .hasMessageContaining("is not whole");
   }
 
   private static PrismProperties properties(String more, TimeDomain time) {
-    return new PrismProperties(
-        Models.parse(MODEL + more), time, List.of(StartWeights.of(Rational.ONE)));
+    return PrismProperties.of(Models.parse(MODEL + more), time, InitialDistribution.at(0));
   }
 }
