@@ -47,6 +47,7 @@ final class DtmcCommands implements ModuleCommands {
   private final NamedFormulas formulas;
   private final TransitionNames names;
   private final IdentifierScope identifiers;
+  private final PrismExpression invariant;
   private final List<Command> commands = new ArrayList<>();
   private final List<Draw> draws = new ArrayList<>();
   private final List<PrismExpression> deadlocks = new ArrayList<>();
@@ -60,6 +61,11 @@ final class DtmcCommands implements ModuleCommands {
     this.formulas = formulas;
     this.names = names;
     this.identifiers = identifiers;
+    PrismExpression proved = steps.print(steps.variables().invariant());
+    this.invariant =
+        proved.equals(PrismExpression.TRUE)
+            ? proved
+            : formulas.name(() -> identifiers.fresh("always"), proved, "true where the chain can get, and spares PRISM the rest");
     StateRegion.all(steps).forEach(this::add);
   }
 
@@ -88,7 +94,7 @@ final class DtmcCommands implements ModuleCommands {
                 "");
     boolean isLive = region.ranges().interval(exitRate).least() > 0;
     PrismExpression guard =
-        steps.untruncated(where, isLive ? PrismExpression.TRUE : total.compared(">", number(0)));
+        steps.untruncated(where, invariant, isLive ? PrismExpression.TRUE : total.compared(">", number(0)));
     if (!isLive) {
       deadlocks.add(PrismExpression.all(List.of(where, total.compared("=", number(0)))));
     }

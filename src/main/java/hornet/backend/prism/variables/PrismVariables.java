@@ -1,5 +1,7 @@
 package hornet.backend.prism.variables;
 
+import hornet.flat.term.FlatCondition;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -45,6 +47,7 @@ public final class PrismVariables {
   private final Map<FlatPlace, PlaceEnumeration> enumerated = new LinkedHashMap<>();
   private final Optional<PrismVariable> truncated;
   private final TermSubstitution withoutRedundant;
+  private final FlatCondition invariant;
 
   public PrismVariables(FlatNet net, IdentifierScope identifiers, NetLegend legend) {
     this.net = net;
@@ -81,8 +84,9 @@ public final class PrismVariables {
                     "1 once a bound is broken; all others are then 0",
                     List.of()));
     truncated.ifPresent(variables::add);
-    declare(
-        units(new VariableOrder(places, exclusive.groups(), net, effects).blocks()), identifiers);
+    List<VariableOrder.Block> blocks = new VariableOrder(places, exclusive.groups(), net, effects).blocks();
+    declare(units(blocks), identifiers);
+    invariant = TokenLimits.of(blocks, counting.keySet(), net, effects);
     withoutRedundant =
         TermSubstitution.ofPlaces(
             place ->
@@ -182,6 +186,11 @@ public final class PrismVariables {
             moduleNames.stream()
                 .map(names -> names.stream().map(IdentifierScope::spelt).toList())
                 .toList());
+  }
+
+  /** Holds in every reachable state, beyond what the variables' ranges say. */
+  public FlatCondition invariant() {
+    return invariant;
   }
 
   public List<FixedPlace> fixedPlaces() {

@@ -1,5 +1,7 @@
 package hornet.backend.prism.language;
 
+import hornet.backend.process.ToolRunner;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -53,10 +55,11 @@ public final class PrismInterpreter {
     }
   }
 
-  /** Runs a job on the file {@code model.prism}, as a {@code ToolRunner} does. */
-  public static ToolOutput run(ToolJob job) {
-    PrismInterpreter chain = new PrismInterpreter(job.inputs().get(0).text(), Map.of());
-    return new ToolOutput(job.tool(), 0, "", chain.files());
+  /** Runs jobs on their first file, once for each text. */
+  public static ToolRunner runner() {
+    Map<String, Map<String, String>> exports = new HashMap<>();
+    return job ->
+        new ToolOutput(job.tool(), 0, "", exports.computeIfAbsent(job.inputs().get(0).text(), text -> new PrismInterpreter(text, Map.of()).files()));
   }
 
   public int size() {
@@ -98,6 +101,9 @@ public final class PrismInterpreter {
       if (command.guard().holds(state)) {
         enabled++;
         for (Branch branch : command.branches()) {
+          if (source.isDiscrete && !branch.weight().holds(state)) {
+            continue;
+          }
           own.add(
               new Edge(
                   command.action(),
@@ -112,7 +118,6 @@ public final class PrismInterpreter {
     return byAction.values().stream()
         .flatMap(modules -> Lists.cartesianProduct(List.copyOf(modules.values())).stream())
         .map(PrismInterpreter::together)
-        .filter(edge -> !source.isDiscrete || edge.weight != 0)
         .toList();
   }
 

@@ -63,7 +63,7 @@ class PrismModelTest {
     for (TimeDomain time : TimeDomain.values()) {
       Verdict verdict =
           PrismCheck.LANGUAGE.verdict(
-              new CheckContext(space, time, templates, PrismInterpreter::run));
+              new CheckContext(space, time, templates, PrismInterpreter.runner()));
       assertThat(verdict.status()).as("%s: %s", time, verdict).isEqualTo(VerdictStatus.AGREES);
     }
   }
@@ -207,7 +207,7 @@ class PrismModelTest {
     assertThat(export(many, TimeDomain.DISCRETE).warnings())
         .singleElement()
         .asString()
-        .contains("--explicit");
+        .contains("the form explicit");
   }
 
   @Test
@@ -220,6 +220,6 @@ class PrismModelTest {
             """);
     assertThatThrownBy(() -> export(model, TimeDomain.DISCRETE))
         .isInstanceOf(BackendException.class)
-        .hasMessageContaining("--explicit");
+        .hasMessageContaining("the form explicit");
   }
 }
