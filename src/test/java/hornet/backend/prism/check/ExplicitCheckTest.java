@@ -10,6 +10,16 @@ import hornet.testing.Models;
 import org.junit.jupiter.api.Test;
 
 class ExplicitCheckTest {
+  /** The model has a bound, and starts in a distribution. */
+  @ParameterizedTest
+  @EnumSource
+  void realPrismAgreesOnRandomQueriesOfEveryForm(TimeDomain time) {
+    ToolRunner prism = CheckContract.realRunner(PrismTool.PRISM);
+    Model model = RandomQueries.askedOf(RandomModels.extendedText(0), 0, RandomQueries.FORMS, time);
+    Verdict verdict = PrismCheck.EXPLICIT.verdict(new CheckContext(Models.explore(model), time, Templates.builtIn(), prism));
+    assertThat(verdict.toString()).startsWith("agrees").containsPattern("\\d\\d answers");
+  }
+
   /** The chain is too large to be solved again exactly. */
   @Test
   void realPrismAnswersWhereRoundedProbabilitiesSumToMoreThanOne() {

@@ -43,12 +43,50 @@ class PrismPropertiesTest {
           DISCRETE; R{r}=? [C<=0]; R{'r'}=? [ C<=0 ]; P=? [ F<=0 'truncated' ]
           CONTINUOUS; R{r}=? [C<=(1/2)]; R{'r'}=? [ C<=0.5 ]; P=? [ F<=0.5 'truncated' ]
           DISCRETE; R{r}=? [F b]; R{'r'}=? [ F 'b' ]; P=? [ !'b' U 'truncated' ]
+          CONTINUOUS; P=? [F<=(1/3) b]; P=? [ F<=(1/3) 'b' ]; P=? [ !'b' U<=(1/3) 'truncated' ]
+          DISCRETE; P=? [X b]; P=? [ X 'b' ]; P=? [ X 'truncated' ]
+          DISCRETE; P=? [a W<4 b]; P=? [ 'a' W<4 'b' ]; P=? [ ('a' & !'b') U<4 'truncated' ]
+          DISCRETE; P=? [a R b]; P=? [ 'a' R 'b' ]; P=? [ ('b' & !'a') U 'truncated' ]
+          DISCRETE; P=? [F[2,3] b]; P=? [ F[2,3] 'b' ]; P=? [ F[2,3] ('b' | 'truncated') ] - P=? [ F[2,3] 'b' ]
+          DISCRETE; R{r}=? [C]; R{'r'}=? [ C ]; P=? [ F 'truncated' ]
+          DISCRETE; P>=1 [F b]; P>=1 [ F 'b' ]; P=? [ !'b' U 'truncated' ]
+          DISCRETE; P<0.5 [F b]; P<0.5 [ F ('b' | 'truncated') ]; P=? [ !'b' U 'truncated' ]
+          DISCRETE; R{r}<=2 [I=1]; R{'r'}<=2 [ I=1 ] & !P>0 [ F<=1 'truncated' ]; P=? [ F<=1 'truncated' ]
+          DISCRETE; filter(min, S=? [a], b); filter(min, S=? [ 'a' ], 'b'); filter(max, P=? [ F 'truncated' ], 'b')
+          DISCRETE; filter(count, a); filter(count, !'truncated' & 'a'); none
           DISCRETE; R{r}=? [S]; R{'r'}=? [ S ]; P=? [ F 'truncated' ]
           """)
   void eachQueryComesWithItsCut(TimeDomain time, String query, String value, String cut) {
     PropertyQuestion question = properties("property q = " + query, time).questions().get(0);
     assertThat(question.value().text()).isEqualTo(value.replace('\'', '"'));
     assertThat(question.cut().map(Formula::text).orElse("none")).isEqualTo(cut.replace('\'', '"'));
+  }
+
+  @Test
+  void aFormulaThatTheBoundsMayLeaveUndecidedSaysAlsoWhetherItPossiblyHolds() {
+    assertThat(properties("property q = P>=1 [F !P>0 [X b]]", TimeDomain.DISCRETE).questions().get(0).formulas())
+        .extracting(formula -> formula.identifier() + ": " + formula.text().replace('"', '\''))
+        .startsWith(
+            "q: P>=1 [ F !P>0 [ X ('b' | 'truncated') ] ]",
+            "q_possibly: P>=1 [ F !P>0 [ X 'b' ] ]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          1/2; S=? [a]; filter(avg, S=? [ 'a' ], 'init')
+          1/2; S>0.5 [a]; filter(avg, S=? [ 'a' ], 'init')>0.5
+          2/3; S=? [a]; filter(sum, (('start_1' ? 1/3 : 0) + ('start_2' ? 2/3 : 0))*S=? [ 'a' ], 'init')
+          """)
+  void aStartInADistributionGivesTheWeightedMean(String first, String query, String value) {
+    Rational weight = Rational.parse(first);
+    InitialDistribution start = InitialDistribution.of(Map.of(0, weight, 1, Rational.ONE.subtract(weight)));
+    PrismProperties properties =
+        PrismProperties.of(Models.parse(MODEL + "property q = " + query), TimeDomain.DISCRETE, start);
+    assertThat(properties.questions().get(0).value().text()).isEqualTo(value.replace('\'', '"'));
   }
 
   @Test
