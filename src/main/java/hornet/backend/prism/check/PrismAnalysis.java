@@ -1,5 +1,10 @@
 package hornet.backend.prism.check;
 
+import java.util.EnumMap;
+import hornet.model.Query;
+import hornet.analysis.TruthValue;
+import static java.util.Objects.requireNonNull;
+
 import hornet.backend.prism.properties.PropertyQuestion.Part;
 import hornet.analysis.PropertyAnalysis;
 import hornet.analysis.PropertyResults;
@@ -65,7 +70,6 @@ public record PrismAnalysis(
   }
 
   private QueryAnswer answer(PrismSolver prism, PropertyQuestion question, Optional<QueryAnswer> ours) {
-    boolean isTruth = question.property().query() instanceof Query.Truth;
     if (ours.filter(QueryAnswer::isUndecided).isPresent() && prism.isTied(question)) {
       return ours.get(); // PRISM would guess
     }
@@ -75,9 +79,11 @@ public record PrismAnalysis(
     }
     double value = requireNonNull(parts.get(Part.VALUE));
     double cut = parts.getOrDefault(Part.CUT, 0.0);
-    return isTruth
-        ? QueryAnswer.of(TruthValue.of(value == 1, parts.getOrDefault(Part.POSSIBILITY, value) == 1), ProvenValue.of(cut))
-        : QueryAnswer.of(value, cut);
+    if (!(question.property().query() instanceof Query.Truth)) {
+      return QueryAnswer.of(value, cut);
+    }
+    TruthValue otherwise = parts.getOrDefault(Part.POSSIBILITY, 0.0) == 1 ? TruthValue.UNDECIDED : TruthValue.FALSE;
+    return QueryAnswer.of(value == 1 ? TruthValue.TRUE : otherwise, ProvenValue.of(cut));
   }
 
   /** The PRISM language, unless PRISM would be slow on that. */

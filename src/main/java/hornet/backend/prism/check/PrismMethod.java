@@ -1,5 +1,9 @@
 package hornet.backend.prism.check;
 
+import java.util.List;
+import hornet.model.Query;
+import hornet.chain.TimeDomain;
+
 /**
  * The ways in which we let PRISM compute. Its default engine is asked for no answer: it drops small
  * probabilities, and stops iterating when values change little, however wrong they still are.

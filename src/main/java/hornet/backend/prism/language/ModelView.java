@@ -1,5 +1,7 @@
 package hornet.backend.prism.language;
 
+import hornet.backend.prism.properties.PrismProperties;
+
 import static java.util.stream.Collectors.joining;
 
 import hornet.backend.prism.syntax.PrismExpression;

@@ -1,5 +1,7 @@
 package hornet.backend.prism.language;
 
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.groupingBy;

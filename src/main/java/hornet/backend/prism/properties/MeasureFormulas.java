@@ -1,4 +1,16 @@
 package hornet.backend.prism.properties;
+
+import hornet.base.BackendException;
+import java.util.function.BiFunction;
+import java.util.List;
+import hornet.backend.prism.syntax.PrismExpression;
+import hornet.model.Query;
+import hornet.model.QueryNumber;
+import hornet.base.Rational;
+import hornet.model.StateFormula;
+import hornet.chain.TimeDomain;
+import hornet.model.TimeWindow;
+import static hornet.backend.prism.syntax.PrismExpression.number;
 import hornet.backend.prism.syntax.PrismExpression.Level;
 
 /**

@@ -1,5 +1,13 @@
 package hornet.backend.prism.properties;
 
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import hornet.chain.InitialDistribution;
+import hornet.backend.prism.syntax.PrismExpression;
+import hornet.model.QueryNumber;
+import static java.util.stream.Collectors.toSet;
+import static hornet.backend.prism.syntax.PrismExpression.number;
+
 import hornet.backend.prism.properties.PropertyQuestion.Formula;
 import hornet.backend.prism.properties.PropertyQuestion.Part;
 import static java.util.Objects.requireNonNull;

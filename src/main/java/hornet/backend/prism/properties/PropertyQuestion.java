@@ -1,5 +1,14 @@
 package hornet.backend.prism.properties;
 
+import java.util.List;
+import hornet.model.ModelNotation;
+import java.util.Optional;
+import hornet.model.Property;
+import hornet.analysis.QueryAnswer;
+import hornet.model.QueryPrinter;
+import hornet.template.SafeComments;
+import hornet.analysis.TruthValue;
+
 /**
  * A property as PRISM is asked it.
  *

@@ -1,4 +1,15 @@
 package hornet.backend.prism.properties;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import hornet.backend.prism.syntax.PrismExpression;
+import hornet.model.Query;
+import hornet.model.StateFormula;
+import java.util.stream.Stream;
+import hornet.chain.TimeDomain;
+import java.util.function.UnaryOperator;
 import static hornet.backend.prism.syntax.PrismExpression.extremum;
 import static hornet.backend.prism.properties.StateFormulas.filter;
 

@@ -1,5 +1,11 @@
 package hornet.backend.prism.properties;
 
+import hornet.model.Expr;
+import hornet.backend.prism.syntax.PrismExpression;
+import hornet.model.QueryNumber;
+import hornet.model.Reward;
+import static hornet.backend.prism.syntax.PrismExpression.number;
+
 /** What the formulas of one property call its conditions, rewards and numbers. */
 interface QueryVocabulary {
   /** The label of a condition, in quotes. The role, such as {@code goal}, may go into its name. */

@@ -1,4 +1,15 @@
 package hornet.backend.prism.properties;
+
+import java.util.function.BiFunction;
+import java.util.LinkedHashSet;
+import java.util.List;
+import hornet.backend.prism.syntax.PrismExpression;
+import hornet.model.Query;
+import hornet.base.Rational;
+import java.util.Set;
+import hornet.model.StateFormula;
+import hornet.chain.TimeDomain;
+import static hornet.backend.prism.syntax.PrismExpression.number;
 import static hornet.backend.prism.syntax.PrismExpression.all;
 import static hornet.backend.prism.syntax.PrismExpression.any;
 import hornet.backend.prism.syntax.PrismExpression.Level;

@@ -1,5 +1,13 @@
 package hornet.backend.prism.check;
 
+import org.junit.jupiter.params.provider.EnumSource;
+import hornet.model.Model;
+import org.junit.jupiter.params.ParameterizedTest;
+import hornet.testing.RandomModels;
+import hornet.testing.RandomQueries;
+import hornet.backend.process.ToolRunner;
+import hornet.backend.verification.Verdict;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.backend.verification.CheckContext;

@@ -1,5 +1,8 @@
 package hornet.backend.prism.properties;
 
+import hornet.chain.InitialDistribution;
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
