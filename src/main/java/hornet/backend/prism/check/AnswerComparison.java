@@ -4,12 +4,11 @@ import hornet.analysis.PropertyAnalysis;
 import hornet.analysis.PropertyResults;
 import hornet.analysis.QueryAnswer;
 import hornet.backend.prism.properties.PrismProperties;
-import hornet.backend.prism.properties.PropertyQuestion.Formula;
 import hornet.backend.prism.properties.PropertyQuestion;
+import hornet.backend.prism.properties.PropertyQuestion.Formula;
 import hornet.backend.verification.Tolerance;
 import hornet.backend.verification.Verdict;
 import hornet.backend.verification.VerdictStatus;
-import hornet.base.Rational;
 import hornet.chain.RewardStructure;
 import hornet.chain.TimeDomain;
 import hornet.engine.ExplorationOptions;
@@ -74,7 +73,9 @@ final class AnswerComparison {
   }
 
   private static double latestInstant(Query query) {
-    return query.instants().stream().mapToDouble(instant -> instant.value().doubleValue()).reduce(0, Math::max);
+    return query.instants().stream()
+        .mapToDouble(instant -> instant.value().doubleValue())
+        .reduce(0, Math::max);
   }
 
   private double exitRateInPrism(int state) {
@@ -94,7 +95,9 @@ final class AnswerComparison {
             .withExploration(ExplorationOptions.defaults().withMaxStates(space.size()))
             .withTime(time)
             .answer(
-                space.model().withProperties(questions.stream().map(PropertyQuestion::property).toList()));
+                space
+                    .model()
+                    .withProperties(questions.stream().map(PropertyQuestion::property).toList()));
     for (PropertyQuestion question : questions) {
       String name = question.property().name();
       QueryAnswer answer = ours.answers().get(name);
@@ -142,8 +145,14 @@ final class AnswerComparison {
       PrismReply reply = prism.reply(question, formula, theirs -> tolerance.accepts(ours, theirs));
       double theirs = reply.orThrow(name);
       if (!tolerance.accepts(ours, theirs)) {
-        boolean isTruth = answer.verdict().isPresent() && formula.part() != PropertyQuestion.Part.CUT;
-        found.add(name + ": the engine has " + (isTruth ? ours == 1 : ours) + ", PRISM " + (isTruth ? theirs == 1 : theirs));
+        boolean isTruth =
+            answer.verdict().isPresent() && formula.part() != PropertyQuestion.Part.CUT;
+        found.add(
+            name
+                + ": the engine has "
+                + (isTruth ? ours == 1 : ours)
+                + ", PRISM "
+                + (isTruth ? theirs == 1 : theirs));
         isRounded |= reply.method() != PrismMethod.EXACT;
       }
     }
@@ -157,10 +166,14 @@ final class AnswerComparison {
     }
   }
 
-  /** What PRISM may lose however small the value: by cutting off Poisson weights, or by subtracting. */
+  /**
+   * What PRISM may lose however small the value: by cutting off Poisson weights, or by subtracting.
+   */
   private double absoluteError(PropertyQuestion question, Formula formula) {
     Query query = question.property().query();
-    boolean subtracts = formula.text().contains(" - ") || query.subqueries().anyMatch(Query.Invariance.class::isInstance);
+    boolean subtracts =
+        formula.text().contains(" - ")
+            || query.subqueries().anyMatch(Query.Invariance.class::isInstance);
     boolean uniformises = PrismMethod.of(query, time).uniformises();
     if (!uniformises && !subtracts) {
       return Double.MIN_NORMAL;
@@ -168,12 +181,26 @@ final class AnswerComparison {
     double scale = 1;
     for (PrismProperties.Structure structure : question.rewards()) {
       RewardStructure rewards = space.rewards(structure.reward());
-      double horizon = query.subqueries().mapToDouble(AnswerComparison::latestInstant).reduce(1, Math::max);
+      double horizon =
+          query.subqueries().mapToDouble(AnswerComparison::latestInstant).reduce(1, Math::max);
       for (int state = 0; state < space.size(); state++) {
-        scale = Math.max(scale, horizon * rewards.inState().get(state).add(rewards.byFiring().get(state)).doubleValue());
+        scale =
+            Math.max(
+                scale,
+                horizon
+                    * rewards
+                        .inState()
+                        .get(state)
+                        .add(rewards.byFiring().get(state))
+                        .doubleValue());
       }
     }
-    boolean sums = query.subqueries().anyMatch(part -> part instanceof Query.Filter filter && filter.summary() == Query.Summary.SUM);
+    boolean sums =
+        query
+            .subqueries()
+            .anyMatch(
+                part ->
+                    part instanceof Query.Filter filter && filter.summary() == Query.Summary.SUM);
     return (uniformises ? 1e-9 : 1e-11) * scale * (sums ? space.size() : 1);
   }
 }

@@ -1,19 +1,17 @@
 package hornet.backend.prism.check;
 
-import java.util.EnumMap;
-import hornet.model.Query;
-import hornet.analysis.TruthValue;
 import static java.util.Objects.requireNonNull;
 
-import hornet.backend.prism.properties.PropertyQuestion.Part;
 import hornet.analysis.PropertyAnalysis;
 import hornet.analysis.PropertyResults;
 import hornet.analysis.QueryAnswer;
+import hornet.analysis.TruthValue;
 import hornet.backend.prism.explicit.ExplicitExport;
 import hornet.backend.prism.language.PrismModel;
 import hornet.backend.prism.properties.PrismProperties;
-import hornet.backend.prism.properties.PropertyQuestion.Formula;
 import hornet.backend.prism.properties.PropertyQuestion;
+import hornet.backend.prism.properties.PropertyQuestion.Formula;
+import hornet.backend.prism.properties.PropertyQuestion.Part;
 import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.Tolerance;
 import hornet.base.BackendException;
@@ -25,7 +23,9 @@ import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
 import hornet.flat.Flattening;
 import hornet.model.Model;
+import hornet.model.Query;
 import hornet.template.Templates;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +69,8 @@ public record PrismAnalysis(
     return new PropertyResults(answers);
   }
 
-  private QueryAnswer answer(PrismSolver prism, PropertyQuestion question, Optional<QueryAnswer> ours) {
+  private QueryAnswer answer(
+      PrismSolver prism, PropertyQuestion question, Optional<QueryAnswer> ours) {
     if (ours.filter(QueryAnswer::isUndecided).isPresent() && prism.isTied(question)) {
       return ours.get(); // PRISM would guess
     }
@@ -82,7 +83,8 @@ public record PrismAnalysis(
     if (!(question.property().query() instanceof Query.Truth)) {
       return QueryAnswer.of(value, cut);
     }
-    TruthValue otherwise = parts.getOrDefault(Part.POSSIBILITY, 0.0) == 1 ? TruthValue.UNDECIDED : TruthValue.FALSE;
+    TruthValue otherwise =
+        parts.getOrDefault(Part.POSSIBILITY, 0.0) == 1 ? TruthValue.UNDECIDED : TruthValue.FALSE;
     return QueryAnswer.of(value == 1 ? TruthValue.TRUE : otherwise, ProvenValue.of(cut));
   }
 

@@ -18,8 +18,14 @@ final class PrismLog {
   private static final String UNSOLVED =
       "Error: .*(did not converge|upper bound|[Rr]eward( structure)? is negative|[Ii]nterval iteration)";
 
-  /** PRISM gives a deadlock a loop, which is how we read deadlocks too. */
-  private static final String HARMLESS = "Warning: Deadlocks detected and fixed";
+  /**
+   * PRISM gives a deadlock a loop, which is how we read deadlocks too. A command or update that
+   * applies nowhere at these constants is no part of the chain, which is compared anyway.
+   */
+  private static final String HARMLESS =
+      "Warning: (Deadlocks detected and fixed|Guard for .* is never satisfied|Update .* doesn't do anything)";
+
+  private static final String CRASH = "java.lang.NullPointerException";
 
   private static final Pattern COMPLAINT =
       Pattern.compile(
@@ -31,13 +37,22 @@ final class PrismLog {
   private static final Pattern STATES = Pattern.compile("(?m)^States: +(\\d+)");
 
   private final ToolOutput output;
+  private final boolean hasCrashed;
   private final Map<String, PrismReply> replies = new HashMap<>();
 
   PrismLog(ToolOutput output, PrismMethod method) {
     requireRecentVersion(output);
-    this.output = output.requireClean(COMPLAINT);
+    String printed = output.printed();
+    int crash = printed.indexOf(CRASH);
+    this.hasCrashed = crash >= 0 && QUESTION.matcher(printed).region(0, crash).find();
+    this.output = output;
+    ToolOutput sound =
+        hasCrashed
+            ? new ToolOutput(output.tool(), 0, printed.substring(0, crash), Map.of())
+            : output;
+    sound.requireClean(COMPLAINT);
     String formula = "";
-    for (String line : output.printed().lines().toList()) {
+    for (String line : sound.printed().lines().toList()) {
       Matcher question = QUESTION.matcher(line);
       Matcher result = RESULT.matcher(line);
       if (question.lookingAt()) {
@@ -78,6 +93,19 @@ final class PrismLog {
 
   ToolOutput output() {
     return output;
+  }
+
+  /** Whether PRISM broke off in the midst of a formula. What it said before stands. */
+  boolean hasCrashed() {
+    return hasCrashed;
+  }
+
+  boolean answers(String formula) {
+    return replies.containsKey(formula);
+  }
+
+  void add(PrismLog later) {
+    replies.putAll(later.replies);
   }
 
   PrismReply reply(String formula) {

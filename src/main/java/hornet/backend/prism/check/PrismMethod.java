@@ -1,8 +1,8 @@
 package hornet.backend.prism.check;
 
-import java.util.List;
-import hornet.model.Query;
 import hornet.chain.TimeDomain;
+import hornet.model.Query;
+import java.util.List;
 
 /**
  * The ways in which we let PRISM compute. Its default engine is asked for no answer: it drops small
@@ -14,9 +14,11 @@ enum PrismMethod {
    * The upper bound must be free to rise: where rounding lifts the lower one past 1, PRISM gives
    * up.
    */
-  ITERATION("-explicit -intervaliter:nomonotonicabove -gaussseidel -epsilon 1e-12 -maxiters 1000000"),
+  ITERATION(
+      "-explicit -intervaliter:nomonotonicabove -gaussseidel -epsilon 1e-12 -maxiters 1000000"),
   /** For horizons in continuous time. PRISM's Poisson weights allow no smaller epsilon. */
-  UNIFORMISATION("-explicit -intervaliter:nomonotonicabove -gaussseidel -epsilon 1e-9 -maxiters 1000000"),
+  UNIFORMISATION(
+      "-explicit -intervaliter:nomonotonicabove -gaussseidel -epsilon 1e-9 -maxiters 1000000"),
   /** For a total reward, for which PRISM has no interval iteration. */
   PLAIN_ITERATION("-explicit -gaussseidel -epsilon 1e-12 -maxiters 1000000"),
   /** For a total reward and a horizon in continuous time together. */
@@ -44,16 +46,27 @@ enum PrismMethod {
   /** Whether {@link #EXACT} takes the query. */
   static boolean hasExactAnswer(Query query) {
     return !hasHorizon(query)
-        && query.subqueries().allMatch(
-            part -> !(part instanceof Query.TotalReward || part instanceof Query.Next || part instanceof Query.Term || part instanceof Query.Invariance)
-                || part instanceof Query.Always);
+        && query
+            .subqueries()
+            .allMatch(
+                part ->
+                    !(part instanceof Query.TotalReward
+                            || part instanceof Query.Next
+                            || part instanceof Query.Term
+                            || part instanceof Query.Invariance)
+                        || part instanceof Query.Always);
   }
 
   private static boolean hasHorizon(Query query) {
-    return query.subqueries().anyMatch(
-        part -> part instanceof Query.OnPath path
-            ? path.window().from().signum() > 0 || path.window().isStrict() || path.horizon().isPresent()
-            : !part.instants().isEmpty());
+    return query
+        .subqueries()
+        .anyMatch(
+            part ->
+                part instanceof Query.OnPath path
+                    ? path.window().from().signum() > 0
+                        || path.window().isStrict()
+                        || path.horizon().isPresent()
+                    : !part.instants().isEmpty());
   }
 
   boolean uniformises() {

@@ -1,15 +1,15 @@
 package hornet.backend.prism.check;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.function.Predicate.not;
 
-import hornet.backend.prism.properties.PrismProperties;
-import hornet.backend.prism.properties.PropertyQuestion.Formula;
 import hornet.backend.prism.properties.PropertyQuestion;
+import hornet.backend.prism.properties.PropertyQuestion.Formula;
 import hornet.backend.process.ToolJob;
 import hornet.backend.process.ToolOutput;
 import hornet.backend.process.ToolRunner;
 import hornet.base.OutputFile;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,6 @@ final class PrismSolver {
   private static final int MOST_STATES_FOR_EXACT = 300;
 
   private final PrismSubmission submission;
-  private final PrismProperties properties;
   private final List<PropertyQuestion> questions;
   private final ToolRunner runner;
   private final Map<PrismMethod, PrismLog> logs = new EnumMap<>(PrismMethod.class);
@@ -30,7 +29,6 @@ final class PrismSolver {
   PrismSolver(PrismSubmission submission, List<PropertyQuestion> questions, ToolRunner runner) {
     this.questions = questions;
     this.submission = submission;
-    this.properties = submission.properties();
     this.runner = runner;
   }
 
@@ -38,15 +36,21 @@ final class PrismSolver {
   ToolOutput export() {
     PrismMethod method =
         questions.stream().map(this::methodOf).findFirst().orElse(PrismMethod.ITERATION);
-    PrismLog log = run(method, formulasFor(method), ExportedChain.files(properties));
+    PrismLog log =
+        run(
+            method,
+            submission.files(),
+            formulasFor(method),
+            ExportedChain.files(submission.properties()));
     logs.put(method, log);
     return log.output();
   }
 
   /** Has PRISM's default engine build and export the chain, unless that is too much for it. */
   Optional<ToolOutput> exportByDefaultEngine() {
+    List<String> exports = ExportedChain.files(submission.properties());
     ToolOutput output =
-        runner.run(job(PrismMethod.DEFAULT_ENGINE, List.of(), ExportedChain.files(properties)));
+        start(PrismMethod.DEFAULT_ENGINE.switches(), submission.files(), List.of(), exports);
     return PrismLog.isOutOfTimeOrMemory(output)
         ? Optional.empty()
         : Optional.of(new PrismLog(output, PrismMethod.DEFAULT_ENGINE).output());
@@ -56,7 +60,8 @@ final class PrismSolver {
   PrismReply reply(PropertyQuestion question, Formula formula, DoublePredicate isTrusted) {
     PrismLog log =
         logs.computeIfAbsent(
-            methodOf(question), method -> run(method, formulasFor(method), List.of()));
+            methodOf(question),
+            method -> run(method, submission.files(), formulasFor(method), List.of()));
     PrismReply first = log.reply(formula.identifier());
     boolean isFinal =
         first.isOutOfReach()
@@ -65,7 +70,12 @@ final class PrismSolver {
             || log.states() > MOST_STATES_FOR_EXACT;
     return isFinal
         ? first
-        : run(PrismMethod.EXACT, List.of(formula), List.of()).reply(formula.identifier());
+        : run(
+                PrismMethod.EXACT,
+                submission.exactFiles().get(),
+                List.of(formula.identifier()),
+                List.of())
+            .reply(formula.identifier());
   }
 
   /** Whether PRISM finds a value so near to one of the thresholds that rounding may tip it. */
@@ -73,46 +83,61 @@ final class PrismSolver {
     if (question.tie().isEmpty()) {
       return false;
     }
-    // No name of ours starts with an underscore.
-    Formula tie = new Formula(PropertyQuestion.Part.VALUE, "_tie", question.tie().get());
-    ToolJob job = job(methodOf(question), List.of(tie), List.of());
-    List<OutputFile> files = new ArrayList<>(job.inputs());
-    files.replaceAll(
-        file -> file.name().equals(PrismSubmission.PROPERTIES)
-            ? OutputFile.of(file.name(), file.text() + "\n\"_tie\": " + tie.text() + ";\n")
-            : file);
-    ToolOutput output = runner.run(new ToolJob(job.tool(), files, job.commands(), job.results()));
-    return new PrismLog(output, methodOf(question)).reply(tie.identifier()).orThrow("a test for ties") == 1;
+    String name = "_tie"; // none of the file's names starts so
+    String line = "\n\"" + name + "\": " + question.tie().get() + ";\n";
+    List<OutputFile> files =
+        submission.files().stream()
+            .map(
+                file ->
+                    file.name().equals(PrismSubmission.PROPERTIES)
+                        ? OutputFile.of(file.name(), file.text() + line)
+                        : file)
+            .toList();
+    return run(methodOf(question), files, List.of(name), List.of())
+            .reply(name)
+            .orThrow("a test for ties")
+        == 1;
   }
 
-  private PrismLog run(PrismMethod method, List<Formula> asked, List<String> exports) {
-    return new PrismLog(runner.run(job(method, asked, exports)), method);
+  /**
+   * PRISM's explicit engine crashes on a nested {@code I=k} in a DTMC, and in a CTMC on a window
+   * before which no state may be passed. Its sparse engine then gets what is left.
+   */
+  private PrismLog run(
+      PrismMethod method, List<OutputFile> files, List<String> asked, List<String> exports) {
+    PrismLog log = new PrismLog(start(method.switches(), files, asked, exports), method);
+    if (log.hasCrashed() && method != PrismMethod.EXACT) {
+      List<String> switches = new ArrayList<>(method.switches());
+      Collections.replaceAll(switches, "-explicit", "-sparse");
+      List<String> left = asked.stream().filter(not(log::answers)).toList();
+      log.add(new PrismLog(start(switches, files, left, List.of()), method));
+    }
+    return log;
   }
 
-  private ToolJob job(PrismMethod method, List<Formula> asked, List<String> exports) {
+  private ToolOutput start(
+      List<String> switches, List<OutputFile> files, List<String> asked, List<String> exports) {
     List<String> command = new ArrayList<>(List.of(PrismTool.PRISM.program()));
     command.addAll(submission.arguments());
-    command.addAll(method.switches());
+    command.addAll(switches);
     if (!exports.isEmpty()) {
       command.addAll(List.of("-exportmodel", ExportedChain.NAME + ".all"));
     }
     if (!asked.isEmpty()) {
-      command.addAll(List.of(PrismSubmission.PROPERTIES, "-property"));
-      command.add(asked.stream().map(Formula::identifier).collect(joining(",")));
+      command.addAll(List.of(PrismSubmission.PROPERTIES, "-property", String.join(",", asked)));
     }
-    List<OutputFile> files =
-        method == PrismMethod.EXACT ? submission.exactFiles().get() : submission.files();
-    return new ToolJob(PrismTool.PRISM, files, List.of(command), exports);
+    return runner.run(new ToolJob(PrismTool.PRISM, files, List.of(command), exports));
   }
 
-  private List<Formula> formulasFor(PrismMethod method) {
+  private List<String> formulasFor(PrismMethod method) {
     return questions.stream()
         .filter(question -> methodOf(question) == method)
         .flatMap(question -> question.formulas().stream())
+        .map(Formula::identifier)
         .toList();
   }
 
   private PrismMethod methodOf(PropertyQuestion question) {
-    return PrismMethod.of(question.property().query(), properties.time());
+    return PrismMethod.of(question.property().query(), submission.properties().time());
   }
 }

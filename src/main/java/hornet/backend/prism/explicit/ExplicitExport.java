@@ -6,7 +6,6 @@ import hornet.analysis.LumpedStateSpace;
 import hornet.backend.prism.properties.PrismProperties;
 import hornet.backend.prism.properties.PrismProperties.Label;
 import hornet.backend.prism.properties.PrismProperties.Structure;
-import hornet.backend.prism.properties.StartWeights;
 import hornet.base.OutputFile;
 import hornet.base.Rational;
 import hornet.chain.RewardStructure;

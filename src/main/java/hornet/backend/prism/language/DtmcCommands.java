@@ -65,7 +65,10 @@ final class DtmcCommands implements ModuleCommands {
     this.invariant =
         proved.equals(PrismExpression.TRUE)
             ? proved
-            : formulas.name(() -> identifiers.fresh("always"), proved, "true where the chain can get, and spares PRISM the rest");
+            : formulas.name(
+                () -> identifiers.fresh("always"),
+                proved,
+                "true where the chain can get, and spares PRISM the rest");
     StateRegion.all(steps).forEach(this::add);
   }
 
@@ -94,7 +97,8 @@ final class DtmcCommands implements ModuleCommands {
                 "");
     boolean isLive = region.ranges().interval(exitRate).least() > 0;
     PrismExpression guard =
-        steps.untruncated(where, invariant, isLive ? PrismExpression.TRUE : total.compared(">", number(0)));
+        steps.untruncated(
+            where, invariant, isLive ? PrismExpression.TRUE : total.compared(">", number(0)));
     if (!isLive) {
       deadlocks.add(PrismExpression.all(List.of(where, total.compared("=", number(0)))));
     }

@@ -1,9 +1,8 @@
 package hornet.backend.prism.language;
 
-import hornet.backend.prism.properties.PrismProperties;
-
 import static java.util.stream.Collectors.joining;
 
+import hornet.backend.prism.properties.PrismProperties;
 import hornet.backend.prism.syntax.PrismExpression;
 import java.util.List;
 

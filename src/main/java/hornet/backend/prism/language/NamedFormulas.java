@@ -1,8 +1,8 @@
 package hornet.backend.prism.language;
 
-import hornet.backend.prism.properties.PrismProperties.Constant;
 import static java.util.Objects.requireNonNull;
 
+import hornet.backend.prism.properties.PrismProperties.Constant;
 import hornet.backend.prism.syntax.PrismExpression;
 import hornet.base.DecimalNotation;
 import hornet.flat.term.FlatTerm;

@@ -1,7 +1,5 @@
 package hornet.backend.prism.language;
 
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.groupingBy;
@@ -45,6 +43,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -86,7 +85,9 @@ public final class PrismModel {
             : new CtmcCommands(steps, names);
     List<StartWeights.Weight> weights = net.starts().stream().map(this::weight).toList();
     // A first draft of the properties says which labels and rewards the model must define.
-    PrismProperties draft = new PrismProperties(net.model(), time, weights, number -> PrismExpression.number(number.value()));
+    PrismProperties draft =
+        new PrismProperties(
+            net.model(), time, weights, number -> PrismExpression.number(number.value()));
     String module = PrismNames.scope().fresh(net.model().name());
     List<Part> modules = layout.modules(behaviour, module);
     Declarations declarations = layout.declarations();
@@ -95,11 +96,12 @@ public final class PrismModel {
             .filter(not(PrismExpression.FALSE::equals))
             .toList();
     List<Label> labels = labels(draft);
-    List<Rewards> rewards =
-        draft.rewards().stream().map(each -> rewards(each, behaviour)).toList();
+    List<Rewards> rewards = draft.rewards().stream().map(each -> rewards(each, behaviour)).toList();
     List<PrismExpression> initialStates = initialStates();
     Set<PrismProperties.Constant> inModel = Set.copyOf(formulas.constants());
-    properties = new PrismProperties(net.model(), time, weights, number -> steps.print(flattening.number(number.term())));
+    properties =
+        new PrismProperties(
+            net.model(), time, weights, number -> steps.print(flattening.number(number.term())));
     ofProperties =
         templates.overrideLacking(PrismProperties.TEMPLATE, "constants").isPresent()
             ? List.of()

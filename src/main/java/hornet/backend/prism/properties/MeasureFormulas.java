@@ -1,17 +1,18 @@
 package hornet.backend.prism.properties;
 
-import hornet.base.BackendException;
-import java.util.function.BiFunction;
-import java.util.List;
+import static hornet.backend.prism.syntax.PrismExpression.number;
+
 import hornet.backend.prism.syntax.PrismExpression;
+import hornet.backend.prism.syntax.PrismExpression.Level;
+import hornet.base.BackendException;
+import hornet.base.Rational;
+import hornet.chain.TimeDomain;
 import hornet.model.Query;
 import hornet.model.QueryNumber;
-import hornet.base.Rational;
 import hornet.model.StateFormula;
-import hornet.chain.TimeDomain;
 import hornet.model.TimeWindow;
-import static hornet.backend.prism.syntax.PrismExpression.number;
-import hornet.backend.prism.syntax.PrismExpression.Level;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * Prints the operators {@code P}, {@code S} and {@code R}, with their cuts. Each is monotone in its
@@ -28,10 +29,12 @@ record MeasureFormulas(QueryVocabulary words, StateFormulas operands, TimeDomain
   /** With a comparison such as {@code >=0.5} in place of the question mark. */
   PrismExpression operator(Query.Measure measure, boolean isGreatest, String comparison) {
     if (measure instanceof Query.OnReward query) {
-      return operator("R{\"" + words.structure(query.reward()) + "\"}", comparison, rewardPath(query));
+      return operator(
+          "R{\"" + words.structure(query.reward()) + "\"}", comparison, rewardPath(query));
     }
     if (measure instanceof Query.LongRun longRun) {
-      return operator("S", comparison, operands.print(longRun.condition(), isGreatest, "holds").text());
+      return operator(
+          "S", comparison, operands.print(longRun.condition(), isGreatest, "holds").text());
     }
     return operator("P", comparison, path((Query.Probability) measure, isGreatest));
   }
@@ -56,10 +59,18 @@ record MeasureFormulas(QueryVocabulary words, StateFormulas operands, TimeDomain
     }
     // A run that is truncated before the window would satisfy PRISM's W.
     if (query instanceof Query.WeakUntil weak && (!mayCut() || opensAtOnce(weak.window()))) {
-      return operand.apply(weak.stay(), "stay") + " W" + window + " " + operand.apply(weak.goal(), "goal");
+      return operand.apply(weak.stay(), "stay")
+          + " W"
+          + window
+          + " "
+          + operand.apply(weak.goal(), "goal");
     }
     Query.Release release = ((Query.Invariance) query).asRelease(time);
-    return operand.apply(release.releasing(), "releases") + " R" + window + " " + operand.apply(release.holding(), "holds");
+    return operand.apply(release.releasing(), "releases")
+        + " R"
+        + window
+        + " "
+        + operand.apply(release.holding(), "holds");
   }
 
   private String rewardPath(Query.OnReward query) {
@@ -82,7 +93,8 @@ record MeasureFormulas(QueryVocabulary words, StateFormulas operands, TimeDomain
   /** Whether the cut is no more than the difference of the greatest value and the least. */
   boolean subtractsForCut(Query.Measure measure) {
     return measure instanceof Query.Probability
-        && (isNested(measure) || (measure instanceof Query.OnPath path && !opensAtOnce(path.window())));
+        && (isNested(measure)
+            || (measure instanceof Query.OnPath path && !opensAtOnce(path.window())));
   }
 
   static boolean isNested(Query query) {
@@ -172,7 +184,8 @@ record MeasureFormulas(QueryVocabulary words, StateFormulas operands, TimeDomain
     }
     if (!instant.value().isInt()) {
       throw new BackendException(
-          BackendException.Reason.UNSUPPORTED, "PRISM cannot count the " + instant.value() + " steps of a query");
+          BackendException.Reason.UNSUPPORTED,
+          "PRISM cannot count the " + instant.value() + " steps of a query");
     }
     return words.number(instant).asInt();
   }

@@ -1,28 +1,24 @@
 package hornet.backend.prism.properties;
 
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import hornet.chain.InitialDistribution;
-import hornet.backend.prism.syntax.PrismExpression;
-import hornet.model.QueryNumber;
-import static java.util.stream.Collectors.toSet;
 import static hornet.backend.prism.syntax.PrismExpression.number;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import hornet.backend.prism.properties.PropertyQuestion.Formula;
 import hornet.backend.prism.properties.PropertyQuestion.Part;
-import static java.util.Objects.requireNonNull;
-
+import hornet.backend.prism.syntax.PrismExpression;
 import hornet.backend.prism.syntax.PrismNames;
 import hornet.base.OutputFile;
 import hornet.base.SourcePosition;
+import hornet.chain.InitialDistribution;
 import hornet.chain.TimeDomain;
 import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.Model;
-import hornet.model.ModelNotation;
 import hornet.model.Operator;
 import hornet.model.Property;
 import hornet.model.Query;
+import hornet.model.QueryNumber;
 import hornet.model.Reward;
 import hornet.model.TermType;
 import hornet.template.IdentifierScope;
@@ -35,7 +31,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /**
  * A model's properties and their cuts in PRISM's words. They speak only of {@link #labels} and
@@ -53,7 +50,9 @@ public final class PrismProperties {
   /** A reward structure that the export must define, with the firings' share on transitions. */
   public record Structure(String identifier, Reward reward) {}
 
-  /** A constant that the file declares. The value is empty if it is open, and the meaning may be. */
+  /**
+   * A constant that the file declares. The value is empty if it is open, and the meaning may be.
+   */
   public record Constant(String name, String type, String value, String meaning) {}
 
   private final Model model;
@@ -75,7 +74,10 @@ public final class PrismProperties {
    * @param numbers prints a horizon or threshold
    */
   public PrismProperties(
-      Model model, TimeDomain time, List<StartWeights.Weight> weights, Function<QueryNumber, PrismExpression> numbers) {
+      Model model,
+      TimeDomain time,
+      List<StartWeights.Weight> weights,
+      Function<QueryNumber, PrismExpression> numbers) {
     Property.requireWholeSteps(model.properties(), time);
     this.numbers = numbers;
     this.model = model;
@@ -101,8 +103,11 @@ public final class PrismProperties {
   /** With numbers in place of all constants, for a listed chain. */
   public static PrismProperties of(Model model, TimeDomain time, InitialDistribution start) {
     List<StartWeights.Weight> weights =
-        start.probabilities().values().stream().map(p -> new StartWeights.Weight(p, PrismExpression.number(p))).toList();
-    return new PrismProperties(model, time, weights, number -> PrismExpression.number(number.value()));
+        start.probabilities().values().stream()
+            .map(p -> new StartWeights.Weight(p, PrismExpression.number(p)))
+            .toList();
+    return new PrismProperties(
+        model, time, weights, number -> PrismExpression.number(number.value()));
   }
 
   private void nameLabels() {
@@ -119,8 +124,7 @@ public final class PrismProperties {
     Map<String, String> identifiers =
         rewardNames.freshForAll(model.rewards().stream().map(Reward::name).toList());
     for (Reward reward : model.rewards()) {
-      rewards.put(
-          reward, new Structure(requireNonNull(identifiers.get(reward.name())), reward));
+      rewards.put(reward, new Structure(requireNonNull(identifiers.get(reward.name())), reward));
     }
   }
 
@@ -128,19 +132,31 @@ public final class PrismProperties {
     Query query = property.query();
     boolean mayCut = !model.bounds().isEmpty() && !query.isAboutTruncation();
     QueryFormulas printer =
-        new QueryFormulas(new Vocabulary(identifier, mayCut ? StartWeights.quoted(truncated) : PrismExpression.FALSE), start, time);
-    List<Formula> formulas = new ArrayList<>(List.of(new Formula(Part.VALUE, identifier, printer.value(query).text())));
+        new QueryFormulas(
+            new Vocabulary(
+                identifier, mayCut ? StartWeights.quoted(truncated) : PrismExpression.FALSE),
+            start,
+            time);
+    List<Formula> formulas =
+        new ArrayList<>(List.of(new Formula(Part.VALUE, identifier, printer.value(query).text())));
     BiConsumer<Part, Optional<PrismExpression>> adding =
-        (part, text) -> text.ifPresent(found -> formulas.add(new Formula(part, names.fresh(identifier + part.suffix), found.text())));
+        (part, text) ->
+            text.ifPresent(
+                found ->
+                    formulas.add(
+                        new Formula(part, names.fresh(identifier + part.suffix), found.text())));
     adding.accept(Part.POSSIBILITY, printer.possibility(query));
     adding.accept(Part.CUT, printer.wholeCut(query));
-    List<Structure> asked = query.rewards().stream().map(reward -> structure(reward, identifier)).toList();
-    return new PropertyQuestion(property, formulas, asked, printer.tie(PropertyQuestion.TIE).map(PrismExpression::text));
+    List<Structure> asked =
+        query.rewards().stream().map(reward -> structure(reward, identifier)).toList();
+    return new PropertyQuestion(
+        property, formulas, asked, printer.tie(PropertyQuestion.TIE).map(PrismExpression::text));
   }
 
   /** A number that a query reads off the state becomes a reward, named after the property. */
   private Structure structure(Reward reward, String property) {
-    return rewards.computeIfAbsent(reward, term -> new Structure(rewardNames.fresh(property + "_term"), term));
+    return rewards.computeIfAbsent(
+        reward, term -> new Structure(rewardNames.fresh(property + "_term"), term));
   }
 
   private final class Vocabulary implements QueryVocabulary {
@@ -245,7 +261,10 @@ public final class PrismProperties {
             "startsInDistribution",
             start.isDistribution(),
             "parts",
-            questions.stream().flatMap(q -> q.formulas().stream()).map(formula -> formula.part().name()).collect(toSet()),
+            questions.stream()
+                .flatMap(q -> q.formulas().stream())
+                .map(formula -> formula.part().name())
+                .collect(toSet()),
             "constants",
             constants,
             "questions",

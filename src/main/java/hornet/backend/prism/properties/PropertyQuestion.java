@@ -1,13 +1,13 @@
 package hornet.backend.prism.properties;
 
-import java.util.List;
-import hornet.model.ModelNotation;
-import java.util.Optional;
-import hornet.model.Property;
 import hornet.analysis.QueryAnswer;
+import hornet.analysis.TruthValue;
+import hornet.model.ModelNotation;
+import hornet.model.Property;
 import hornet.model.QueryPrinter;
 import hornet.template.SafeComments;
-import hornet.analysis.TruthValue;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A property as PRISM is asked it.
@@ -17,7 +17,10 @@ import hornet.analysis.TruthValue;
  * @param tie a formula that holds if rounding may tip one of its thresholds
  */
 public record PropertyQuestion(
-    Property property, List<Formula> formulas, List<PrismProperties.Structure> rewards, Optional<String> tie) {
+    Property property,
+    List<Formula> formulas,
+    List<PrismProperties.Structure> rewards,
+    Optional<String> tie) {
   /** How near to a threshold a value must be for a {@link #tie}. */
   static final double TIE = 1e-7;
 
@@ -45,7 +48,12 @@ public record PropertyQuestion(
       }
       return answer
           .verdict()
-          .map(verdict -> verdict == TruthValue.TRUE || (verdict == TruthValue.UNDECIDED && this == POSSIBILITY) ? 1.0 : 0.0)
+          .map(
+              verdict ->
+                  verdict == TruthValue.TRUE
+                          || (verdict == TruthValue.UNDECIDED && this == POSSIBILITY)
+                      ? 1.0
+                      : 0.0)
           .orElseGet(() -> answer.value().doubleValue());
     }
   }

@@ -1,17 +1,18 @@
 package hornet.backend.prism.properties;
 
+import static hornet.backend.prism.properties.StateFormulas.filter;
+import static hornet.backend.prism.syntax.PrismExpression.extremum;
+
+import hornet.backend.prism.syntax.PrismExpression;
+import hornet.chain.TimeDomain;
+import hornet.model.Query;
+import hornet.model.StateFormula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import hornet.backend.prism.syntax.PrismExpression;
-import hornet.model.Query;
-import hornet.model.StateFormula;
-import java.util.stream.Stream;
-import hornet.chain.TimeDomain;
 import java.util.function.UnaryOperator;
-import static hornet.backend.prism.syntax.PrismExpression.extremum;
-import static hornet.backend.prism.properties.StateFormulas.filter;
+import java.util.stream.Stream;
 
 /** Prints a whole query and its cut, so that PRISM gives one answer for each, as Hornet does. */
 final class QueryFormulas {
@@ -32,7 +33,9 @@ final class QueryFormulas {
     if (query instanceof Query.Truth truth) {
       return formulas.atStart(truth.formula(), false);
     }
-    return query instanceof Query.Arithmetic || query instanceof Query.Constant ? start.once(number(query)) : number(query);
+    return query instanceof Query.Arithmetic || query instanceof Query.Constant
+        ? start.once(number(query))
+        : number(query);
   }
 
   /** For a formula that the bounds may leave undecided, whether it possibly holds. */
@@ -53,10 +56,14 @@ final class QueryFormulas {
     for (StateFormulas.Comparison sides : formulas.comparisons()) {
       PrismExpression gap = sides.value().minus(sides.limit());
       PrismExpression size = extremum(true, List.of(sides.limit(), PrismExpression.number(1)));
-      PrismExpression slack = PrismExpression.product(List.of(PrismExpression.name(Double.toString(tolerance)), size));
-      ties.add(extremum(true, List.of(gap, PrismExpression.number(0).minus(gap))).compared("<=", slack));
+      PrismExpression slack =
+          PrismExpression.product(List.of(PrismExpression.name(Double.toString(tolerance)), size));
+      ties.add(
+          extremum(true, List.of(gap, PrismExpression.number(0).minus(gap))).compared("<=", slack));
     }
-    return ties.isEmpty() ? Optional.empty() : Optional.of(filter("exists", PrismExpression.any(ties), PrismExpression.TRUE));
+    return ties.isEmpty()
+        ? Optional.empty()
+        : Optional.of(filter("exists", PrismExpression.any(ties), PrismExpression.TRUE));
   }
 
   boolean mayCut() {
@@ -73,7 +80,10 @@ final class QueryFormulas {
     }
     if (query instanceof Query.Count count) {
       PrismExpression holds = formulas.print(count.formula(), false, "holds");
-      return filter("count", PrismExpression.all(List.of(formulas.members(count.states()), holds)), PrismExpression.TRUE);
+      return filter(
+          "count",
+          PrismExpression.all(List.of(formulas.members(count.states()), holds)),
+          PrismExpression.TRUE);
     }
     if (query instanceof Query.Arithmetic arithmetic) {
       PrismExpression left = number(arithmetic.left());
@@ -88,15 +98,24 @@ final class QueryFormulas {
     return words.number(((Query.Constant) query).number());
   }
 
-  private PrismExpression summary(Query.Summary summary, PrismExpression value, StateFormula states) {
-    return orZero(summary.name().toLowerCase(Locale.ROOT), value, formulas.members(states), summary == Query.Summary.SUM);
+  private PrismExpression summary(
+      Query.Summary summary, PrismExpression value, StateFormula states) {
+    return orZero(
+        summary.name().toLowerCase(Locale.ROOT),
+        value,
+        formulas.members(states),
+        summary == Query.Summary.SUM);
   }
 
   /** PRISM refuses a filter that no state satisfies. Where that may be, the others give 0. */
-  private static PrismExpression orZero(String operation, PrismExpression value, PrismExpression states, boolean mayBeEmpty) {
+  private static PrismExpression orZero(
+      String operation, PrismExpression value, PrismExpression states, boolean mayBeEmpty) {
     return !mayBeEmpty || StateFormulas.isNeverEmpty(states)
         ? filter(operation, value, states)
-        : filter(operation, PrismExpression.choice(states, value, PrismExpression.number(0)), PrismExpression.TRUE);
+        : filter(
+            operation,
+            PrismExpression.choice(states, value, PrismExpression.number(0)),
+            PrismExpression.TRUE);
   }
 
   Optional<PrismExpression> cut(Query query) {
@@ -121,7 +140,9 @@ final class QueryFormulas {
         filter.measure(),
         value -> summary(summary, value, filter.states()),
         summary == Query.Summary.MIN || summary == Query.Summary.MAX,
-        cut -> summary(summary == Query.Summary.MIN ? Query.Summary.MAX : summary, cut, filter.states()));
+        cut ->
+            summary(
+                summary == Query.Summary.MIN ? Query.Summary.MAX : summary, cut, filter.states()));
   }
 
   /**
@@ -129,25 +150,36 @@ final class QueryFormulas {
    * difference of the extremes. Any other summary is linear, so that both come to the same.
    */
   private PrismExpression summarisedCut(
-      Query.Measure measure, UnaryOperator<PrismExpression> ofValues, boolean isExtreme, UnaryOperator<PrismExpression> ofCuts) {
+      Query.Measure measure,
+      UnaryOperator<PrismExpression> ofValues,
+      boolean isExtreme,
+      UnaryOperator<PrismExpression> ofCuts) {
     PrismExpression plain = ofCuts.apply(measures.cut(measure));
     if (!isExtreme || measure instanceof Query.OnReward || !MeasureFormulas.isNested(measure)) {
       return plain;
     }
-    Query normal = measure instanceof Query.Invariance path ? path.asRelease(measures.time()) : measure;
+    Query normal =
+        measure instanceof Query.Invariance path ? path.asRelease(measures.time()) : measure;
     List<PrismExpression> onlyTruncated =
-        normal.formulas().stream().map(operand -> formulas.undecided(operand, "holds").connected("<=>", words.truncated())).toList();
+        normal.formulas().stream()
+            .map(
+                operand -> formulas.undecided(operand, "holds").connected("<=>", words.truncated()))
+            .toList();
     return PrismExpression.choice(
         filter("forall", PrismExpression.all(onlyTruncated), PrismExpression.TRUE),
         plain,
-        ofValues.apply(measures.value(measure, true)).minus(ofValues.apply(measures.value(measure, false))));
+        ofValues
+            .apply(measures.value(measure, true))
+            .minus(ofValues.apply(measures.value(measure, false))));
   }
 
   /** The greatest cut of the outermost queries in a formula, over some states or at the start. */
   private Optional<PrismExpression> cut(StateFormula formula, Optional<PrismExpression> states) {
     if (formula instanceof StateFormula.Quantified filter) {
       PrismExpression possible = formulas.print(filter.states(), true, "states");
-      return cut(filter.formula(), Optional.of(PrismExpression.all(List.of(possible, words.truncated().negated()))));
+      return cut(
+          filter.formula(),
+          Optional.of(PrismExpression.all(List.of(possible, words.truncated().negated()))));
     }
     if (!(formula instanceof StateFormula.Threshold threshold)) {
       return greatest(formula.operands().stream().map(operand -> cut(operand, states)));

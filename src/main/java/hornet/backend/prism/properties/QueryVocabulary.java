@@ -1,10 +1,9 @@
 package hornet.backend.prism.properties;
 
-import hornet.model.Expr;
 import hornet.backend.prism.syntax.PrismExpression;
+import hornet.model.Expr;
 import hornet.model.QueryNumber;
 import hornet.model.Reward;
-import static hornet.backend.prism.syntax.PrismExpression.number;
 
 /** What the formulas of one property call its conditions, rewards and numbers. */
 interface QueryVocabulary {

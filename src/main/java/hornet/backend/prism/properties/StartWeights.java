@@ -4,7 +4,6 @@ import static java.util.Comparator.comparing;
 
 import hornet.backend.prism.syntax.PrismExpression;
 import hornet.base.Rational;
-import hornet.chain.InitialDistribution;
 import hornet.template.IdentifierScope;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,7 +55,10 @@ public final class StartWeights {
       return states == 1 ? value : StateFormulas.filter("avg", value, quoted(INITIAL));
     }
     List<PrismExpression> cases = new ArrayList<>();
-    labels.forEach((label, weight) -> cases.add(PrismExpression.choice(quoted(label), weight.term, PrismExpression.number(0))));
+    labels.forEach(
+        (label, weight) ->
+            cases.add(
+                PrismExpression.choice(quoted(label), weight.term, PrismExpression.number(0))));
     PrismExpression weighted = PrismExpression.product(List.of(PrismExpression.sum(cases), value));
     return StateFormulas.filter("sum", weighted, quoted(INITIAL));
   }

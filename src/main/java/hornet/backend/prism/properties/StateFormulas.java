@@ -1,18 +1,19 @@
 package hornet.backend.prism.properties;
 
-import java.util.function.BiFunction;
-import java.util.LinkedHashSet;
-import java.util.List;
-import hornet.backend.prism.syntax.PrismExpression;
-import hornet.model.Query;
-import hornet.base.Rational;
-import java.util.Set;
-import hornet.model.StateFormula;
-import hornet.chain.TimeDomain;
-import static hornet.backend.prism.syntax.PrismExpression.number;
 import static hornet.backend.prism.syntax.PrismExpression.all;
 import static hornet.backend.prism.syntax.PrismExpression.any;
+import static hornet.backend.prism.syntax.PrismExpression.number;
+
+import hornet.backend.prism.syntax.PrismExpression;
 import hornet.backend.prism.syntax.PrismExpression.Level;
+import hornet.base.Rational;
+import hornet.chain.TimeDomain;
+import hornet.model.Query;
+import hornet.model.StateFormula;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
 
 /**
  * Prints what a query asks of a state. Where the truncated state leaves a formula undecided, PRISM
@@ -60,7 +61,8 @@ final class StateFormulas {
     return all(List.of(print(formula, true, role), print(formula, false, role).negated()));
   }
 
-  private PrismExpression print(StateFormula formula, boolean isPossibly, String role, boolean isOutermost) {
+  private PrismExpression print(
+      StateFormula formula, boolean isPossibly, String role, boolean isOutermost) {
     if (formula instanceof StateFormula.Condition condition) {
       PrismExpression label = words.label(condition.term(), role);
       return isPossibly ? any(List.of(label, words.truncated())) : label;
@@ -83,12 +85,17 @@ final class StateFormulas {
   }
 
   /** With the states in which it is undecided, or without them. */
-  private static PrismExpression widened(PrismExpression formula, PrismExpression undecided, boolean isPossibly) {
-    return isPossibly ? any(List.of(formula, undecided)) : all(List.of(formula, undecided.negated()));
+  private static PrismExpression widened(
+      PrismExpression formula, PrismExpression undecided, boolean isPossibly) {
+    return isPossibly
+        ? any(List.of(formula, undecided))
+        : all(List.of(formula, undecided.negated()));
   }
 
   private PrismExpression joined(
-      StateFormula.Joined joined, boolean isPossibly, BiFunction<StateFormula, Boolean, PrismExpression> operand) {
+      StateFormula.Joined joined,
+      boolean isPossibly,
+      BiFunction<StateFormula, Boolean, PrismExpression> operand) {
     PrismExpression left = operand.apply(joined.left(), isPossibly);
     PrismExpression otherLeft = operand.apply(joined.left(), !isPossibly);
     PrismExpression right = operand.apply(joined.right(), isPossibly);
@@ -106,19 +113,27 @@ final class StateFormulas {
 
   /** A reward has no greatest value, so any cut leaves a threshold on it undecided. */
   private PrismExpression threshold(
-      StateFormula.Threshold threshold, Query.Measure measure, boolean isPossibly, boolean isOnMean) {
+      StateFormula.Threshold threshold,
+      Query.Measure measure,
+      boolean isPossibly,
+      boolean isOnMean) {
     boolean isGreatest = threshold.accepts(1) == isPossibly;
     PrismExpression value = measures.value(measure, isGreatest);
     PrismExpression limit = words.number(threshold.limit());
     PrismExpression compared = isOnMean ? start.mean(value) : value;
-    boolean isQualitative = measure instanceof Query.OnPath && measure.instants().stream().allMatch(i -> i.value().signum() == 0)
-        && threshold.number().isWhole() && !isOnMean;
+    boolean isQualitative =
+        measure instanceof Query.OnPath
+            && measure.instants().stream().allMatch(i -> i.value().signum() == 0)
+            && threshold.number().isWhole()
+            && !isOnMean;
     if (!isQualitative) {
       comparisons.add(new Comparison(compared, limit));
     }
     // PRISM refuses a limit that no value of the operator can have.
     boolean isInRange =
-        threshold.number().signum() >= 0 && (measure instanceof Query.OnReward || threshold.number().compareTo(Rational.ONE) <= 0);
+        threshold.number().signum() >= 0
+            && (measure instanceof Query.OnReward
+                || threshold.number().compareTo(Rational.ONE) <= 0);
     PrismExpression holds =
         isOnMean || !isInRange
             ? compared.compared(sign(threshold), limit)
@@ -140,8 +155,10 @@ final class StateFormulas {
       return holds;
     }
     PrismExpression states = range(filter.formulas().get(filter.formulas().size() - 1), true);
-    PrismExpression isCut = queries.cut(filter).map(cut -> cut.compared(">", number(0))).orElse(PrismExpression.FALSE);
-    PrismExpression takesTruncated = filter("exists", all(List.of(states, words.truncated())), PrismExpression.TRUE);
+    PrismExpression isCut =
+        queries.cut(filter).map(cut -> cut.compared(">", number(0))).orElse(PrismExpression.FALSE);
+    PrismExpression takesTruncated =
+        filter("exists", all(List.of(states, words.truncated())), PrismExpression.TRUE);
     return widened(holds, any(List.of(isCut, takesTruncated)), isPossibly);
   }
 
@@ -161,7 +178,10 @@ final class StateFormulas {
     if (isNeverEmpty(states)) {
       return filter(name, holds, states);
     }
-    return filter(name, isUniversal ? states.connected("=>", holds) : all(List.of(states, holds)), PrismExpression.TRUE);
+    return filter(
+        name,
+        isUniversal ? states.connected("=>", holds) : all(List.of(states, holds)),
+        PrismExpression.TRUE);
   }
 
   static boolean isNeverEmpty(PrismExpression states) {
@@ -173,16 +193,25 @@ final class StateFormulas {
     if (states instanceof StateFormula.Initial) {
       return INITIAL;
     }
-    return states.isTrue() ? widened(PrismExpression.TRUE, words.truncated(), isPossibly) : print(states, isPossibly, "states");
+    return states.isTrue()
+        ? widened(PrismExpression.TRUE, words.truncated(), isPossibly)
+        : print(states, isPossibly, "states");
   }
 
   /** The states within the bounds that a filter takes. */
   PrismExpression members(StateFormula states) {
-    return states.asTerm().isPresent() ? range(states, false) : widened(range(states, false), words.truncated(), false);
+    return states.asTerm().isPresent()
+        ? range(states, false)
+        : widened(range(states, false), words.truncated(), false);
   }
 
   static PrismExpression filter(String operation, PrismExpression operand, PrismExpression states) {
     return PrismExpression.name(
-        "filter(" + operation + ", " + operand + (states.equals(PrismExpression.TRUE) ? "" : ", " + states) + ")");
+        "filter("
+            + operation
+            + ", "
+            + operand
+            + (states.equals(PrismExpression.TRUE) ? "" : ", " + states)
+            + ")");
   }
 }

@@ -170,7 +170,8 @@ public record PrismExpression(String text, Level level, double intSize) {
 
   /** With {@code =>} or {@code <=>}. */
   public PrismExpression connected(String connective, PrismExpression other) {
-    return new PrismExpression(at(Level.OR) + " " + connective + " " + other.at(Level.OR), Level.IMPLICATION, NO_INT);
+    return new PrismExpression(
+        at(Level.OR) + " " + connective + " " + other.at(Level.OR), Level.IMPLICATION, NO_INT);
   }
 
   /** The text, in brackets if it binds more loosely than its place needs. */

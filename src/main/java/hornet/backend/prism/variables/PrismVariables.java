@@ -1,7 +1,5 @@
 package hornet.backend.prism.variables;
 
-import hornet.flat.term.FlatCondition;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -9,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 import hornet.backend.prism.syntax.PrismNames;
 import hornet.flat.net.FlatNet;
 import hornet.flat.net.FlatStart;
+import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
@@ -84,7 +83,8 @@ public final class PrismVariables {
                     "1 once a bound is broken; all others are then 0",
                     List.of()));
     truncated.ifPresent(variables::add);
-    List<VariableOrder.Block> blocks = new VariableOrder(places, exclusive.groups(), net, effects).blocks();
+    List<VariableOrder.Block> blocks =
+        new VariableOrder(places, exclusive.groups(), net, effects).blocks();
     declare(units(blocks), identifiers);
     invariant = TokenLimits.of(blocks, counting.keySet(), net, effects);
     withoutRedundant =

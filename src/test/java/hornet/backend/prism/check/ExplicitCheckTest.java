@@ -1,21 +1,20 @@
 package hornet.backend.prism.check;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import hornet.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import hornet.testing.RandomModels;
-import hornet.testing.RandomQueries;
-import hornet.backend.process.ToolRunner;
-import hornet.backend.verification.Verdict;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hornet.backend.process.ToolRunner;
 import hornet.backend.verification.CheckContext;
 import hornet.backend.verification.CheckContract;
+import hornet.backend.verification.Verdict;
 import hornet.chain.TimeDomain;
+import hornet.model.Model;
 import hornet.template.Templates;
 import hornet.testing.Models;
+import hornet.testing.RandomModels;
+import hornet.testing.RandomQueries;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ExplicitCheckTest {
   /** The model has a bound, and starts in a distribution. */
@@ -24,7 +23,9 @@ class ExplicitCheckTest {
   void realPrismAgreesOnRandomQueriesOfEveryForm(TimeDomain time) {
     ToolRunner prism = CheckContract.realRunner(PrismTool.PRISM);
     Model model = RandomQueries.askedOf(RandomModels.extendedText(0), 0, RandomQueries.FORMS, time);
-    Verdict verdict = PrismCheck.EXPLICIT.verdict(new CheckContext(Models.explore(model), time, Templates.builtIn(), prism));
+    Verdict verdict =
+        PrismCheck.EXPLICIT.verdict(
+            new CheckContext(Models.explore(model), time, Templates.builtIn(), prism));
     assertThat(verdict.toString()).startsWith("agrees").containsPattern("\\d\\d answers");
   }
 

@@ -1,7 +1,5 @@
 package hornet.backend.prism.language;
 
-import hornet.backend.process.ToolRunner;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,8 +10,8 @@ import hornet.backend.prism.language.PrismSource.Branch;
 import hornet.backend.prism.language.PrismSource.Command;
 import hornet.backend.prism.language.PrismSource.Earning;
 import hornet.backend.prism.language.PrismSource.Term;
-import hornet.backend.process.ToolJob;
 import hornet.backend.process.ToolOutput;
+import hornet.backend.process.ToolRunner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +57,12 @@ public final class PrismInterpreter {
   public static ToolRunner runner() {
     Map<String, Map<String, String>> exports = new HashMap<>();
     return job ->
-        new ToolOutput(job.tool(), 0, "", exports.computeIfAbsent(job.inputs().get(0).text(), text -> new PrismInterpreter(text, Map.of()).files()));
+        new ToolOutput(
+            job.tool(),
+            0,
+            "",
+            exports.computeIfAbsent(
+                job.inputs().get(0).text(), text -> new PrismInterpreter(text, Map.of()).files()));
   }
 
   public int size() {

@@ -1,19 +1,16 @@
 package hornet.backend.prism.properties;
 
-import hornet.chain.InitialDistribution;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hornet.backend.prism.properties.PropertyQuestion.Formula;
 import hornet.backend.prism.properties.PrismProperties.Label;
-import hornet.backend.prism.properties.PropertyQuestion;
+import hornet.backend.prism.properties.PropertyQuestion.Formula;
 import hornet.base.BadInputException;
 import hornet.base.Rational;
+import hornet.chain.InitialDistribution;
 import hornet.chain.TimeDomain;
 import hornet.testing.Models;
-import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,7 +64,11 @@ class PrismPropertiesTest {
 
   @Test
   void aFormulaThatTheBoundsMayLeaveUndecidedSaysAlsoWhetherItPossiblyHolds() {
-    assertThat(properties("property q = P>=1 [F !P>0 [X b]]", TimeDomain.DISCRETE).questions().get(0).formulas())
+    assertThat(
+            properties("property q = P>=1 [F !P>0 [X b]]", TimeDomain.DISCRETE)
+                .questions()
+                .get(0)
+                .formulas())
         .extracting(formula -> formula.identifier() + ": " + formula.text().replace('"', '\''))
         .startsWith(
             "q: P>=1 [ F !P>0 [ X ('b' | 'truncated') ] ]",
@@ -86,9 +87,11 @@ class PrismPropertiesTest {
           """)
   void aStartInADistributionGivesTheWeightedMean(String first, String query, String value) {
     Rational weight = Rational.parse(first);
-    InitialDistribution start = InitialDistribution.of(Map.of(0, weight, 1, Rational.ONE.subtract(weight)));
+    InitialDistribution start =
+        InitialDistribution.of(Map.of(0, weight, 1, Rational.ONE.subtract(weight)));
     PrismProperties properties =
-        PrismProperties.of(Models.parse(MODEL + "property q = " + query), TimeDomain.DISCRETE, start);
+        PrismProperties.of(
+            Models.parse(MODEL + "property q = " + query), TimeDomain.DISCRETE, start);
     assertThat(properties.questions().get(0).value().text()).isEqualTo(value.replace('\'', '"'));
   }
 
