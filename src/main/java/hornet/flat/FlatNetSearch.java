@@ -1,6 +1,5 @@
 package hornet.flat;
 
-import hornet.base.BackendException;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.base.Multiset;
@@ -14,8 +13,10 @@ import hornet.flat.translation.PlanChanged;
 import hornet.flat.translation.UnfoldingObstacle;
 import hornet.flat.unfolding.LazyExploration;
 import hornet.flat.unfolding.NetUnfolding;
+import hornet.flat.vanishing.ImmediateElimination;
 import hornet.model.Kind;
 import hornet.model.Model;
+import hornet.model.ModelNotation;
 import hornet.model.State;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,12 +53,36 @@ final class FlatNetSearch {
     warnings.clear();
     plan.begin();
     FlatNet net = obstacle.isPresent() ? byReachableStates(obstacle.get()) : byStructure();
-    if (options.immediates() == FlatteningOptions.Immediates.ELIMINATED
-        && net.transitions().stream().anyMatch(transition -> transition.priority() > 0)) {
-      throw new BackendException(
-          BackendException.Reason.UNSUPPORTED, "immediate transitions cannot be eliminated");
+    return options.immediates() == FlatteningOptions.Immediates.KEPT ? net : withoutImmediates(net);
+  }
+
+  private FlatNet withoutImmediates(FlatNet net) {
+    ImmediateElimination elimination =
+        new ImmediateElimination(net, plan.constants(), search::tangibleStates);
+    boolean keepsOthers = options.immediates() == FlatteningOptions.Immediates.WITHOUT_LOOPS;
+    List<String> mayLoop = keepsOthers ? elimination.mayLoop() : List.of();
+    if (keepsOthers && mayLoop.isEmpty()) {
+      return net;
     }
-    return net;
+    FlatNet timed = elimination.eliminate();
+    if (keepsOthers && !elimination.hasMetLoop()) {
+      return net;
+    }
+    if (keepsOthers) {
+      warn(
+          "eliminated the immediate transitions, since the tool cannot take a loop among "
+              + ModelNotation.names(mayLoop));
+    }
+    if (!elimination.listed().isEmpty()) {
+      warn(
+          "listed the reachable states in which %s fires, since the immediate firings after it have too many cases"
+              .formatted(ModelNotation.names(List.copyOf(elimination.listed()))));
+    }
+    return timed;
+  }
+
+  private void warn(String cost) {
+    warnings.add(Diagnostic.warning(SourcePosition.NONE, cost + "; the result is exact"));
   }
 
   /** Those of the last attempt. */
@@ -115,11 +140,9 @@ final class FlatNetSearch {
     Set<Kind> plural = new HashSet<>();
     search.states(reason).forEach(state -> plural.addAll(kindsWithSeveralTokens(state)));
     plan.useReachableStates(kind -> !plural.contains(kind), reason);
-    warnings.add(
-        Diagnostic.warning(
-            SourcePosition.NONE,
-            "explored the model's %d reachable states to flatten it, since %s; the result is exact"
-                .formatted(search.space(reason).size(), reason)));
+    warn(
+        "explored the model's %d reachable states to flatten it, since %s"
+            .formatted(search.space(reason).size(), reason));
     return new NetUnfolding(plan, search).byReachableStates(reason);
   }
 

@@ -1,6 +1,7 @@
 package hornet.flat;
 
 import hornet.base.LimitException;
+import hornet.chain.TimeDomain;
 import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
@@ -57,6 +58,7 @@ public final class Flattening {
     for (Property property : model.properties()) {
       asked.addAll(property.query().conditions());
       rewards.addAll(property.query().rewards());
+      property.query().numbers().forEach(number -> asked.add(number.term()));
     }
     rewards.forEach(reward -> reward.inState().ifPresent(asked::add));
     for (Expr term : constants.areAllFixed() ? List.<Expr>of() : asked) {
@@ -65,6 +67,12 @@ public final class Flattening {
       } catch (LimitException e) {
         // Whoever needs the term is told.
       }
+    }
+    if (model.time() == TimeDomain.DISCRETE) {
+      model.properties().stream()
+          .flatMap(property -> property.query().subqueries())
+          .flatMap(query -> query.instants().stream())
+          .forEach(steps -> constants.requireWhole(number(steps.term()), steps.term().position()));
     }
     this.net = found.withParameters(constants.parameters());
   }

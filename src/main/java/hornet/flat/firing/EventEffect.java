@@ -44,7 +44,6 @@ public final class EventEffect {
   private final Map<FlatPlace, FlatTerm> varying = new TreeMap<>();
   private final Map<String, FlatTerm> earnings = new LinkedHashMap<>();
   private final FlatCondition guard;
-  private final boolean isImmediate;
 
   private EventEffect(
       FlatEvent event, CaseSplit split, UnfoldingPlan plan, NetStructures structures) {
@@ -66,7 +65,6 @@ public final class EventEffect {
       outputs.add(new Output(slot, structures.netOn(slot), Optional.empty(), 1));
     }
     guard = split.scope().path();
-    isImmediate = event.event().priority() > 0;
   }
 
   /** One for each case that its outputs tell apart. */
@@ -154,10 +152,6 @@ public final class EventEffect {
 
   public FlatCondition guard() {
     return guard;
-  }
-
-  public boolean isImmediate() {
-    return isImmediate;
   }
 
   /** The rates of its system transition and of its object transitions. */

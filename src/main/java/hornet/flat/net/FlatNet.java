@@ -61,9 +61,10 @@ public final class FlatNet {
     return new FlatNet(model, encoding, ranges, transitions, starts, others, unfoldedKinds);
   }
 
-  /** A net on the same places. */
-  public FlatNet withBehaviour(List<FlatTransition> others, List<FlatStart> start) {
-    return new FlatNet(model, encoding, ranges, others, start, parameters, unfoldedKinds);
+  /** A net whose markings stand for the same states. */
+  public FlatNet withBehaviour(
+      MarkingRanges limits, List<FlatTransition> others, List<FlatStart> start) {
+    return new FlatNet(model, encoding, limits, others, start, parameters, unfoldedKinds);
   }
 
   public Model model() {

@@ -32,6 +32,11 @@ public record FlatRate(
         List.of());
   }
 
+  public FlatRate times(FlatTerm term) {
+    FlatRate more = of(FlatTerms.product(multiplier, term));
+    return new FlatRate(factor.multiply(more.factor), more.multiplier, picked, divisors);
+  }
+
   /** Whether it is its factor. */
   public boolean isConstant() {
     return multiplier.equals(FlatTerm.ONE) && picked.isEmpty() && divisors.isEmpty();

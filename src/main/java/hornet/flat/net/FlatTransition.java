@@ -155,6 +155,13 @@ public record FlatTransition(
     return cuts ? List.of() : List.copyOf(changed);
   }
 
+  /** What a firing adds to each place that it may change; nothing at all if it cuts. */
+  public Optional<Map<FlatPlace, FlatTerm>> changes() {
+    Map<FlatPlace, FlatTerm> changes = new TreeMap<>();
+    changed().forEach(p -> changes.put(p, FlatTerms.difference(after(p), FlatTerms.tokens(p))));
+    return cuts ? Optional.empty() : Optional.of(changes);
+  }
+
   /** What its guard, rate, updates and earnings are made of. */
   public Subterms subterms() {
     List<FlatTerm> terms = new ArrayList<>(List.of(rate.term()));

@@ -1,5 +1,6 @@
 package hornet.flat.net;
 
+import com.google.common.collect.Maps;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatConditions;
 import hornet.flat.term.FlatPlace;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
@@ -33,6 +35,11 @@ public final class MarkingRanges {
   /** The places that may be marked, in their order. */
   public List<FlatPlace> places() {
     return List.copyOf(capacities.keySet());
+  }
+
+  /** With all other places never marked. */
+  public MarkingRanges only(Set<FlatPlace> places) {
+    return new MarkingRanges(Maps.filterKeys(capacities, places::contains), layout);
   }
 
   public FlatTerm capacity(FlatPlace place) {
@@ -91,10 +98,7 @@ public final class MarkingRanges {
     return simpler;
   }
 
-  /**
-   * The transition without what is idle in it; none if it can never fire. Its picks are not counted
-   * yet.
-   */
+  /** The transition without what is idle in it; none if it can never fire. */
   public Optional<FlatTransition> simplify(FlatTransition t) {
     FlatCondition enabling = simplify(t.enabling());
     if (enabling.equals(FlatCondition.FALSE)) {
@@ -113,7 +117,13 @@ public final class MarkingRanges {
     }
     Map<String, FlatTerm> earnings = new LinkedHashMap<>(t.earnings());
     earnings.replaceAll((reward, amount) -> within.simplify(amount));
-    FlatRate rate = FlatRate.of(within.simplify(t.rate().term()));
+    FlatRate rate =
+        new FlatRate(
+                t.rate().factor(),
+                FlatTerm.ONE,
+                t.rate().picked(),
+                t.rate().divisors().stream().map(all::simplify).toList())
+            .times(within.simplify(t.rate().multiplier()));
     return Optional.of(
             FlatTransition.of(
                 t.event(),

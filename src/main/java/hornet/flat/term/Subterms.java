@@ -12,6 +12,7 @@ public final class Subterms {
 
   private final Set<FlatCondition.Comparison> comparisons = new LinkedHashSet<>();
   private boolean entersConditions = true;
+  private int size;
 
   private Subterms() {}
 
@@ -36,6 +37,11 @@ public final class Subterms {
     conditions.forEach(subterms::visit);
     terms.forEach(subterms::visit);
     return subterms;
+  }
+
+  /** How many terms were met, each as often as it is written. */
+  public int size() {
+    return size;
   }
 
   public List<FlatPlace> places() {
@@ -76,6 +82,7 @@ public final class Subterms {
   }
 
   private void visit(FlatTerm term) {
+    size++;
     if (entersConditions && term instanceof FlatTerm.Choice choice) {
       visit(choice.condition());
     }

@@ -4,11 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import hornet.base.BackendException;
 import hornet.base.BadInputException;
+import hornet.base.Multiset;
 import hornet.base.NearestName;
 import hornet.base.Rational;
 import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.base.SourcePosition;
+import hornet.flat.net.FlatTransition;
+import hornet.flat.term.FlatCondition;
+import hornet.flat.term.FlatConditions;
+import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.flat.term.Subterms;
@@ -19,6 +24,8 @@ import hornet.model.Model;
 import hornet.model.ModelNotation;
 import hornet.model.TermEvaluator;
 import hornet.model.VariableBinding;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Which of a model's constants keep their names. A constant does so everywhere or nowhere, so that
@@ -137,11 +145,38 @@ public final class NamedConstants {
     fix(in(subterms), at, reason);
   }
 
-  public void fix(List<FlatTerm.Parameter> constants, SourcePosition at, String reason) {
+  private void fix(List<FlatTerm.Parameter> constants, SourcePosition at, String reason) {
     constants.forEach(constant -> note(constant.name(), at, reason));
     if (!constants.isEmpty()) {
       throw changed();
     }
+  }
+
+  /**
+   * Fixes the constants that have a say in which markings are reached, since what exploring shows
+   * holds for their values alone. A timed rate that is positive may still be any: if it is 0, no
+   * more is reached.
+   *
+   * @param reason why the model is explored
+   */
+  public void fixWhatDecidesTheStates(
+      List<FlatTransition> transitions, Collection<FlatTerm> initial, String reason) {
+    List<FlatTerm> terms = new ArrayList<>(initial);
+    List<FlatCondition> conditions = new ArrayList<>();
+    Predicate<FlatCondition> holdsByConstants =
+        part ->
+            areAllOf(Subterms.of(part))
+                && FlatConditions.holdsIn(part, Multiset.<FlatPlace>empty());
+    for (FlatTransition t : transitions) {
+      terms.addAll(t.updates().values());
+      Subterms.of(t.guard()).comparisons().stream()
+          .filter(part -> t.priority() > 0 || !holdsByConstants.test(part))
+          .forEach(conditions::add);
+    }
+    fix(
+        Subterms.of(terms, conditions),
+        SourcePosition.NONE,
+        "it decides which states are reached, and " + reason);
   }
 
   /** As {@link #fix}, for those that are not open. */

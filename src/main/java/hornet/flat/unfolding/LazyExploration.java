@@ -86,6 +86,12 @@ public final class LazyExploration {
     return statesSeen();
   }
 
+  /** The states of the chain, but for the truncated one. */
+  public Stream<State> tangibleStates(String reason) {
+    space(reason);
+    return tangible();
+  }
+
   /** The most tokens that each place has in the marking of a reachable state. */
   Map<FlatPlace, FlatTerm> capacities(String reason, Function<State, Multiset<FlatPlace>> marking) {
     Map<FlatPlace, Integer> most = new HashMap<>();

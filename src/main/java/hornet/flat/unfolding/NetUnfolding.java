@@ -1,7 +1,6 @@
 package hornet.flat.unfolding;
 
 import hornet.base.LimitException;
-import hornet.base.Multiset;
 import hornet.base.SourcePosition;
 import hornet.flat.firing.AssumedStates;
 import hornet.flat.firing.EventTable;
@@ -24,15 +23,12 @@ import hornet.flat.range.TokenCountInvariants;
 import hornet.flat.rates.RateAssignment;
 import hornet.flat.rates.RateStructure;
 import hornet.flat.rates.RateVariables;
-import hornet.flat.term.FlatCondition;
-import hornet.flat.term.FlatConditions;
 import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.flat.term.RangeAnalysis;
 import hornet.flat.term.Subterms;
 import hornet.flat.term.TermSubstitution;
-import hornet.flat.translation.PositiveRates;
 import hornet.flat.translation.StateTranslation;
 import hornet.flat.translation.UnfoldingObstacle;
 import hornet.flat.unfolding.TransitionAssembly.Draft;
@@ -143,21 +139,21 @@ public final class NetUnfolding {
         .states(reason)
         .forEach(
             s -> s.tokens().map(NetToken::place).forEach((p, n) -> most.merge(p, n, Math::max)));
-    return assembly.finish(capacities, place -> Optional.ofNullable(most.get(place)));
+    return assembly.finish(
+        new MarkingRanges(capacities, plan.layout()),
+        place -> Optional.ofNullable(most.get(place)));
   }
 
   /** The net of some events, as drafts. */
   private final class Assembly {
-    private final StartMarking start;
-    private final List<FiringMode> modes;
     private final RateVariables variables;
     private final Map<FlatPlace, FlatTerm> initial;
     private final List<List<Draft>> draftsByEvent;
     private final StateEncoding encoding;
+    private Optional<String> measuredBecause = Optional.empty();
 
     Assembly(StartMarking start, List<FlatEvent> events, List<NetToken> tokens) {
-      this.start = start;
-      modes = events.stream().flatMap(event -> event.modes().stream()).toList();
+      List<FiringMode> modes = events.stream().flatMap(event -> event.modes().stream()).toList();
       List<RateAssignment> assignments = new ArrayList<>(start.rates());
       modes.forEach(
           mode -> mode.rates().stream().filter(a -> !a.changesNothing()).forEach(assignments::add));
@@ -175,16 +171,12 @@ public final class NetUnfolding {
         nets.computeIfAbsent(token.slot(), slot -> structures.netOn(slot).map(rates::apply));
       }
       encoding = new StateEncoding(plan.layout(), nets);
+      measuredBecause.ifPresent(this::fixWhatDecidesTheStates);
     }
 
     /** The net, unless its capacities have widened the assumptions. */
     Optional<FlatNet> proved(TokenCountInvariants totals) {
-      List<FlatTransition> transitions =
-          draftsByEvent.stream()
-              .flatMap(List::stream)
-              .map(d -> d.transition().onlyWhere(d.facts()))
-              .toList();
-      PlaceCapacities proof = new PlaceCapacities(initial, transitions, totals, plan.layout());
+      PlaceCapacities proof = new PlaceCapacities(initial, drafts(), totals, plan.layout());
       Map<FlatPlace, FlatTerm> capacities = new HashMap<>(proof.proved());
       String reason = "";
       if (!proof.unproved().isEmpty()) {
@@ -209,7 +201,7 @@ public final class NetUnfolding {
           place -> FlatTerms.value(capacities.getOrDefault(place, FlatTerm.ZERO)));
       FlatNet net =
           finish(
-              capacities,
+              new MarkingRanges(capacities, plan.layout()),
               place ->
                   totals
                       .most(List.of(new TokenCountInvariants.TokensOn(place)))
@@ -248,7 +240,7 @@ public final class NetUnfolding {
     private Stream<List<FlatTerm>> reachedRates(RateStructure structure) {
       String reason =
           "nothing limits how far a rate of " + structure.holder().describe() + " falls";
-      fixWhatDecidesTheStates(reason);
+      measuredBecause = Optional.of(reason);
       Set<NetOnPlace> slots = new HashSet<>();
       for (NetOnPlace slot : structures.slotsOf(structure)) {
         slots.add(new NetOnPlace(slot.place(), plan.layout().structureOf(slot)));
@@ -262,50 +254,24 @@ public final class NetUnfolding {
           .map(slot -> structure.ratesOf(SymbolicNet.of(slot.net())));
     }
 
-    /**
-     * What exploring shows holds for the given values alone. A timed rate may still be any, since
-     * one of 0 reaches no more states than a positive one.
-     */
+    private List<FlatTransition> drafts() {
+      return draftsByEvent.stream()
+          .flatMap(List::stream)
+          .map(d -> d.transition().onlyWhere(d.facts()))
+          .toList();
+    }
+
     void fixWhatDecidesTheStates(String reason) {
-      List<FlatTerm> terms = new ArrayList<>(start.tokens().values());
-      List<FlatCondition> conditions = new ArrayList<>();
-      terms.addAll(plan.limits().most().values());
-      start.rates().forEach(assignment -> terms.addAll(assignment.rates()));
-      for (FiringMode mode : modes) {
-        conditions.add(mode.guard());
-        terms.addAll(mode.changes().values());
-        mode.rates().forEach(assignment -> terms.addAll(assignment.rates()));
-        mode.outcomes().forEach(outcome -> conditions.add(outcome.keepsBounds()));
-        for (FlatTerm factor : mode.effect().factors()) {
-          FlatCondition isPositive =
-              PositiveRates.condition(factor, plan.constants(), SourcePosition.NONE);
-          Subterms.of(isPositive).comparisons().stream()
-              .filter(part -> mode.effect().isImmediate() || !holdsByConstants(part))
-              .forEach(conditions::add);
-        }
-      }
-      plan.constants()
-          .fix(
-              Subterms.of(terms, conditions),
-              SourcePosition.NONE,
-              "it decides which states are reached, and " + reason);
+      plan.constants().fixWhatDecidesTheStates(drafts(), initial.values(), reason);
     }
 
-    private boolean holdsByConstants(FlatCondition condition) {
-      return plan.constants().areAllOf(Subterms.of(condition))
-          && FlatConditions.holdsIn(condition, Multiset.<FlatPlace>empty());
-    }
-
-    FlatNet finish(
-        Map<FlatPlace, FlatTerm> capacities, Function<SystemPlace, Optional<Integer>> mostTokens) {
-      MarkingRanges ranges = new MarkingRanges(capacities, plan.layout());
+    FlatNet finish(MarkingRanges ranges, Function<SystemPlace, Optional<Integer>> mostTokens) {
       TransitionSimplifier simplifier =
           new TransitionSimplifier(plan.model(), plan.layout(), ranges, mostTokens);
       List<FlatTransition> transitions =
           draftsByEvent.stream().flatMap(drafts -> simplifier.finish(drafts).stream()).toList();
-      Map<FlatPlace, FlatTerm> used = new HashMap<>(capacities);
-      used.keySet().retainAll(MarkablePlaces.of(initial.keySet(), transitions));
-      if (!used.keySet().containsAll(ranges.places())) {
+      MarkingRanges used = ranges.only(MarkablePlaces.of(initial.keySet(), transitions));
+      if (used.places().size() < ranges.places().size()) {
         return finish(used, mostTokens);
       }
       return new FlatNet(
