@@ -2,6 +2,7 @@ package hornet.flat.coloured;
 
 import hornet.base.BackendException;
 import hornet.base.Multiset;
+import hornet.base.Rational;
 import hornet.flat.net.FlatNet;
 import hornet.flat.net.FlatTransition;
 import hornet.flat.term.FlatCondition;
@@ -21,9 +22,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Takes a flat transition apart into modes. In a symmetric net no rate, guard or arc reads the
- * marking, so one that does becomes disjoint cases of token counts, which read and inhibitor arcs
- * can test.
+ * Takes a flat transition apart into modes. In a symmetric net no rate or guard reads the marking,
+ * so one that does becomes disjoint cases of token counts, which read and inhibitor arcs can test.
  */
 final class ModeEnumeration {
   /** With more, the net would no longer have the system net's shape. */
@@ -66,34 +66,22 @@ final class ModeEnumeration {
     if (guard.equals(FlatCondition.FALSE)) {
       return;
     }
+    FlatTerm rate = ranges.simplify(transition.rate().term());
     if (!guard.equals(FlatCondition.TRUE)) {
       FlatPlace place = Subterms.of(guard).places().get(0);
       split(known, place, threshold(guard, place).orElse(range(known, place).least()));
-      return;
+    } else if (rate instanceof FlatTerm.Constant || isPerToken(rate, known)) {
+      add(known, FlatTerms.coefficient(rate), !(rate instanceof FlatTerm.Constant));
+    } else {
+      FlatPlace place = FlatTerms.placesIn(rate).get(0);
+      split(known, place, range(known, place).least());
     }
-    Map<FlatPlace, FlatTerm> changes = new TreeMap<>();
-    for (FlatPlace place : transition.changed()) {
-      changes.put(
-          place,
-          ranges.simplify(FlatTerms.difference(transition.after(place), FlatTerms.tokens(place))));
-    }
-    FlatTerm rate = ranges.simplify(transition.rate().term());
-    List<FlatPlace> read = Subterms.of(changes.values(), List.of()).places();
-    if (read.isEmpty()) {
-      Multiset<FlatPlace> input = needed(known, changes);
-      if (rate instanceof FlatTerm.Constant || isPerToken(rate, input)) {
-        add(known, input, changes, rate);
-        return;
-      }
-      read = FlatTerms.placesIn(rate);
-    }
-    split(known, read.get(0), range(known, read.get(0)).least());
   }
 
   /** An infinite server multiplies by the scarcest input, so there must be no other. */
-  private static boolean isPerToken(FlatTerm rate, Multiset<FlatPlace> input) {
+  private static boolean isPerToken(FlatTerm rate, Map<FlatPlace, ValueRange> known) {
     return FlatTerms.withoutCoefficient(rate) instanceof FlatTerm.Tokens tokens
-        && input.equals(Multiset.of(tokens.place()));
+        && needed(known).equals(Multiset.of(tokens.place()));
   }
 
   /** The greatest count on the lower side of a guard that compares one place with a number. */
@@ -122,19 +110,13 @@ final class ModeEnumeration {
     }
   }
 
-  private void add(
-      Map<FlatPlace, ValueRange> known,
-      Multiset<FlatPlace> input,
-      Map<FlatPlace, FlatTerm> changes,
-      FlatTerm rate) {
-    if (FlatTerms.coefficient(rate).signum() <= 0) {
+  private void add(Map<FlatPlace, ValueRange> known, Rational rate, boolean isPerToken) {
+    if (rate.signum() <= 0) {
       return; // the ranges allow these counts together, but no reachable marking has them
     }
-    Multiset.Builder<FlatPlace> output = Multiset.builder();
-    if (!transition.cuts()) {
-      output.addAll(input.filter(place -> !changes.containsKey(place)), 1);
-      changes.forEach((place, change) -> output.add(place, input.count(place) + amount(change)));
-    }
+    Multiset<FlatPlace> input = needed(known);
+    Multiset<FlatPlace> read =
+        transition.cuts() ? Multiset.empty() : input.minus(transition.input());
     Multiset.Builder<FlatPlace> inhibitors = Multiset.builder();
     known.forEach(
         (place, range) ->
@@ -144,26 +126,17 @@ final class ModeEnumeration {
         new ColouredMode(
             EventName.of(transition.event()),
             input,
-            output.build(),
+            transition.output().plus(read),
             inhibitors.build(),
-            FlatTerms.coefficient(rate),
-            !(rate instanceof FlatTerm.Constant),
+            rate,
+            isPerToken,
             transition.cuts()));
   }
 
-  /** The tokens that the case has at least, and those that the firing removes. */
-  private static Multiset<FlatPlace> needed(
-      Map<FlatPlace, ValueRange> known, Map<FlatPlace, FlatTerm> changes) {
-    Map<FlatPlace, Long> least = new TreeMap<>();
-    known.forEach((place, range) -> least.put(place, (long) range.least()));
-    changes.forEach((place, change) -> least.merge(place, Math.max(0, -amount(change)), Math::max));
+  private static Multiset<FlatPlace> needed(Map<FlatPlace, ValueRange> known) {
     Multiset.Builder<FlatPlace> tokens = Multiset.builder();
-    least.forEach(tokens::add);
+    known.forEach((place, range) -> tokens.add(place, (long) range.least()));
     return tokens.build();
-  }
-
-  private static long amount(FlatTerm change) {
-    return FlatTerms.value(change).intValueExact();
   }
 
   private ValueRange range(Map<FlatPlace, ValueRange> known, FlatPlace place) {
@@ -171,14 +144,10 @@ final class ModeEnumeration {
   }
 
   private BackendException refusal() {
-    String cause;
-    if (!transition.updates().isEmpty()) {
-      cause = "the tokens that it moves depend on many token counts";
-    } else if (transition.rate().isConstant()) {
-      cause = "its guard, or whether it breaks a bound, depends on many token counts";
-    } else {
-      cause = "its rate depends on how many tokens there are";
-    }
+    String cause =
+        transition.rate().isConstant()
+            ? "its guard, or whether it breaks a bound, depends on many token counts"
+            : "its rate depends on how many tokens there are";
     return ColouredNet.refusal(
         "the transition %s has no exact coloured form: %s, which a symmetric net cannot express"
             .formatted(EventName.of(transition.event()), cause));

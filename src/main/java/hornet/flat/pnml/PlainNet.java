@@ -1,6 +1,5 @@
 package hornet.flat.pnml;
 
-
 import hornet.base.Rational;
 import hornet.flat.net.FlatNet;
 import hornet.flat.net.FlatRate;
@@ -53,8 +52,7 @@ final class PlainNet {
     net.places().forEach(place -> declare(LinearForm.unknown(place), initial));
     List<Case> cases = new ArrayList<>();
     Map<FlatCondition, List<List<Threshold>>> known = new HashMap<>();
-    for (FlatTransition transition :
-        net.transitions().stream().flatMap(t -> ConstantArcs.of(t, net).stream()).toList()) {
+    for (FlatTransition transition : net.transitions()) {
       known
           .computeIfAbsent(transition.enablingBut(input -> true), c -> ThresholdTests.of(c, net))
           .forEach(thresholds -> cases.add(new Case(transition, thresholds)));

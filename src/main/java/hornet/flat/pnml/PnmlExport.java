@@ -40,8 +40,9 @@ public final class PnmlExport {
       throw ThresholdTests.refusal(
           "a P/T net has one initial marking, and the model starts in a vanishing state");
     }
-    if (net.transitions().stream().anyMatch(transition -> transition.priority() > 0)) {
-      throw ThresholdTests.refusal("a P/T net has no immediate transitions");
+    if (net.transitions().stream().anyMatch(t -> t.priority() > 0 || !t.updates().isEmpty())) {
+      throw ThresholdTests.refusal(
+          "a P/T net has no priorities, and no arcs that read the marking");
     }
     long dependent = net.transitions().stream().filter(t -> !t.rate().isConstant()).count();
     List<String> lacks = new ArrayList<>();

@@ -92,10 +92,10 @@ final class ThresholdTests {
     requireFew(cases.size());
   }
 
-  static void requireFew(long cases) {
+  private static void requireFew(int cases) {
     if (cases > MAX_CASES) {
       throw refusal(
-          "a guard, a bound or an arc that reads the marking would need over "
+          "a guard or a bound would need over "
               + MAX_CASES
               + " transitions for one event in a P/T net");
     }

@@ -5,27 +5,23 @@ import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatConditions;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
-import hornet.flat.term.Subterms;
 import hornet.flat.term.TermQuotient;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /**
  * A long-run mean as a measure: a sum of means {@code E{..}} of whole terms and of throughputs
  * {@code X{..}}, each times a number or a rate parameter. Only that factor may be a fraction.
  */
 final class MeanValue {
-  /**
-   * The quotient of a long division is written to so many decimals, which is all a double holds.
-   */
-  private static final int DECIMALS = 17;
+  /** The most that a long division leaves out. DSPN-Tool prints ten decimals. */
+  private static final Rational NEGLIGIBLE = Rational.parse("1e-12");
 
-  /** For a divisor that grows with a constant, room is left for at least this. */
-  private static final double UNKNOWN_DIVISOR = 2e6;
+  /** For a term that grows with a constant, room is left for at least this. */
+  private static final double HEADROOM = 2e5;
 
   private static final double SMALL = 1e5;
 
@@ -33,24 +29,30 @@ final class MeanValue {
   private record Factor(Rational number, Optional<FlatTerm.Parameter> parameter) {}
 
   private final GspnTerms.Context context;
-  private final GspnTerms integers;
-  private final UnaryOperator<String> unlessTruncated;
+  private final GspnFormulas formulas;
+  private final List<String> untruncated;
   private final Map<Factor, List<FlatTerm>> wholes = new LinkedHashMap<>();
   private final StringBuilder others = new StringBuilder();
 
-  /** The operator makes the text of a whole term 0 in the truncated state. */
-  MeanValue(GspnTerms.Context context, GspnTerms integers, UnaryOperator<String> unlessTruncated) {
+  /** The list holds the condition that a marking is not the truncated one, if the net has that. */
+  MeanValue(GspnTerms.Context context, GspnFormulas formulas, List<String> untruncated) {
     this.context = context;
-    this.integers = integers;
-    this.unlessTruncated = unlessTruncated;
+    this.formulas = formulas;
+    this.untruncated = untruncated;
   }
 
   /** Adds the mean of a term, over the tangible markings where the condition holds. */
   void addMean(FlatCondition condition, FlatTerm term) {
     for (FlatTerm addend : FlatTerms.addendsOf(GspnTerms.unnamed(term))) {
-      if (addend instanceof FlatTerm.Choice choice && hasRateParameter(addend)) {
-        addMean(FlatConditions.all(condition, choice.condition()), choice.ifTrue());
-        addMean(FlatConditions.all(condition, choice.condition().negate()), choice.ifFalse());
+      if (FlatTerms.withoutCoefficient(addend) instanceof FlatTerm.Choice choice
+          && !FlatTerms.isWhole(choice)) {
+        Rational scale = FlatTerms.coefficient(addend);
+        addMean(
+            FlatConditions.all(condition, choice.condition()),
+            FlatTerms.scale(scale, choice.ifTrue()));
+        addMean(
+            FlatConditions.all(condition, choice.condition().negate()),
+            FlatTerms.scale(scale, choice.ifFalse()));
       } else {
         addProduct(condition, addend);
       }
@@ -72,12 +74,12 @@ final class MeanValue {
     StringBuilder text = new StringBuilder();
     wholes.forEach(
         (factor, terms) -> {
-          String sum = FlatTerms.sum(terms).accept(integers);
+          String sum = FlatTerms.sum(terms).accept(formulas.integers());
           boolean isSafe =
               terms.stream()
                   .map(FlatTerms::withoutCoefficient)
                   .allMatch(FlatTerm.Tokens.class::isInstance);
-          append(text, factor, "E{" + (isSafe ? sum : unlessTruncated.apply(sum)) + "}");
+          append(text, factor, isSafe ? "E{" + sum + "}" : mean(FlatCondition.TRUE, sum));
         });
     String sum = text.append(others).toString();
     return sum.startsWith(" + ") ? sum.substring(" + ".length()) : "E{0}" + sum;
@@ -99,15 +101,18 @@ final class MeanValue {
       return;
     }
     TermQuotient fraction = TermQuotient.of(FlatTerms.scale(Rational.ONE.divide(number), term));
-    FlatTerm dividend = FlatTerms.choice(condition, fraction.numerator(), FlatTerm.ZERO);
     if (parameter.isPresent() && !fraction.denominator().equals(FlatTerm.ONE)) {
       throw new GspnParameters.Unwritable(
           parameter.get(), "GreatSPN has only whole numbers beside it");
     }
     if (fraction.denominator() instanceof FlatTerm.Constant divisor) {
-      addWhole(new Factor(number.divide(divisor.value()), parameter), dividend);
+      FlatTerm whole = FlatTerms.choice(condition, fraction.numerator(), FlatTerm.ZERO);
+      addWhole(new Factor(number.divide(divisor.value()), parameter), whole);
+    } else if (fraction.numerator().equals(fraction.denominator())) {
+      addWhole(
+          new Factor(number, parameter), FlatTerms.choice(condition, FlatTerm.ONE, FlatTerm.ZERO));
     } else {
-      addQuotient(number, dividend, fraction.denominator());
+      addQuotient(condition, number, fraction);
     }
   }
 
@@ -124,25 +129,45 @@ final class MeanValue {
   }
 
   /** Long division, with as large a base as 32 bits allow: each digit is a mean of its own. */
-  private void addQuotient(Rational number, FlatTerm dividend, FlatTerm divisor) {
-    double most =
-        Math.max(
-            context.atGivenValues().interval(divisor).most(),
-            Math.min(UNKNOWN_DIVISOR, context.forAllValues().interval(divisor).most()));
-    int decimals = (int) Math.floor(StrictMath.log10(Integer.MAX_VALUE / Math.max(1, most)));
+  private void addQuotient(FlatCondition condition, Rational number, TermQuotient fraction) {
+    int decimals =
+        (int) Math.floor(StrictMath.log10(Integer.MAX_VALUE / most(fraction.denominator())));
     if (decimals < 2) {
       throw GspnTerms.inexpressible("it divides by a term too large for GreatSPN's 32 bits");
     }
     Rational base = Rational.of(10).pow(decimals);
-    String below = integers.safeDivisor(divisor);
-    String above = integers.atom(dividend);
-    Rational weight = number;
-    for (int written = -decimals; written < DECIMALS; written += decimals) {
-      String digit = unlessTruncated.apply("(" + above + "/" + below + ")");
-      append(others, new Factor(weight, Optional.empty()), "E{" + digit + "}");
-      above = "Mod[" + above + "," + below + "]*" + base;
+    boolean startsScaled = most(fraction.numerator()) * base.doubleValue() <= Integer.MAX_VALUE;
+    String divisor = formulas.integers().safeDivisor(fraction.denominator());
+    String rest = formulas.integers().atom(fraction.numerator()) + (startsScaled ? "*" + base : "");
+    Rational weight = startsScaled ? number.divide(base) : number;
+    while (true) {
+      String digit = "(" + rest + "/" + divisor + ")";
+      append(others, new Factor(weight, Optional.empty()), mean(condition, digit));
+      if (weight.abs().compareTo(NEGLIGIBLE.multiply(number.abs().min(Rational.ONE))) <= 0) {
+        return;
+      }
+      rest = "Mod[" + rest + "," + divisor + "]*" + base;
       weight = weight.divide(base);
     }
+  }
+
+  private double most(FlatTerm term) {
+    double mayGrowTo = Math.min(HEADROOM, context.forAllValues().interval(term).magnitude());
+    return Math.max(1, Math.max(mayGrowTo, context.atGivenValues().interval(term).magnitude()));
+  }
+
+  /**
+   * The mean of a whole term, which counts as 0 where the condition fails or the run is truncated.
+   */
+  private String mean(FlatCondition condition, String whole) {
+    List<String> tests = new ArrayList<>(untruncated);
+    if (!condition.equals(FlatCondition.TRUE)) {
+      String test = formulas.condition(condition);
+      tests.add(condition instanceof FlatCondition.Any ? "(" + test + ")" : test);
+    }
+    return "E{"
+        + (tests.isEmpty() ? whole : "If[" + String.join(" && ", tests) + "," + whole + ",0]")
+        + "}";
   }
 
   private void append(StringBuilder text, Factor factor, String mean) {
@@ -153,9 +178,5 @@ final class MeanValue {
           .append(factor.parameter.map(p -> context.parameters().use(p) + " ").orElse(""))
           .append(mean);
     }
-  }
-
-  private static boolean hasRateParameter(FlatTerm term) {
-    return Subterms.of(term).parameters().stream().anyMatch(parameter -> !parameter.isWhole());
   }
 }

@@ -117,11 +117,8 @@ final class MeasureTranslation {
   }
 
   private String mean(Reward reward) {
-    MeanValue mean =
-        new MeanValue(
-            form.context(),
-            form.formulas().integers(),
-            text -> form.hasTruncatedState() ? "If[" + UNTRUNCATED + "," + text + ",0]" : text);
+    List<String> untruncated = form.hasTruncatedState() ? List.of(UNTRUNCATED) : List.of();
+    MeanValue mean = new MeanValue(form.context(), form.formulas(), untruncated);
     mean.addMean(FlatCondition.TRUE, form.net().reduce(flattening.stateReward(reward)));
     List<FlatTransition> transitions = form.net().transitions();
     for (int t = 0; t < transitions.size(); t++) {

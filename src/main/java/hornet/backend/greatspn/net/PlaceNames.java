@@ -16,11 +16,14 @@ import hornet.model.SystemPlace;
 import hornet.model.TermEvaluator;
 import hornet.model.VariableBinding;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -29,11 +32,16 @@ import java.util.stream.Stream;
  */
 final class PlaceNames {
   private static final int LONGEST_NET = 32;
+  private static final int ROOMY = 40;
+
+  /** Longer names are numbered instead, since cutting them off would mislead. */
+  private static final int LONGEST = 60;
 
   private final NetLegend legend;
   private final List<Net> declared;
   private final boolean hasOneHolder;
   private final Map<FlatPlace, String> words = new HashMap<>();
+  private final Set<String> sharedWords = new HashSet<>();
 
   private PlaceNames(Model model, List<FlatPlace> places, NetLegend legend) {
     this.legend = legend;
@@ -48,6 +56,8 @@ final class PlaceNames {
         .filter(place -> FlatPlace.tokenOf(place).isPresent())
         .collect(groupingBy(place -> token(place).place(), LinkedHashMap::new, toList()))
         .forEach(this::nameTokens);
+    Set<String> seen = new HashSet<>();
+    words.values().stream().filter(word -> !seen.add(word)).forEach(sharedWords::add);
   }
 
   static Map<FlatPlace, String> of(
@@ -64,7 +74,7 @@ final class PlaceNames {
   private List<String> offers(FlatPlace place) {
     if (holderOf(place).isEmpty()) {
       String word = Objects.requireNonNull(words.get(place));
-      return List.of(word, word, "p " + word);
+      return sharedWords.contains(word) ? List.of(word) : List.of(word, word, "p " + word);
     }
     String own =
         GspnNames.spelt(
@@ -76,16 +86,26 @@ final class PlaceNames {
   }
 
   private void nameTokens(SystemPlace place, List<FlatPlace> on) {
-    Map<Net, String> nets = netWords(on.stream().map(p -> token(p).net()).distinct().toList());
+    List<Net> distinct = on.stream().map(p -> token(p).net()).distinct().toList();
+    Map<Net, String> nets = distinct.size() > 1 ? netWords(distinct) : Map.of();
+    Function<FlatPlace, String> stem =
+        flat ->
+            GspnNames.spelt(place.name() + " " + nets.getOrDefault(token(flat).net(), "")).strip();
+    boolean showsMarks = on.size() > distinct.size();
+    boolean isRoomy =
+        on.stream()
+            .allMatch(flat -> stem.apply(flat).length() + marks(flat, true).length() < ROOMY);
     for (FlatPlace flat : on) {
-      Multiset<String> marks = token(flat).marking();
-      String marking = marks.isEmpty() ? "empty" : marks.toString(mark -> mark);
-      String word =
-          place.name()
-              + (nets.size() > 1 ? " " + nets.get(token(flat).net()) : "")
-              + (on.size() > nets.size() ? " " + marking : "");
-      words.put(flat, GspnNames.spelt(word));
+      String word = stem.apply(flat) + (showsMarks ? " " + marks(flat, isRoomy) : "");
+      words.put(flat, word.length() <= LONGEST ? word : stem.apply(flat));
     }
+  }
+
+  /** As {@code w 1 and 2done}, or tightly as {@code w1 2done}. */
+  private static String marks(FlatPlace place, boolean isRoomy) {
+    Multiset<String> marks = token(place).marking();
+    String sum = marks.isEmpty() ? "empty" : marks.toString(mark -> mark);
+    return GspnNames.spelt(isRoomy ? sum : sum.replace(" + ", " ").replaceAll("[\\[\\]]", ""));
   }
 
   /** As {@code Start without b0}, with the rates that differ where that is not enough. */

@@ -35,8 +35,9 @@ final class TransitionNames {
     this.traits =
         List.of(
             TransitionNames::circumstances,
-            transition -> places.apply(transition.input()),
+            transition -> places.apply(transition.input().filter(TransitionNames::holdsTokens)),
             TransitionNames::partners,
+            transition -> places.apply(transition.input()),
             transition -> places.apply(transition.output()).stream().map(p -> "to " + p).toList());
   }
 
@@ -99,8 +100,12 @@ final class TransitionNames {
     }
     String place = ((Event.OfObject) transition.event()).slot().place().name();
     boolean inputsTellIt =
-        transition.input().support().stream().anyMatch(p -> FlatPlace.tokenOf(p).isPresent());
+        transition.input().support().stream().anyMatch(TransitionNames::holdsTokens);
     return inputsTellIt ? List.of() : List.of(GspnNames.spelt(place));
+  }
+
+  private static boolean holdsTokens(FlatPlace place) {
+    return FlatPlace.tokenOf(place).isPresent();
   }
 
   private static List<String> partners(FlatTransition transition) {

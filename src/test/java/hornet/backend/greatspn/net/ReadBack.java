@@ -58,9 +58,13 @@ final class ReadBack {
       }
     }
     StateSpace ours = explore(model);
+    GreatSpnExport atConstants = constants.length == 0 ? export : plain(model, Templates.builtIn());
     Verdict verdict =
         ChainComparison.compare(
-            ours, state -> export.marking(ours.state(state)), chain, Tolerance.relative(1e-13));
+            ours,
+            state -> atConstants.marking(ours.state(state)),
+            chain,
+            Tolerance.relative(1e-13));
     assertThat(verdict.status()).as("%s", verdict).isEqualTo(VerdictStatus.AGREES);
   }
 
