@@ -34,7 +34,7 @@ class LayeringTest {
           List.of("flat"),
           List.of("backend"),
           List.of("task"),
-          List.of("report"),
+          List.of("report", "lsp"),
           List.of("api", "cli"));
 
   private static final JavaClasses PRODUCT =

@@ -53,6 +53,7 @@ public final class HornetCommand {
           ReportCommand.class,
           ConvertCommand.class,
           RatesCommand.class,
+          LanguageServerCommand.class,
           DoctorCommand.class,
           CompletionCommand.class);
 

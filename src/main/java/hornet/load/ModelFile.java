@@ -15,6 +15,7 @@ import hornet.load.syntax.TermSyntax;
 import hornet.load.text.TextReader;
 import hornet.model.Model;
 import hornet.model.Net;
+import hornet.model.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -57,6 +58,11 @@ public final class ModelFile {
   /** The value of a net term, written in the model's scope. */
   public Net net(SourceText term, ModelOverrides overrides) {
     return checker(overrides).net(TextReader.term(term));
+  }
+
+  /** The value of any term that reads no state. Errors in what it does not use do not count. */
+  public Value value(SourceText term, ModelOverrides overrides) {
+    return checker(overrides).value(TextReader.term(term));
   }
 
   private SyntaxTreeChecker checker(ModelOverrides overrides) {

@@ -1,6 +1,7 @@
 package hornet.model;
 
 import hornet.base.Diagnostic;
+import hornet.base.Interruption;
 import hornet.base.LimitException;
 import hornet.base.Multiset;
 import hornet.base.Rational;
@@ -232,6 +233,7 @@ public final class TermEvaluator {
       if (known != null) {
         return known;
       }
+      Interruption.check();
       VariableBinding arguments = VariableBinding.EMPTY;
       for (int i = 0; i < call.operands().size(); i++) {
         Value argument = call.operands().get(i).accept(this);

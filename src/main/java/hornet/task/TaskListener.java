@@ -15,6 +15,21 @@ public interface TaskListener extends ProgressListener {
     }
   }
 
+  /** A listener that passes the notes met on the way to this one, too. */
+  default TaskListener withNotes() {
+    return new TaskListener() {
+      @Override
+      public void show(Diagnostic diagnostic) {
+        TaskListener.this.show(diagnostic);
+      }
+
+      @Override
+      public void warn(Diagnostic diagnostic) {
+        show(diagnostic);
+      }
+    };
+  }
+
   @Override
   default void report(String activity, long done, String unit) {}
 }

@@ -2,6 +2,7 @@ package hornet.load.check;
 
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
+import hornet.base.Interruption;
 import hornet.base.LimitException;
 import hornet.base.SourcePosition;
 import hornet.model.UndefinedException;
@@ -43,6 +44,7 @@ final class ErrorCollector {
 
   /** Runs a check of what stands at the position, and gathers its error if it has one. */
   <T> Optional<T> attempt(SourcePosition position, Supplier<T> check) {
+    Interruption.check();
     if (gathered >= MAX_GATHERED) {
       return Optional.empty();
     }

@@ -28,6 +28,7 @@ import hornet.model.SystemPlace;
 import hornet.model.SystemTransition;
 import hornet.model.TermType;
 import hornet.model.TruncationBound;
+import hornet.model.Value;
 import hornet.model.VariableBinding;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -108,16 +109,30 @@ public final class SyntaxTreeChecker {
 
   /** The value of a net term in the model's scope. */
   public Net net(TermSyntax term) {
-    Optional<Net> net =
-        problems.attempt(
-            term.position(),
-            () -> {
-              Expr expr =
-                  TermChecker.stateless(context.terms().net(term, VariableScope.EMPTY), "a net");
-              return context.evaluator().net(expr, VariableBinding.EMPTY);
-            });
+    Optional<Value> net =
+        attempt(term, written -> context.terms().net(written, VariableScope.EMPTY));
     problems.throwIfAny();
-    return net.orElseThrow();
+    return net.orElseThrow().asNet();
+  }
+
+  /** The value of any term in the model's scope, whatever is wrong with what it does not use. */
+  public Value value(TermSyntax term) {
+    Optional<Value> value =
+        attempt(term, written -> context.terms().check(written, VariableScope.EMPTY));
+    if (value.isEmpty()) {
+      problems.throwIfAny();
+    }
+    return value.orElseThrow();
+  }
+
+  private Optional<Value> attempt(TermSyntax term, Function<TermSyntax, Expr> check) {
+    return problems.attempt(
+        term.position(),
+        () ->
+            context
+                .evaluator()
+                .value(
+                    TermChecker.stateless(check.apply(term), "this term"), VariableBinding.EMPTY));
   }
 
   /** The specification with other values for some constants, which it must declare. */

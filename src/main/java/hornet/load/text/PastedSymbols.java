@@ -72,6 +72,7 @@ final class PastedSymbols extends HornetLexer {
     boolean isArrow = plain.equals("-") && _input.LA(1) == '>';
     if (isArrow) {
       getInterpreter().consume(_input);
+      token.setStopIndex(token.getStopIndex() + 1);
     }
     String symbol = isArrow ? "->" : plain;
     token.setText(symbol);

@@ -11,6 +11,7 @@ import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.load.text.HornetParser.ExprContext;
 import hornet.model.Operator;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -49,14 +50,20 @@ class TermBuilder extends HornetBaseVisitor<TermSyntax> {
 
   WrittenName name(ParserRuleContext name) {
     Token token = name.getStart();
-    String text =
-        token.getType() == HornetLexer.QUOTED
-            ? LabelNormaliser.withPlainSpaces(unquote(token))
-            : PastedSymbols.withPlainPrimes(token.getText());
+    String text = spelling(token);
     if (text.isEmpty()) {
       throw new BadInputException(position(token), "a name cannot be empty");
     }
     return new WrittenName(text, position(token));
+  }
+
+  /** The name that a word or a quoted text stands for. */
+  static String spelling(Token token) {
+    String text =
+        token.getType() == HornetLexer.QUOTED
+            ? LabelNormaliser.withPlainSpaces(unquote(token))
+            : PastedSymbols.withPlainPrimes(token.getText());
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   Optional<WrittenName> optionalName(HornetParser.@Nullable NameContext name) {

@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
@@ -22,23 +20,6 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
 /** Parses text. A syntax error is a {@link BadInputException}. */
 public final class TextReader {
   private static final int MAX_ERRORS = 20;
-  private static final Set<String> DECLARING =
-      Set.of(
-          "const",
-          "def",
-          "kind",
-          "net",
-          "place",
-          "transition",
-          "init",
-          "rates",
-          "time",
-          "for",
-          "mape",
-          "bound",
-          "label",
-          "reward",
-          "property");
 
   private final SourceText source;
   private final LimitedTokenStream tokens;
@@ -133,8 +114,8 @@ public final class TextReader {
         }
         break;
       } catch (ParseCancellationException e) {
-        RecognitionException cause = causeOf(e);
-        errors.add(SyntaxErrors.describe(cause, source, tokens, DECLARING));
+        RecognitionException cause = ShallowParser.causeOf(e);
+        errors.add(SyntaxErrors.describe(cause, source, tokens, ShallowParser.DECLARING));
         start = nextDeclaration(start, cause.getOffendingToken().getTokenIndex());
       }
     }
@@ -146,15 +127,12 @@ public final class TextReader {
       return rule.apply(parser());
     } catch (ParseCancellationException e) {
       throw new BadInputException(
-          List.of(SyntaxErrors.describe(causeOf(e), source, tokens, Set.of())));
+          List.of(SyntaxErrors.describe(ShallowParser.causeOf(e), source, tokens, Set.of())));
     }
   }
 
   private HornetParser parser() {
-    HornetParser parser = new ShallowParser();
-    parser.removeErrorListeners();
-    parser.setErrorHandler(new BailErrorStrategy());
-    return parser;
+    return new ShallowParser(tokens, terms::tooDeep);
   }
 
   /** The first token after an error that begins a line with a keyword, and is in no braces. */
@@ -165,32 +143,13 @@ public final class TextReader {
       braces += token.getText().equals("{") ? 1 : token.getText().equals("}") ? -1 : 0;
       boolean beginsLine = token.getLine() > tokens.get(i - 1).getLine();
       boolean isOutermost = braces <= 0 || token.getCharPositionInLine() == 0;
-      if (i >= error && beginsLine && isOutermost && DECLARING.contains(token.getText())) {
+      if (i >= error
+          && beginsLine
+          && isOutermost
+          && ShallowParser.DECLARING.contains(token.getText())) {
         return i;
       }
     }
     return tokens.size() - 1;
-  }
-
-  /** Stops at operators that nest without brackets, before they can exhaust the stack. */
-  private final class ShallowParser extends HornetParser {
-    ShallowParser() {
-      super(tokens);
-    }
-
-    @Override
-    public void enterRecursionRule(ParserRuleContext rule, int state, int index, int precedence) {
-      super.enterRecursionRule(rule, state, index, precedence);
-      if (_precedenceStack.size() > TermBuilder.MAX_DEPTH + LimitedTokenStream.MAX_NESTING) {
-        throw terms.tooDeep(getCurrentToken());
-      }
-    }
-  }
-
-  private static RecognitionException causeOf(ParseCancellationException cancellation) {
-    if (cancellation.getCause() instanceof RecognitionException cause) {
-      return cause;
-    }
-    throw cancellation;
   }
 }
