@@ -79,6 +79,11 @@ public final class Exporter {
     return with(() -> task.withOpenConstant(name));
   }
 
+  /** Whether {@link Target#PRISM_EXPLICIT} lists one state for each orbit of the symmetries. */
+  public Exporter withSymmetry(boolean usesSymmetry) {
+    return with(() -> task.with(Setting.SYMMETRY, usesSymmetry));
+  }
+
   /** Prefers the templates in this folder, which is laid out like Hornet's own. */
   public Exporter withTemplates(Path folder) {
     return with(() -> task.withTemplates(Templates.overriddenBy(folder)));

@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
 @Command
 final class ExportCommand extends Subcommand {
   /** The options that only some forms honour. */
-  private static final List<Setting> OPTIONAL = List.of(Setting.OPEN_CONSTANT, Setting.LUMPING);
+  private static final List<Setting> OPTIONAL =
+      List.of(Setting.OPEN_CONSTANT, Setting.LUMPING, Setting.SYMMETRY);
 
   private final Backend backend;
 
@@ -42,6 +43,10 @@ final class ExportCommand extends Subcommand {
       names = "--reduce",
       description = "Lumps the listed states that the properties cannot tell apart.")
   private boolean lumps;
+
+  @SuppressWarnings("unused") // likewise
+  @Mixin
+  private final SymmetryOption symmetry = new SymmetryOption();
 
   @Option(
       names = "--open",

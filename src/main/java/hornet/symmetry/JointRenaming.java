@@ -76,7 +76,7 @@ public final class JointRenaming {
     looks.clear();
     for (int i = 0; i < size; i++) {
       TokenProfile token = tokens[i];
-      long look = Hashing.of(token.signature, counts[i]);
+      long look = token.signature * counts[i];
       values[token.place().index()] += look;
       if (token.isRenamed()) {
         look = Hashing.of(look, images.group().orbitOf(token.place().index()));

@@ -7,7 +7,9 @@ import hornet.base.BadInputException;
 import hornet.base.OutputFolder;
 import hornet.base.Remedy;
 import hornet.base.Setting;
+import hornet.engine.ExplorationOptions;
 import hornet.model.Model;
+import hornet.symmetry.ModelSymmetry;
 import hornet.template.Templates;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,13 +72,21 @@ public record ExportTask(
   /** Creates the folder, and returns the paths of the files. */
   public List<Path> run(ModelInput input, Path folder) {
     Model model = input.model(engine.listener());
+    ExplorationOptions exploration = engine.exploration(form.defaultMaxStates());
+    return switches.contains(Setting.SYMMETRY)
+        ? engine.underSymmetry(
+            ModelSymmetry.forExport(model), exploration, options -> write(model, options, folder))
+        : write(model, exploration, folder);
+  }
+
+  private List<Path> write(Model model, ExplorationOptions exploration, Path folder) {
     ExportRequest request =
         new ExportRequest(
             model,
             model.time(),
             templates,
             engine.engine(),
-            engine.exploration(form.defaultMaxStates()),
+            exploration,
             folder,
             switches.contains(Setting.LUMPING),
             openConstants);

@@ -129,6 +129,24 @@ class SymmetryCommandsTest {
   }
 
   @Test
+  void anExportListsOrbitsAndOnlyTheLabelsThatTheyKeep() throws IOException {
+    assertThat(exported(SWITCHES, ".states.txt").lines().filter(l -> !l.startsWith("#")))
+        .hasSize(4);
+    assertThat(exported(SWITCHES, ".lab")).contains("\"all\"").doesNotContain("first");
+    String unasked = SWITCHES.replaceAll("property.*", "");
+    assertThat(exported(unasked, ".states.txt").lines().filter(l -> !l.startsWith("#"))).hasSize(6);
+    assertThat(exported(unasked, ".lab")).contains("first");
+    assertThat(Cli.run("prism", file(SWITCHES), "--symmetry", "-o", folder).err())
+        .contains("--explicit");
+  }
+
+  private String exported(String text, String ending) throws IOException {
+    Path out = Files.createTempDirectory(folder, "export");
+    assertThat(Cli.run("prism", file(text), "--explicit", "--symmetry", "-o", out).exit()).isZero();
+    return Files.readString(out.resolve("model" + ending));
+  }
+
+  @Test
   void theApiHasItToo() {
     HornetModel model = HornetModel.parse("switches", SWITCHES);
     Analyser analyser = Analyser.standard().withSymmetry(true);

@@ -44,7 +44,7 @@ public final class PrismBackend implements Backend {
             "explicit",
             "Lists the chain's states and transitions, for prism -importmodel.",
             ExplorationOptions.DEFAULT_MAX_STATES,
-            Set.of(Setting.LUMPING),
+            Set.of(Setting.LUMPING, Setting.SYMMETRY),
             PrismBackend::explicit));
   }
 

@@ -65,13 +65,19 @@ public final class ExplicitExport {
     keptRewards.forEach(kept -> rewards.put(kept.identifier(), space.rewards(kept.reward())));
   }
 
-  /** The whole chain, with the engine's numbers for its states. */
+  /**
+   * The whole chain, with the engine's numbers for its states. A chain of orbits has only the
+   * labels and rewards that the properties use, as its symmetry may not keep the others.
+   */
   public static ExplicitExport of(StateSpace space, TimeDomain time) {
     PrismProperties properties = properties(space, time);
     BitSet deadlocks = new BitSet();
     IntStream.range(0, space.size()).filter(space::isDeadlock).forEach(deadlocks::set);
-    return new ExplicitExport(
-        space, properties, deadlocks, properties.labels(), properties.rewards());
+    return space.symmetry().isPresent()
+        ? new ExplicitExport(
+            space, properties, deadlocks, properties.labelsInUse(), properties.rewardsInUse())
+        : new ExplicitExport(
+            space, properties, deadlocks, properties.labels(), properties.rewards());
   }
 
   /**

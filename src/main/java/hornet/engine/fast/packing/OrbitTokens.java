@@ -10,6 +10,7 @@ import hornet.symmetry.MarkRenaming;
 import hornet.symmetry.ModelSymmetry;
 import hornet.symmetry.NetProfile;
 import hornet.symmetry.TokenProfile;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -49,7 +50,13 @@ final class OrbitTokens {
   /** By shape and place: whether some rates could give its tokens a renaming of their own. */
   private final Map<NetShape, Map<SystemPlace, Boolean>> mayRename = new WeakHashMap<>();
 
+  // By entry of the state that is being renamed.
   private TokenProfile[] profiles = new TokenProfile[0];
+  private PackedToken[] images = new PackedToken[0];
+  private int[] imageCounts = new int[0];
+
+  /** An image's slot in the upper half, and its entry in the lower: numbers sort fastest. */
+  private long[] order = new long[0];
 
   OrbitTokens(
       ModelSymmetry symmetry,
@@ -95,6 +102,9 @@ final class OrbitTokens {
     JointRenaming renaming = Objects.requireNonNull(joint);
     if (profiles.length < size) {
       profiles = new TokenProfile[tokens.length];
+      images = new PackedToken[tokens.length];
+      imageCounts = new int[tokens.length];
+      order = new long[tokens.length];
     }
     for (int i = 0; i < size; i++) {
       profiles[i] = profile(tokens[i], renaming);
@@ -103,15 +113,20 @@ final class OrbitTokens {
       return;
     }
     for (int i = 0; i < size; i++) {
-      PackedToken image = image(tokens[i], profiles[i], renaming);
-      int count = counts[i];
+      images[i] = image(tokens[i], profiles[i], renaming);
+      imageCounts[i] = counts[i];
+      order[i] = ((long) images[i].slot << Integer.SIZE) | i;
+    }
+    Arrays.sort(order, 0, size);
+    for (int i = 0; i < size; i++) {
+      PackedToken image = images[(int) order[i]];
       int to = i;
       for (; to > 0 && tokens[to - 1].order(image) > 0; to--) {
         tokens[to] = tokens[to - 1];
         counts[to] = counts[to - 1];
       }
       tokens[to] = image;
-      counts[to] = count;
+      counts[to] = imageCounts[(int) order[i]];
     }
   }
 
