@@ -143,6 +143,10 @@ final class AnswerComparison {
       double ours = formula.part().in(answer);
       Tolerance tolerance = new Tolerance(TOLERANCE.relative(), absoluteError(question, formula));
       PrismReply reply = prism.reply(question, formula, theirs -> tolerance.accepts(ours, theirs));
+      if (reply.isDegenerate()) {
+        omit(question, "PRISM takes no window before which no state may be passed");
+        return;
+      }
       double theirs = reply.orThrow(name);
       if (!tolerance.accepts(ours, theirs)) {
         boolean isTruth =

@@ -16,14 +16,15 @@ import java.util.regex.Pattern;
 final class PrismLog {
   /** The errors that another method may avoid, or that no run of PRISM can. */
   private static final String UNSOLVED =
-      "Error: .*(did not converge|upper bound|[Rr]eward( structure)? is negative|[Ii]nterval iteration)";
+      "Error: .*(did not converge|upper bound|[Rr]eward( structure)? is negative|[Ii]nterval iteration|Fox-Glynn)";
 
   /**
    * PRISM gives a deadlock a loop, which is how we read deadlocks too. A command or update that
-   * applies nowhere at these constants is no part of the chain, which is compared anyway.
+   * applies nowhere at these constants is no part of the chain, which is compared anyway. A leak in
+   * CUDD follows only on an error.
    */
   private static final String HARMLESS =
-      "Warning: (Deadlocks detected and fixed|Guard for .* is never satisfied|Update .* doesn't do anything)";
+      "Warning: (Deadlocks detected and fixed|Guard for .* is never satisfied|Update .* doesn't do anything|CUDD reports)";
 
   private static final String CRASH = "java.lang.NullPointerException";
 
@@ -57,7 +58,9 @@ final class PrismLog {
       Matcher result = RESULT.matcher(line);
       if (question.lookingAt()) {
         formula = question.group(1);
-      } else if (line.startsWith("Error")) {
+      } else if (line.strip().equals(PrismReply.NO_MOVING_STATE)) {
+        replies.put(formula, new PrismReply(OptionalDouble.empty(), method, line.strip()));
+      } else if (line.startsWith("Error") && !isDegenerate(formula)) {
         if (formula.isEmpty()) {
           throw output.failure("complained:\n  | " + line);
         }
@@ -71,6 +74,10 @@ final class PrismLog {
 
   static boolean isOutOfTimeOrMemory(ToolOutput output) {
     return EXHAUSTED.matcher(output.printed()).find();
+  }
+
+  private boolean isDegenerate(String formula) {
+    return answers(formula) && reply(formula).isDegenerate();
   }
 
   private static void requireRecentVersion(ToolOutput output) {

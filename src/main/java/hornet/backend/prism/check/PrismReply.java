@@ -9,6 +9,13 @@ import java.util.OptionalDouble;
  * @param error its words, where it gave no value
  */
 record PrismReply(OptionalDouble value, PrismMethod method, String error) {
+  static final String NO_MOVING_STATE = "Overflow: TA parameter qtmax = time * maxExitRate = 0.";
+
+  /** No engine of PRISM's takes a window in a CTMC before which no state may be passed. */
+  boolean isDegenerate() {
+    return error.equals(NO_MOVING_STATE);
+  }
+
   /** PRISM takes no negative reward, by any method. */
   boolean isOutOfReach() {
     return error.matches(".*[Rr]eward( structure)? is negative.*");

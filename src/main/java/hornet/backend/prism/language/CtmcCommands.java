@@ -1,4 +1,6 @@
 package hornet.backend.prism.language;
+import static java.util.stream.Collectors.toSet;
+import static java.util.Comparator.comparing;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -60,6 +62,10 @@ final class CtmcCommands implements ModuleCommands {
   private final ExclusiveCases cases;
   private final TransitionNames names;
   private final List<Step> all;
+
+  /** The modules that have commands of their own. */
+  private final Set<Integer> active;
+
   private final boolean isDivided;
   private final List<Action> actionOfStep = new ArrayList<>();
   private final Map<Action, List<Step>> stepsOfAction = new LinkedHashMap<>();
@@ -72,12 +78,11 @@ final class CtmcCommands implements ModuleCommands {
     this.cases = new ExclusiveCases(steps.variables());
     this.all = withFewCuts(joined());
     long modules = steps.variables().moduleNames().size();
-    long owning =
-        all.stream().map(Step::modules).filter(some -> some.size() == 1).distinct().count();
+    this.active = all.stream().map(Step::modules).filter(some -> some.size() == 1).flatMap(Set::stream).collect(toSet());
     this.isDivided =
         steps.variables().truncated().isEmpty()
-            && owning > 1
-            && 2 * owning >= modules
+            && active.size() > 1
+            && 2L * active.size() >= modules
             && all.stream().mapToInt(step -> step.modules().size()).sum() <= 2 * all.size();
     nameActions();
     this.commands =
@@ -160,13 +165,16 @@ final class CtmcCommands implements ModuleCommands {
     stepsOfAction.keySet().forEach(action -> identifiers.put(action, distinct.next()));
   }
 
-  /** The module whose part has the rate: of those that it changes, the first that it reads. */
+  /**
+   * The module whose part has the rate. Of those that it changes, that is the first that the rate
+   * reads, or else the first that it takes from. One with commands of its own goes before others.
+   */
   private int leader(Step step) {
     Set<Integer> modules = step.modules();
     return Stream.of(Subterms.of(step.deed.rate), Subterms.of(step.transitions.get(0).enabling()))
         .flatMap(parts -> modulesOf(parts).stream())
         .filter(module -> modules.isEmpty() || modules.contains(module))
-        .findFirst()
+        .min(comparing(module -> !active.contains(module)))
         .orElseGet(() -> modules.stream().findFirst().orElse(0));
   }
 
@@ -188,12 +196,11 @@ final class CtmcCommands implements ModuleCommands {
         requireNonNull(stepsOfAction.get(action)).size() > 1
             && step.transitions.get(0).changed().stream()
                 .anyMatch(place -> steps.variables().enumerationOf(place).isPresent());
-    boolean isPlain =
-        !leads || (!hidesPlaces && TransitionNames.saysAll(identifier, step.transitions));
+    String remark = !leads ? "" : hidesPlaces ? meaning : names.remark(identifier, step.transitions);
     return new Command(
         identifier,
         steps.untruncated(steps.printer().print(guard)),
-        List.of(new Branch(steps.printer().print(rate), update, meaning, isPlain ? "" : meaning)));
+        List.of(new Branch(steps.printer().print(rate), update, meaning, remark)));
   }
 
   @Override

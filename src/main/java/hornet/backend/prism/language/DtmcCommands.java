@@ -162,8 +162,7 @@ final class DtmcCommands implements ModuleCommands {
     Iterator<String> distinct = identifiers.distinct(offers).iterator();
     for (Share share : varying) {
       String name = distinct.next();
-      String meaning =
-          TransitionNames.saysAll(name, share.transitions) ? "" : names.describe(share.transitions);
+      String meaning = names.remark(name, share.transitions);
       rates.put(share, formulas.name(() -> name, requireNonNull(rates.get(share)), meaning));
     }
     return rates;

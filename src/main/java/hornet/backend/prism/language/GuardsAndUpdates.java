@@ -1,5 +1,7 @@
 package hornet.backend.prism.language;
 
+import hornet.base.Rational;
+
 import static hornet.backend.prism.syntax.PrismExpression.number;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
@@ -213,11 +215,15 @@ final class GuardsAndUpdates {
             .filter(place -> transition.effectOn(place) > 0 && !fills(transition, place))
             .map(
                 place ->
-                    FlatConditions.compare(
-                        transition.after(place),
-                        FlatCondition.Relation.AT_MOST,
-                        net.capacityTerm(place)))
+                    roomOn(place, transition.effectOn(place)))
             .toList());
+  }
+
+  private FlatCondition roomOn(FlatPlace place, int tokens) {
+    FlatTerm maximum = variables.of(place).maximum();
+    return maximum instanceof FlatTerm.Named
+        ? new FlatCondition.Comparison(FlatTerms.difference(FlatTerms.tokens(place), maximum), FlatCondition.Relation.AT_MOST, Rational.of(-tokens))
+        : FlatConditions.atMost(FlatTerms.difference(FlatTerms.tokens(place), maximum), -tokens);
   }
 
   private boolean isCounted(FlatPlace place) {
@@ -258,20 +264,20 @@ final class GuardsAndUpdates {
   }
 
   private String tokensAfter(FlatTransition transition, FlatPlace place) {
-    FlatTerm capacity = net.capacityTerm(place);
     if (transition.updates().containsKey(place)) {
       FlatTerm tokens = simplify(transition.after(place), net.ranges());
-      return clamped(tokens, capacity).asInt().text();
+      return clamped(tokens, place).asInt().text();
     }
     int effect = transition.effectOn(place);
     if (fills(transition, place)) {
       return Integer.toString(Math.max(0, effect));
     }
     String moved = variables.of(place).name() + (effect > 0 ? "+" : "") + effect;
-    return effect < 0 || guardsRoom ? moved : "min(" + moved + ", " + print(capacity).asInt() + ")";
+    return effect < 0 || guardsRoom ? moved : "min(" + moved + ", " + printer.print(variables.of(place).maximum()).asInt() + ")";
   }
 
-  private PrismExpression clamped(FlatTerm tokens, FlatTerm capacity) {
+  private PrismExpression clamped(FlatTerm tokens, FlatPlace place) {
+    FlatTerm capacity = net.capacityTerm(place);
     PrismExpression value = printer.print(tokens);
     if (printer.range(tokens).least() < 0) {
       value = PrismExpression.extremum(true, List.of(value, number(0)));
@@ -280,6 +286,6 @@ final class GuardsAndUpdates {
         printer.range(FlatTerms.difference(tokens, capacity)).most() <= 0
             || (tokens instanceof FlatTerm.Tokens other
                 && net.capacityTerm(other.place()).equals(capacity));
-    return fits ? value : PrismExpression.extremum(false, List.of(value, print(capacity)));
+    return fits ? value : PrismExpression.extremum(false, List.of(value, printer.print(variables.of(place).maximum())));
   }
 }

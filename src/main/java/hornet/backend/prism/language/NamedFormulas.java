@@ -1,5 +1,10 @@
 package hornet.backend.prism.language;
 
+import hornet.flat.net.FlatNet;
+import hornet.flat.term.FlatTerms;
+import hornet.base.Rational;
+import static java.util.Comparator.comparing;
+
 import static java.util.Objects.requireNonNull;
 
 import hornet.backend.prism.properties.PrismProperties.Constant;
@@ -38,8 +43,19 @@ final class NamedFormulas {
   private final Map<FlatTerm.Named, PrismExpression> named = new HashMap<>();
   private final List<FlatTerm.Parameter> declared;
 
-  /** The parameters have the first choice of names. */
-  NamedFormulas(List<FlatTerm.Parameter> parameters, IdentifierScope identifiers) {
+  /** The rates that are a whole multiple of one variable plus a whole number, by that variable. */
+  private final Map<FlatTerm, List<FlatTerm.Named>> linearIn = new HashMap<>();
+
+  /** The net's parameters have the first choice of names. */
+  NamedFormulas(FlatNet net, IdentifierScope identifiers) {
+    List<FlatTerm.Parameter> parameters = net.parameters();
+    List<FlatTerm> multipliers = net.transitions().stream().map(t -> t.rate().multiplier()).toList();
+    for (FlatTerm.Named rate : Subterms.of(multipliers, List.of()).formulas()) {
+      FlatTerm varying = FlatTerms.difference(rate.body(), FlatTerms.of(FlatTerms.offset(rate.body())));
+      if (FlatTerms.withoutCoefficient(varying) instanceof FlatTerm.Tokens variable && FlatTerms.isWhole(rate.body())) {
+        linearIn.computeIfAbsent(variable, unused -> new ArrayList<>()).add(rate);
+      }
+    }
     this.identifiers = identifiers;
     this.declared = parameters;
     this.parameterNames =
@@ -65,16 +81,8 @@ final class NamedFormulas {
       remarks.add("the model's " + SafeComments.line(ModelNotation.name(parameter.name())));
     }
     if (parameter.isOpen()) {
-      remarks.add("set it with -const; the model has " + value);
-    }
-    ValueRange range = parameter.range();
-    if (range.least() > 0 && range.least() < Double.MIN_NORMAL) {
-      remarks.add("above 0");
-    } else if (range.least() > (parameter.isWhole() ? 0 : Double.NEGATIVE_INFINITY)) {
-      remarks.add("at least " + DecimalNotation.full(range.least()));
-    }
-    if (Double.isFinite(range.most())) {
-      remarks.add("at most " + DecimalNotation.full(range.most()));
+      String least = parameter.range().least() == 0 ? ", to 0 or more" : "";
+      remarks.add("set it with -const" + least + "; the model has " + value);
     }
     return new Constant(
         identifier(parameter),
@@ -102,6 +110,25 @@ final class NamedFormulas {
     String name = identifiers.firstFree(title, title + " value");
     derived.add(new Constant(name, value.isInt() ? "int" : "double", value.text(), meaning));
     return PrismExpression.integer(name, value.intSize());
+  }
+
+  /**
+   * The whole term, with each multiple of a variable in terms of a rate that is linear
+   * in it. So {@code 3*i - 4*j >= 51} is written {@code a0 > 4*b0}.
+   */
+  FlatTerm inTermsOfFormulas(FlatTerm term) {
+    List<FlatTerm> addends = new ArrayList<>();
+    for (FlatTerm addend : FlatTerms.addendsOf(term)) {
+      Rational weight = FlatTerms.coefficient(addend);
+      Function<FlatTerm.Named, Rational> times = formula -> weight.divide(FlatTerms.coefficient(FlatTerms.addendsOf(formula.body()).get(0)));
+      addends.add(
+          linearIn.getOrDefault(FlatTerms.withoutCoefficient(addend), List.of()).stream()
+              .filter(formula -> times.apply(formula).isWhole())
+              .min(comparing(formula -> times.apply(formula).abs()))
+              .map(formula -> FlatTerms.scale(times.apply(formula), FlatTerms.difference(formula, FlatTerms.of(FlatTerms.offset(formula.body())))))
+              .orElse(addend));
+    }
+    return FlatTerms.sum(addends);
   }
 
   /** The name of a new formula or, if there are many and this one is short, its value. */

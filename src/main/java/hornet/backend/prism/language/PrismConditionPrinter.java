@@ -1,5 +1,8 @@
 package hornet.backend.prism.language;
 
+import hornet.flat.term.FlatConditions;
+import java.util.stream.IntStream;
+
 import hornet.backend.prism.syntax.PrismExpression;
 import hornet.backend.prism.variables.PlaceEnumeration;
 import hornet.backend.prism.variables.PrismVariables;
@@ -28,9 +31,11 @@ final class PrismConditionPrinter implements FlatCondition.Visitor<PrismExpressi
   private record Selection(PlaceEnumeration enumeration, BitSet codes) {}
 
   private final PrismVariables variables;
+  private final NamedFormulas formulas;
   private final PrismTermPrinter terms;
 
-  PrismConditionPrinter(PrismVariables variables, PrismTermPrinter terms) {
+  PrismConditionPrinter(PrismVariables variables, NamedFormulas formulas, PrismTermPrinter terms) {
+    this.formulas = formulas;
     this.variables = variables;
     this.terms = terms;
   }
@@ -39,32 +44,59 @@ final class PrismConditionPrinter implements FlatCondition.Visitor<PrismExpressi
   public PrismExpression comparison(FlatCondition.Comparison comparison) {
     return selection(comparison)
         .map(some -> some.enumeration.isOneOf(some.codes))
+        .or(() -> asJunction(comparison).map(junction -> junction.accept(this)))
         .orElseGet(() -> arithmetic(comparison));
+  }
+
+  /** Present if it counts conditions only to ask whether none or all of them hold, or the opposite. */
+  private Optional<FlatCondition> asJunction(FlatCondition.Comparison comparison) {
+    List<FlatCondition> counted = new ArrayList<>();
+    for (FlatTerm addend : FlatTerms.addendsOf(comparison.term())) {
+      if (addend instanceof FlatTerm.Choice choice && choice.ifTrue().equals(FlatTerm.ONE) && choice.ifFalse().equals(FlatTerm.ZERO)) {
+        counted.add(choice.condition());
+      } else if (addend instanceof FlatTerm.Tokens tokens && variables.enumerationOf(tokens.place()).isPresent()) {
+        counted.add(FlatConditions.atLeast(addend, 1));
+      } else {
+        return Optional.empty();
+      }
+    }
+    for (int end : List.of(0, counted.size())) {
+      boolean holdsThere = comparison.admits(Rational.of(end));
+      if (IntStream.rangeClosed(0, counted.size()).allMatch(n -> n == end || comparison.admits(Rational.of(n)) != holdsThere)) {
+        FlatCondition isThere = end == 0 ? FlatConditions.any(counted).negate() : FlatConditions.all(counted);
+        return Optional.of(holdsThere ? isThere : isThere.negate());
+      }
+    }
+    return Optional.empty();
   }
 
   private PrismExpression arithmetic(FlatCondition.Comparison comparison) {
     FlatTerm term = comparison.term();
-    if (comparison.isWhole()) {
-      terms.requireWithin(term, ValueRange.EXACT);
-    }
     Relation relation = comparison.relation();
-    Rational number = comparison.number();
-    ValueRange range = terms.range(term);
-    boolean isOneSided =
-        FlatTerms.addendsOf(term).stream().allMatch(a -> FlatTerms.coefficient(a).signum() > 0);
-    if (comparison.isWhole() && (relation == Relation.AT_MOST || relation == Relation.AT_LEAST)) {
-      boolean isUpward = relation == Relation.AT_LEAST;
-      if (isOneSided && number.doubleValue() == (isUpward ? range.most() : range.least())) {
-        relation = Relation.EQUAL;
-      } else if (number.equals(Rational.of(isUpward ? 1 : -1))) {
-        relation = isUpward ? Relation.ABOVE : Relation.BELOW;
-        number = Rational.ZERO;
-      } else if (!isUpward && number.doubleValue() + 1 == range.most()) {
-        relation = Relation.BELOW;
-        number = number.add(Rational.ONE);
-      }
+    FlatTerm difference = FlatTerms.difference(term, FlatTerms.of(comparison.number()));
+    if (!comparison.isWhole()) {
+      return sides(difference, relation);
     }
-    return sides(FlatTerms.difference(term, FlatTerms.of(number)), relation);
+    terms.requireWithin(term, ValueRange.EXACT);
+    if (term instanceof FlatTerm.Sum) {
+      difference = formulas.inTermsOfFormulas(difference);
+    }
+    if (relation != Relation.AT_MOST && relation != Relation.AT_LEAST) {
+      return sides(difference, relation);
+    }
+    boolean isUpward = relation == Relation.AT_LEAST;
+    ValueRange range = terms.range(term);
+    double number = comparison.number().doubleValue();
+    if (range.least() >= 0 && number == (isUpward ? range.most() : range.least())) {
+      return sides(difference, Relation.EQUAL);
+    }
+    // The strict form, where that leaves no number or names the model's own limit.
+    FlatTerm strict = FlatTerms.sum(difference, FlatTerms.of(isUpward ? 1 : -1));
+    Rational offset = FlatTerms.offset(strict);
+    boolean isPlainer =
+        offset.signum() == 0
+            || (isUpward ? offset.compareTo(Rational.ONE) > 0 && !Subterms.of(term).parameters().isEmpty() : number + 1 == range.most());
+    return isPlainer ? sides(strict, isUpward ? Relation.ABOVE : Relation.BELOW) : sides(difference, relation);
   }
 
   /** Compares a term with 0, with no subtraction on either side and the variables on the left. */

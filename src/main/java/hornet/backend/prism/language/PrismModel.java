@@ -71,7 +71,7 @@ public final class PrismModel {
     this.templates = templates;
     IdentifierScope identifiers = PrismNames.scopeOfExpressions();
     NetLegend legend = new NetLegend(net.model());
-    NamedFormulas formulas = new NamedFormulas(net.parameters(), identifiers);
+    NamedFormulas formulas = new NamedFormulas(net, identifiers);
     PrismVariables variables = new PrismVariables(net, identifiers, legend);
     boolean isDiscrete = time == TimeDomain.DISCRETE;
     steps =

@@ -1,5 +1,9 @@
 package hornet.backend.prism.language;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import static java.util.stream.Collectors.groupingBy;
+
 import static hornet.backend.prism.syntax.PrismExpression.number;
 
 import hornet.backend.prism.syntax.PrismExpression;
@@ -50,7 +54,7 @@ final class PrismTermPrinter implements FlatTerm.Visitor<PrismExpression> {
         new RangeAnalysis(
             place -> new ValueRange(0, net.capacity(place)),
             parameter -> ValueRange.of(parameter.value().doubleValue()));
-    this.conditions = new PrismConditionPrinter(variables, this);
+    this.conditions = new PrismConditionPrinter(variables, formulas, this);
   }
 
   PrismExpression print(FlatTerm term) {
@@ -165,7 +169,18 @@ final class PrismTermPrinter implements FlatTerm.Visitor<PrismExpression> {
 
   @Override
   public PrismExpression product(FlatTerm.Product product) {
-    return PrismExpression.product(product.factors().stream().map(this::print).toList());
+    List<PrismExpression> factors = new ArrayList<>();
+    product.factors().stream()
+        .collect(groupingBy(factor -> factor, LinkedHashMap::new, Collectors.counting()))
+        .forEach(
+            (factor, times) -> {
+              PrismExpression base = print(factor);
+              factors.addAll(
+                  times > 2 && !base.isInt()
+                      ? List.of(PrismExpression.name("pow(" + base + ", " + times + ")"))
+                      : Collections.nCopies(times.intValue(), base));
+            });
+    return PrismExpression.product(factors);
   }
 
   @Override

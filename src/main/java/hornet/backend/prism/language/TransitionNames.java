@@ -1,5 +1,7 @@
 package hornet.backend.prism.language;
 
+import hornet.model.ModelNotation;
+
 import static java.util.stream.Collectors.joining;
 
 import hornet.base.Multiset;
@@ -103,8 +105,16 @@ record TransitionNames(NetLegend legend) {
         : places.toString(place -> legend.token(FlatPlace.tokenOf(place).orElseThrow()));
   }
 
-  /** Whether a name says all that {@link #describe} would. */
-  static boolean saysAll(String identifier, List<FlatTransition> transitions) {
-    return transitions.stream().allMatch(t -> !t.cuts() && t.name().equals(identifier));
+  /** What a name that they {@linkplain #offers offered} leaves unsaid; may be empty. */
+  String remark(String identifier, List<FlatTransition> transitions) {
+    if (identifier.matches(".*_case\\d+")) {
+      return describe(transitions);
+    }
+    FlatTransition first = transitions.get(0);
+    String name = SafeComments.line(ModelNotation.name(first.name()));
+    if (first.cuts()) {
+      return (identifier.equals("cut") ? "a firing that" : name + ", where it") + " would break a bound";
+    }
+    return first.name().matches("[\\w\\[\\],]+") ? "" : name;
   }
 }

@@ -57,8 +57,8 @@ record MeasureFormulas(QueryVocabulary words, StateFormulas operands, TimeDomain
     if (query instanceof Query.Always always) {
       return "G" + window + " " + operand.apply(always.condition(), "holds");
     }
-    // A run that is truncated before the window would satisfy PRISM's W.
-    if (query instanceof Query.WeakUntil weak && (!mayCut() || opensAtOnce(weak.window()))) {
+    // PRISM takes no W whose window opens later.
+    if (query instanceof Query.WeakUntil weak && opensAtOnce(weak.window())) {
       return operand.apply(weak.stay(), "stay")
           + " W"
           + window
@@ -84,10 +84,6 @@ record MeasureFormulas(QueryVocabulary words, StateFormulas operands, TimeDomain
       return "C<=" + instant(cumulative.time()).at(Level.ATOM);
     }
     return query instanceof Query.Term ? "I=0" : query instanceof Query.TotalReward ? "C" : "S";
-  }
-
-  private boolean mayCut() {
-    return !words.truncated().equals(PrismExpression.FALSE);
   }
 
   /** Whether the cut is no more than the difference of the greatest value and the least. */

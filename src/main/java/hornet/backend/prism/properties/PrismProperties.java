@@ -170,6 +170,14 @@ public final class PrismProperties {
 
     @Override
     public PrismExpression label(Expr condition, String role) {
+      if (model.bounds().isEmpty() && condition instanceof Expr.Apply apply && joinsLabels(apply)) {
+        List<PrismExpression> parts = apply.operands().stream().map(part -> label(part, role)).toList();
+        return switch (apply.operator()) {
+          case NOT -> parts.get(0).negated();
+          case AND -> PrismExpression.all(parts);
+          default -> PrismExpression.any(parts);
+        };
+      }
       Label label = labelOf(condition, property + "_" + role);
       used.add(label.identifier);
       return StartWeights.quoted(label.identifier);
@@ -189,6 +197,14 @@ public final class PrismProperties {
     public PrismExpression truncated() {
       return truncated;
     }
+  }
+
+  /** Whether it is made of the model's labels, so that without bounds it needs none of its own. */
+  private boolean joinsLabels(Expr condition) {
+    return condition instanceof Expr.Apply apply
+        ? Set.of(Operator.NOT, Operator.AND, Operator.OR).contains(apply.operator())
+            && apply.operands().stream().allMatch(this::joinsLabels)
+        : condition instanceof Expr.Call call && declared.containsKey(call.definition());
   }
 
   private Label labelOf(Expr condition, String suggestion) {

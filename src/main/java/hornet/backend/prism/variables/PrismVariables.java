@@ -47,6 +47,7 @@ public final class PrismVariables {
   private final Optional<PrismVariable> truncated;
   private final TermSubstitution withoutRedundant;
   private final FlatCondition invariant;
+  private final Map<FlatTerm, FlatTerm> maxima = new HashMap<>();
 
   public PrismVariables(FlatNet net, IdentifierScope identifiers, NetLegend legend) {
     this.net = net;
@@ -147,12 +148,11 @@ public final class PrismVariables {
     for (Unit unit : units) {
       int first = variables.size();
       for (VariableDraft draft : unit.drafts) {
-        variables.add(
-            new PrismVariable(
-                names.next(),
+        String name = names.next();
+        variables.add(new PrismVariable(name,
                 variables.size(),
                 unit.module,
-                draft.maximum(),
+                 named(draft.maximum(), name),
                 draft.meaning(),
                 draft.values()));
       }
@@ -167,6 +167,13 @@ public final class PrismVariables {
         unit.places.forEach(place -> enumerated.put(place, enumeration));
       }
     }
+  }
+
+  /** A maximum that takes some computing becomes a constant, which equal ones share. */
+  private FlatTerm named(FlatTerm maximum, String variable) {
+    boolean isShort = FlatTerms.addendsOf(maximum).stream().map(FlatTerms::withoutCoefficient)
+        .allMatch(part -> part instanceof FlatTerm.Constant || part instanceof FlatTerm.Parameter || part instanceof FlatTerm.Named);
+    return isShort ? maximum : maxima.computeIfAbsent(maximum, term -> new FlatTerm.Named(variable + " max", "", term));
   }
 
   /** In the order of their declarations. */

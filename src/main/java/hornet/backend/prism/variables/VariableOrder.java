@@ -37,7 +37,8 @@ final class VariableOrder {
 
   private final PlaceEffects effects;
   private final Function<FlatPlace, PlaceOwner> owners;
-  private final Map<FlatPlace, Integer> steps = new LinkedHashMap<>();
+  private final Map<FlatPlace, Integer> steps;
+  private final Map<FlatPlace, Integer> innerSteps;
   private final Map<FlatPlace, List<FlatPlace>> components = new HashMap<>();
 
   /** The places of each group stay together. */
@@ -47,29 +48,37 @@ final class VariableOrder {
     this.owners = PlaceOwner.in(net);
     places.forEach(place -> components.put(place, new ArrayList<>(List.of(place))));
     FlatStart start = net.starts().get(0);
-    Set<Integer> passed = new HashSet<>();
-    places.stream()
-        .sorted(comparing(place -> start.tokensOn(place).equals(FlatTerm.ZERO)))
-        .forEach(place -> walk(place, passed));
+    List<FlatPlace> seeds = places.stream().sorted(comparing(place -> start.tokensOn(place).equals(FlatTerm.ZERO))).toList();
+    steps = walk(seeds, place -> "");
+    innerSteps = walk(seeds, place -> owners.apply(place).holder());
     groups.forEach(group -> group.forEach(place -> join(group.get(0), place)));
     IntStream.range(0, effects.transitions()).forEach(this::joinMoves);
     joinComplements();
   }
 
-  private void walk(FlatPlace first, Set<Integer> passed) {
-    Deque<Integer> transitions = new ArrayDeque<>();
-    visit(first, transitions);
-    while (!transitions.isEmpty()) {
-      int transition = transitions.pop();
-      if (passed.add(transition)) {
-        effects.changedBy(transition).forEach(place -> visit(place, transitions));
+  /** Numbers the places as it meets them. From each seed it keeps to those of the seed's realm. */
+  private Map<FlatPlace, Integer> walk(List<FlatPlace> seeds, Function<FlatPlace, Object> realms) {
+    Map<FlatPlace, Integer> numbers = new LinkedHashMap<>();
+    Set<List<Object>> passed = new HashSet<>();
+    for (FlatPlace seed : seeds) {
+      Object realm = realms.apply(seed);
+      Deque<Integer> transitions = new ArrayDeque<>();
+      visit(seed, numbers, transitions);
+      while (!transitions.isEmpty()) {
+        int transition = transitions.pop();
+        if (passed.add(List.of(transition, realm))) {
+          effects.changedBy(transition).stream()
+              .filter(place -> components.containsKey(place) && realms.apply(place).equals(realm))
+              .forEach(place -> visit(place, numbers, transitions));
+        }
       }
     }
+    return numbers;
   }
 
   /** The walk goes on with the transition that changes the fewest places, forwards if it can. */
-  private void visit(FlatPlace place, Deque<Integer> transitions) {
-    if (components.containsKey(place) && steps.putIfAbsent(place, steps.size()) == null) {
+  private void visit(FlatPlace place, Map<FlatPlace, Integer> numbers, Deque<Integer> transitions) {
+    if (numbers.putIfAbsent(place, numbers.size()) == null) {
       effects.on(place).keySet().stream()
           .sorted(
               Comparator.<Integer, Boolean>comparing(t -> effects.of(t, place) < 0)
@@ -149,7 +158,10 @@ final class VariableOrder {
     List<Block> blocks = new ArrayList<>();
     boolean isLastOpen = false;
     for (List<List<FlatPlace>> some : together.values()) {
-      some.sort(comparing(component -> section(component.get(0))));
+      if (owners.apply(some.get(0).get(0)).holder().isPresent()) {
+        some.forEach(component -> component.sort(withinHolder()));
+        some.sort(comparing(component -> component.get(0), withinHolder()));
+      }
       PlaceOwner owner = owners.apply(some.get(0).get(0));
       boolean isOneBlock =
           owner.holder().isPresent() && some.stream().filter(this::isClosed).count() < 2;
@@ -163,6 +175,11 @@ final class VariableOrder {
       }
     }
     return blocks;
+  }
+
+  private Comparator<FlatPlace> withinHolder() {
+    return comparing(VariableOrder::section)
+        .thenComparing(place -> place instanceof FlatPlace.RateVariable rate ? rate.index() : requireNonNull(innerSteps.get(place)));
   }
 
   /** Whether tokens only go round within it. */

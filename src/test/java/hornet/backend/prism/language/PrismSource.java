@@ -183,6 +183,7 @@ final class PrismSource {
     return switch (operator) {
       case "|", "max" -> Math.max(a, b);
       case "&", "min" -> Math.min(a, b);
+      case "pow" -> Math.pow(a, b);
       case "+" -> a + b;
       case "-" -> a - b;
       case "*" -> a * b;
