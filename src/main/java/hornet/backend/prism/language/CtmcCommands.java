@@ -1,12 +1,12 @@
 package hornet.backend.prism.language;
-import static java.util.stream.Collectors.toSet;
-import static java.util.Comparator.comparing;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import hornet.backend.prism.language.GuardsAndUpdates.Update;
 import hornet.backend.prism.syntax.PrismExpression;
@@ -78,7 +78,12 @@ final class CtmcCommands implements ModuleCommands {
     this.cases = new ExclusiveCases(steps.variables());
     this.all = withFewCuts(joined());
     long modules = steps.variables().moduleNames().size();
-    this.active = all.stream().map(Step::modules).filter(some -> some.size() == 1).flatMap(Set::stream).collect(toSet());
+    this.active =
+        all.stream()
+            .map(Step::modules)
+            .filter(some -> some.size() == 1)
+            .flatMap(Set::stream)
+            .collect(toSet());
     this.isDivided =
         steps.variables().truncated().isEmpty()
             && active.size() > 1
@@ -196,7 +201,8 @@ final class CtmcCommands implements ModuleCommands {
         requireNonNull(stepsOfAction.get(action)).size() > 1
             && step.transitions.get(0).changed().stream()
                 .anyMatch(place -> steps.variables().enumerationOf(place).isPresent());
-    String remark = !leads ? "" : hidesPlaces ? meaning : names.remark(identifier, step.transitions);
+    String remark =
+        !leads ? "" : hidesPlaces ? meaning : names.remark(identifier, step.transitions);
     return new Command(
         identifier,
         steps.untruncated(steps.printer().print(guard)),

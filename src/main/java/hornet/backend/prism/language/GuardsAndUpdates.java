@@ -1,7 +1,5 @@
 package hornet.backend.prism.language;
 
-import hornet.base.Rational;
-
 import static hornet.backend.prism.syntax.PrismExpression.number;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
@@ -10,6 +8,7 @@ import hornet.backend.prism.syntax.PrismExpression;
 import hornet.backend.prism.variables.PlaceEnumeration;
 import hornet.backend.prism.variables.PrismVariable;
 import hornet.backend.prism.variables.PrismVariables;
+import hornet.base.Rational;
 import hornet.engine.Event;
 import hornet.flat.net.FlatNet;
 import hornet.flat.net.FlatRate;
@@ -213,16 +212,17 @@ final class GuardsAndUpdates {
         transition.changed().stream()
             .filter(place -> isCounted(place) && !transition.updates().containsKey(place))
             .filter(place -> transition.effectOn(place) > 0 && !fills(transition, place))
-            .map(
-                place ->
-                    roomOn(place, transition.effectOn(place)))
+            .map(place -> roomOn(place, transition.effectOn(place)))
             .toList());
   }
 
   private FlatCondition roomOn(FlatPlace place, int tokens) {
     FlatTerm maximum = variables.of(place).maximum();
     return maximum instanceof FlatTerm.Named
-        ? new FlatCondition.Comparison(FlatTerms.difference(FlatTerms.tokens(place), maximum), FlatCondition.Relation.AT_MOST, Rational.of(-tokens))
+        ? new FlatCondition.Comparison(
+            FlatTerms.difference(FlatTerms.tokens(place), maximum),
+            FlatCondition.Relation.AT_MOST,
+            Rational.of(-tokens))
         : FlatConditions.atMost(FlatTerms.difference(FlatTerms.tokens(place), maximum), -tokens);
   }
 
@@ -273,7 +273,9 @@ final class GuardsAndUpdates {
       return Integer.toString(Math.max(0, effect));
     }
     String moved = variables.of(place).name() + (effect > 0 ? "+" : "") + effect;
-    return effect < 0 || guardsRoom ? moved : "min(" + moved + ", " + printer.print(variables.of(place).maximum()).asInt() + ")";
+    return effect < 0 || guardsRoom
+        ? moved
+        : "min(" + moved + ", " + printer.print(variables.of(place).maximum()).asInt() + ")";
   }
 
   private PrismExpression clamped(FlatTerm tokens, FlatPlace place) {
@@ -286,6 +288,9 @@ final class GuardsAndUpdates {
         printer.range(FlatTerms.difference(tokens, capacity)).most() <= 0
             || (tokens instanceof FlatTerm.Tokens other
                 && net.capacityTerm(other.place()).equals(capacity));
-    return fits ? value : PrismExpression.extremum(false, List.of(value, printer.print(variables.of(place).maximum())));
+    return fits
+        ? value
+        : PrismExpression.extremum(
+            false, List.of(value, printer.print(variables.of(place).maximum())));
   }
 }

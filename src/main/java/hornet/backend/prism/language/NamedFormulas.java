@@ -1,18 +1,15 @@
 package hornet.backend.prism.language;
 
-import hornet.flat.net.FlatNet;
-import hornet.flat.term.FlatTerms;
-import hornet.base.Rational;
 import static java.util.Comparator.comparing;
-
 import static java.util.Objects.requireNonNull;
 
 import hornet.backend.prism.properties.PrismProperties.Constant;
 import hornet.backend.prism.syntax.PrismExpression;
-import hornet.base.DecimalNotation;
+import hornet.base.Rational;
+import hornet.flat.net.FlatNet;
 import hornet.flat.term.FlatTerm;
+import hornet.flat.term.FlatTerms;
 import hornet.flat.term.Subterms;
-import hornet.flat.term.ValueRange;
 import hornet.model.ModelNotation;
 import hornet.template.IdentifierScope;
 import hornet.template.SafeComments;
@@ -49,10 +46,13 @@ final class NamedFormulas {
   /** The net's parameters have the first choice of names. */
   NamedFormulas(FlatNet net, IdentifierScope identifiers) {
     List<FlatTerm.Parameter> parameters = net.parameters();
-    List<FlatTerm> multipliers = net.transitions().stream().map(t -> t.rate().multiplier()).toList();
+    List<FlatTerm> multipliers =
+        net.transitions().stream().map(t -> t.rate().multiplier()).toList();
     for (FlatTerm.Named rate : Subterms.of(multipliers, List.of()).formulas()) {
-      FlatTerm varying = FlatTerms.difference(rate.body(), FlatTerms.of(FlatTerms.offset(rate.body())));
-      if (FlatTerms.withoutCoefficient(varying) instanceof FlatTerm.Tokens variable && FlatTerms.isWhole(rate.body())) {
+      FlatTerm varying =
+          FlatTerms.difference(rate.body(), FlatTerms.of(FlatTerms.offset(rate.body())));
+      if (FlatTerms.withoutCoefficient(varying) instanceof FlatTerm.Tokens variable
+          && FlatTerms.isWhole(rate.body())) {
         linearIn.computeIfAbsent(variable, unused -> new ArrayList<>()).add(rate);
       }
     }
@@ -113,19 +113,26 @@ final class NamedFormulas {
   }
 
   /**
-   * The whole term, with each multiple of a variable in terms of a rate that is linear
-   * in it. So {@code 3*i - 4*j >= 51} is written {@code a0 > 4*b0}.
+   * The whole term, with each multiple of a variable in terms of a rate that is linear in it. So
+   * {@code 3*i - 4*j >= 51} is written {@code a0 > 4*b0}.
    */
   FlatTerm inTermsOfFormulas(FlatTerm term) {
     List<FlatTerm> addends = new ArrayList<>();
     for (FlatTerm addend : FlatTerms.addendsOf(term)) {
       Rational weight = FlatTerms.coefficient(addend);
-      Function<FlatTerm.Named, Rational> times = formula -> weight.divide(FlatTerms.coefficient(FlatTerms.addendsOf(formula.body()).get(0)));
+      Function<FlatTerm.Named, Rational> times =
+          formula ->
+              weight.divide(FlatTerms.coefficient(FlatTerms.addendsOf(formula.body()).get(0)));
       addends.add(
           linearIn.getOrDefault(FlatTerms.withoutCoefficient(addend), List.of()).stream()
               .filter(formula -> times.apply(formula).isWhole())
               .min(comparing(formula -> times.apply(formula).abs()))
-              .map(formula -> FlatTerms.scale(times.apply(formula), FlatTerms.difference(formula, FlatTerms.of(FlatTerms.offset(formula.body())))))
+              .map(
+                  formula ->
+                      FlatTerms.scale(
+                          times.apply(formula),
+                          FlatTerms.difference(
+                              formula, FlatTerms.of(FlatTerms.offset(formula.body())))))
               .orElse(addend));
     }
     return FlatTerms.sum(addends);

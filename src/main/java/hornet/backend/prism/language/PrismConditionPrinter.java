@@ -1,14 +1,12 @@
 package hornet.backend.prism.language;
 
-import hornet.flat.term.FlatConditions;
-import java.util.stream.IntStream;
-
 import hornet.backend.prism.syntax.PrismExpression;
 import hornet.backend.prism.variables.PlaceEnumeration;
 import hornet.backend.prism.variables.PrismVariables;
 import hornet.base.Rational;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatCondition.Relation;
+import hornet.flat.term.FlatConditions;
 import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
@@ -24,6 +22,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Writes conditions as a PRISM user would: {@code x>0}, {@code a>4*b}, {@code phase!=2}. */
 final class PrismConditionPrinter implements FlatCondition.Visitor<PrismExpression> {
@@ -48,13 +47,18 @@ final class PrismConditionPrinter implements FlatCondition.Visitor<PrismExpressi
         .orElseGet(() -> arithmetic(comparison));
   }
 
-  /** Present if it counts conditions only to ask whether none or all of them hold, or the opposite. */
+  /**
+   * Present if it counts conditions only to ask whether none or all of them hold, or the opposite.
+   */
   private Optional<FlatCondition> asJunction(FlatCondition.Comparison comparison) {
     List<FlatCondition> counted = new ArrayList<>();
     for (FlatTerm addend : FlatTerms.addendsOf(comparison.term())) {
-      if (addend instanceof FlatTerm.Choice choice && choice.ifTrue().equals(FlatTerm.ONE) && choice.ifFalse().equals(FlatTerm.ZERO)) {
+      if (addend instanceof FlatTerm.Choice choice
+          && choice.ifTrue().equals(FlatTerm.ONE)
+          && choice.ifFalse().equals(FlatTerm.ZERO)) {
         counted.add(choice.condition());
-      } else if (addend instanceof FlatTerm.Tokens tokens && variables.enumerationOf(tokens.place()).isPresent()) {
+      } else if (addend instanceof FlatTerm.Tokens tokens
+          && variables.enumerationOf(tokens.place()).isPresent()) {
         counted.add(FlatConditions.atLeast(addend, 1));
       } else {
         return Optional.empty();
@@ -62,8 +66,10 @@ final class PrismConditionPrinter implements FlatCondition.Visitor<PrismExpressi
     }
     for (int end : List.of(0, counted.size())) {
       boolean holdsThere = comparison.admits(Rational.of(end));
-      if (IntStream.rangeClosed(0, counted.size()).allMatch(n -> n == end || comparison.admits(Rational.of(n)) != holdsThere)) {
-        FlatCondition isThere = end == 0 ? FlatConditions.any(counted).negate() : FlatConditions.all(counted);
+      if (IntStream.rangeClosed(0, counted.size())
+          .allMatch(n -> n == end || comparison.admits(Rational.of(n)) != holdsThere)) {
+        FlatCondition isThere =
+            end == 0 ? FlatConditions.any(counted).negate() : FlatConditions.all(counted);
         return Optional.of(holdsThere ? isThere : isThere.negate());
       }
     }
@@ -95,8 +101,12 @@ final class PrismConditionPrinter implements FlatCondition.Visitor<PrismExpressi
     Rational offset = FlatTerms.offset(strict);
     boolean isPlainer =
         offset.signum() == 0
-            || (isUpward ? offset.compareTo(Rational.ONE) > 0 && !Subterms.of(term).parameters().isEmpty() : number + 1 == range.most());
-    return isPlainer ? sides(strict, isUpward ? Relation.ABOVE : Relation.BELOW) : sides(difference, relation);
+            || (isUpward
+                ? offset.compareTo(Rational.ONE) > 0 && !Subterms.of(term).parameters().isEmpty()
+                : number + 1 == range.most());
+    return isPlainer
+        ? sides(strict, isUpward ? Relation.ABOVE : Relation.BELOW)
+        : sides(difference, relation);
   }
 
   /** Compares a term with 0, with no subtraction on either side and the variables on the left. */

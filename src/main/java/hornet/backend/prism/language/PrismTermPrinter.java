@@ -1,10 +1,7 @@
 package hornet.backend.prism.language;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import static java.util.stream.Collectors.groupingBy;
-
 import static hornet.backend.prism.syntax.PrismExpression.number;
+import static java.util.stream.Collectors.groupingBy;
 
 import hornet.backend.prism.syntax.PrismExpression;
 import hornet.backend.prism.variables.PlaceEnumeration;
@@ -24,9 +21,11 @@ import hornet.flat.term.Subterms;
 import hornet.flat.term.TermQuotient;
 import hornet.flat.term.ValueRange;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Writes terms over the places that {@link PrismVariables} encodes. PRISM's symbolic engines work

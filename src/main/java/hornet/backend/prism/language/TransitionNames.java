@@ -1,13 +1,12 @@
 package hornet.backend.prism.language;
 
-import hornet.model.ModelNotation;
-
 import static java.util.stream.Collectors.joining;
 
 import hornet.base.Multiset;
 import hornet.engine.Event;
 import hornet.flat.net.FlatTransition;
 import hornet.flat.term.FlatPlace;
+import hornet.model.ModelNotation;
 import hornet.model.NetLegend;
 import hornet.model.Value;
 import hornet.template.IdentifierScope;
@@ -113,7 +112,8 @@ record TransitionNames(NetLegend legend) {
     FlatTransition first = transitions.get(0);
     String name = SafeComments.line(ModelNotation.name(first.name()));
     if (first.cuts()) {
-      return (identifier.equals("cut") ? "a firing that" : name + ", where it") + " would break a bound";
+      return (identifier.equals("cut") ? "a firing that" : name + ", where it")
+          + " would break a bound";
     }
     return first.name().matches("[\\w\\[\\],]+") ? "" : name;
   }

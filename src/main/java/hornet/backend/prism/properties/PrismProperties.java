@@ -171,7 +171,8 @@ public final class PrismProperties {
     @Override
     public PrismExpression label(Expr condition, String role) {
       if (model.bounds().isEmpty() && condition instanceof Expr.Apply apply && joinsLabels(apply)) {
-        List<PrismExpression> parts = apply.operands().stream().map(part -> label(part, role)).toList();
+        List<PrismExpression> parts =
+            apply.operands().stream().map(part -> label(part, role)).toList();
         return switch (apply.operator()) {
           case NOT -> parts.get(0).negated();
           case AND -> PrismExpression.all(parts);

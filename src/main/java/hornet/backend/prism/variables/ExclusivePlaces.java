@@ -37,6 +37,7 @@ final class ExclusivePlaces {
   private final PlaceEffects effects;
   private final Function<FlatPlace, PlaceOwner> owners;
   private final Set<FlatPlace> candidates = new LinkedHashSet<>();
+  private final Set<FlatPlace> tried = new HashSet<>();
   private final Set<FlatPlace> grouped = new HashSet<>();
   private final Map<FlatPlace, FlatPlace> twins = new HashMap<>();
   private final List<List<FlatPlace>> groups = new ArrayList<>();
@@ -109,17 +110,22 @@ final class ExclusivePlaces {
     }
   }
 
+  /**
+   * Of two sets that share a place, the smaller gets it: a philosopher's stages before a fork's.
+   */
   private void search() {
-    Set<FlatPlace> tried = new HashSet<>();
+    List<Set<FlatPlace>> sets = new ArrayList<>();
     for (FlatPlace seed : candidates.stream().sorted(comparing(this::startsEmpty)).toList()) {
       if (!tried.contains(seed)) {
         Set<FlatPlace> found = new LinkedHashSet<>();
         if (grow(seed, found)) {
-          keep(found.stream().filter(place -> !grouped.contains(place)).toList());
+          sets.add(found);
         }
         tried.addAll(found);
       }
     }
+    sets.sort(comparing(Set::size));
+    sets.forEach(set -> keep(set.stream().filter(place -> !grouped.contains(place)).toList()));
   }
 
   /** Adds the places in the order in which a token passes them, and tells if they are exclusive. */
@@ -160,7 +166,7 @@ final class ExclusivePlaces {
               .filter(place -> sign * effects.of(transition, place) < 0)
               .filter(place -> candidates.contains(place) && !found.contains(place))
               .filter(place -> owners.apply(place).equals(owner))
-              .min(comparing(grouped::contains));
+              .min(comparing(tried::contains));
       if (other.isPresent()) {
         return other;
       }

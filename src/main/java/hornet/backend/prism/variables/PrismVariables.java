@@ -149,10 +149,12 @@ public final class PrismVariables {
       int first = variables.size();
       for (VariableDraft draft : unit.drafts) {
         String name = names.next();
-        variables.add(new PrismVariable(name,
+        variables.add(
+            new PrismVariable(
+                name,
                 variables.size(),
                 unit.module,
-                 named(draft.maximum(), name),
+                named(draft.maximum(), name),
                 draft.meaning(),
                 draft.values()));
       }
@@ -171,9 +173,17 @@ public final class PrismVariables {
 
   /** A maximum that takes some computing becomes a constant, which equal ones share. */
   private FlatTerm named(FlatTerm maximum, String variable) {
-    boolean isShort = FlatTerms.addendsOf(maximum).stream().map(FlatTerms::withoutCoefficient)
-        .allMatch(part -> part instanceof FlatTerm.Constant || part instanceof FlatTerm.Parameter || part instanceof FlatTerm.Named);
-    return isShort ? maximum : maxima.computeIfAbsent(maximum, term -> new FlatTerm.Named(variable + " max", "", term));
+    boolean isShort =
+        FlatTerms.addendsOf(maximum).stream()
+            .map(FlatTerms::withoutCoefficient)
+            .allMatch(
+                part ->
+                    part instanceof FlatTerm.Constant
+                        || part instanceof FlatTerm.Parameter
+                        || part instanceof FlatTerm.Named);
+    return isShort
+        ? maximum
+        : maxima.computeIfAbsent(maximum, term -> new FlatTerm.Named(variable + " max", "", term));
   }
 
   /** In the order of their declarations. */

@@ -36,7 +36,8 @@ record VariableDraft(List<String> names, FlatTerm maximum, String meaning, List<
     }
     String meaning =
         FlatPlace.tokenOf(place)
-            .map(token -> (token.place().isBlack() ? "tokens on " : "") + alternative(place, legend))
+            .map(
+                token -> (token.place().isBlack() ? "tokens on " : "") + alternative(place, legend))
             .orElseGet(() -> place.describe(legend));
     return new VariableDraft(names, net.capacityTerm(place), meaning, List.of());
   }

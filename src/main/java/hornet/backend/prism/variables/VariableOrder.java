@@ -48,7 +48,10 @@ final class VariableOrder {
     this.owners = PlaceOwner.in(net);
     places.forEach(place -> components.put(place, new ArrayList<>(List.of(place))));
     FlatStart start = net.starts().get(0);
-    List<FlatPlace> seeds = places.stream().sorted(comparing(place -> start.tokensOn(place).equals(FlatTerm.ZERO))).toList();
+    List<FlatPlace> seeds =
+        places.stream()
+            .sorted(comparing(place -> start.tokensOn(place).equals(FlatTerm.ZERO)))
+            .toList();
     steps = walk(seeds, place -> "");
     innerSteps = walk(seeds, place -> owners.apply(place).holder());
     groups.forEach(group -> group.forEach(place -> join(group.get(0), place)));
@@ -179,7 +182,11 @@ final class VariableOrder {
 
   private Comparator<FlatPlace> withinHolder() {
     return comparing(VariableOrder::section)
-        .thenComparing(place -> place instanceof FlatPlace.RateVariable rate ? rate.index() : requireNonNull(innerSteps.get(place)));
+        .thenComparing(
+            place ->
+                place instanceof FlatPlace.RateVariable rate
+                    ? rate.index()
+                    : requireNonNull(innerSteps.get(place)));
   }
 
   /** Whether tokens only go round within it. */
