@@ -2,6 +2,7 @@ package hornet.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hornet.base.BadInputException;
@@ -87,7 +88,11 @@ class FuzzTest {
 
   @Test
   void pnml() throws IOException {
-    fuzz(files(RESOURCES.resolve("load/pnml"), "ml"), "n.pnml", FuzzTest::load);
+    fuzz(files(RESOURCES.resolve("load/pnml"), "ml"), "n.pnml", FuzzTest::loadAndConvert); }
+
+  @Test
+  void pnpro() throws IOException {
+    fuzz(files(RESOURCES.resolve("load/pnpro"), "PNPRO"), "n.PNPRO", FuzzTest::loadAndConvert);
   }
 
   @Test
@@ -116,6 +121,12 @@ class FuzzTest {
     ModelFiles.load(file, ModelOverrides.NONE, warning -> {});
   }
 
+  /** What a net file is converted to must load, whenever the file itself does. */
+  private static void loadAndConvert(Path file) {
+    String text = new FormatConversion(file, ModelOverrides.NONE, warning -> {}).inOtherForm();
+    assertThatCode(() -> Models.parse(text)).doesNotThrowAnyException();
+  }
+
   private static void replay(Path net, Path log) {
     RateEstimator.DEFAULT.estimate(
         NetFiles.read(net, Optional.empty(), warning -> {}),
@@ -133,17 +144,28 @@ class FuzzTest {
   private void fuzz(List<Path> samples, String name, Consumer<Path> reader) throws IOException {
     int refused = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
-      String sample = Files.readString(samples.get(seed % samples.size()), ISO_8859_1);
-      String mutant = mutate(sample.replaceAll("(?m)^//.*\n", ""), new Random(seed * 7919L));
+      String sample = Files.readString(samples.get(seed % samples.size()), ISO_8859_1).replaceAll("(?m)^//.*\n", "");
+      Random random = new Random(seed * 7919L);
+ String mutant = switch (random.nextInt(6)) {
+   case 0 -> changeByte(sample, random);
+   case 1, 2, 3 -> sample.startsWith("<") ? XmlMutations.mutate(sample, random) : mutate(sample, random);
+   default -> mutate(sample, random);
+ };
       try {
         reader.accept(Files.writeString(folder.resolve(name), mutant, ISO_8859_1));
       } catch (BadInputException | LimitException e) {
         refused++;
-      } catch (RuntimeException | StackOverflowError e) {
+      } catch (RuntimeException | StackOverflowError | AssertionError e) {
         throw new AssertionError("seed " + seed + " gives " + e + " on\n" + mutant, e);
       }
     }
     assertThat(refused).as("mutants refused").isBetween(1, ROUNDS - 1);
+  }
+
+  private static String changeByte(String sample, Random random) {
+    StringBuilder bytes = new StringBuilder(sample);
+    bytes.setCharAt(random.nextInt(bytes.length()), (char) random.nextInt(256));
+    return bytes.toString();
   }
 
   /** Most changes swap a word for a word, which gets past the parser and reaches the checker. */

@@ -61,6 +61,7 @@ class PnmlReaderTest {
           tapaal.xml   | 3*stock     | timing | { sell: 2*stock -> 3*sold; source stock; sink sold }
           tina.pnml    | a + 2*key   | timing | { go: a + 2*key -> b + 2*key; source a; sink b }
           snakes.pnml  | a + 2*b     | as 1   | { t: a + 2*b -> c; sink c }
+          renew.pnml   | 3*a + key   | as 1   | { go: 2*a + key -> key; source a }
           epnk.pnml    | a           | as 1   | { t1: a -> p2; source a; sink p2 }
           contest.pnml | 4*a         | as 1   | { t: 3*a -> b; places unused; source a; sink b }
           """)
