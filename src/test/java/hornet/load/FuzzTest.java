@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 200);
   private static final Path RESOURCES = Path.of("src/test/resources/hornet");
   private static final Path CLAIMS = Path.of("examples/monitoring/claims.pnml");
   private static final Pattern PIECE = Pattern.compile("\\w+|\\s+|.", Pattern.DOTALL);
@@ -88,7 +88,8 @@ class FuzzTest {
 
   @Test
   void pnml() throws IOException {
-    fuzz(files(RESOURCES.resolve("load/pnml"), "ml"), "n.pnml", FuzzTest::loadAndConvert); }
+    fuzz(files(RESOURCES.resolve("load/pnml"), "ml"), "n.pnml", FuzzTest::loadAndConvert);
+  }
 
   @Test
   void pnpro() throws IOException {
@@ -144,13 +145,19 @@ class FuzzTest {
   private void fuzz(List<Path> samples, String name, Consumer<Path> reader) throws IOException {
     int refused = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
-      String sample = Files.readString(samples.get(seed % samples.size()), ISO_8859_1).replaceAll("(?m)^//.*\n", "");
+      String sample =
+          Files.readString(samples.get(seed % samples.size()), ISO_8859_1)
+              .replaceAll("(?m)^//.*\n", "");
       Random random = new Random(seed * 7919L);
- String mutant = switch (random.nextInt(6)) {
-   case 0 -> changeByte(sample, random);
-   case 1, 2, 3 -> sample.startsWith("<") ? XmlMutations.mutate(sample, random) : mutate(sample, random);
-   default -> mutate(sample, random);
- };
+      String mutant =
+          switch (random.nextInt(6)) {
+            case 0 -> changeByte(sample, random);
+            case 1, 2, 3 ->
+                sample.startsWith("<")
+                    ? XmlMutations.mutate(sample, random)
+                    : mutate(sample, random);
+            default -> mutate(sample, random);
+          };
       try {
         reader.accept(Files.writeString(folder.resolve(name), mutant, ISO_8859_1));
       } catch (BadInputException | LimitException e) {

@@ -4,12 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Random;
-
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
-/** Changes to a document that leave it well formed: parts are dropped, doubled, emptied or moved. */
+/**
+ * Changes to a document that leave it well formed: parts are dropped, doubled, emptied or moved.
+ */
 final class XmlMutations {
   private static final Pattern TAG = Pattern.compile("<(/?)[\\w:-]++[^<>]*?(/?)>");
   private static final Pattern ATTRIBUTE = Pattern.compile("( [\\w:-]+=\")([^\"]*)\"");
@@ -20,7 +21,8 @@ final class XmlMutations {
   private XmlMutations() {}
 
   static String mutate(String xml, Random random) {
-    String changed = random.nextInt(3) == 0 ? changeAttribute(xml, random) : changeElement(xml, random);
+    String changed =
+        random.nextInt(3) == 0 ? changeAttribute(xml, random) : changeElement(xml, random);
     return random.nextBoolean() ? changed : mutate(changed, random);
   }
 
@@ -30,7 +32,10 @@ final class XmlMutations {
       return xml;
     }
     MatchResult one = pick(all, random);
-    String other = pick(List.of("", one.group(1) + '"', one.group(1) + pick(all, random).group(2) + '"'), random);
+    String other =
+        pick(
+            List.of("", one.group(1) + '"', one.group(1) + pick(all, random).group(2) + '"'),
+            random);
     return xml.substring(0, one.start()) + other + xml.substring(one.end());
   }
 
@@ -46,7 +51,11 @@ final class XmlMutations {
     String content = xml.substring(one.contentStart, one.contentEnd);
     String closing = xml.substring(one.contentEnd, one.end);
     String moved = xml.substring(guest.start, guest.end);
-    String other = pick(List.of("", whole + whole, opening + closing, content, opening + moved + content + closing), random);
+    String other =
+        pick(
+            List.of(
+                "", whole + whole, opening + closing, content, opening + moved + content + closing),
+            random);
     return xml.substring(0, one.start) + other + xml.substring(one.end);
   }
 
