@@ -49,7 +49,7 @@ final class DspnTool {
 
   /** Prints the steady-state value of each measure, by the method that the switches select. */
   static List<String> solve(String net, String method) {
-    String switches = "-load " + net + " -epsilon 1e-13 -max-iters 20000 " + method + " -trg -s";
+    String switches = "-load " + net + " -epsilon 1e-13 -max-iters 20000 " + method + " -s";
     return List.of((GreatSpnTool.GREATSPN.program() + " " + switches).split(" "));
   }
 

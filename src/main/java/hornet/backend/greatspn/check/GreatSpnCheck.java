@@ -1,6 +1,7 @@
 package hornet.backend.greatspn.check;
 
 import hornet.backend.greatspn.net.GreatSpnExport;
+import hornet.backend.greatspn.net.GspnMeasure;
 import hornet.backend.process.ExternalTool;
 import hornet.backend.process.ToolJob;
 import hornet.backend.verification.ChainComparison;
@@ -28,7 +29,7 @@ public enum GreatSpnCheck implements FormCheck {
       GreatSpnExport export = plain(trial);
       List<OutputFile> files = export.files(NET).subList(1, 3);
       return throughDspnTool(trial, export, files, List.of())
-          .and(() -> solved(trial, export, files, List.of()));
+          .and(() -> solved(trial, export.solverMeasures(), files, List.of()));
     }
   },
 
@@ -121,14 +122,18 @@ public enum GreatSpnCheck implements FormCheck {
       return new Verdict(VerdictStatus.AGREES, "", List.of(gap));
     }
     List<OutputFile> files = List.of(export.files(NET).get(0), GreatSpnEditor.measureConverter());
-    return solved(trial, export, files, List.of(GreatSpnEditor.convertNetAndMeasures(NET)));
+    return solved(
+        trial, export.measures(), files, List.of(GreatSpnEditor.convertNetAndMeasures(NET)));
   }
 
   private static Verdict solved(
-      CheckContext trial, GreatSpnExport export, List<OutputFile> files, List<List<String>> first) {
+      CheckContext trial,
+      List<GspnMeasure> measures,
+      List<OutputFile> files,
+      List<List<String>> first) {
     return LongRunComparison.verdict(
         trial,
-        export.measures(),
+        measures,
         method -> {
           List<List<String>> commands = new ArrayList<>(first);
           commands.add(DspnTool.solve(NET, method));

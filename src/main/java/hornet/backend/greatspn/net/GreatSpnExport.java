@@ -8,15 +8,12 @@ import hornet.base.OutputFile;
 import hornet.base.SourcePosition;
 import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
-import hornet.flat.Flattening;
 import hornet.flat.FlatteningOptions;
 import hornet.flat.coloured.ColouredNet;
-import hornet.flat.term.FlatTerm;
 import hornet.model.Model;
-import hornet.model.ModelNotation;
 import hornet.model.State;
 import hornet.template.Templates;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -62,44 +59,18 @@ public final class GreatSpnExport {
       Stream.of(PROJECT, NET)
           .forEach(t -> templates.requireReference(t, "markingParameters", "an open constant"));
     }
+    FlatteningOptions usual = FlatteningOptions.SYMBOLIC;
     FlatteningOptions options =
-        FlatteningOptions.SYMBOLIC
-            .withOpenConstants(openConstants)
-            .withImmediates(FlatteningOptions.Immediates.WITHOUT_LOOPS);
-    Flattening flattening = Flattening.of(model, engine, exploration, options);
-    List<FlatTerm.Parameter> named = hasParameters ? flattening.net().parameters() : List.of();
-    GreatSpnExport export = plain(flattening, named, exploration.warnings(), templates);
+        new FlatteningOptions(
+            true, true, hasParameters, openConstants, usual.immediates(), usual.maxPlaces());
+    PlainTranslation plain = PlainTranslation.of(model, engine, exploration, options);
+    plain.warnings().forEach(exploration.warnings());
+    GreatSpnExport export = new GreatSpnExport(plain.form(), plain.measures(), templates);
     if (export.gspn.hasWeights()) {
       templates.requireReference(PROJECT, "isImmediate", "the weight of an immediate transition");
     }
     SolverLimits.of(export.gspn).forEach(limit -> warn(exploration.warnings(), limit));
     return export;
-  }
-
-  /** Keeps the names of as many of the constants as GreatSPN can read. */
-  private static GreatSpnExport plain(
-      Flattening flattening,
-      List<FlatTerm.Parameter> constants,
-      Consumer<Diagnostic> warnings,
-      Templates templates) {
-    List<FlatTerm.Parameter> named = new ArrayList<>(constants);
-    while (true) {
-      try {
-        List<Diagnostic> omissions = new ArrayList<>();
-        PlainForm form = new PlainForm(flattening.net(), named);
-        List<GspnMeasure> measures = MeasureTranslation.of(flattening, form, omissions::add);
-        omissions.forEach(warnings);
-        form.context().parameters().renamings().forEach(renaming -> warn(warnings, renaming));
-        return new GreatSpnExport(form, measures, templates);
-      } catch (GspnParameters.Unwritable e) {
-        String name = e.parameter().name();
-        if (e.parameter().isOpen() || !named.removeIf(constant -> constant.name().equals(name))) {
-          throw GspnTerms.inexpressible(
-              "the constant %s cannot be left open: %s"
-                  .formatted(ModelNotation.name(name), e.getMessage()));
-        }
-      }
-    }
   }
 
   /**
@@ -119,10 +90,12 @@ public final class GreatSpnExport {
   /** The editor's project, then the solvers' two files. */
   public List<OutputFile> files(String name) {
     Map<String, Object> data = new GspnView(form.flat().model(), gspn, measures).data();
+    Map<String, Object> definitions = new HashMap<>(data);
+    definitions.put("measures", GspnView.results(solverMeasures()));
     return List.of(
         templates.file(name + ".PNPRO", PROJECT, data),
         templates.file(name + ".net", NET, data),
-        templates.file(name + ".def", "greatspn/def.vm", data));
+        templates.file(name + ".def", "greatspn/def.vm", definitions));
   }
 
   /**
@@ -133,8 +106,14 @@ public final class GreatSpnExport {
         && gspn.transitions().stream().filter(t -> t.timing().isImmediate()).count() > 1;
   }
 
+  /** Those of the project. */
   public List<GspnMeasure> measures() {
     return measures;
+  }
+
+  /** Those of the solvers' files. */
+  public List<GspnMeasure> solverMeasures() {
+    return measures.stream().filter(measure -> !measure.countsImmediateFirings()).toList();
   }
 
   /** Each way in which the net passes a limit of WNRG. */

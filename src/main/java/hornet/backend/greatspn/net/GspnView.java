@@ -169,11 +169,13 @@ final class GspnView {
         "transitions",
         IntStream.range(0, net.transitions().size()).mapToObj(this::transition).toList());
     data.put("priorities", priorities);
-    data.put(
-        "measures",
-        measures.stream().map(m -> new Result(m.name(), Formula.of(m.formula()))).toList());
+    data.put("measures", results(measures));
     data.put("solver", net.isColoured() ? "greatspn" : "mc4cslta");
     data.put("captions", captions);
+  }
+
+  static List<Result> results(List<GspnMeasure> measures) {
+    return measures.stream().map(m -> new Result(m.name(), Formula.of(m.formula()))).toList();
   }
 
   Map<String, Object> data() {

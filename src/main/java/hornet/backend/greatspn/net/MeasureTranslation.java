@@ -30,6 +30,9 @@ import java.util.function.Supplier;
 final class MeasureTranslation {
   private static final String UNTRUNCATED = "#" + Gspn.TRUNCATED + "==0";
 
+  private static final String IN_PROJECT_ALONE =
+      "the reward %s is a measure of the project but not of the .def file, since DSPN-Tool -trg counts no firings of immediate transitions";
+
   private final Flattening flattening;
   private final FlatNet net;
   private final PlainForm form;
@@ -80,7 +83,13 @@ final class MeasureTranslation {
     String why;
     try {
       String text = ParserStack.requireRoomFor(formula.get());
-      measures.add(new GspnMeasure(form.names().prefixed(sort, name), text, longRun));
+      boolean countsImmediates = sort.equals("reward") && isEarnedAtOnce(name);
+      measures.add(
+          new GspnMeasure(form.names().prefixed(sort, name), text, longRun, countsImmediates));
+      if (countsImmediates) {
+        warnings.accept(
+            Diagnostic.warning(position, IN_PROJECT_ALONE.formatted(ModelNotation.name(name))));
+      }
       return;
     } catch (BackendException e) {
       why = e.problem();
@@ -97,6 +106,11 @@ final class MeasureTranslation {
     String message = "the %s %s is left out of the measures: %s";
     warnings.accept(
         Diagnostic.warning(position, message.formatted(sort, ModelNotation.name(name), why)));
+  }
+
+  private boolean isEarnedAtOnce(String reward) {
+    return form.net().transitions().stream()
+        .anyMatch(t -> t.priority() > 0 && t.earnings().containsKey(reward));
   }
 
   private String probability(Expr label) {

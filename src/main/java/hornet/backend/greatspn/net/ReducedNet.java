@@ -1,5 +1,6 @@
 package hornet.backend.greatspn.net;
 
+import hornet.base.Multiset;
 import hornet.flat.net.FlatNet;
 import hornet.flat.net.FlatRate;
 import hornet.flat.net.FlatStart;
@@ -15,11 +16,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * A flat net without what would only crowd the drawing: the position of a net-token that stays as
- * it is, the constants that stand as their values, and the transitions that these switch off.
+ * it is, the constants that stand as their values, and the transitions that these switch off. Its
+ * weights do not read the marking.
  */
 final class ReducedNet {
   private final Set<FlatPlace> fixed = new LinkedHashSet<>();
@@ -38,7 +41,15 @@ final class ReducedNet {
     flat.transitions().forEach(transition -> transition.changed().forEach(fixed::remove));
     this.places = flat.places().stream().filter(place -> !fixed.contains(place)).toList();
     this.substitution = new TermSubstitution(leaf -> leaf(leaf, parameters));
-    flat.transitions().forEach(this::add);
+    List<FlatTransition> live =
+        flat.transitions().stream().flatMap(t -> reduce(t).stream()).toList();
+    Multiset<Integer> priorities =
+        Multiset.copyOf(live.stream().map(FlatTransition::priority).toList());
+    for (FlatTransition t : live) {
+      boolean hasRivals = priorities.count(t.priority()) > 1;
+      transitions.addAll(
+          t.priority() == 0 ? List.of(t) : ConstantWeights.of(t, hasRivals, flat, parameters));
+    }
   }
 
   List<FlatPlace> places() {
@@ -69,7 +80,7 @@ final class ReducedNet {
     return fixed.contains(((FlatTerm.Tokens) leaf).place()) ? FlatTerm.ONE : leaf;
   }
 
-  private void add(FlatTransition transition) {
+  private Optional<FlatTransition> reduce(FlatTransition transition) {
     FlatTerm rate = reduce(transition.rate().term());
     List<FlatCondition> guard =
         new ArrayList<>(FlatConditions.conjunctsOf(reduce(transition.guard())));
@@ -77,20 +88,20 @@ final class ReducedNet {
     boolean isDead =
         (rate instanceof FlatTerm.Constant constant && constant.value().signum() <= 0)
             || reduce(transition.enabling()).equals(FlatCondition.FALSE);
-    if (!isDead) {
-      transitions.add(
-          new FlatTransition(
-              transition.event(),
-              transition.input().filter(place -> !fixed.contains(place)),
-              transition.output().filter(place -> !fixed.contains(place)),
-              transition.inhibitors().filter(place -> !fixed.contains(place)),
-              FlatConditions.all(guard),
-              reduced(transition.updates()),
-              FlatRate.of(rate),
-              transition.priority(),
-              reduced(transition.earnings()),
-              transition.cuts()));
-    }
+    return isDead
+        ? Optional.empty()
+        : Optional.of(
+            new FlatTransition(
+                transition.event(),
+                transition.input().filter(place -> !fixed.contains(place)),
+                transition.output().filter(place -> !fixed.contains(place)),
+                transition.inhibitors().filter(place -> !fixed.contains(place)),
+                FlatConditions.all(guard),
+                reduced(transition.updates()),
+                FlatRate.of(rate),
+                transition.priority(),
+                reduced(transition.earnings()),
+                transition.cuts()));
   }
 
   /** GreatSPN compares no reals, but it does not fire a transition whose rate is 0. */

@@ -150,6 +150,38 @@ class PlainFormTest {
     ReadBack.assertSameChain(plain(model), model, folder);
   }
 
+  @ParameterizedTest
+  @CsvSource({"3, true", "100, false"})
+  void noWeightReadsTheMarking(int tokens, boolean staysImmediate) {
+    Model model =
+        Models.parse(
+            """
+            place stock, asked, left, right   init stock: %d
+            transition ask  { in stock  out asked }
+            transition this { in asked  out left   priority 1  rate 1 + count(stock) }
+            transition that { in asked  priority 1 }
+            transition rest { in left  priority 2  rate count(left) }
+            """
+                .formatted(tokens));
+    String project = project(plain(model));
+    assertThat(project).doesNotContainPattern("weight=\"[^\"]*#");
+    assertThat(project.contains("IMM")).isEqualTo(staysImmediate);
+    ReadBack.assertSameChain(plain(model), model, folder);
+  }
+
+  @Test
+  void whatImmediateFiringsEarnIsAMeasureOfTheProjectAlone() {
+    GreatSpnExport export =
+        plain(
+            Models.parse(
+                """
+                place a, b   init a
+                transition go { in a  out b }  transition back { in b  out a  priority 1  reward r = 2 }
+                """));
+    assertThat(project(export)).contains("2.0 X{back}");
+    assertThat(export.files("m").get(2).text()).doesNotContain("reward_r");
+  }
+
   @Test
   void namesTellApartWhatDiffersAndSayWhichTransitionCuts() {
     Model alike =
