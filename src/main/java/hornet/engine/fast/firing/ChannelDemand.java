@@ -4,9 +4,14 @@ import hornet.engine.fast.net.RatedNet;
 
 /**
  * What a transition's {@code sync} clauses ask of one net on one channel: at least one move.
- *
- * @param take the position of the {@code take} in whose marks they fire, or {@link #IN_POOL}
- */
-public record ChannelDemand(RatedNet net, String channel, int take, int times) {
-  static final int IN_POOL = -1;
+  */
+public record ChannelDemand(RatedNet net, Channel channel, int times) {
+  /**
+   * A channel, and the marks in which its transitions fire.
+   *
+   * @param take the position of the {@code take} whose marks they are, or {@link #IN_POOL}
+   */
+  record Channel(String name, int take) {
+    static final int IN_POOL = -1;
+  }
 }

@@ -1,4 +1,5 @@
 package hornet.engine.fast.firing;
+import hornet.engine.fast.firing.ChannelDemand.Channel;
 
 import hornet.engine.fast.net.PlaceWeights;
 import hornet.engine.fast.net.RatedNet;
@@ -16,8 +17,7 @@ final class CompiledSyncs {
       boolean isConstant,
       ToIntFunction<Object[]> times,
       CompiledTerm net,
-      String channel,
-      int take) {}
+      Channel channel) {}
 
   private final Sync[] syncs;
 
@@ -33,8 +33,7 @@ final class CompiledSyncs {
               sync.times().isConstant(),
               compiler.compile(sync.times(), scope),
               compiler.compile(sync.net(), scope),
-              sync.channel(),
-              sync.token().map(token -> names.indexOf(token.name())).orElse(ChannelDemand.IN_POOL));
+              new Channel(sync.channel(), sync.token().map(token -> names.indexOf(token.name())).orElse(Channel.IN_POOL)));
     }
   }
 
@@ -48,13 +47,12 @@ final class CompiledSyncs {
         RatedNet net = sync.net.net(frame);
         int same = 0;
         while (same < size
-            && !(sum[same].take() == sync.take
-                && sum[same].channel().equals(sync.channel)
+            && !( sum[same].channel().equals(sync.channel)
                 && sum[same].net().equals(net))) {
           same++;
         }
         times += same < size ? sum[same].times() : 0;
-        sum[same] = new ChannelDemand(net, sync.channel, sync.take, PlaceWeights.count(times));
+        sum[same] = new ChannelDemand(net, sync.channel, PlaceWeights.count(times));
         size = Math.max(size, same + 1);
       } else if (sync.isConstant) {
         sync.net.net(frame); // it must have a value all the same

@@ -1,4 +1,5 @@
 package hornet.engine.fast.firing;
+import hornet.engine.fast.firing.ChannelDemand.Channel;
 
 import hornet.engine.fast.net.NetShape;
 import hornet.engine.fast.net.ObjectStep;
@@ -31,9 +32,9 @@ public final class PoolLayout {
   private final int[] starts;
   private int size;
 
-  /** The places of each input, then the channel, the shape and the take of each demand. */
+  /** The places of each input, then the channel and the shape of each demand. */
   static Object[] key(ArcAddend[] inputs, ChannelDemand[] demands) {
-    Object[] key = new Object[inputs.length + 3 * demands.length];
+    Object[] key = new Object[inputs.length + 2 * demands.length];
     int next = 0;
     for (ArcAddend input : inputs) {
       key[next++] = input.net.shape.places;
@@ -41,7 +42,7 @@ public final class PoolLayout {
     for (ChannelDemand demand : demands) {
       key[next++] = demand.channel();
       key[next++] = demand.net().shape;
-      key[next++] = demand.take();
+      
     }
     return key;
   }
@@ -51,25 +52,25 @@ public final class PoolLayout {
     for (; inputs < key.length && key[inputs] instanceof PlaceSet places; inputs++) {
       placesOfInput.add(include(places));
     }
-    for (int next = inputs; next < key.length; next += 3) {
-      if ((int) key[next + 2] == ChannelDemand.IN_POOL) {
+    for (int next = inputs; next < key.length; next += 2) {
+      if (((Channel) key[next]).take() == Channel.IN_POOL) {
         include(((NetShape) key[next + 1]).places);
       }
     }
     size = numbers.size();
     Map<Integer, Integer> startOfTake = new LinkedHashMap<>();
-    for (int next = inputs; next < key.length; next += 3) {
+    for (int next = inputs; next < key.length; next += 2) {
       NetShape shape = (NetShape) key[next + 1];
-      int take = (int) key[next + 2];
+      Channel channel = (Channel) key[next];
       int[] places;
-      if (take == ChannelDemand.IN_POOL) {
+      if (channel.take() == Channel.IN_POOL) {
         places = placesOf(shape.places);
       } else {
-        int start = startOfTake.computeIfAbsent(take, unused -> size);
+        int start = startOfTake.computeIfAbsent(channel.take(), unused -> size);
         size = Math.max(size, start + shape.places());
         places = IntStream.range(start, start + shape.places()).toArray();
       }
-      offers.add(shape.steps(Optional.of((String) key[next]), name -> places[shape.place(name)]));
+      offers.add(shape.steps(Optional.of(channel.name()), name -> places[shape.place(name)]));
     }
     takes = startOfTake.keySet().stream().mapToInt(Integer::intValue).toArray();
     starts = startOfTake.values().stream().mapToInt(Integer::intValue).toArray();

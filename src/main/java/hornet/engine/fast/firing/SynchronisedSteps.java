@@ -1,4 +1,5 @@
 package hornet.engine.fast.firing;
+import hornet.engine.fast.firing.ChannelDemand.Channel;
 
 import hornet.base.Multiset;
 import hornet.base.Rational;
@@ -155,10 +156,8 @@ public final class SynchronisedSteps {
     Multiset.Builder<Event.Move> moves = Multiset.builder();
     for (Last move = last; move != null; move = move.earlier.last) {
       RatedNet net = move.demand.net();
-      Optional<String> token =
-          move.demand.take() == ChannelDemand.IN_POOL
-              ? Optional.empty()
-              : Optional.of(instance.rule.scope.get(move.demand.take()).name());
+      int take = move.demand.channel().take();
+Optional<String> token = take == Channel.IN_POOL ? Optional.empty() : Optional.of(instance.rule.scope.get(take).name());
       moves.add(new Event.Move(net.toNet(), net.transition(move.step.index()), token), move.times);
     }
     return instance.rule.event(instance.frame, moves.build());

@@ -1,5 +1,7 @@
 package hornet.engine.fast.firing;
 
+import java.util.Collections;
+
 import hornet.engine.fast.net.RatedNet;
 import hornet.engine.fast.state.MutableState;
 import hornet.engine.fast.state.TokensOfOneNet;
@@ -26,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  * reads the state is asked each time, and so is everything if arcs or ranges read it.
  */
 final class TransitionBindings {
-  private final CompiledTransition rule;
+  private static final TransitionInstance[] NONE = {};
+
+private final CompiledTransition rule;
   private final MutableState state;
   private final EvaluatorFallback interpreter;
   private final List<TransitionVariable> binders;
@@ -135,23 +139,20 @@ final class TransitionBindings {
   }
 
   private TransitionInstance[] instantiate(Object[] frame) {
-    List<TransitionInstance> found = new ArrayList<>(1);
-    bindFors(frame, found);
-    return found.toArray(new TransitionInstance[0]);
+    if (frame.length == rule.scope.size()) {
+  return isGuardRemembered && !guardHolds(frame) ? NONE : new TransitionInstance[] {new TransitionInstance(rule, frame)};
+}
+List<TransitionInstance> found = new ArrayList<>();
+for (Object value : domain(frame)) {
+  Combinatorics.requireListable(++tried);
+  Object[] extended = Arrays.copyOf(frame, frame.length + 1);
+  extended[frame.length] = value;
+  Collections.addAll(found, instantiate(extended));
+}
+    return found.toArray(NONE);
   }
 
-  private void bindFors(Object[] frame, List<TransitionInstance> found) {
-    if (frame.length < rule.scope.size()) {
-      for (Object value : domain(frame)) {
-        Combinatorics.requireListable(++tried);
-        Object[] extended = Arrays.copyOf(frame, frame.length + 1);
-        extended[frame.length] = value;
-        bindFors(extended, found);
-      }
-    } else if (!isGuardRemembered || guardHolds(frame)) {
-      found.add(new TransitionInstance(rule, frame));
-    }
-  }
+  
 
   private boolean guardHolds(Object[] frame) {
     try {

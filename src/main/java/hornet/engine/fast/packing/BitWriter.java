@@ -29,7 +29,10 @@ final class BitWriter {
     write((2 * tail + 1) << digits, 2 * digits + 1);
   }
 
-  /** Some words, of which the last is not zero unless it is the only one: their bytes, counted. */
+  /** The number of bits that {@link #writePositive} takes. */
+static int length(int value) { return 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(value)) - 1; }
+
+/** Some words, of which the last is not zero unless it is the only one: their bytes, counted. */
   void writeWords(long[] value) {
     int last = value.length - 1;
     int lastBytes = Long.BYTES - Long.numberOfLeadingZeros(value[last] | 1) / Byte.SIZE;
@@ -40,7 +43,14 @@ final class BitWriter {
     write(value[last], Byte.SIZE * lastBytes);
   }
 
-  /** Copies the bits from one position up to another. */
+  /** As {@link #writeWords}, for one word. */
+void writeWord(long value) {
+  int bytes = Long.BYTES - Long.numberOfLeadingZeros(value | 1) / Byte.SIZE;
+  writePositive(bytes);
+  write(value, Byte.SIZE * bytes);
+}
+
+/** Copies the bits from one position up to another. */
   void copy(BitReader source, int from, int to) {
     int position = from;
     for (; to - position >= Long.SIZE; position += Long.SIZE) {

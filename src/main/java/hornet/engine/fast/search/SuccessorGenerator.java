@@ -123,8 +123,7 @@ final class SuccessorGenerator {
 
   private void write(TokensOfOneNet pile, EqualTokens token, ObjectStep step, StateBatch batch) {
     if (model.bounds.admit(pile, token, step)) {
-      codec.fire(token, step);
-      codec.write(batch.successors);
+      codec.writeAfter(token, step, batch.successors);
     } else {
       StateCodec.writeTruncated(batch.successors);
     }

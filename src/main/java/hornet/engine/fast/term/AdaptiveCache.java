@@ -42,7 +42,7 @@ public final class AdaptiveCache<V> {
    */
   private int[] ghosts = new int[0];
 
-  /** Avoidable misses less twice the others: only keys that return again and again raise it. */
+  /** Avoidable misses less twice the others: only keys that return again and again raise it, and a short burst of them does not make up for a long time without. */
   private int regret;
 
   public AdaptiveCache(Function<Object[], V> function) {
@@ -105,7 +105,7 @@ public final class AdaptiveCache<V> {
 
   private void adapt(int missed) {
     int ghost = missed & (ghosts.length - 1);
-    regret = ghosts[ghost] == missed ? regret + 1 : Math.max(0, regret - 2);
+    regret = ghosts[ghost] == missed ? regret + 1 : Math.max(-MAX_CAPACITY, regret - 2);
     ghosts[ghost] = missed;
     if (regret > entries.length && entries.length < MAX_CAPACITY) {
       empty(4 * entries.length);
