@@ -4,17 +4,19 @@ import hornet.base.Rational;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.function.ObjIntConsumer;
 
 /**
- * The equations of {@link VanishingElimination} for one strongly connected set of states, of which
- * one at least has a way out. They are solved by state elimination: a state's weight to itself is
- * dropped, and each edge into it is replaced by its edges out. The state with the fewest such pairs
- * goes first (Markowitz's rule), so that a sparse loop stays sparse.
+ * The equations of {@link VanishingElimination} for one strongly connected set of states. They are
+ * solved by state elimination: a state's weight to itself is dropped, and each edge into it is
+ * replaced by its edges out. The state with the fewest such pairs goes first (Markowitz's rule), so
+ * that a sparse loop stays sparse.
  */
 final class LoopEquations {
   /** One state's equation. */
@@ -24,12 +26,13 @@ final class LoopEquations {
 
     final IntSet predecessors = new IntOpenHashSet(0);
 
-    /** The right-hand side, as far as it is known. */
+    /** The rest of the right-hand side, over states outside the loop. */
     final SparseVector.Builder known = new SparseVector.Builder();
 
     Rational exitWeight = Rational.ZERO;
 
-    /** Once the state is eliminated: the sum of all its weights. */
+    // Once the state is eliminated: what is known, and the sum of all its weights.
+    SparseVector eliminated = SparseVector.EMPTY;
     Rational total = Rational.ZERO;
 
     long pairs() {
@@ -40,23 +43,28 @@ final class LoopEquations {
   private record Pivot(long pairs, int state) {}
 
   private final Equation[] equations;
-  private final SparseVector[] solution;
+  private final IntList states;
   private final EliminationBudget budget;
 
-  LoopEquations(int states, EliminationBudget budget) {
+  /** The methods name these states by their positions. */
+  LoopEquations(IntList states, EliminationBudget budget) {
+    this.states = states;
     this.budget = budget;
-    equations = new Equation[states];
+    equations = new Equation[states.size()];
     Arrays.setAll(equations, state -> new Equation());
-    solution = new SparseVector[states];
+  }
+
+  boolean hasExit() {
+    return Arrays.stream(equations).anyMatch(equation -> equation.exitWeight.signum() > 0);
   }
 
   void addKnown(int state, SparseVector vector, Rational factor) {
     for (int entry = 0; entry < vector.size(); entry++) {
-      equations[state].known.add(vector.index(entry), product(vector.value(entry), factor));
+      equations[state].known.add(vector.index(entry), budget.product(vector.value(entry), factor));
     }
   }
 
-  /** An edge to a state outside the loop, whose vector is known. */
+  /** An edge to a state outside the loop. */
   void addExit(int state, SparseVector vector, Rational weight) {
     addKnown(state, vector, weight);
     equations[state].exitWeight = equations[state].exitWeight.add(weight);
@@ -69,8 +77,10 @@ final class LoopEquations {
     }
   }
 
-  /** The vector of each state. */
-  SparseVector[] solve() {
+  /**
+   * Gives each state's row, after those of the states that it names. The loop must have an exit.
+   */
+  void solve(ObjIntConsumer<SparseVector> rows) {
     PriorityQueue<Pivot> pivots =
         new PriorityQueue<>(Comparator.comparingLong(Pivot::pairs).thenComparingInt(Pivot::state));
     for (int state = 0; state < equations.length; state++) {
@@ -87,46 +97,44 @@ final class LoopEquations {
       }
     }
     while (!order.isEmpty()) {
-      substituteInto(order.popInt());
+      int state = order.popInt();
+      rows.accept(row(equations[state]), states.getInt(state));
     }
-    return solution;
   }
 
   private void eliminate(int state) {
     Equation pivot = equations[state];
     pivot.total = pivot.inner.values().stream().reduce(pivot.exitWeight, Rational::add);
-    solution[state] = pivot.known.build();
+    SparseVector known = pivot.known.build();
+    pivot.eliminated = known;
     for (int predecessor : pivot.predecessors.toIntArray()) {
       Equation equation = equations[predecessor];
       Rational share = equation.inner.remove(state).divide(pivot.total);
-      addKnown(predecessor, solution[state], share);
-      equation.exitWeight = equation.exitWeight.add(product(pivot.exitWeight, share));
+      addKnown(predecessor, known, share);
+      equation.exitWeight = equation.exitWeight.add(budget.product(pivot.exitWeight, share));
       pivot
           .inner
           .int2ObjectEntrySet()
           .forEach(
-              edge -> addInner(predecessor, edge.getIntKey(), product(edge.getValue(), share)));
+              edge ->
+                  addInner(predecessor, edge.getIntKey(), budget.product(edge.getValue(), share)));
     }
     pivot.inner.keySet().forEach(successor -> equations[successor].predecessors.remove(state));
   }
 
-  /** Completes a state's vector from those of the states that were eliminated after it. */
-  private void substituteInto(int state) {
-    Equation equation = equations[state];
-    addKnown(state, solution[state], Rational.ONE.divide(equation.total));
+  private SparseVector row(Equation equation) {
+    Rational unit = Rational.ONE.divide(equation.total);
+    SparseVector.Builder row = equation.known;
+    for (int entry = 0; entry < equation.eliminated.size(); entry++) {
+      row.add(
+          equation.eliminated.index(entry), budget.product(equation.eliminated.value(entry), unit));
+    }
     equation
         .inner
         .int2ObjectEntrySet()
         .forEach(
             edge ->
-                addKnown(
-                    state, solution[edge.getIntKey()], edge.getValue().divide(equation.total)));
-    solution[state] = equation.known.build();
-  }
-
-  private Rational product(Rational a, Rational b) {
-    Rational product = a.multiply(b);
-    budget.charge(product);
-    return product;
+                row.add(states.getInt(edge.getIntKey()), budget.product(edge.getValue(), unit)));
+    return row.build();
   }
 }

@@ -50,12 +50,6 @@ public final class SparseVector {
       addends.add(value);
     }
 
-    void add(SparseVector vector, Rational factor) {
-      for (int entry = 0; entry < vector.size(); entry++) {
-        add(vector.indices[entry], vector.values[entry].multiply(factor));
-      }
-    }
-
     /** The sum so far. The builder is empty afterwards. */
     public SparseVector build() {
       Arrays.sort(order.elements(), 0, order.size());

@@ -201,7 +201,7 @@ public final class TangibleSearch implements NumberedStates {
         VanishingElimination.ofReward(traced, exploration.maxStates(), earned);
     return number -> {
       int state = inGraph.getInt(number);
-      return earned.apply(state).add(onTheWay.beyond(traced.rates(state)).sum());
+      return earned.apply(state).add(onTheWay.reward(traced.rates(state)));
     };
   }
 }

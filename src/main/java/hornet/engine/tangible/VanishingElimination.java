@@ -2,9 +2,8 @@ package hornet.engine.tangible;
 
 import hornet.base.Rational;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,16 +12,20 @@ import java.util.function.IntFunction;
 
 /**
  * Works out exactly what lies beyond vanishing states: where a run arrives, or what it earns on the
- * way. Either is a vector {@code x(s)} for each state. It is given for a tangible state, and a
- * vanishing one has
+ * way. Either is a vector {@code x(s)} for each state. A tangible state has its own unit vector, or
+ * nothing where rewards are asked for, and a vanishing one has
  *
  * <pre>  W(s) x(s) = earned(s) + the sum over t of w(s, t) x(t)</pre>
  *
  * <p>where {@code w} are its weights and {@code W} their sum. Tarjan's algorithm finds the strongly
- * connected sets of vanishing states, each after all that it leads to, and {@link LoopEquations}
- * solves one set at a time. Each state is solved once, when it is first needed.
+ * connected sets of vanishing states, each after all that it leads to. {@link LoopEquations} breaks
+ * the cycles of one set at a time, and {@link AcyclicRows} keeps the result. Each state is solved
+ * once, when it is first needed.
  */
 final class VanishingElimination {
+  /** The index of the reward in a vector, which is no state's. */
+  private static final int REWARD = -1;
+
   /** A vanishing state that is not solved yet. */
   private static final class Visit {
     final int state;
@@ -41,68 +44,58 @@ final class VanishingElimination {
   }
 
   private final TracedGraph graph;
-  private final IntFunction<SparseVector> atTangible;
+  private final boolean wantsArrivals;
   private final IntFunction<SparseVector> earned;
   private final EliminationBudget budget;
-  private final Int2ObjectMap<SparseVector> solved = new Int2ObjectOpenHashMap<>();
+  private final AcyclicRows solved;
   private final List<Visit> stack = new ArrayList<>();
   private final Int2IntOpenHashMap positions = new Int2IntOpenHashMap();
 
   private VanishingElimination(
-      TracedGraph graph,
-      int maxStates,
-      IntFunction<SparseVector> atTangible,
-      IntFunction<SparseVector> earned) {
+      TracedGraph graph, int maxStates, boolean wantsArrivals, IntFunction<SparseVector> earned) {
     this.graph = graph;
-    this.atTangible = atTangible;
+    this.wantsArrivals = wantsArrivals;
     this.earned = earned;
     this.budget = new EliminationBudget(maxStates);
+    this.solved = new AcyclicRows(budget);
   }
 
   /** Its vectors are the probabilities of arriving in each tangible state. */
   static VanishingElimination ofArrivals(TracedGraph graph, int maxStates) {
-    return new VanishingElimination(
-        graph,
-        maxStates,
-        state -> SparseVector.of(state, Rational.ONE),
-        state -> SparseVector.EMPTY);
+    return new VanishingElimination(graph, maxStates, true, state -> SparseVector.EMPTY);
   }
 
   /**
-   * Its vectors have one entry, the expected reward, given each state's sum of weight times reward.
+   * Its vectors have the expected {@link #reward}, given each state's sum of weight times reward.
    */
   static VanishingElimination ofReward(
       TracedGraph graph, int maxStates, IntFunction<Rational> byFirings) {
     return new VanishingElimination(
-        graph,
-        maxStates,
-        state -> SparseVector.EMPTY,
-        state -> SparseVector.of(0, graph.at(state, byFirings)));
+        graph, maxStates, false, state -> SparseVector.of(REWARD, graph.at(state, byFirings)));
   }
 
   /** The sum of the states' vectors, each times its rate. */
   SparseVector beyond(SparseVector rates) {
-    SparseVector.Builder sum = new SparseVector.Builder();
+    budget.renew();
     for (int entry = 0; entry < rates.size(); entry++) {
-      int state = rates.index(entry);
-      if (isUnsolved(state)) {
-        solveFrom(state);
+      if (isUnsolved(rates.index(entry))) {
+        solveFrom(rates.index(entry));
       }
-      sum.add(vector(state), rates.value(entry));
     }
-    return sum.build();
+    return solved.expand(rates);
+  }
+
+  /** The sum of the states' expected rewards, each times its rate. */
+  Rational reward(SparseVector rates) {
+    SparseVector vector = beyond(rates);
+    return vector.size() > 0 && vector.index(0) == REWARD ? vector.value(0) : Rational.ZERO;
   }
 
   private boolean isUnsolved(int state) {
-    return graph.isVanishing(state) && !solved.containsKey(state);
-  }
-
-  private SparseVector vector(int state) {
-    return graph.isVanishing(state) ? solved.get(state) : atTangible.apply(state);
+    return graph.isVanishing(state) && !solved.has(state);
   }
 
   private void solveFrom(int root) {
-    budget.renew();
     Deque<Visit> path = new ArrayDeque<>();
     path.push(visit(root));
     while (!path.isEmpty()) {
@@ -123,6 +116,7 @@ final class VanishingElimination {
   }
 
   private Visit visit(int state) {
+    budget.chargeState();
     Visit visit = new Visit(state, graph.rates(state), stack.size());
     positions.put(state, stack.size());
     stack.add(visit);
@@ -132,8 +126,8 @@ final class VanishingElimination {
   /** Solves the strongly connected set that lies on the stack from a position on. */
   private void solveLoop(int first) {
     List<Visit> loop = stack.subList(first, stack.size());
-    LoopEquations equations = new LoopEquations(loop.size(), budget);
-    boolean hasExit = false;
+    IntList states = IntArrayList.toList(loop.stream().mapToInt(visit -> visit.state));
+    LoopEquations equations = new LoopEquations(states, budget);
     for (int i = 0; i < loop.size(); i++) {
       SparseVector weights = loop.get(i).weights;
       equations.addKnown(i, earned.apply(loop.get(i).state), Rational.ONE);
@@ -142,19 +136,19 @@ final class VanishingElimination {
         if (positions.containsKey(successor)) {
           equations.addInner(i, positions.get(successor) - first, weights.value(entry));
         } else {
-          equations.addExit(i, vector(successor), weights.value(entry));
-          hasExit = true;
+          boolean counts = wantsArrivals || graph.isVanishing(successor);
+          equations.addExit(
+              i,
+              counts ? SparseVector.of(successor, Rational.ONE) : SparseVector.EMPTY,
+              weights.value(entry));
         }
       }
     }
-    if (!hasExit) {
-      throw graph.trap(IntArrayList.toList(loop.stream().mapToInt(visit -> visit.state)));
+    if (!equations.hasExit()) {
+      throw graph.trap(states);
     }
-    SparseVector[] solution = equations.solve();
-    for (int i = 0; i < loop.size(); i++) {
-      solved.put(loop.get(i).state, solution[i]);
-      positions.remove(loop.get(i).state);
-    }
+    equations.solve(solved::add);
+    states.forEach(positions::remove);
     loop.clear();
   }
 }

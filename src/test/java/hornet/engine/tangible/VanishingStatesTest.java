@@ -20,6 +20,7 @@ import hornet.engine.StateSpace;
 import hornet.engine.diagnosis.ExamplePaths;
 import hornet.engine.fast.FastEngine;
 import hornet.engine.reference.ReferenceEngine;
+import hornet.engine.rule.Combinatorics;
 import hornet.model.Definition;
 import hornet.model.Model;
 import hornet.model.NetLegend;
@@ -148,6 +149,26 @@ class VanishingStatesTest {
         .isInstanceOf(LimitException.class)
         .hasMessageContainingAll(
             "more vanishing states than the limit", "tokens on p kept growing");
+  }
+
+  @Test
+  void manyImmediateChoicesGiveTheBinomialDistribution() {
+    Model model =
+        Models.parse(
+            """
+      place coins, heads
+      init coins: 100
+      transition head { in coins  out heads  priority 1 }
+      transition tail { in coins  priority 1 }
+      label fair = count(heads) == 50
+      """);
+    StateSpace space = new FastEngine().explore(model, WHOLE);
+
+    assertThat(space.chain().start().probabilities())
+        .hasSize(101)
+        .containsEntry(
+            satisfying(space, "fair"),
+            Combinatorics.binomial(100, 50).divide(Rational.of(2).pow(100)));
   }
 
   @Test

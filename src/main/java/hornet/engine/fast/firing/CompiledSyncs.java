@@ -1,6 +1,6 @@
 package hornet.engine.fast.firing;
-import hornet.engine.fast.firing.ChannelDemand.Channel;
 
+import hornet.engine.fast.firing.ChannelDemand.Channel;
 import hornet.engine.fast.net.PlaceWeights;
 import hornet.engine.fast.net.RatedNet;
 import hornet.engine.fast.term.CompiledTerm;
@@ -14,10 +14,7 @@ import java.util.function.ToIntFunction;
 /** The {@code sync} clauses of a transition. */
 final class CompiledSyncs {
   private record Sync(
-      boolean isConstant,
-      ToIntFunction<Object[]> times,
-      CompiledTerm net,
-      Channel channel) {}
+      boolean isConstant, ToIntFunction<Object[]> times, CompiledTerm net, Channel channel) {}
 
   private final Sync[] syncs;
 
@@ -33,7 +30,9 @@ final class CompiledSyncs {
               sync.times().isConstant(),
               compiler.compile(sync.times(), scope),
               compiler.compile(sync.net(), scope),
-              new Channel(sync.channel(), sync.token().map(token -> names.indexOf(token.name())).orElse(Channel.IN_POOL)));
+              new Channel(
+                  sync.channel(),
+                  sync.token().map(token -> names.indexOf(token.name())).orElse(Channel.IN_POOL)));
     }
   }
 
@@ -47,8 +46,7 @@ final class CompiledSyncs {
         RatedNet net = sync.net.net(frame);
         int same = 0;
         while (same < size
-            && !( sum[same].channel().equals(sync.channel)
-                && sum[same].net().equals(net))) {
+            && !(sum[same].channel().equals(sync.channel) && sum[same].net().equals(net))) {
           same++;
         }
         times += same < size ? sum[same].times() : 0;

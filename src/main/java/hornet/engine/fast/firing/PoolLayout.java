@@ -1,6 +1,6 @@
 package hornet.engine.fast.firing;
-import hornet.engine.fast.firing.ChannelDemand.Channel;
 
+import hornet.engine.fast.firing.ChannelDemand.Channel;
 import hornet.engine.fast.net.NetShape;
 import hornet.engine.fast.net.ObjectStep;
 import hornet.engine.fast.net.PlaceSet;
@@ -42,7 +42,6 @@ public final class PoolLayout {
     for (ChannelDemand demand : demands) {
       key[next++] = demand.channel();
       key[next++] = demand.net().shape;
-      
     }
     return key;
   }

@@ -1,9 +1,9 @@
 package hornet.engine.fast.firing;
-import hornet.engine.fast.firing.ChannelDemand.Channel;
 
 import hornet.base.Multiset;
 import hornet.base.Rational;
 import hornet.engine.Event;
+import hornet.engine.fast.firing.ChannelDemand.Channel;
 import hornet.engine.fast.net.ObjectStep;
 import hornet.engine.fast.net.RatedNet;
 import hornet.engine.rule.Combinatorics;
@@ -157,7 +157,10 @@ public final class SynchronisedSteps {
     for (Last move = last; move != null; move = move.earlier.last) {
       RatedNet net = move.demand.net();
       int take = move.demand.channel().take();
-Optional<String> token = take == Channel.IN_POOL ? Optional.empty() : Optional.of(instance.rule.scope.get(take).name());
+      Optional<String> token =
+          take == Channel.IN_POOL
+              ? Optional.empty()
+              : Optional.of(instance.rule.scope.get(take).name());
       moves.add(new Event.Move(net.toNet(), net.transition(move.step.index()), token), move.times);
     }
     return instance.rule.event(instance.frame, moves.build());

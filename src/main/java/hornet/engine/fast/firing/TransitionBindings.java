@@ -1,7 +1,5 @@
 package hornet.engine.fast.firing;
 
-import java.util.Collections;
-
 import hornet.engine.fast.net.RatedNet;
 import hornet.engine.fast.state.MutableState;
 import hornet.engine.fast.state.TokensOfOneNet;
@@ -17,6 +15,7 @@ import hornet.model.TransitionVariable;
 import hornet.model.UndefinedException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class TransitionBindings {
   private static final TransitionInstance[] NONE = {};
 
-private final CompiledTransition rule;
+  private final CompiledTransition rule;
   private final MutableState state;
   private final EvaluatorFallback interpreter;
   private final List<TransitionVariable> binders;
@@ -140,19 +139,19 @@ private final CompiledTransition rule;
 
   private TransitionInstance[] instantiate(Object[] frame) {
     if (frame.length == rule.scope.size()) {
-  return isGuardRemembered && !guardHolds(frame) ? NONE : new TransitionInstance[] {new TransitionInstance(rule, frame)};
-}
-List<TransitionInstance> found = new ArrayList<>();
-for (Object value : domain(frame)) {
-  Combinatorics.requireListable(++tried);
-  Object[] extended = Arrays.copyOf(frame, frame.length + 1);
-  extended[frame.length] = value;
-  Collections.addAll(found, instantiate(extended));
-}
+      return isGuardRemembered && !guardHolds(frame)
+          ? NONE
+          : new TransitionInstance[] {new TransitionInstance(rule, frame)};
+    }
+    List<TransitionInstance> found = new ArrayList<>();
+    for (Object value : domain(frame)) {
+      Combinatorics.requireListable(++tried);
+      Object[] extended = Arrays.copyOf(frame, frame.length + 1);
+      extended[frame.length] = value;
+      Collections.addAll(found, instantiate(extended));
+    }
     return found.toArray(NONE);
   }
-
-  
 
   private boolean guardHolds(Object[] frame) {
     try {

@@ -30,9 +30,11 @@ final class BitWriter {
   }
 
   /** The number of bits that {@link #writePositive} takes. */
-static int length(int value) { return 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(value)) - 1; }
+  static int length(int value) {
+    return 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(value)) - 1;
+  }
 
-/** Some words, of which the last is not zero unless it is the only one: their bytes, counted. */
+  /** Some words, of which the last is not zero unless it is the only one: their bytes, counted. */
   void writeWords(long[] value) {
     int last = value.length - 1;
     int lastBytes = Long.BYTES - Long.numberOfLeadingZeros(value[last] | 1) / Byte.SIZE;
@@ -44,13 +46,13 @@ static int length(int value) { return 2 * (Integer.SIZE - Integer.numberOfLeadin
   }
 
   /** As {@link #writeWords}, for one word. */
-void writeWord(long value) {
-  int bytes = Long.BYTES - Long.numberOfLeadingZeros(value | 1) / Byte.SIZE;
-  writePositive(bytes);
-  write(value, Byte.SIZE * bytes);
-}
+  void writeWord(long value) {
+    int bytes = Long.BYTES - Long.numberOfLeadingZeros(value | 1) / Byte.SIZE;
+    writePositive(bytes);
+    write(value, Byte.SIZE * bytes);
+  }
 
-/** Copies the bits from one position up to another. */
+  /** Copies the bits from one position up to another. */
   void copy(BitReader source, int from, int to) {
     int position = from;
     for (; to - position >= Long.SIZE; position += Long.SIZE) {

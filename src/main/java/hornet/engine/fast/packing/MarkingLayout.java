@@ -14,14 +14,14 @@ import java.util.Arrays;
 final class MarkingLayout {
   private static final int TABLED_DIGITS = 6;
 
-/** By {@code 32 * place + digit}: its bit plus one, or 0 if it has none yet. */
+  /** By {@code 32 * place + digit}: its bit plus one, or 0 if it has none yet. */
   private int[] bitOfDigit = new int[0];
 
   private int[] digitOfBit = new int[0];
   private int bits;
 
-/** By place and set of low digits: their bits, or 0 unless all of them lie among the first 63. */
-private final long[] bitsOfDigits = new long[Long.SIZE << TABLED_DIGITS];
+  /** By place and set of low digits: their bits, or 0 unless all of them lie among the first 63. */
+  private final long[] bitsOfDigits = new long[Long.SIZE << TABLED_DIGITS];
 
   long[] pack(int[] marks) {
     long[] words = new long[1];
@@ -51,24 +51,24 @@ private final long[] bitsOfDigits = new long[Long.SIZE << TABLED_DIGITS];
   }
 
   /** The same for a marking of one word; negative if it may not fit 63 bits afterwards. */
-long after(long packed, int[] marks, ObjectStep step) {
-  PlaceWeights change = step.change();
-  long word = packed;
-  long unknown = packed;
-  for (int i = 0; i < change.places.length; i++) {
-    int place = change.places[i];
-    int digits = marks[place] ^ (marks[place] + change.weights[i]);
-    if (digits >>> TABLED_DIGITS != 0 || place >= Long.SIZE) {
-      return -1;
+  long after(long packed, int[] marks, ObjectStep step) {
+    PlaceWeights change = step.change();
+    long word = packed;
+    long unknown = packed;
+    for (int i = 0; i < change.places.length; i++) {
+      int place = change.places[i];
+      int digits = marks[place] ^ (marks[place] + change.weights[i]);
+      if (digits >>> TABLED_DIGITS != 0 || place >= Long.SIZE) {
+        return -1;
+      }
+      long bits = bitsOfDigits[(place << TABLED_DIGITS) + digits];
+      word ^= bits;
+      unknown |= bits - 1;
     }
-    long bits = bitsOfDigits[(place << TABLED_DIGITS) + digits];
-    word ^= bits;
-    unknown |= bits - 1;
+    return word | (unknown & Long.MIN_VALUE);
   }
-  return word | (unknown & Long.MIN_VALUE);
-}
 
-int[] unpack(long[] packed, int places) {
+  int[] unpack(long[] packed, int places) {
     int[] marks = new int[places];
     for (int i = 0; i < packed.length; i++) {
       for (long word = packed[i]; word != 0; word &= word - 1) {
@@ -102,18 +102,20 @@ int[] unpack(long[] packed, int places) {
     bitOfDigit = IntArrays.grow(bitOfDigit, digit + 1);
     digitOfBit[bits] = digit;
     bitOfDigit[digit] = bits + 1;
-    if (bits < Long.SIZE - 1 && digit / Integer.SIZE < Long.SIZE && digit % Integer.SIZE < TABLED_DIGITS) {
-  tabulate(digit / Integer.SIZE, 1 << digit, 1L << bits);
-}
-return bits++;
-}
-
-private void tabulate(int place, int digit, long bit) {
-  int row = place << TABLED_DIGITS;
-  for (int others = 0; others < 1 << TABLED_DIGITS; others++) {
-    if ((others & digit) == 0 && (others == 0 || bitsOfDigits[row + others] != 0)) {
-      bitsOfDigits[row + others + digit] = bitsOfDigits[row + others] | bit;
+    if (bits < Long.SIZE - 1
+        && digit / Integer.SIZE < Long.SIZE
+        && digit % Integer.SIZE < TABLED_DIGITS) {
+      tabulate(digit / Integer.SIZE, 1 << digit, 1L << bits);
     }
+    return bits++;
   }
+
+  private void tabulate(int place, int digit, long bit) {
+    int row = place << TABLED_DIGITS;
+    for (int others = 0; others < 1 << TABLED_DIGITS; others++) {
+      if ((others & digit) == 0 && (others == 0 || bitsOfDigits[row + others] != 0)) {
+        bitsOfDigits[row + others + digit] = bitsOfDigits[row + others] | bit;
+      }
+    }
   }
 }

@@ -123,28 +123,31 @@ public final class StateCodec {
   }
 
   /** Writes the open state, without other changes, after one of its tokens has taken a step. */
-public void writeAfter(EqualTokens token, ObjectStep step, KeyList into) {
-  int entry = token.entry;
-  PackedToken before = held[entry];
-  long marking = orbits == null && isAloneInSlot(entry) ? tokens.writtenOutAfter(before, token, step) : -1;
-  if (marking >= 0) { // it keeps its position and its slot, so only the marking is written anew
-    writer.begin(into, source.length() + 1);
-    writer.copy(source, 0, positions[entry] + TokenCodec.bitsBeforeMarking(before));
-    writer.writeWord(marking);
-    writer.copy(source, positions[entry + 1] - 1, positions[entries]); // from its count of 1 on
-    writer.end(into);
-    return;
+  public void writeAfter(EqualTokens token, ObjectStep step, KeyList into) {
+    int entry = token.entry;
+    PackedToken before = held[entry];
+    long marking =
+        orbits == null && isAloneInSlot(entry) ? tokens.writtenOutAfter(before, token, step) : -1;
+    if (marking >= 0) { // it keeps its position and its slot, so only the marking is written anew
+      writer.begin(into, source.length() + 1);
+      writer.copy(source, 0, positions[entry] + TokenCodec.bitsBeforeMarking(before));
+      writer.writeWord(marking);
+      writer.copy(source, positions[entry + 1] - 1, positions[entries]); // from its count of 1 on
+      writer.end(into);
+      return;
+    }
+    take(token, 1);
+    PackedToken after = tokens.after(before, token, step);
+    change(orbits == null ? after : orbits.kept(after, step), 1);
+    write(into);
   }
-  take(token, 1);
-  PackedToken after = tokens.after(before, token, step);
-  change(orbits == null ? after : orbits.kept(after, step), 1);
-  write(into);
-}
 
-private boolean isAloneInSlot(int entry) {
-  int slot = held[entry].slot;
-  return counts[entry] == 1 && held[entry + 1].slot != slot && (entry == 0 || held[entry - 1].slot != slot);
-}
+  private boolean isAloneInSlot(int entry) {
+    int slot = held[entry].slot;
+    return counts[entry] == 1
+        && held[entry + 1].slot != slot
+        && (entry == 0 || held[entry - 1].slot != slot);
+  }
 
   public void put(EqualTokens token) {
     add(tokens.pack(slot(token), token.marks), token.count);

@@ -35,7 +35,7 @@ final class TokenCodec {
       mixed = mix(mixed, word);
     }
     int line = line(mixed);
-int hash = hash(mixed);
+    int hash = hash(mixed);
     if (hashByLine[line] == 0) {
       numbered[numbers] = new PackedToken(slot, marking, numbers);
       numberByLine[line] = numbers++;
@@ -46,25 +46,34 @@ int hash = hash(mixed);
         : new PackedToken(slot, marking, PackedToken.UNNUMBERED);
   }
 
-  private static long mix(long mixed, long word) { return HashCommon.mix(mixed * 0x2545F4914F6CDD1DL + word); }
+  private static long mix(long mixed, long word) {
+    return HashCommon.mix(mixed * 0x2545F4914F6CDD1DL + word);
+  }
 
-private static int line(long mixed) { return (int) mixed & (LINES - 1); }
+  private static int line(long mixed) {
+    return (int) mixed & (LINES - 1);
+  }
 
-private static int hash(long mixed) { return (int) (mixed >>> Integer.SIZE) | 1; }
+  private static int hash(long mixed) {
+    return (int) (mixed >>> Integer.SIZE) | 1;
+  }
 
-/**
- * The marking of what a net-token becomes by a step, if that is one word and is sure to be written
- * out; else a negative number. This is the common case of large net-tokens, and makes no object.
- */
-long writtenOutAfter(PackedToken packed, EqualTokens token, ObjectStep step) {
-  if (packed.number != PackedToken.UNNUMBERED || packed.marking.length > 1) { return -1; }
-  long word = layout.after(packed.marking[0], token.marks, step);
-  long mixed = mix(packed.slot, word);
-  int onLine = hashByLine[line(mixed)];
-  return onLine == 0 || onLine == hash(mixed) ? -1 : word;
-}
+  /**
+   * The marking of what a net-token becomes by a step, if that is one word and is sure to be
+   * written out; else a negative number. This is the common case of large net-tokens, and makes no
+   * object.
+   */
+  long writtenOutAfter(PackedToken packed, EqualTokens token, ObjectStep step) {
+    if (packed.number != PackedToken.UNNUMBERED || packed.marking.length > 1) {
+      return -1;
+    }
+    long word = layout.after(packed.marking[0], token.marks, step);
+    long mixed = mix(packed.slot, word);
+    int onLine = hashByLine[line(mixed)];
+    return onLine == 0 || onLine == hash(mixed) ? -1 : word;
+  }
 
-/** What a net-token becomes by a step of its net. */
+  /** What a net-token becomes by a step of its net. */
   PackedToken after(PackedToken packed, EqualTokens token, ObjectStep step) {
     @Nullable PackedToken[] successors = packed.successors;
     PackedToken known = successors == null ? null : successors[step.index()];
@@ -109,11 +118,11 @@ long writtenOutAfter(PackedToken packed, EqualTokens token, ObjectStep step) {
   }
 
   /** Where the marking starts in the code of a net-token that is written out. */
-static int bitsBeforeMarking(PackedToken token) {
-  return BitWriter.length(WRITTEN_OUT) + BitWriter.length(token.slot + 1);
-}
+  static int bitsBeforeMarking(PackedToken token) {
+    return BitWriter.length(WRITTEN_OUT) + BitWriter.length(token.slot + 1);
+  }
 
-static void write(PackedToken token, BitWriter writer) {
+  static void write(PackedToken token, BitWriter writer) {
     if (token.number != PackedToken.UNNUMBERED) {
       writer.writePositive(WRITTEN_OUT + 1 + token.number);
     } else {

@@ -42,7 +42,10 @@ public final class AdaptiveCache<V> {
    */
   private int[] ghosts = new int[0];
 
-  /** Avoidable misses less twice the others: only keys that return again and again raise it, and a short burst of them does not make up for a long time without. */
+  /**
+   * Avoidable misses less twice the others: only keys that return again and again raise it, and a
+   * short burst of them does not make up for a long time without.
+   */
   private int regret;
 
   public AdaptiveCache(Function<Object[], V> function) {
