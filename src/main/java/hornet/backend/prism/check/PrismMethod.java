@@ -7,6 +7,9 @@ import java.util.List;
 /**
  * The ways in which we let PRISM compute. Its default engine is asked for no answer: it drops small
  * probabilities, and stops iterating when values change little, however wrong they still are.
+ *
+ * <p>No method counts rounding, which matters where rates lie far apart: with a loop of rate 5
+ * beside exits of rates 1e-13 and 2e-13, interval iteration gives 0.3336 for a probability of 1/3.
  */
 enum PrismMethod {
   /**

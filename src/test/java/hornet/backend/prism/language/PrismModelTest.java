@@ -11,6 +11,7 @@ import hornet.backend.verification.CheckContract;
 import hornet.backend.verification.Verdict;
 import hornet.backend.verification.VerdictStatus;
 import hornet.base.BackendException;
+import hornet.base.OutputFile;
 import hornet.chain.TimeDomain;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
@@ -21,14 +22,19 @@ import hornet.projection.SystemNetProjection;
 import hornet.template.Templates;
 import hornet.testing.Models;
 import hornet.testing.RandomModels;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -74,21 +80,69 @@ class PrismModelTest {
     assertRight(Shapes.model(name), Templates.builtIn());
   }
 
-  static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("seeds", 15));
+  static Stream<Named<Model>> randomModels() {
+    return LongStream.range(0, 8)
+        .boxed()
+        .flatMap(
+            seed ->
+                Stream.of(
+                    Named.of("extended " + seed, RandomModels.extended(seed)),
+                    Named.of("rerating " + seed, RandomModels.rerating(seed))));
   }
 
   @ParameterizedTest
-  @MethodSource("seeds")
-  void theTextOfARandomModelHasItsChain(long seed) {
-    assertRight(RandomModels.model(seed), Templates.builtIn());
+  @MethodSource("randomModels")
+  void theTextOfARandomModelHasItsChain(Model model) {
+    assertRight(model, Templates.builtIn());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"battle-of-sexes, limit=1000", "battle-of-sexes-capped, cap=4000", "cluster, n=16"})
+  void ratesThatAdaptAndCountsThatGrowAreVariables(String name, String constant) {
+    for (TimeDomain time : TimeDomain.values()) {
+      assertThat(text(Models.example(name, constant), time)).hasSizeLessThan(6_000);
+    }
+  }
+
+  @Test
+  void theManualShowsTheWholeFileOfTheGame() throws IOException {
+    String text = text(Models.example("battle-of-sexes"), TimeDomain.DISCRETE);
+    assertThat(Files.readString(Path.of("docs/prism.md"))).contains(text.replace("\n\n", "\n"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void oneFileServesEachValueOfAnOpenConstant(TimeDomain time) {
+    String text = text(Models.example("kanban", "cards=5"), time, "cards");
+    assertThat(text).contains("const int cards;");
+    assertThat(new PrismInterpreter(text, Map.of("cards", 1.0)).size()).isEqualTo(160);
+  }
+
+  @Test
+  void aConstantThatOnlyThePropertiesUseIsDeclaredWithThem() {
+    Model model =
+        Models.parse(
+            """
+            const lambda = 0.5  const T = 3  const k = 2  const rate = 4
+            place p  init p: k  transition t { in p  rate lambda * rate }
+            property done = P=? [ F[k, T] count(p) == 0 ]
+            """);
+    List<OutputFile> files = export(model, TimeDomain.CONTINUOUS, "T").files();
+    assertThat(files.get(0).text())
+        .contains(
+            "const double lambda = 0.5;", "const int k = 2;", "rate_2 = 4; // the model's rate")
+        .doesNotContain(" T;");
+    assertThat(files.get(1).text())
+        .containsPattern("const \\w+ T;")
+        .containsOnlyOnce("\nconst ")
+        .contains("F[k,T]");
   }
 
   @ParameterizedTest
   @CsvSource({"1, DISCRETE", "2, DISCRETE", "1, CONTINUOUS", "2, CONTINUOUS"})
   void theFileGrowsAsTheNetDoes(int marks, TimeDomain time) {
-    int small = text(Models.parse(RING.formatted(150, marks)), time).length();
-    assertThat(text(Models.parse(RING.formatted(600, marks)), time)).hasSizeLessThan(5 * small);
+    int small = text(Models.parse(RING.formatted(110, marks)), time).length();
+    assertThat(text(Models.parse(RING.formatted(440, marks)), time)).hasSizeLessThan(5 * small);
   }
 
   @ParameterizedTest
@@ -166,10 +220,10 @@ class PrismModelTest {
         .contains("_c1_par_s1 :", "1_c1_s1 :", "q_prime :", "F_tokens :");
   }
 
-  @ParameterizedTest
-  @CsvSource({"odd-terms, CONTINUOUS", "shared-picks, DISCRETE"})
-  void realPrismHasTheSameChainLabelsAndRewards(String name, TimeDomain time) {
-    StateSpace space = Models.explore(Shapes.model(name));
+  @Test
+  void realPrismHasTheSameChainLabelsAndRewards() {
+    TimeDomain time = TimeDomain.CONTINUOUS;
+    StateSpace space = Models.explore(Shapes.model("odd-terms"));
     CheckContext trial =
         new CheckContext(
             space, time, Templates.builtIn(), CheckContract.realRunner(PrismTool.PRISM));

@@ -85,6 +85,12 @@ class ReleasedPrismTemplatesTest {
     assertThatThrownBy(() -> export(Models.parse(MODEL), templates, List.of("lambda")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("model.vm", "an open constant");
+    Model branching =
+        Models.parse(
+            "place s, a, b  init s  transition l { in s  out a  priority 1 }  transition r { in s  out b  priority 1 }");
+    assertThatThrownBy(() -> export(branching, templates, List.of()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("$view.initialStates");
   }
 
   private static PrismModel export(Model model, Templates templates, List<String> open) {
