@@ -31,6 +31,7 @@ import java.util.function.Predicate;
 /** Chooses the way to a flat net: by the model's structure if that suffices, else by its states. */
 final class FlatNetSearch {
   private static final int LARGE_NET = 500;
+  private static final int COPIES = 4;
   private static final int FEW_STATES = 2000;
 
   private final UnfoldingPlan plan;
@@ -116,6 +117,7 @@ final class FlatNetSearch {
   private boolean isMostlyDead(FlatNet net) {
     int size = net.transitions().size();
     if (size < LARGE_NET
+        || size < COPIES * net.transitions().stream().map(FlatTransition::name).distinct().count()
         || !options.counters()
         || !options.openConstants().isEmpty()
         || !search.hasAtMost(Math.min(size / 2, FEW_STATES))) {

@@ -77,11 +77,6 @@ public final class Flattening {
     this.net = found.withParameters(constants.parameters());
   }
 
-  /** As {@link #of(Model, Engine, ExplorationOptions, FlatteningOptions)}, {@code UNFOLDED}. */
-  public static Flattening of(Model model, Engine engine, ExplorationOptions exploration) {
-    return of(model, engine, exploration, FlatteningOptions.UNFOLDED);
-  }
-
   /**
    * Flattens by structure, or else by the reachable states, with a warning that says why. Throws
    * {@link LimitException} if neither is finite, {@link BadInputException} for an error in a
@@ -102,15 +97,6 @@ public final class Flattening {
         // Each change gives something up for good, so this ends.
       }
     }
-  }
-
-  /** Flattens every kind into whole net-tokens. */
-  public static Flattening withoutCounters(Model model, int maxPlaces) {
-    ExplorationOptions exploration =
-        ExplorationOptions.defaults().withMaxStates(DEFAULT_MAX_STATES);
-    FlatteningOptions options =
-        FlatteningOptions.UNFOLDED.withoutCounters().withMaxPlaces(maxPlaces);
-    return of(model, new ReferenceEngine(), exploration, options);
   }
 
   public FlatNet net() {

@@ -1,5 +1,6 @@
 package hornet.task;
 
+import hornet.flat.FlatteningOptions;
 import hornet.base.OutputFile;
 import hornet.base.OutputFolder;
 import hornet.flat.Flattening;
@@ -15,13 +16,17 @@ public record FlattenTask(EngineSettings engine, Templates templates) {
   /** The flat net, and the file that was written of it. */
   public record Flattened(Flattening flattening, Optional<Path> file) {}
 
-  /** The output names a {@code .pnml} file, or a folder for one. */
+  /**
+   * The output names a {@code .pnml} file, or a folder for one. With one, the flat net is the one
+   * that a P/T net can say.
+   */
   public Flattened run(ModelInput input, Optional<Path> output) {
     Flattening flattening =
         Flattening.of(
             input.model(engine.listener()),
             engine.engine(),
-            engine.exploration(Flattening.DEFAULT_MAX_STATES));
+            engine.exploration(Flattening.DEFAULT_MAX_STATES),
+            output.isPresent() ? PnmlExport.OPTIONS : FlatteningOptions.SYMBOLIC);
     return new Flattened(flattening, output.map(path -> write(flattening, path)));
   }
 

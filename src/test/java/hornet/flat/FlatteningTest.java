@@ -1,5 +1,10 @@
 package hornet.flat;
 
+import hornet.flat.term.FlatCondition;
+import hornet.flat.term.FlatPlace;
+import hornet.flat.term.FlatTerm;
+import java.util.function.Function;
+import hornet.base.Multiset;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,9 +27,8 @@ class FlatteningTest {
   private static final String ONE_TOKEN =
       "kind K  net N : K { t: a -> b  u: b -> a  source a  sink b }  place p : K  init p: N[a]\n";
 
-  /** Any exploring would be refused. */
   private static Flattening byStructure(Model model) {
-    return Shapes.flatten(model, ExplorationOptions.defaults().withMaxStates(1));
+    return Shapes.byStructure(model, FlatteningOptions.SYMBOLIC);
   }
 
   @Test
@@ -79,15 +83,14 @@ class FlatteningTest {
     assertThat(flattening.isStructural()).isTrue();
   }
 
-  @ParameterizedTest
-  @CsvSource({"growth-needs-marks, add_rate in 'grow'"})
-  void fallingBackSaysWhy(String name, String cause) {
+  @Test
+  void fallingBackSaysWhy() {
     List<Diagnostic> warnings = new ArrayList<>();
     Flattening flattening =
         Shapes.flatten(
-            Shapes.model(name), ExplorationOptions.defaults().withWarnings(warnings::add));
+            Shapes.model("growth-needs-marks"), ExplorationOptions.defaults().withWarnings(warnings::add));
     assertThat(flattening.isStructural()).isFalse();
-    assertThat(warnings).singleElement().asString().contains("reachable states", cause);
+    assertThat(warnings).singleElement().asString().contains("reachable states", "add_rate in 'grow'", "exact");
   }
 
   @ParameterizedTest
@@ -111,6 +114,32 @@ class FlatteningTest {
             })
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void eachTokenOfAKindHasItsOwnCountersWhereItsPlaceTellsItApart() {
+    FlatNet net = byStructure(Models.example("cluster", "n=16")).net();
+    assertThat(net.holders()).hasSize(5);
+    assertThat(net.places()).hasSize(21).filteredOn(place -> net.capacity(place) == 16).hasSize(6);
+    assertThat(net.transitions()).hasSize(15);
+  }
+
+  @Test
+  void aNetWithInhibitorsServersAndPrioritiesFlattensToItself() {
+    Model model =
+        Models.parse(
+            """
+            kind K  place p : K  init p: N[3*a]
+            net N : K { t: a -> b  servers all  rate 2  unless 2*c   u: 2*b -> b + c  priority 2   v: c -> a }
+            """);
+    FlatNet net = byStructure(model).net();
+    Function<Multiset<FlatPlace>, String> arcs =
+        places -> places.filter(FlatPlace.Counter.class::isInstance).toString(p -> ((FlatPlace.Counter) p).place());
+    assertThat(net.transitions())
+        .allMatch(t -> t.guard().equals(FlatCondition.TRUE) && t.updates().isEmpty())
+        .map(t -> List.of(arcs.apply(t.input()), arcs.apply(t.output()), arcs.apply(t.inhibitors()), "" + t.priority()))
+        .containsExactly(List.of("a", "b", "2*c", "0"), List.of("2*b", "b + c", "0", "2"), List.of("c", "a", "0", "0"));
+    assertThat(net.transitions().get(0).rate().multiplier()).isInstanceOf(FlatTerm.Tokens.class);
   }
 
   @Test

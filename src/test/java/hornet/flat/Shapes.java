@@ -37,6 +37,15 @@ public final class Shapes {
         model, new FastEngine(), exploration, FlatteningOptions.UNFOLDED.withMaxPlaces(300));
   }
 
+  public static Flattening flatten(Model model, FlatteningOptions options) {
+    return Flattening.of(model, new FastEngine(), ExplorationOptions.defaults(), options);
+  }
+
+  /** Any exploring would be refused. */
+  static Flattening byStructure(Model model, FlatteningOptions options) {
+    return Flattening.of(model, new FastEngine(), ExplorationOptions.defaults().withMaxStates(1), options);
+  }
+
   public static Flattening flatten(Model model) {
     return flatten(model, ExplorationOptions.defaults());
   }

@@ -75,15 +75,6 @@ public final class FlatNet {
     return encoding;
   }
 
-  /** The kinds that have one net-token at most, with counters, in the model's order. */
-  public List<Kind> soloKinds() {
-    return holders().stream()
-        .filter(
-            holder -> holder.isWholeKind() && encoding.layout().hasCounters(holder.places().get(0)))
-        .map(TokenHolder::kind)
-        .toList();
-  }
-
   /** Positions, whole net-tokens, counters and rate variables. */
   public List<FlatPlace> places() {
     return places;

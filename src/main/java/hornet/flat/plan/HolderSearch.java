@@ -49,6 +49,7 @@ final class HolderSearch {
   private final Model model;
   private final NamedConstants constants;
   private final TokenCountInvariants invariants;
+  private final CountGuards guards;
   private final List<SystemTransition> live = new ArrayList<>();
 
   HolderSearch(
@@ -60,6 +61,7 @@ final class HolderSearch {
       FlatTerm times = translation.natural(tokens.times().term(), TranslationScope.EMPTY);
       initial.merge(new TokensOn(tokens.place()), times, FlatTerms::sum);
     }
+    guards = new CountGuards(constants, place -> initial.getOrDefault(new TokensOn(place), FlatTerm.ZERO));
     invariants = new TokenCountInvariants(initial, limits.onTotals());
     Set<SystemTransition> admitted = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int before = -1; before != admitted.size(); ) {
@@ -144,6 +146,9 @@ final class HolderSearch {
             .most(places.stream().<Total>map(TokensOn::new).toList())
             .filter(limit -> FlatTerms.value(limit).compareTo(Rational.ONE) <= 0)
             .filter(limit -> Subterms.of(limit).parameters().stream().noneMatch(c -> c.isOpen()));
+    if (!(most.orElse(null) instanceof FlatTerm.Constant) && guards.keepToOne(places, live)) {
+      return true;
+    }
     most.ifPresent(limit -> constants.fixUnlessOpen(Subterms.of(limit)));
     return most.isPresent();
   }

@@ -51,7 +51,8 @@ public final class UnfoldingPlan {
   /** By the first place of a group. It outlasts a new start. */
   private final Map<SystemPlace, Listing> listings = new HashMap<>();
 
-  private final Map<SystemPlace, Group> groups = new LinkedHashMap<>();
+  private final Map<SystemPlace, SystemPlace> firstOfGroup = new HashMap<>();
+  private List<Group> groups = List.of();
   private final Map<SystemPlace, Set<String>> changingRates = new HashMap<>();
   private List<SystemTransition> live = List.of();
   private CountLimits limits = new CountLimits(Map.of());
@@ -71,7 +72,7 @@ public final class UnfoldingPlan {
 
   /** Works out the layout for a new start. */
   public void begin() {
-    TermTranslation translation = TermTranslation.ofConstants(constants);
+    TermTranslation translation = new TermTranslation(constants);
     for (SystemTransition transition : model.transitions()) {
       for (Multiplicity times :
           transition.multiplicities().filter(Multiplicity::isConstant).toList()) {
@@ -82,13 +83,12 @@ public final class UnfoldingPlan {
     limits = CountLimits.of(model, constants, translation);
     HolderSearch search = new HolderSearch(model, constants, translation, limits);
     live = search.live();
-    groups.clear();
-    List<Group> all =
+    groups =
         model.kinds().stream().flatMap(k -> search.groups(k, allowsVariables).stream()).toList();
     List<TokenLayout.Split> splits = new ArrayList<>();
-    for (Group group : all) {
-      group.places().forEach(place -> groups.put(place, group));
+    for (Group group : groups) {
       SystemPlace first = group.places().get(0);
+      group.places().forEach(place -> firstOfGroup.put(place, first));
       changingRates.put(first, ChangingRates.on(group.places(), live));
       boolean hasCounters = allowsCounters && listing(first).marks.isEmpty();
       Set<String> rates = new TreeSet<>(allowsVariables ? changingRatesOn(first) : Set.of());
@@ -158,7 +158,7 @@ public final class UnfoldingPlan {
   /** What is listed, and why. */
   public List<UnfoldedKind> unfoldedKinds() {
     Set<UnfoldedKind> unfolded = new LinkedHashSet<>();
-    for (Group group : new LinkedHashSet<>(groups.values())) {
+    for (Group group : groups) {
       SystemPlace first = group.places().get(0);
       String otherwise =
           group
@@ -202,6 +202,6 @@ public final class UnfoldingPlan {
   }
 
   private SystemPlace firstOfGroup(SystemPlace place) {
-    return requireNonNull(groups.get(place)).places().get(0);
+    return requireNonNull(firstOfGroup.get(place));
   }
 }

@@ -1,5 +1,6 @@
 package hornet.flat.range;
 
+import java.util.function.BiConsumer;
 import hornet.base.Rational;
 import hornet.flat.range.IntervalAnalysis.Update;
 import hornet.flat.term.FlatCondition;
@@ -32,8 +33,26 @@ final class CapacityTerms {
 
   /** The capacities are read as they are at each call. */
   CapacityTerms(List<Update> all, Map<FlatPlace, FlatTerm> proved) {
-    all.forEach(u -> updates.computeIfAbsent(u.variable(), v -> new ArrayList<>()).add(u));
+    all.forEach(this::add);
     this.proved = proved;
+  }
+
+  /** An update to the greater of two terms, or to one of two, counts as two. */
+  private void add(Update update) {
+    FlatTerm offset = FlatTerms.of(FlatTerms.offset(update.value()));
+    FlatTerm rest = FlatTerms.difference(update.value(), offset);
+    BiConsumer<FlatTerm, FlatCondition> alternative =
+        (value, where) ->
+            add(new Update(update.variable(), FlatTerms.sum(value, offset), FlatConditions.all(update.guard(), where)));
+    if (rest instanceof FlatTerm.Extremum extremum && extremum.isMaximum()) {
+      alternative.accept(extremum.left(), FlatCondition.TRUE);
+      alternative.accept(extremum.right(), FlatCondition.TRUE);
+    } else if (rest instanceof FlatTerm.Choice choice) {
+      alternative.accept(choice.ifTrue(), choice.condition());
+      alternative.accept(choice.ifFalse(), choice.condition().negate());
+    } else {
+      updates.computeIfAbsent(update.variable(), variable -> new ArrayList<>()).add(update);
+    }
   }
 
   Optional<FlatTerm> of(FlatPlace place) {

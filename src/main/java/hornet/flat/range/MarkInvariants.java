@@ -87,15 +87,8 @@ final class MarkInvariants {
     }
     for (FlatTransition t : transitions) {
       for (TokenHolder holder : holders(t.changed())) {
-        boolean wasHeld = !FlatPlace.on(holder.places(), t.input().support()).isEmpty();
         FlatTerm after =
-            weighed(
-                weights,
-                holder,
-                place ->
-                    wasHeld
-                        ? t.after(place)
-                        : FlatTerms.difference(t.after(place), FlatTerms.tokens(place)));
+            RangeAnalysis.UNKNOWN.given(t.enabling()).simplify(weighed(weights, holder, t::after));
         List<FlatPlace> read = FlatTerms.placesIn(after);
         if (read.isEmpty()) {
           given.add(after);

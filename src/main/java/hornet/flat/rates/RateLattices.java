@@ -89,8 +89,15 @@ final class RateLattices {
   }
 
   private FlatTerm rate(RateAssignment assignment, int entry) {
-    return WholeAddends.of(inCoordinates().apply(assignment.rates().get(entry)), plan.constants())
+    FlatTerm rate = assignment.rates().get(entry);
+    return WholeAddends.of(inCoordinates().apply(rate), addend -> isFixed(addend, rate), plan.constants())
         .orElseThrow(() -> list(assignment.target(), entry, "it is set to a quotient that varies"));
+  }
+
+  /** A rate that is capped by a constant varies, even while it has had only one value so far. */
+  private boolean isFixed(FlatTerm addend, FlatTerm ofRate) {
+    boolean isCap = FlatTerms.withoutCoefficient(addend) instanceof FlatTerm.Extremum;
+    return plan.constants().areAllOf(Subterms.of(isCap ? ofRate : addend));
   }
 
   private boolean include(RateAssignment assignment) {
@@ -100,7 +107,7 @@ final class RateLattices {
     for (int entry = 0; entry < assignment.rates().size(); entry++) {
       List<FlatTerm> fixed = new ArrayList<>();
       for (FlatTerm addend : FlatTerms.addendsOf(rate(assignment, entry))) {
-        if (plan.constants().areAllOf(Subterms.of(addend))) {
+        if (isFixed(addend, assignment.rates().get(entry))) {
           fixed.add(addend);
         } else {
           steps

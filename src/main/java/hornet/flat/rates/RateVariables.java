@@ -1,5 +1,7 @@
 package hornet.flat.rates;
 
+import java.util.LinkedHashMap;
+import hornet.flat.term.TokenHolder;
 import static java.util.Objects.requireNonNull;
 
 import hornet.base.Rational;
@@ -38,21 +40,44 @@ public final class RateVariables {
   /** A rate that takes few values, spread over more units than this, is better listed. */
   private static final int MAX_SPARSE_RANGE = 64;
 
+  private static final String TOO_WIDE = "its values lie too many steps apart";
+
   /** One of a structure's coordinates. */
   private record Coordinate(RateStructure structure, int pivot) {
+    String name() {
+      return structure.transitions().get(pivot).name();
+    }
+
     FlatTerm symbol() {
       return RateLattices.coordinate(structure, pivot);
     }
   }
 
+  /** Coordinates of different structures of one holder, which share a place. */
+  private static final class Sharing {
+    private final int index;
+    private final List<Coordinate> coordinates = new ArrayList<>();
+
+    Sharing(int index) {
+      this.index = index;
+    }
+
+    Coordinate first() {
+      return coordinates.get(0);
+    }
+  }
+
+  /** The tokens on a place say how far a coordinate is from an origin, in a direction of 1 or -1. */
+  private record Scale(RateVariable place, FlatTerm origin, Rational direction) {}
+
   private final UnfoldingPlan plan;
   private final RateLattices lattices;
-  private final Map<FlatTerm, RateVariable> places = new HashMap<>();
-  private final Map<RateVariable, List<Coordinate>> coordinates = new TreeMap<>();
+  private final Map<TokenHolder, List<Sharing>> byHolder = new TreeMap<>();
+  private final Map<FlatTerm, Sharing> bySymbol = new HashMap<>();
+  private final Map<Sharing, Scale> scales = new LinkedHashMap<>();
+
+  /** What the coordinates and the unknown rates are, in terms of the places. */
   private final Map<FlatTerm, FlatTerm> meanings = new HashMap<>();
-  private final Map<RateVariable, FlatTerm> shifts = new HashMap<>();
-  private final TermSubstitution substitution =
-      new TermSubstitution(leaf -> meanings.getOrDefault(leaf, leaf));
 
   /**
    * @param assignments those of the initial state first
@@ -65,69 +90,104 @@ public final class RateVariables {
     this.plan = plan;
     this.lattices = new RateLattices(plan, assignments);
     List<RateAssignment> ready = assignments.stream().filter(lattices::isReady).toList();
-    Map<RateStructure, List<RateAssignment>> byTarget = new HashMap<>();
-    ready.forEach(a -> byTarget.computeIfAbsent(a.target(), s -> new ArrayList<>()).add(a));
-    lattices.all().keySet().forEach(s -> allocate(s, requireNonNull(byTarget.get(s)).get(0)));
+    Map<RateStructure, RateAssignment> first = new HashMap<>();
+    ready.forEach(assignment -> first.putIfAbsent(assignment.target(), assignment));
+    lattices.all().keySet().forEach(s -> allocate(s, requireNonNull(first.get(s))));
     Map<FlatTerm, ValueRange> ranges = ranges(ready);
-    coordinates.forEach(
-        (place, sharing) -> {
-          Rational least =
-              sharing.stream()
-                  .map(c -> least(c, ranges, reachedRates))
-                  .reduce(Rational::min)
-                  .orElseThrow();
-          shifts.put(place, FlatTerms.of(least));
-          sharing.forEach(
-              c ->
-                  meanings.put(
-                      c.symbol(), FlatTerms.sum(FlatTerms.tokens(place), FlatTerms.of(least))));
-        });
+    for (Sharing sharing : byHolder.values().stream().flatMap(List::stream).toList()) {
+      Scale scale = scale(sharing, ranges, reachedRates);
+      scales.put(sharing, scale);
+      FlatTerm value = FlatTerms.sum(FlatTerms.scale(scale.direction, FlatTerms.tokens(scale.place)), scale.origin);
+      sharing.coordinates.forEach(coordinate -> meanings.put(coordinate.symbol(), value));
+    }
     lattices.all().forEach(this::nameRates);
   }
 
   private void allocate(RateStructure structure, RateAssignment first) {
-    Map<Integer, RateVariable> chosen = new TreeMap<>();
+    List<Sharing> own = byHolder.computeIfAbsent(structure.holder(), holder -> new ArrayList<>());
+    List<Sharing> free = new ArrayList<>(own);
+    Map<Integer, Sharing> inherited = new HashMap<>();
     SortedMap<Integer, FlatTerm> values = lattices.coordinates(first);
     values.forEach(
-        (pivot, value) ->
-            Subterms.of(value).parameters().stream()
-                .map(places::get)
-                .filter(place -> place != null && place.holder().equals(structure.holder()))
-                .filter(place -> !chosen.containsValue(place))
-                .findFirst()
-                .ifPresent(place -> chosen.put(pivot, place)));
+        (pivot, value) -> {
+          for (FlatTerm.Parameter source : Subterms.of(value).parameters()) {
+            Sharing sharing = bySymbol.get(source);
+            if (sharing != null && !inherited.containsKey(pivot) && free.remove(sharing)) {
+              inherited.put(pivot, sharing);
+            }
+          }
+        });
     for (int pivot : values.keySet()) {
-      List<RateVariable> own =
-          coordinates.keySet().stream().filter(p -> p.holder().equals(structure.holder())).toList();
       Coordinate coordinate = new Coordinate(structure, pivot);
-      RateVariable fresh = newPlace(coordinate, own.size());
-      RateVariable place =
-          Optional.ofNullable(chosen.get(pivot))
-              .or(
-                  () ->
-                      own.stream()
-                          .filter(free -> !chosen.containsValue(free))
-                          .min(Comparator.comparing(free -> !free.name().equals(fresh.name()))))
-              .orElse(fresh);
-      chosen.put(pivot, place);
-      places.put(coordinate.symbol(), place);
-      coordinates.computeIfAbsent(place, unused -> new ArrayList<>()).add(coordinate);
+      Sharing sharing = inherited.get(pivot);
+      if (sharing == null) {
+        sharing =
+            free.stream()
+                .min(Comparator.comparing(other -> !other.first().name().equals(coordinate.name())))
+                .orElse(new Sharing(own.size()));
+        if (!free.remove(sharing)) {
+          own.add(sharing);
+        }
+      }
+      sharing.coordinates.add(coordinate);
+      bySymbol.put(coordinate.symbol(), sharing);
     }
   }
 
-  private RateVariable newPlace(Coordinate coordinate, int index) {
-    List<ObjectTransition> transitions = coordinate.structure.transitions();
+  /** Counts up from the least value if that is proved, and else down from the greatest. */
+  private Scale scale(
+      Sharing sharing,
+      Map<FlatTerm, ValueRange> ranges,
+      Function<RateStructure, Stream<List<FlatTerm>>> reachedRates) {
+    ValueRange range =
+        sharing.coordinates.stream()
+            .map(coordinate -> ranges.getOrDefault(coordinate.symbol(), ValueRange.of(0)))
+            .reduce(ValueRange::or)
+            .orElseThrow();
+    if (Double.isFinite(range.magnitude()) && range.most() - range.least() > Integer.MAX_VALUE) {
+      throw lattices.list(sharing.first().structure, sharing.first().pivot, TOO_WIDE);
+    }
+    Rational direction = Rational.ONE;
+    Rational origin;
+    if (Math.abs(range.least()) <= Integer.MAX_VALUE) {
+      origin = Rational.of((long) range.least());
+    } else if (Math.abs(range.most()) <= Integer.MAX_VALUE) {
+      origin = Rational.of((long) range.most());
+      direction = direction.negate();
+    } else {
+      origin = sharing.coordinates.stream().flatMap(c -> reached(c, reachedRates)).reduce(Rational.ZERO, Rational::min);
+    }
+    Coordinate first = sharing.first();
+    String meaning =
+        describe(first, direction)
+            + (sharing.coordinates.stream().allMatch(c -> isPartOf(c, first)) ? "" : ", or of other rates in other nets,");
+    RateVariable place = new RateVariable(first.structure.holder(), sharing.index, first.name() + "_steps", meaning);
+    return new Scale(place, FlatTerms.of(origin), direction);
+  }
+
+  private String describe(Coordinate coordinate, Rational direction) {
     StringJoiner steps = new StringJoiner(" and ", "steps of ", "");
-    new TreeMap<>(latticeOf(coordinate.structure).step(coordinate.pivot).weights())
+    steps(coordinate)
         .forEach(
-            (entry, amount) ->
-                steps.add(
-                    (amount.signum() > 0 ? "+" : "")
-                        + amount.toReadableString()
-                        + " on the rate of "
-                        + ModelNotation.name(transitions.get(entry).name())));
-    String name = transitions.get(coordinate.pivot).name() + "_steps";
-    return new RateVariable(coordinate.structure.holder(), index, name, steps.toString());
+            (name, step) -> {
+              Rational amount = step.multiply(direction);
+              steps.add((amount.signum() > 0 ? "+" : "") + amount.toReadableString() + " on the rate of " + ModelNotation.name(name));
+            });
+    return steps.toString();
+  }
+
+  private boolean isPartOf(Coordinate part, Coordinate whole) {
+    return steps(whole).entrySet().containsAll(steps(part).entrySet());
+  }
+
+  /** What one unit of a coordinate adds to the rate of each name. */
+  private Map<String, Rational> steps(Coordinate coordinate) {
+    Map<String, Rational> steps = new TreeMap<>();
+    latticeOf(coordinate.structure)
+        .step(coordinate.pivot)
+        .weights()
+        .forEach((entry, amount) -> steps.put(coordinate.structure.transitions().get(entry).name(), amount));
+    return steps;
   }
 
   private Map<FlatTerm, ValueRange> ranges(List<RateAssignment> assignments) {
@@ -145,31 +205,22 @@ public final class RateVariables {
     return IntervalAnalysis.ranges(updates, RangeAnalysis.UNKNOWN);
   }
 
-  private Rational least(
-      Coordinate coordinate,
-      Map<FlatTerm, ValueRange> ranges,
-      Function<RateStructure, Stream<List<FlatTerm>>> reachedRates) {
-    double proved = ranges.getOrDefault(coordinate.symbol(), ValueRange.of(0)).least();
-    if (Math.abs(proved) <= Integer.MAX_VALUE) {
-      return Rational.of((long) proved);
-    }
+  private Stream<Rational> reached(
+      Coordinate coordinate, Function<RateStructure, Stream<List<FlatTerm>>> reachedRates) {
     AffineLattice lattice = latticeOf(coordinate.structure);
     plan.constants()
         .fix(
             Subterms.of(lattice.base().get(coordinate.pivot)),
             SourcePosition.NONE,
-            "a changing rate falls from it, by no proved amount");
+            "a changing rate moves from it, by no proved amount");
     return reachedRates
         .apply(coordinate.structure)
-        .map(
-            rates ->
-                FlatTerms.value(lattice.coordinate(coordinate.pivot, rates.get(coordinate.pivot))))
-        .reduce(Rational.ZERO, Rational::min);
+        .map(rates -> FlatTerms.value(lattice.coordinate(coordinate.pivot, rates.get(coordinate.pivot))));
   }
 
   private void nameRates(RateStructure structure, AffineLattice lattice) {
     List<FlatTerm> rates =
-        lattice.member(pivot -> substitution.apply(RateLattices.coordinate(structure, pivot)));
+        lattice.member(pivot -> substitution().apply(RateLattices.coordinate(structure, pivot)));
     for (int i = 0; i < rates.size(); i++) {
       String name = structure.transitions().get(i).name();
       String meaning =
@@ -197,7 +248,7 @@ public final class RateVariables {
 
   /** The places that a net-token of the structure uses. */
   public List<FlatPlace> placesOf(RateStructure structure) {
-    return latticeOf(structure).pivots().stream().<FlatPlace>map(p -> place(structure, p)).toList();
+    return latticeOf(structure).pivots().stream().<FlatPlace>map(p -> scaleOf(structure, p).place).toList();
   }
 
   /** The tokens that an assignment leaves on the places of its structure. */
@@ -207,30 +258,26 @@ public final class RateVariables {
         .coordinates(assignment)
         .forEach(
             (pivot, value) -> {
-              RateVariable place = place(assignment.target(), pivot);
-              FlatTerm shift = requireNonNull(shifts.get(place));
-              tokens.put(place, FlatTerms.difference(substitution.apply(value), shift));
+              Scale scale = scaleOf(assignment.target(), pivot);
+              FlatTerm distance = FlatTerms.difference(substitution().apply(value), scale.origin);
+              tokens.put(scale.place, FlatTerms.scale(scale.direction, distance));
             });
     return tokens;
   }
 
-  /** Lists the rates whose variables would be too wide, for a tool or for their few values. */
+  /** Lists the rates whose variables would be too wide for their few values. */
   public void checkRanges(Function<FlatPlace, Rational> capacity) {
-    coordinates.forEach(
-        (place, sharing) -> {
-          Rational most = capacity.apply(place);
-          boolean isSparse =
-              most.compareTo(Rational.of(MAX_SPARSE_RANGE)) > 0
-                  && sharing.stream().noneMatch(c -> lattices.movesInSteps(c.structure, c.pivot));
-          if (isSparse || !most.isInt()) {
-            throw lattices.list(
-                sharing.get(0).structure, sharing.get(0).pivot, "its values lie too far apart");
+    scales.forEach(
+        (sharing, scale) -> {
+          if (capacity.apply(scale.place).compareTo(Rational.of(MAX_SPARSE_RANGE)) > 0
+              && sharing.coordinates.stream().noneMatch(c -> lattices.movesInSteps(c.structure, c.pivot))) {
+            throw lattices.list(sharing.first().structure, sharing.first().pivot, TOO_WIDE);
           }
         });
   }
 
-  private RateVariable place(RateStructure structure, int pivot) {
-    return requireNonNull(places.get(RateLattices.coordinate(structure, pivot)));
+  private Scale scaleOf(RateStructure structure, int pivot) {
+    return requireNonNull(scales.get(bySymbol.get(RateLattices.coordinate(structure, pivot))));
   }
 
   private AffineLattice latticeOf(RateStructure structure) {

@@ -1,5 +1,6 @@
 package hornet.flat.rates;
 
+import java.util.function.Predicate;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.flat.term.FlatTerm;
@@ -18,11 +19,15 @@ import java.util.stream.Stream;
 final class WholeAddends {
   private WholeAddends() {}
 
-  /** An equal sum, unless the term divides by something that varies. */
-  static Optional<FlatTerm> of(FlatTerm term, NamedConstants constants) {
+  /**
+   * An equal sum, unless the term divides by something that varies.
+   *
+   * @param isFixed tells the addends that stay as they are
+   */
+  static Optional<FlatTerm> of(FlatTerm term, Predicate<FlatTerm> isFixed, NamedConstants constants) {
     List<FlatTerm> addends = new ArrayList<>();
     for (FlatTerm addend : FlatTerms.addendsOf(term)) {
-      if (constants.areAllOf(Subterms.of(addend))) {
+      if (isFixed.test(addend)) {
         addends.add(addend);
         continue;
       }

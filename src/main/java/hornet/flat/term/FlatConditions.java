@@ -99,6 +99,16 @@ public final class FlatConditions {
     if (extrema.size() == 1 && side(relation) != 0) {
       return compareEachSide(difference, extrema.get(0), relation);
     }
+    Rational given = FlatTerms.offset(difference);
+    if (FlatTerms.difference(difference, FlatTerms.of(given)) instanceof FlatTerm.Choice choice
+        && choice.ifTrue() instanceof FlatTerm.Constant
+        && choice.ifFalse() instanceof FlatTerm.Constant) {
+      FlatCondition ifTrue = compare(choice.ifTrue(), relation, FlatTerms.of(given.negate()));
+      FlatCondition ifFalse = compare(choice.ifFalse(), relation, FlatTerms.of(given.negate()));
+      return ifTrue.equals(ifFalse)
+          ? ifTrue
+          : ifTrue.equals(FlatCondition.TRUE) ? choice.condition() : choice.condition().negate();
+    }
     TermQuotient cleared = TermQuotient.of(difference);
     boolean isWhole = FlatTerms.isWhole(cleared.numerator());
     FlatTerm lead =

@@ -55,8 +55,8 @@ public class TermTranslation {
   private final List<FlatCondition> doubts = new ArrayList<>();
 
   /** For terms that read no state. */
-  public static TermTranslation ofConstants(NamedConstants constants) {
-    return new TermTranslation(constants, place -> ValueRange.NOT_NEGATIVE, (rate, reason) -> {});
+  public TermTranslation(NamedConstants constants) {
+    this(constants, place -> ValueRange.NOT_NEGATIVE, (rate, reason) -> {});
   }
 
   TermTranslation(

@@ -1,5 +1,8 @@
 package hornet.flat.unfolding;
 
+import java.util.HashSet;
+import java.util.Set;
+import hornet.flat.term.TokenHolder;
 import static java.util.Objects.requireNonNull;
 
 import hornet.base.Rational;
@@ -106,7 +109,8 @@ final class TransitionAssembly {
       for (Outcome outcome : mode.outcomes()) {
         Map<FlatPlace, FlatTerm> changes = changes(outcome);
         FlatCondition keeps = FlatConditions.all(withRates(outcome.mustKeep()), hasRoom(changes));
-        add(keeps, outcome.probability(), Optional.of(changes), withRates(outcome.keepsBounds()));
+        FlatCondition facts = FlatConditions.all(withRates(outcome.keepsBounds()), overwriteUnused(changes));
+        add(keeps, outcome.probability(), Optional.of(changes), facts);
         cutting.merge(keeps.negate(), outcome.probability(), Rational::add);
         missing = missing.subtract(outcome.probability());
       }
@@ -145,6 +149,32 @@ final class TransitionAssembly {
             .forEach((place, n) -> changes.merge(place, n, FlatTerms::sum));
       }
       return changes;
+    }
+
+    /**
+     * Variables that none of the net-tokens that it takes has a use for are 0. One that gets a term
+     * is set to that, rather than raised by it. Returns what is so known.
+     */
+    private FlatCondition overwriteUnused(Map<FlatPlace, FlatTerm> changes) {
+      Set<TokenHolder> emptied = new HashSet<>();
+      Set<FlatPlace> used = new HashSet<>();
+      for (NetToken token : mode.consumed().support()) {
+        plan.layout().holderOf(token.place()).ifPresent(emptied::add);
+        structures.variableRatesOf(token.slot()).map(variables::placesOf).ifPresent(used::addAll);
+      }
+      List<FlatCondition> facts = new ArrayList<>();
+      for (Map.Entry<FlatPlace, FlatTerm> change : changes.entrySet()) {
+        FlatPlace place = change.getKey();
+        if (place instanceof FlatPlace.Counter counter
+            ? !emptied.contains(counter.holder())
+            : place instanceof FlatPlace.RateVariable && !used.contains(place)) {
+          facts.add(FlatConditions.atMost(FlatTerms.tokens(place), 0));
+          if (!(change.getValue() instanceof FlatTerm.Constant)) {
+            change.setValue(FlatTerms.difference(change.getValue(), FlatTerms.tokens(place)));
+          }
+        }
+      }
+      return FlatConditions.all(facts);
     }
 
     /** Where the changes keep the bounds on counts. */
