@@ -5,7 +5,6 @@ import hornet.chain.TimeDomain;
 import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
-import hornet.engine.reference.ReferenceEngine;
 import hornet.flat.net.FlatNet;
 import hornet.flat.range.IntervalAnalysis;
 import hornet.flat.term.FlatCondition;

@@ -1,15 +1,14 @@
 package hornet.report;
 
-import java.util.ArrayList;
-import hornet.flat.term.FlatTerm;
-import hornet.model.ModelNotation;
-import hornet.flat.net.UnfoldedKind;
 import hornet.flat.Flattening;
 import hornet.flat.net.FlatNet;
 import hornet.flat.net.FlatTransition;
+import hornet.flat.net.UnfoldedKind;
 import hornet.flat.term.FlatPlace;
+import hornet.flat.term.FlatTerm;
+import hornet.model.ModelNotation;
 import hornet.model.Net;
-import hornet.model.NetToken;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -62,19 +61,23 @@ public record FlatReport(
   }
 
   public TextTable table() {
-    List<List<String>> rows = new ArrayList<>(List.of(
-            List.of("places", Long.toString(places)),
-            List.of("counters", Long.toString(counters)),
-            List.of("rate variables", Long.toString(rateVariables)),
-            List.of("transitions", Long.toString(transitions)),
-            List.of("arcs", Long.toString(arcs)),
-            List.of("nets", Long.toString(nets)),
-            List.of("cuts", cuts ? "yes" : "no"),
-            List.of("explored", explored ? "yes" : "no"),
-            List.of("constants", constants.isEmpty() ? "none" : ModelNotation.names(constants))));
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of("places", Long.toString(places)),
+                List.of("counters", Long.toString(counters)),
+                List.of("rate variables", Long.toString(rateVariables)),
+                List.of("transitions", Long.toString(transitions)),
+                List.of("arcs", Long.toString(arcs)),
+                List.of("nets", Long.toString(nets)),
+                List.of("cuts", cuts ? "yes" : "no"),
+                List.of("explored", explored ? "yes" : "no"),
+                List.of(
+                    "constants", constants.isEmpty() ? "none" : ModelNotation.names(constants))));
     for (UnfoldedKind kind : unfolded) {
       String name = ModelNotation.name(kind.kind().name());
-      rows.add(List.of("unfolded", "the " + kind.what() + " in " + name + ", since " + kind.reason()));
+      rows.add(
+          List.of("unfolded", "the " + kind.what() + " in " + name + ", since " + kind.reason()));
     }
     return new TextTable(rows);
   }

@@ -1,9 +1,9 @@
 package hornet.task;
 
-import hornet.flat.FlatteningOptions;
 import hornet.base.OutputFile;
 import hornet.base.OutputFolder;
 import hornet.flat.Flattening;
+import hornet.flat.FlatteningOptions;
 import hornet.flat.pnml.PnmlExport;
 import hornet.template.Templates;
 import java.nio.file.Files;

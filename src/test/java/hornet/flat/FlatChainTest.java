@@ -1,19 +1,20 @@
 package hornet.flat;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import hornet.flat.term.FlatPlace;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import hornet.model.Model;
-import hornet.testing.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import hornet.testing.RandomModels;
-import hornet.engine.StateSpace;
-import org.junit.jupiter.api.Test;
 import static hornet.flat.FlatteningOptions.Immediates.ELIMINATED;
 import static hornet.flat.FlatteningOptions.SYMBOLIC;
 import static hornet.flat.FlatteningOptions.UNFOLDED;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hornet.engine.StateSpace;
+import hornet.flat.term.FlatPlace;
+import hornet.model.Model;
+import hornet.testing.Models;
+import hornet.testing.RandomModels;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FlatChainTest {
   @ParameterizedTest
@@ -79,7 +80,11 @@ class FlatChainTest {
   @ParameterizedTest
   @MethodSource("hornet.flat.Shapes#names")
   void anAwkwardShapeFlattensToItsChainInEveryWay(String name) {
-    check(Shapes.model(name), SYMBOLIC.withMaxPlaces(300), UNFOLDED.withMaxPlaces(300), SYMBOLIC.withMaxPlaces(0));
+    check(
+        Shapes.model(name),
+        SYMBOLIC.withMaxPlaces(300),
+        UNFOLDED.withMaxPlaces(300),
+        SYMBOLIC.withMaxPlaces(0));
   }
 
   @Test

@@ -1,21 +1,22 @@
 package hornet.flat;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static hornet.flat.FlatteningOptions.Immediates.ELIMINATED;
+import static hornet.flat.FlatteningOptions.Immediates.WITHOUT_LOOPS;
+import static hornet.flat.FlatteningOptions.SYMBOLIC;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.fast.FastEngine;
 import hornet.flat.net.FlatNet;
 import hornet.flat.net.FlatTransition;
-import java.util.List;
 import hornet.model.Model;
 import hornet.testing.Models;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static hornet.flat.FlatteningOptions.Immediates.ELIMINATED;
-import static hornet.flat.FlatteningOptions.Immediates.WITHOUT_LOOPS;
-import static hornet.flat.FlatteningOptions.SYMBOLIC;
 
 class ImmediateEliminationTest {
   private static final String FORK_AND_JOIN =
@@ -37,8 +38,13 @@ class ImmediateEliminationTest {
 
   @Test
   void forksAndJoinsAreEliminatedOnTermsAtAnySize() {
-    FlatNet net = Shapes.byStructure(Models.parse(FORK_AND_JOIN.formatted(1000)), SYMBOLIC.withImmediates(ELIMINATED)).net();
-    assertThat(net.transitions()).map(FlatTransition::name).containsExactly("arrive", "a", "a", "b", "b");
+    FlatNet net =
+        Shapes.byStructure(
+                Models.parse(FORK_AND_JOIN.formatted(1000)), SYMBOLIC.withImmediates(ELIMINATED))
+            .net();
+    assertThat(net.transitions())
+        .map(FlatTransition::name)
+        .containsExactly("arrive", "a", "a", "b", "b");
     assertThat(net.places()).hasSize(5);
     Model small = Models.parse(FORK_AND_JOIN.formatted(3));
     SameChain.check(flatten(small, ELIMINATED), Models.explore(small));
@@ -72,7 +78,10 @@ class ImmediateEliminationTest {
             transition close { in gate  priority 1 }
             """);
     SameChain.check(flatten(model, ELIMINATED), Models.explore(model));
-    assertThat(warnings).singleElement().asString().contains("listed the reachable states in which fill");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("listed the reachable states in which fill");
   }
 
   @Test
@@ -84,7 +93,9 @@ class ImmediateEliminationTest {
         transition enter { %s  out c }  transition spin { in c  out c  priority 1 }
         """;
     Model reached = Models.parse(text.formatted("in b"));
-    assertThatThrownBy(() -> flatten(reached, ELIMINATED)).isInstanceOf(BadInputException.class).hasMessageContaining("spin");
+    assertThatThrownBy(() -> flatten(reached, ELIMINATED))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("spin");
     Model avoided = Models.parse(text.formatted("in b  guard count(a) == 1"));
     SameChain.check(flatten(avoided, ELIMINATED), Models.explore(avoided));
   }

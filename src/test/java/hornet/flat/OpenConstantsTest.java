@@ -1,21 +1,23 @@
 package hornet.flat;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import hornet.base.BackendException;
-import hornet.base.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import java.util.List;
-import hornet.model.Model;
-import hornet.testing.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static hornet.flat.FlatteningOptions.Immediates.ELIMINATED;
 import static hornet.flat.FlatteningOptions.SYMBOLIC;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hornet.base.BackendException;
+import hornet.base.BadInputException;
+import hornet.model.Model;
+import hornet.testing.Models;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OpenConstantsTest {
-  private static final String NET = "kind K  net N : K { t: a -> b rate 8  u: b -> a }  place p : K\n";
+  private static final String NET =
+      "kind K  net N : K { t: a -> b rate 8  u: b -> a }  place p : K\n";
 
   @ParameterizedTest
   @CsvSource({
@@ -24,11 +26,14 @@ class OpenConstantsTest {
     "battle-of-sexes-capped, cap, 4000, 0 4 11",
     "battle-of-sexes, limit, 1000, 70 73",
     "cluster, n, 16, 1",
-    "production-lines, lines, 3, 1"
+    "production-lines, lines, 2, 1"
   })
-  void oneNetOfAnExampleServesEveryValue(String name, String constant, String given, String others) {
+  void oneNetOfAnExampleServesEveryValue(
+      String name, String constant, String given, String others) {
     Flattening open =
-        Shapes.byStructure(Models.example(name, constant + "=" + given), SYMBOLIC.withOpenConstants(List.of(constant)));
+        Shapes.byStructure(
+            Models.example(name, constant + "=" + given),
+            SYMBOLIC.withOpenConstants(List.of(constant)));
     for (String value : others.split(" ", -1)) {
       SameChain.check(open, Models.explore(Models.example(name, constant + "=" + value)));
     }
@@ -55,7 +60,9 @@ class OpenConstantsTest {
     Function<String, Model> model = value -> Models.parse("const c = " + value + "\n" + NET + text);
     List<String> all = List.of(values.split(" ", -1));
     Flattening open =
-        Shapes.byStructure(model.apply(all.get(0)), SYMBOLIC.withOpenConstants(List.of("c")).withImmediates(ELIMINATED));
+        Shapes.byStructure(
+            model.apply(all.get(0)),
+            SYMBOLIC.withOpenConstants(List.of("c")).withImmediates(ELIMINATED));
     all.forEach(value -> SameChain.check(open, Models.explore(model.apply(value))));
   }
 
@@ -83,7 +90,10 @@ class OpenConstantsTest {
 
   @Test
   void anUnknownNameIsBadInput() {
-    assertThatThrownBy(() -> Shapes.flatten(Models.example("kanban"), SYMBOLIC.withOpenConstants(List.of("card"))))
+    assertThatThrownBy(
+            () ->
+                Shapes.flatten(
+                    Models.example("kanban"), SYMBOLIC.withOpenConstants(List.of("card"))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("no constant 'card'", "cards");
   }

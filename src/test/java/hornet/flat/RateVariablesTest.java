@@ -1,27 +1,32 @@
 package hornet.flat;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static hornet.flat.FlatteningOptions.SYMBOLIC;
 import static java.util.stream.Collectors.joining;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import hornet.flat.net.FlatNet;
 import hornet.flat.term.FlatPlace;
-import java.util.List;
 import hornet.model.Model;
-import hornet.testing.Models;
 import hornet.model.NetLegend;
+import hornet.testing.Models;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static hornet.flat.FlatteningOptions.SYMBOLIC;
 
 class RateVariablesTest {
   private static final String ONE_TOKEN =
       "kind K  net N : K { t: a -> b rate 8  u: b -> a rate 2 }  place p : K  init p: N[a]\n";
 
   @ParameterizedTest
-  @CsvSource({"battle-of-sexes, limit=1000, 310, 318", "battle-of-sexes-capped, cap=4000, 1333, 1333"})
-  void theGamesFourRatesAreTwoVariablesAtAnySize(String name, String constant, int first, int second) {
+  @CsvSource({
+    "battle-of-sexes, limit=1000, 310, 318",
+    "battle-of-sexes-capped, cap=4000, 1333, 1333"
+  })
+  void theGamesFourRatesAreTwoVariablesAtAnySize(
+      String name, String constant, int first, int second) {
     Flattening flattening = Shapes.byStructure(Models.example(name, constant), SYMBOLIC);
     FlatNet net = flattening.net();
     net.model().rewards().forEach(flattening::stateReward);
@@ -52,7 +57,8 @@ class RateVariablesTest {
     Model model = Models.parse(ONE_TOKEN + transition("one", first) + transition("two", second));
     Flattening flattening = Shapes.byStructure(model, SYMBOLIC);
     FlatNet net = flattening.net();
-    assertThat(variables(net).stream().map(v -> "" + net.capacity(v)).collect(joining(" "))).isEqualTo(capacities);
+    assertThat(variables(net).stream().map(v -> "" + net.capacity(v)).collect(joining(" ")))
+        .isEqualTo(capacities);
     SameChain.check(flattening, Models.explore(model));
   }
 
@@ -86,7 +92,8 @@ class RateVariablesTest {
 
   @Test
   void aRangeThatNothingProvesIsMeasured() {
-    Model model = Models.parse(ONE_TOKEN + transition("one", "add_rate(x, t, 1) guard rate(x, t) != 20"));
+    Model model =
+        Models.parse(ONE_TOKEN + transition("one", "add_rate(x, t, 1) guard rate(x, t) != 20"));
     Flattening flattening = Shapes.flatten(model, SYMBOLIC);
     assertThat(flattening.isStructural()).isFalse();
     assertThat(variables(flattening.net())).map(flattening.net()::capacity).containsExactly(12);
@@ -115,11 +122,16 @@ class RateVariablesTest {
 
   @Test
   void aKindWhoseTokensShareAPlaceIsUnfoldedAndSaysSo() {
-    Model model = Models.parse(ONE_TOKEN + "init p: N[b]" + transition("one", "add_rate(x, t, 1) guard rate(x, t) < 9"));
+    Model model =
+        Models.parse(
+            ONE_TOKEN
+                + "init p: N[b]"
+                + transition("one", "add_rate(x, t, 1) guard rate(x, t) < 9"));
     assertThat(Shapes.flatten(model, SYMBOLIC).net().unfoldedKinds())
         .map(kind -> kind.what() + ": " + kind.reason())
         .containsExactly(
-            "marks: the place p may hold several net-tokens", "rates of t: the place p may hold several net-tokens");
+            "marks: the place p may hold several net-tokens",
+            "rates of t: the place p may hold several net-tokens");
   }
 
   private static String transition(String name, @Nullable String output) {

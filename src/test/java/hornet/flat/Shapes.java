@@ -43,7 +43,8 @@ public final class Shapes {
 
   /** Any exploring would be refused. */
   static Flattening byStructure(Model model, FlatteningOptions options) {
-    return Flattening.of(model, new FastEngine(), ExplorationOptions.defaults().withMaxStates(1), options);
+    return Flattening.of(
+        model, new FastEngine(), ExplorationOptions.defaults().withMaxStates(1), options);
   }
 
   public static Flattening flatten(Model model) {

@@ -9,7 +9,6 @@ import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.flat.term.RangeAnalysis;
 import hornet.flat.term.TokenHolder;
-import hornet.model.Kind;
 import hornet.model.Model;
 import hornet.model.State;
 import java.util.ArrayList;

@@ -1,25 +1,26 @@
 package hornet.flat.plan;
 
-import hornet.model.Expr;
+import hornet.flat.range.IntervalAnalysis;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatConditions;
 import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
-import java.util.function.Function;
-import hornet.flat.range.IntervalAnalysis;
-import java.util.List;
-import hornet.flat.translation.NamedConstants;
-import hornet.model.Operator;
-import hornet.flat.translation.PartialValue;
-import java.util.function.Predicate;
 import hornet.flat.term.RangeAnalysis;
-import java.util.Set;
+import hornet.flat.translation.NamedConstants;
+import hornet.flat.translation.PartialValue;
+import hornet.flat.translation.TermTranslation;
+import hornet.flat.translation.TranslationScope;
+import hornet.model.Expr;
+import hornet.model.Operator;
 import hornet.model.SystemPlace;
 import hornet.model.SystemTransition;
-import hornet.flat.translation.TermTranslation;
 import hornet.projection.TokenFlow;
-import hornet.flat.translation.TranslationScope;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
 /**
  * What guards such as {@code count(p) == 0} prove about system places, where no invariant does. It
  * reads each place as if its tokens were black.
@@ -27,8 +28,15 @@ import hornet.flat.translation.TranslationScope;
 final class CountGuards extends TermTranslation {
   private static final Set<Operator> LINEAR =
       Set.of(
-          Operator.NOT, Operator.EQUAL, Operator.NOT_EQUAL, Operator.LESS, Operator.AT_MOST,
-          Operator.GREATER, Operator.AT_LEAST, Operator.ADD, Operator.SUBTRACT);
+          Operator.NOT,
+          Operator.EQUAL,
+          Operator.NOT_EQUAL,
+          Operator.LESS,
+          Operator.AT_MOST,
+          Operator.GREATER,
+          Operator.AT_LEAST,
+          Operator.ADD,
+          Operator.SUBTRACT);
 
   private final Function<SystemPlace, FlatTerm> initial;
 
@@ -39,7 +47,9 @@ final class CountGuards extends TermTranslation {
 
   @Override
   public PartialValue translate(Expr term, TranslationScope scope) {
-    return term instanceof Expr.Count count ? PartialValue.of(count(count.places())) : super.translate(term, scope);
+    return term instanceof Expr.Count count
+        ? PartialValue.of(count(count.places()))
+        : super.translate(term, scope);
   }
 
   /** Whether the places start with one token at most, and no transition may bring them to two. */
@@ -51,15 +61,18 @@ final class CountGuards extends TermTranslation {
   }
 
   private boolean keepsToOne(SystemTransition transition, Set<SystemPlace> places) {
-    if (transition.outputs().stream().anyMatch(arc -> places.contains(arc.place()) && !arc.times().isConstant())) {
+    if (transition.outputs().stream()
+        .anyMatch(arc -> places.contains(arc.place()) && !arc.times().isConstant())) {
       return false;
     }
     TokenFlow flow = TokenFlow.of(transition);
-    long growth = flow.given().filter(places::contains).size() - flow.taken().filter(places::contains).size();
+    long growth =
+        flow.given().filter(places::contains).size() - flow.taken().filter(places::contains).size();
     if (growth <= 0) {
       return true;
     }
-    FlatCondition overflows = FlatConditions.atLeast(count(places.stream().sorted().toList()), 2 - growth);
+    FlatCondition overflows =
+        FlatConditions.atLeast(count(places.stream().sorted().toList()), 2 - growth);
     FlatCondition guard = transition.guard().map(this::implied).orElse(FlatCondition.TRUE);
     return !IntervalAnalysis.mayHold(FlatConditions.all(guard, overflows), RangeAnalysis.UNKNOWN);
   }

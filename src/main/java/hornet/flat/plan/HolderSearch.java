@@ -61,7 +61,9 @@ final class HolderSearch {
       FlatTerm times = translation.natural(tokens.times().term(), TranslationScope.EMPTY);
       initial.merge(new TokensOn(tokens.place()), times, FlatTerms::sum);
     }
-    guards = new CountGuards(constants, place -> initial.getOrDefault(new TokensOn(place), FlatTerm.ZERO));
+    guards =
+        new CountGuards(
+            constants, place -> initial.getOrDefault(new TokensOn(place), FlatTerm.ZERO));
     invariants = new TokenCountInvariants(initial, limits.onTotals());
     Set<SystemTransition> admitted = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int before = -1; before != admitted.size(); ) {

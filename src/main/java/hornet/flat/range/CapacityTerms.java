@@ -1,6 +1,5 @@
 package hornet.flat.range;
 
-import java.util.function.BiConsumer;
 import hornet.base.Rational;
 import hornet.flat.range.IntervalAnalysis.Update;
 import hornet.flat.term.FlatCondition;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +43,11 @@ final class CapacityTerms {
     FlatTerm rest = FlatTerms.difference(update.value(), offset);
     BiConsumer<FlatTerm, FlatCondition> alternative =
         (value, where) ->
-            add(new Update(update.variable(), FlatTerms.sum(value, offset), FlatConditions.all(update.guard(), where)));
+            add(
+                new Update(
+                    update.variable(),
+                    FlatTerms.sum(value, offset),
+                    FlatConditions.all(update.guard(), where)));
     if (rest instanceof FlatTerm.Extremum extremum && extremum.isMaximum()) {
       alternative.accept(extremum.left(), FlatCondition.TRUE);
       alternative.accept(extremum.right(), FlatCondition.TRUE);

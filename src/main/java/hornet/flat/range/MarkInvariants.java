@@ -11,6 +11,7 @@ import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.flat.term.RangeAnalysis;
 import hornet.flat.term.TermQuotient;
+import hornet.flat.term.TermSubstitution;
 import hornet.flat.term.TokenHolder;
 import hornet.model.Kind;
 import hornet.projection.LinearForm;
@@ -87,8 +88,14 @@ final class MarkInvariants {
     }
     for (FlatTransition t : transitions) {
       for (TokenHolder holder : holders(t.changed())) {
-        FlatTerm after =
-            RangeAnalysis.UNKNOWN.given(t.enabling()).simplify(weighed(weights, holder, t::after));
+        boolean wasEmpty = FlatPlace.on(holder.places(), t.input().support()).isEmpty();
+        TermSubstitution before =
+            TermSubstitution.ofPlaces(
+                p ->
+                    wasEmpty && p instanceof Counter c && c.holder().equals(holder)
+                        ? FlatTerm.ZERO
+                        : FlatTerms.tokens(p));
+        FlatTerm after = before.apply(weighed(weights, holder, t::after));
         List<FlatPlace> read = FlatTerms.placesIn(after);
         if (read.isEmpty()) {
           given.add(after);

@@ -53,7 +53,7 @@ public final class TokenCountInvariants {
   private final Set<Total> markable = new HashSet<>();
   private final Map<Total, Optional<Proof>> tightest = new HashMap<>();
   private final StateEquation<Total> equation;
-  private int effects;
+  private final List<LinearForm<Total>> effects = new ArrayList<>();
 
   /** The terms read no place. */
   public TokenCountInvariants(Map<Total, FlatTerm> start, List<Limit> limits) {
@@ -71,6 +71,21 @@ public final class TokenCountInvariants {
     equation = new StateEquation<>(LinearForm.ofWeights(values));
   }
 
+  /**
+   * The invariants that no constant has a say in. They are those that remain if whatever a constant
+   * counts at first may be raised at will.
+   */
+  public TokenCountInvariants withoutConstants() {
+    Map<Total, FlatTerm> values = new LinkedHashMap<>(initial);
+    values.replaceAll((total, term) -> FlatTerms.of(FlatTerms.value(term)));
+    TokenCountInvariants others = new TokenCountInvariants(values, List.of());
+    effects.forEach(others::add);
+    initial.keySet().stream()
+        .filter(total -> !(initial.get(total) instanceof FlatTerm.Constant))
+        .forEach(total -> others.add(LinearForm.unknown(total)));
+    return others;
+  }
+
   /** The totals to which a token on a flat place counts. */
   public static LinearForm<Total> totalsOf(FlatPlace place) {
     return FlatPlace.tokenOf(place)
@@ -84,11 +99,11 @@ public final class TokenCountInvariants {
 
   /** How many different effects the changes so far have. */
   public int effects() {
-    return effects;
+    return effects.size();
   }
 
   public boolean hasManyEffects() {
-    return effects > MANY_EFFECTS;
+    return effects.size() > MANY_EFFECTS;
   }
 
   /** Adds what a firing does. Each addend that is no number may take any value of its sign. */
@@ -122,7 +137,7 @@ public final class TokenCountInvariants {
           .filter(total -> effect.weight(total).signum() > 0)
           .forEach(markable::add);
       tightest.clear();
-      effects++;
+      effects.add(effect);
     }
   }
 

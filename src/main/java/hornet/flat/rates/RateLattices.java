@@ -90,7 +90,8 @@ final class RateLattices {
 
   private FlatTerm rate(RateAssignment assignment, int entry) {
     FlatTerm rate = assignment.rates().get(entry);
-    return WholeAddends.of(inCoordinates().apply(rate), addend -> isFixed(addend, rate), plan.constants())
+    return WholeAddends.of(
+            inCoordinates().apply(rate), addend -> isFixed(addend, rate), plan.constants())
         .orElseThrow(() -> list(assignment.target(), entry, "it is set to a quotient that varies"));
   }
 

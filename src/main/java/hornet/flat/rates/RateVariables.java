@@ -1,7 +1,5 @@
 package hornet.flat.rates;
 
-import java.util.LinkedHashMap;
-import hornet.flat.term.TokenHolder;
 import static java.util.Objects.requireNonNull;
 
 import hornet.base.Rational;
@@ -16,15 +14,15 @@ import hornet.flat.term.FlatTerms;
 import hornet.flat.term.RangeAnalysis;
 import hornet.flat.term.Subterms;
 import hornet.flat.term.TermSubstitution;
+import hornet.flat.term.TokenHolder;
 import hornet.flat.term.ValueRange;
 import hornet.model.ModelNotation;
-import hornet.model.ObjectTransition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -67,7 +65,9 @@ public final class RateVariables {
     }
   }
 
-  /** The tokens on a place say how far a coordinate is from an origin, in a direction of 1 or -1. */
+  /**
+   * The tokens on a place say how far a coordinate is from an origin, in a direction of 1 or -1.
+   */
   private record Scale(RateVariable place, FlatTerm origin, Rational direction) {}
 
   private final UnfoldingPlan plan;
@@ -97,7 +97,9 @@ public final class RateVariables {
     for (Sharing sharing : byHolder.values().stream().flatMap(List::stream).toList()) {
       Scale scale = scale(sharing, ranges, reachedRates);
       scales.put(sharing, scale);
-      FlatTerm value = FlatTerms.sum(FlatTerms.scale(scale.direction, FlatTerms.tokens(scale.place)), scale.origin);
+      FlatTerm value =
+          FlatTerms.sum(
+              FlatTerms.scale(scale.direction, FlatTerms.tokens(scale.place)), scale.origin);
       sharing.coordinates.forEach(coordinate -> meanings.put(coordinate.symbol(), value));
     }
     lattices.all().forEach(this::nameRates);
@@ -155,13 +157,19 @@ public final class RateVariables {
       origin = Rational.of((long) range.most());
       direction = direction.negate();
     } else {
-      origin = sharing.coordinates.stream().flatMap(c -> reached(c, reachedRates)).reduce(Rational.ZERO, Rational::min);
+      origin =
+          sharing.coordinates.stream()
+              .flatMap(c -> reached(c, reachedRates))
+              .reduce(Rational.ZERO, Rational::min);
     }
     Coordinate first = sharing.first();
     String meaning =
         describe(first, direction)
-            + (sharing.coordinates.stream().allMatch(c -> isPartOf(c, first)) ? "" : ", or of other rates in other nets,");
-    RateVariable place = new RateVariable(first.structure.holder(), sharing.index, first.name() + "_steps", meaning);
+            + (sharing.coordinates.stream().allMatch(c -> isPartOf(c, first))
+                ? ""
+                : ", or of other rates in other nets,");
+    RateVariable place =
+        new RateVariable(first.structure.holder(), sharing.index, first.name() + "_steps", meaning);
     return new Scale(place, FlatTerms.of(origin), direction);
   }
 
@@ -171,7 +179,11 @@ public final class RateVariables {
         .forEach(
             (name, step) -> {
               Rational amount = step.multiply(direction);
-              steps.add((amount.signum() > 0 ? "+" : "") + amount.toReadableString() + " on the rate of " + ModelNotation.name(name));
+              steps.add(
+                  (amount.signum() > 0 ? "+" : "")
+                      + amount.toReadableString()
+                      + " on the rate of "
+                      + ModelNotation.name(name));
             });
     return steps.toString();
   }
@@ -186,7 +198,9 @@ public final class RateVariables {
     latticeOf(coordinate.structure)
         .step(coordinate.pivot)
         .weights()
-        .forEach((entry, amount) -> steps.put(coordinate.structure.transitions().get(entry).name(), amount));
+        .forEach(
+            (entry, amount) ->
+                steps.put(coordinate.structure.transitions().get(entry).name(), amount));
     return steps;
   }
 
@@ -215,7 +229,9 @@ public final class RateVariables {
             "a changing rate moves from it, by no proved amount");
     return reachedRates
         .apply(coordinate.structure)
-        .map(rates -> FlatTerms.value(lattice.coordinate(coordinate.pivot, rates.get(coordinate.pivot))));
+        .map(
+            rates ->
+                FlatTerms.value(lattice.coordinate(coordinate.pivot, rates.get(coordinate.pivot))));
   }
 
   private void nameRates(RateStructure structure, AffineLattice lattice) {
@@ -248,7 +264,9 @@ public final class RateVariables {
 
   /** The places that a net-token of the structure uses. */
   public List<FlatPlace> placesOf(RateStructure structure) {
-    return latticeOf(structure).pivots().stream().<FlatPlace>map(p -> scaleOf(structure, p).place).toList();
+    return latticeOf(structure).pivots().stream()
+        .<FlatPlace>map(p -> scaleOf(structure, p).place)
+        .toList();
   }
 
   /** The tokens that an assignment leaves on the places of its structure. */
@@ -270,7 +288,8 @@ public final class RateVariables {
     scales.forEach(
         (sharing, scale) -> {
           if (capacity.apply(scale.place).compareTo(Rational.of(MAX_SPARSE_RANGE)) > 0
-              && sharing.coordinates.stream().noneMatch(c -> lattices.movesInSteps(c.structure, c.pivot))) {
+              && sharing.coordinates.stream()
+                  .noneMatch(c -> lattices.movesInSteps(c.structure, c.pivot))) {
             throw lattices.list(sharing.first().structure, sharing.first().pivot, TOO_WIDE);
           }
         });

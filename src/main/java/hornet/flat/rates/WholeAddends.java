@@ -1,6 +1,5 @@
 package hornet.flat.rates;
 
-import java.util.function.Predicate;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.flat.term.FlatTerm;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -24,7 +24,8 @@ final class WholeAddends {
    *
    * @param isFixed tells the addends that stay as they are
    */
-  static Optional<FlatTerm> of(FlatTerm term, Predicate<FlatTerm> isFixed, NamedConstants constants) {
+  static Optional<FlatTerm> of(
+      FlatTerm term, Predicate<FlatTerm> isFixed, NamedConstants constants) {
     List<FlatTerm> addends = new ArrayList<>();
     for (FlatTerm addend : FlatTerms.addendsOf(term)) {
       if (isFixed.test(addend)) {

@@ -1,5 +1,6 @@
 package hornet.flat.unfolding;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import hornet.base.Multiset;
 import hornet.base.Rational;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Finds a model's events and modes by its structure: starting from the initial net-tokens, it fires
@@ -120,9 +122,14 @@ final class StructuralUnfolding {
   /** What only the values of constants rule out must be in the net, or else they fix its shape. */
   private boolean admitForOtherValues() {
     boolean hasAdmitted = false;
+    Supplier<TokenCountInvariants> general = Suppliers.memoize(totals::withoutConstants);
     for (Attempt attempt : takeRuledOut()) {
-      FlatTerm room = room(attempt.tokens).orElse(FlatTerm.ONE);
-      if (room instanceof FlatTerm.Constant && FlatTerms.value(room).signum() <= 0) {
+      FlatTerm room = room(attempt.tokens, totals).orElse(FlatTerm.ONE);
+      if (isNone(room)
+          && (room instanceof FlatTerm.Constant
+              || room(attempt.tokens, general.get())
+                  .filter(StructuralUnfolding::isNone)
+                  .isPresent())) {
         ruledOut.add(attempt);
         continue;
       }
@@ -229,7 +236,7 @@ final class StructuralUnfolding {
   }
 
   private void attempt(Attempt attempt) {
-    if (room(attempt.tokens).filter(room -> FlatTerms.value(room).signum() <= 0).isPresent()) {
+    if (room(attempt.tokens, totals).filter(StructuralUnfolding::isNone).isPresent()) {
       ruledOut.add(attempt);
     } else {
       attempt.action.run();
@@ -237,7 +244,7 @@ final class StructuralUnfolding {
   }
 
   /** Solving the equation is what keeps merges from doubling the marks for ever, but it is dear. */
-  private Optional<FlatTerm> room(Multiset<FlatPlace> tokens) {
+  private static Optional<FlatTerm> room(Multiset<FlatPlace> tokens, TokenCountInvariants totals) {
     LinearForm<Total> needed = LinearForm.zero();
     for (FlatPlace place : tokens.support()) {
       needed = needed.plus(Rational.of(tokens.count(place)), TokenCountInvariants.totalsOf(place));
@@ -247,6 +254,10 @@ final class StructuralUnfolding {
             && (totals.effects() <= FEW_EFFECTS
                 || tokens.support().stream().anyMatch(StructuralUnfolding::isListed));
     return isWorthSolving || !totals.areMarkable(needed) ? totals.room(needed) : Optional.empty();
+  }
+
+  private static boolean isNone(FlatTerm room) {
+    return FlatTerms.value(room).signum() <= 0;
   }
 
   private static boolean isListed(FlatPlace place) {

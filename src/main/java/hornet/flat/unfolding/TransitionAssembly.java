@@ -1,8 +1,5 @@
 package hornet.flat.unfolding;
 
-import java.util.HashSet;
-import java.util.Set;
-import hornet.flat.term.TokenHolder;
 import static java.util.Objects.requireNonNull;
 
 import hornet.base.Rational;
@@ -25,16 +22,19 @@ import hornet.flat.term.FlatTerms;
 import hornet.flat.term.RangeAnalysis;
 import hornet.flat.term.Subterms;
 import hornet.flat.term.TermSubstitution;
+import hornet.flat.term.TokenHolder;
 import hornet.flat.translation.PositiveRates;
 import hornet.model.NetToken;
 import hornet.model.TruncationBound;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Turns modes into drafts of transitions, now that the places and the rate variables are known. */
 final class TransitionAssembly {
@@ -109,7 +109,8 @@ final class TransitionAssembly {
       for (Outcome outcome : mode.outcomes()) {
         Map<FlatPlace, FlatTerm> changes = changes(outcome);
         FlatCondition keeps = FlatConditions.all(withRates(outcome.mustKeep()), hasRoom(changes));
-        FlatCondition facts = FlatConditions.all(withRates(outcome.keepsBounds()), overwriteUnused(changes));
+        FlatCondition facts =
+            FlatConditions.all(withRates(outcome.keepsBounds()), overwriteUnused(changes));
         add(keeps, outcome.probability(), Optional.of(changes), facts);
         cutting.merge(keeps.negate(), outcome.probability(), Rational::add);
         missing = missing.subtract(outcome.probability());
