@@ -19,7 +19,17 @@ final class EventDescriptions {
 
   private static final int MOST_CANDIDATES = 32;
 
-  private record Description(String activity, Map<String, String> words) {}
+  private record Cell(String column, String word) {}
+
+  private record Description(String activity, List<Cell> cells) {
+    String wordIn(String column) {
+      return cells.stream()
+          .filter(cell -> cell.column.equals(column))
+          .map(Cell::word)
+          .findFirst()
+          .orElse("");
+    }
+  }
 
   /** The words of a column so far. */
   private static final class Column {
@@ -32,7 +42,7 @@ final class EventDescriptions {
   private final Map<Description, Integer> numbers = new LinkedHashMap<>();
   private final List<String> named = new ArrayList<>();
   private boolean searches = true;
-  private Map<String, String> words = new HashMap<>();
+  private final List<Cell> cells = new ArrayList<>();
 
   /**
    * Says which columns have a name for a life cycle, the likeliest first.
@@ -64,13 +74,13 @@ final class EventDescriptions {
     }
     int tolerated = numbers.size() > MANY ? 0 : MOST_UNRECOGNISED_WORDS;
     column.isGivenUp = column.unrecognised > tolerated && !isNamed(name);
-    words.put(name, word);
+    cells.add(new Cell(name, word));
   }
 
   /** The number for an event with the values that were added since the last. */
   int describe(String activity) {
-    Description description = new Description(activity, words);
-    words = new HashMap<>();
+    Description description = new Description(activity, List.copyOf(cells));
+    cells.clear();
     return numbers.computeIfAbsent(description, key -> numbers.size());
   }
 
@@ -91,9 +101,7 @@ final class EventDescriptions {
   List<EventClass> classesBy(String column) {
     Map<List<String>, EventClass> known = new HashMap<>();
     return numbers.keySet().stream()
-        .map(
-            description ->
-                List.of(description.activity, description.words.getOrDefault(column, "")))
+        .map(description -> List.of(description.activity, description.wordIn(column)))
         .map(pair -> known.computeIfAbsent(pair, key -> new EventClass(key.get(0), key.get(1))))
         .toList();
   }

@@ -104,17 +104,21 @@ final class XesReader extends DefaultHandler {
       if (!"trace".equals(attributes.getValue("scope"))) {
         classifiers.declare(value(attributes, "name"), value(attributes, "keys"));
       }
-    } else if (depth == EVENT && inTrace && name.equals("event")) {
+    } else if (depth == EVENT && inTrace) {
+      startInTrace(name, attributes);
+    } else if (depth == EVENT + 1 && inEvent) {
+      values.put(value(attributes, "key"), value(attributes, "value"));
+    }
+  }
+
+  private void startInTrace(String name, Attributes attributes) {
+    if (name.equals("event")) {
       inEvent = true;
       eventStart = input.position();
       values.clear();
-    } else if (depth == EVENT && inTrace) {
-      if (value(attributes, "key").equals(options.keyOf(LogColumn.CASE))) {
-        caseId = LabelNormaliser.clean(value(attributes, "value"));
-        seen.add(LogColumn.CASE);
-      }
-    } else if (depth == EVENT + 1 && inEvent) {
-      values.put(value(attributes, "key"), value(attributes, "value"));
+    } else if (value(attributes, "key").equals(options.keyOf(LogColumn.CASE))) {
+      caseId = LabelNormaliser.clean(value(attributes, "value"));
+      seen.add(LogColumn.CASE);
     }
   }
 
