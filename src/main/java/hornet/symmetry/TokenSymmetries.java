@@ -107,7 +107,7 @@ final class TokenSymmetries {
         .filter(token -> !token.place().isBlack() && kinds.count(token.net().kind().name()) > 1)
         .map(NetToken::slot)
         .distinct()
-        .filter(slot -> of(slot.place(), slot.net()).isEmpty())
+        .filter(slot -> of(slot.place(), slot.net()).isEmpty() && !gaveUp)
         .filter(slot -> withinBudget(() -> moves(TokenConstraints.NONE, slot.net(), true), false))
         .flatMap(slot -> constraints(slot.place()).interference().stream())
         .findFirst()
