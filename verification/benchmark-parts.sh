@@ -3,7 +3,7 @@
 # shellcheck disable=SC2034,SC2154 # it shares variables with that script, which reads it
 
 models=verification/benchmark-models
-gauss_seidel=(-sparse -gs -epsilon 1e-10 -maxiters 1000000)
+accurate=(-epsilon 1e-10 -maxiters 1000000)
 
 # -------------------------------------------------------------------------------------------- solve
 
@@ -14,12 +14,12 @@ analyse() {
   value=$(sed -nE 's/.*"value": *([^, }]+).*/\1/p' "$work/out")
 }
 
-# against_prism WORK GOAL MODEL OPTION...: PRISM answers the same on its own model.
+# against_prism WORK GOAL MODEL METHOD OPTION...: PRISM answers the same on its own model.
 against_prism() {
-  local what="$1: speed over PRISM's" tool='PRISM -sparse'
+  local what="$1: speed over PRISM's"
   has "${examples:+$examples/$3}" "$what" || return 0
-  [[ $* != *-gs* ]] || tool+=' -gs'
-  measure "$1" "$tool" '^Result: ' "$prism" "$examples/$3" "${@:4}"
+  measure "$1" "PRISM -sparse${4:+ $4}" '^Result: ' \
+    "$prism" "$examples/$3" -sparse ${4:+"$4"} "${@:5}"
   if $stopped; then
     what+=', at least'
   else
@@ -37,7 +37,7 @@ part_solve_kanban() {
   done
   figure "$what: MB" "$megabytes" '<' 1000
   figure "$what: time over that for one card less" "$ours / $smaller" '<=' 10
-  against_prism "$what" 2 kanban/kanban.sm -const "t=$cards" "${gauss_seidel[@]}" \
+  against_prism "$what" 2 kanban/kanban.sm -gs -const "t=$cards" "${accurate[@]}" \
     -pf 'R{"tokens_cell1"}=? [ S ]'
 }
 
@@ -45,7 +45,7 @@ part_solve_cluster() {
   local n what
   n=$(sized 128 4) what="cluster, n=$n, long-run probability"
   analyse "$what" examples/cluster.hornet --const "n=$n" --property long_run_premium
-  against_prism "$what" 1 cluster/cluster.sm -const "N=$n" "${gauss_seidel[@]}" \
+  against_prism "$what" 1 cluster/cluster.sm -gs -const "N=$n" "${accurate[@]}" \
     -pf 'S=? [ "premium" ]'
 }
 
@@ -53,22 +53,23 @@ part_solve_transient() {
   local n what
   n=$(sized 16 2) what="cluster, n=$n, probability by time 2000"
   analyse "$what" examples/cluster.hornet --const "n=$n" --property outage_by_2000
-  against_prism "$what" 1 cluster/cluster.sm -const "N=$n" -sparse -pf 'P=? [ F<=2000 !"minimum" ]'
+  against_prism "$what" 1 cluster/cluster.sm '' -const "N=$n" -pf 'P=? [ F<=2000 !"minimum" ]'
 }
 
 part_solve_polling() {
   local n what
   n=$(sized 15 4) what="polling, n=$n, long-run probability"
   analyse "$what" "$models/polling.hornet" --const "n=$n" --property first_waits
-  against_prism "$what" '' "polling/poll$n.sm" "${gauss_seidel[@]}" \
+  against_prism "$what" '' "polling/poll$n.sm" -gs "${accurate[@]}" \
     -pf 'S=? [ s1=1 & !(s=1 & a=1) ]'
 }
 
+# PRISM's forward Gauss-Seidel does not converge here; the backward one does.
 part_solve_tandem() {
   local c what
   c=$(sized 707 7) what="tandem, c=$c, long-run reward"
   analyse "$what" "$models/tandem.hornet" --const "c=$c" --property mean_customers
-  against_prism "$what" '' tandem/tandem.sm -const "c=$c" "${gauss_seidel[@]}" -pf 'R=? [ S ]'
+  against_prism "$what" '' tandem/tandem.sm -bgs -const "c=$c" "${accurate[@]}" -pf 'R=? [ S ]'
 }
 
 # ------------------------------------------------------------------------------------------ explore

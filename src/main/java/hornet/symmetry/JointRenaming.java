@@ -79,7 +79,7 @@ public final class JointRenaming {
       long look = token.signature * counts[i];
       values[token.place().index()] += look;
       if (token.isRenamed()) {
-        look = Hashing.of(look, images.group().orbitOf(token.place().index()));
+        look = Hashing.of(look, where(images.group().orbitOf(token.place().index()), size));
         tellsAll &= looks.add(look) && token.isShownWhole;
         for (int k = 0; k < token.points.length; k++) {
           values[token.points[k]] += Hashing.of(look, token.shown[k]);
@@ -150,9 +150,14 @@ public final class JointRenaming {
           content = Hashing.of(content, count);
         }
       }
-      hash += Hashing.of(Hashing.of(content, place.index()), counts[i]);
+      hash += Hashing.of(Hashing.of(content, where(place.index(), size)), counts[i]);
     }
     return hash;
+  }
+
+  /** A lone token on a place that stays is renamed alike on all such places. */
+  private int where(int place, int tokens) {
+    return tokens == 1 && !images.group().moves(place) ? -1 : place;
   }
 
   String describe(Model model) {

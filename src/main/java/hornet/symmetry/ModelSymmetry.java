@@ -1,5 +1,9 @@
 package hornet.symmetry;
 
+import hornet.model.Kind;
+import java.util.Map;
+import hornet.model.ModelNotation;
+
 import hornet.base.Multiset;
 import hornet.model.Model;
 import hornet.model.Net;
@@ -14,9 +18,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The symmetries of a model and its properties, as the choice of one state from each orbit. There
- * are two sorts: a {@link MarkRenaming} works inside one net-token and leaves all else alone, and
- * the {@link JointRenaming} works on a whole state. Both map firings to firings of the same rate,
+ * The symmetries of a model and its properties, as the choice of one state from each orbit. A
+ * {@link MarkRenaming} works inside one net-token and leaves all else alone; a {@link JointRenaming}
+ * works on a whole state, or on one token with its net. Both map firings to firings of the same rate,
  * priority and reward, and keep the bounds and all that the properties observe. So a chain in which
  * each successor is replaced by its representative is a lumping of the model's, and has the same
  * answers. A representative need not itself be reachable, since a symmetry need not fix the start.
@@ -29,6 +33,7 @@ public final class ModelSymmetry {
 
   private final Model model;
   private final Optional<TokenSymmetries> own;
+  private final Map<Kind, JointRenaming> solitary;
   private final Optional<JointRenaming> joint;
 
   /** What broke a symmetry, or kept the search from finding any. */
@@ -37,10 +42,12 @@ public final class ModelSymmetry {
   ModelSymmetry(
       Model model,
       Optional<TokenSymmetries> own,
+      Map<Kind, JointRenaming> solitary,
       Optional<JointRenaming> joint,
       Optional<String> remark) {
     this.model = model;
     this.own = own;
+    this.solitary = solitary;
     this.joint = joint;
     this.remark = remark;
   }
@@ -69,6 +76,11 @@ public final class ModelSymmetry {
     return own.flatMap(symmetries -> symmetries.of(place, net));
   }
 
+  /** For a kind whose tokens never meet: it is applied to each as if that were the whole state. */
+  public Optional<JointRenaming> solitary(Kind kind) {
+    return Optional.ofNullable(solitary.get(kind));
+  }
+
   /** It comes after the renamings within tokens, and they are applied once more after it. */
   public Optional<JointRenaming> joint() {
     return joint;
@@ -87,8 +99,15 @@ public final class ModelSymmetry {
     if (state.isTruncated()) {
       return state;
     }
-    Multiset<NetToken> tokens = state.tokens().map(t -> token(t.place(), t.net(), marks(t)));
+    Multiset<NetToken> tokens = state.tokens().map(token -> representative(token, maxTies));
     return State.of(joint.map(renaming -> renamed(tokens, renaming, maxTies)).orElse(tokens));
+  }
+
+  private NetToken representative(NetToken token, int maxTies) {
+    NetToken kept = token(token.place(), token.net(), marks(token));
+    return solitary(token.net().kind())
+        .map(renaming -> renamed(Multiset.of(kept), renaming, maxTies).support().get(0))
+        .orElse(kept);
   }
 
   private Multiset<NetToken> renamed(Multiset<NetToken> tokens, JointRenaming joint, int maxTies) {
@@ -129,17 +148,21 @@ public final class ModelSymmetry {
   /** One line on what has been found so far, and on what stood in the way of more. */
   public String describe() {
     List<String> phrases = new ArrayList<>(isFound() ? findings() : List.of("none"));
-    Stream.of(
-            joint.flatMap(JointRenaming::shortfall),
-            own.flatMap(TokenSymmetries::shortfall),
-            remark)
-        .forEach(phrase -> phrase.ifPresent(phrases::add));
+    Stream.concat(joint.stream(), solitary.values().stream())
+        .flatMap(renaming -> renaming.shortfall().stream())
+        .findFirst()
+        .ifPresent(phrases::add);
+    own.flatMap(TokenSymmetries::shortfall).ifPresent(phrases::add);
+    remark.ifPresent(phrases::add);
     return String.join("; ", phrases);
   }
 
   private List<String> findings() {
     List<String> phrases = new ArrayList<>();
     joint.ifPresent(renaming -> phrases.add(renaming.describe(model)));
+    solitary.forEach(
+        (kind, renaming) ->
+            phrases.add(renaming.describe(model) + " of each net-token of the kind " + ModelNotation.name(kind.name())));
     own.ifPresent(symmetries -> phrases.addAll(symmetries.findings()));
     return phrases;
   }

@@ -35,19 +35,11 @@ final class RenamedThings {
                 model.places().stream(),
                 Stream.of(names, graph.all(Net.class), graph.all(Kind.class))
                     .flatMap(List::stream)
-                    .filter(thing -> isRenamed.test(kindOf(thing))))
+                    .filter(thing -> StructureGraph.kindOf(thing).filter(isRenamed).isPresent()))
             .map(Object.class::cast)
             .toList();
     IntStream.range(0, things.size()).forEach(point -> points.put(things.get(point), point));
     points.defaultReturnValue(-1);
-  }
-
-  /** That of an object name, a net or a kind. */
-  static Kind kindOf(Object thing) {
-    if (thing instanceof ObjectName name) {
-      return name.kind();
-    }
-    return thing instanceof Net net ? net.kind() : (Kind) thing;
   }
 
   List<Object> all() {

@@ -1,5 +1,12 @@
 package hornet.symmetry;
 
+import hornet.symmetry.group.AutomorphismSearch;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import hornet.symmetry.structure.SolitaryKind;
+
 import com.google.common.base.Suppliers;
 import hornet.base.LimitException;
 import hornet.model.Kind;
@@ -33,7 +40,9 @@ final class SymmetryDetection {
   private final ModelStructure structure;
   private final RenamedThings things;
   private final PermutationGroup group;
+  private final Supplier<PlaceInvariants> invariants;
   private final TokenSymmetries own;
+  private final Set<ObjectName> edited;
 
   private SymmetryDetection(Model model, List<Observation> observations) {
     this.model = model;
@@ -41,10 +50,9 @@ final class SymmetryDetection {
     StructureGraph graph = structure.graph(thing -> false);
     things = new RenamedThings(model, graph, kind -> !kind.equals(Kind.BLACK));
     group = graph.search(things.all(), budget).group();
-    Supplier<PlaceInvariants> invariants = Suppliers.memoize(() -> new PlaceInvariants(model));
-    own =
-        new TokenSymmetries(
-            model, new TokenUses(structure, place -> mayHoldSeveral(place, invariants.get())));
+    invariants = Suppliers.memoize(() -> new PlaceInvariants(model));
+    own = new TokenSymmetries(model, new TokenUses(structure, this::mayHoldSeveral));
+    edited = structure.editedNames();
   }
 
   static ModelSymmetry of(Model model, List<Observation> observations) {
@@ -61,66 +69,77 @@ final class SymmetryDetection {
   }
 
   private static ModelSymmetry none(Model model, String reason) {
-    return new ModelSymmetry(model, Optional.empty(), Optional.empty(), Optional.of(reason));
+    return new ModelSymmetry(model, Optional.empty(), Map.of(), Optional.empty(), Optional.of(reason));
   }
 
   /** A representative may have on a place what the model has on any other of its orbit. */
-  private boolean mayHoldSeveral(SystemPlace place, PlaceInvariants invariants) {
+  private boolean mayHoldSeveral(SystemPlace place) {
     return model.places().stream()
         .filter(other -> group.orbitOf(other.index()) == group.orbitOf(place.index()))
-        .anyMatch(other -> invariants.mostTokens(List.of(other)).orElse(2) > 1);
+        .anyMatch(other -> invariants.get().mostTokens(List.of(other)).orElse(2) > 1);
   }
 
+  /** The joint renaming leaves alone the kinds in which it only does what each token can. */
   private ModelSymmetry symmetry() {
-    Optional<JointRenaming> joint = group.isTrivial() ? Optional.empty() : joint();
-    Optional<String> near =
-        NearSymmetry.culprit(structure, new SearchBudget())
-            .map(
-                culprit ->
-                    (group.isTrivial() ? "a symmetry" : "a larger one")
-                        + " is broken by "
-                        + culprit);
+    Map<Kind, JointRenaming> solitary = new LinkedHashMap<>();
+    Set<Kind> renamed = new HashSet<>();
+    for (Kind kind : model.kinds()) {
+      List<Object> content = things.all().stream().filter(t -> isContent(t, kind::equals)).toList();
+      List<int[]> beyond = group.generators().stream().filter(g -> !isOwnWork(g, content)).toList();
+      if (!beyond.isEmpty()) {
+        solitary(kind, beyond).ifPresentOrElse(one -> solitary.put(kind, one), () -> renamed.add(kind));
+      }
+    }
+    Optional<JointRenaming> joint = group.isTrivial() ? Optional.empty() : joint(renamed);
+    String broken = (group.isTrivial() ? "a symmetry" : "a larger one") + " is broken by ";
+    Optional<String> near = NearSymmetry.culprit(structure, new SearchBudget()).map(broken::concat);
     model.initialState().tokens().support().forEach(token -> own.of(token.place(), token.net()));
-    return new ModelSymmetry(model, Optional.of(own), joint, near);
+    return new ModelSymmetry(model, Optional.of(own), solitary, joint, near);
   }
 
-  /** It leaves alone the kinds in which it would only do what tokens do on their own. */
-  private Optional<JointRenaming> joint() {
-    Set<ObjectName> edited = structure.editedNames();
-    Set<Kind> renamed =
-        model.kinds().stream()
-            .filter(kind -> !group.generators().stream().allMatch(g -> isOwnWork(g, kind, edited)))
-            .collect(Collectors.toSet());
-    StructureGraph graph =
-        structure.graph(
-            thing -> isContent(thing, edited) && !renamed.contains(RenamedThings.kindOf(thing)));
+  /** The renaming of single tokens with their nets, if it does all that the generators do. */
+  private Optional<JointRenaming> solitary(Kind kind, List<int[]> generators) {
+    Optional<StructureGraph> graph = new SolitaryKind(structure, kind, this::mayHoldSeveral).graph();
+    if (graph.isEmpty()) {
+      return Optional.empty();
+    }
+    RenamedThings names = new RenamedThings(model, graph.get(), kind::equals);
+    AutomorphismSearch search = graph.get().search(names.all(), budget);
+    for (int[] generator : generators) {
+      int[] restricted =
+          names.all().stream()
+              .mapToInt(thing -> names.point(things.all().get(generator[things.point(thing)])))
+              .toArray();
+      if (Arrays.stream(restricted).anyMatch(point -> point < 0) || !search.admits(restricted)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new JointRenaming(names, new CanonicalImages(search), own));
+  }
+
+  private Optional<JointRenaming> joint(Set<Kind> renamed) {
+    StructureGraph graph = structure.graph(t -> isContent(t, kind -> !renamed.contains(kind)));
     RenamedThings kept = new RenamedThings(model, graph, renamed::contains);
     return Optional.of(new CanonicalImages(graph.search(kept.all(), budget)))
         .filter(images -> !images.group().isTrivial())
         .map(images -> new JointRenaming(kept, images, own));
   }
 
-  /** Whether it must stay for all tokens of its kind to stay what they are. */
-  private static boolean isContent(Object thing, Set<ObjectName> edited) {
-    return thing instanceof Net
-        || thing instanceof Kind
-        || (thing instanceof ObjectName name
-            && (name.sort() == ObjectName.Sort.PLACE || edited.contains(name)));
+  /** Whether it must stay for all tokens of one of the kinds to stay what they are. */
+  private boolean isContent(Object thing, Predicate<Kind> kinds) {
+    return StructureGraph.kindOf(thing).filter(kinds).isPresent()
+        && (!(thing instanceof ObjectName name)
+            || name.sort() == ObjectName.Sort.PLACE
+            || edited.contains(name));
   }
 
-  /** Whether the generator keeps the kind's nets, and renames their marks as each token may. */
-  private boolean isOwnWork(int[] generator, Kind kind, Set<ObjectName> edited) {
-    List<Object> content =
-        things.all().stream()
-            .filter(thing -> isContent(thing, edited) && RenamedThings.kindOf(thing).equals(kind))
-            .toList();
+  /** Whether the generator keeps a kind's nets, and renames their marks as each token may. */
+  private boolean isOwnWork(int[] generator, List<Object> content) {
     List<Object> moved =
         content.stream().filter(t -> generator[things.point(t)] != things.point(t)).toList();
-    if (moved.isEmpty()) {
-      return true;
-    }
-    return moved.stream().allMatch(t -> t instanceof ObjectName name && !edited.contains(name))
-        && content.stream().allMatch(t -> !(t instanceof Net net) || isOwnWork(generator, net));
+    return moved.isEmpty()
+        || (moved.stream().allMatch(t -> t instanceof ObjectName name && !edited.contains(name))
+            && content.stream().allMatch(t -> !(t instanceof Net net) || isOwnWork(generator, net)));
   }
 
   private boolean isOwnWork(int[] generator, Net net) {

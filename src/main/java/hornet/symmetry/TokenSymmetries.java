@@ -1,5 +1,8 @@
 package hornet.symmetry;
 
+import hornet.symmetry.group.AutomorphismSearch;
+import hornet.symmetry.group.PermutationGroup;
+
 import hornet.base.LimitException;
 import hornet.base.Multiset;
 import hornet.base.Rational;
@@ -38,6 +41,9 @@ final class TokenSymmetries {
   private final Map<Key, Optional<MarkRenaming>> byPattern = new HashMap<>();
   private final Map<NetOnPlace, Optional<MarkRenaming>> bySlot = new HashMap<>();
 
+  /** By rate pattern, its different renamings. Only nets that have some are in it. */
+  private final Map<Net, List<MarkRenaming>> groups = new HashMap<>();
+
   /** For the first few groups, in words, the first net that had it. */
   private final Map<String, Net> found = new LinkedHashMap<>();
 
@@ -70,16 +76,27 @@ final class TokenSymmetries {
     return byPattern.computeIfAbsent(key, unused -> find(key, slot.net()));
   }
 
+  /** Places whose tokens have one group must keep the same marks, or tokens could not be compared. */
   private Optional<MarkRenaming> find(Key key, Net net) {
-    Optional<CanonicalImages> images =
-        key.constraints
-            .search(net, true)
-            .map(CanonicalImages::new)
-            .filter(all -> !all.group().isTrivial());
-    if (images.isPresent() && found.size() <= DESCRIBED) {
-      found.putIfAbsent(images.get().describe(i -> ModelNotation.name(net.places().get(i))), net);
+    Optional<AutomorphismSearch> search = key.constraints.search(net, true);
+    PermutationGroup group = search.map(AutomorphismSearch::group).orElse(null);
+    if (group == null || group.isTrivial()) {
+      return Optional.empty();
     }
-    return images.map(all -> new MarkRenaming(all, net.places().size()));
+    List<MarkRenaming> others = groups.computeIfAbsent(key.ratePattern, unused -> new ArrayList<>());
+    for (MarkRenaming other : others) {
+      if (other.images.group().order().equals(group.order())
+          && other.images.group().generators().stream().allMatch(search.get()::admits)) {
+        return Optional.of(other);
+      }
+    }
+    CanonicalImages images = new CanonicalImages(search.get());
+    if (found.size() <= DESCRIBED) {
+      found.putIfAbsent(images.describe(i -> ModelNotation.name(net.places().get(i))), net);
+    }
+    MarkRenaming renaming = new MarkRenaming(images, net.places().size());
+    others.add(renaming);
+    return Optional.of(renaming);
   }
 
   /** What was found so far, a phrase for each group. */

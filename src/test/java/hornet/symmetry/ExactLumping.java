@@ -1,5 +1,7 @@
 package hornet.symmetry;
 
+import com.google.common.collect.Sets;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.base.Rational;
@@ -47,7 +49,8 @@ final class ExactLumping {
         engine.explore(whole.model(), ExplorationOptions.defaults().withSymmetry(symmetry));
     Map<State, Integer> numbers = new HashMap<>();
     IntStream.range(0, quotient.size()).forEach(orbit -> numbers.put(quotient.state(orbit), orbit));
-    assertThat(numbers.keySet()).hasSize(quotient.size()).isEqualTo(Set.copyOf(representatives));
+    assertThat(Sets.symmetricDifference(numbers.keySet(), Set.copyOf(representatives))).isEmpty();
+ assertThat(numbers.size()).isEqualTo(quotient.size());
     int[] orbits = representatives.stream().mapToInt(numbers::get).toArray();
     Map<Integer, Rational> start = new HashMap<>();
     whole

@@ -88,12 +88,15 @@ class ModelSymmetryTest {
         36,
         36,
         "none");
-    check(
-        TWO_PAIRS
-            + "transition spoil { take x in p  for i in 1..2  out p: remove(x, up[i])[x]  guard x == Pair }",
-        78,
-        43,
-        "K's");
+  }
+
+  @Test
+  void tokensThatNeverMeetAreRenamedWithTheirNets() {
+    String spoil = "transition spoil { take x in p  for i in 1..2  out p: remove(x, up[i])[x]  guard x == Pair }";
+    check(TWO_PAIRS + spoil, 78, 28, "of each net-token of the kind K");
+    String alike = "  property a = P=? [ F count(x in p: count(y in p: x == y) == 2) == 2 ]";
+    check(TWO_PAIRS + spoil + alike, 78, 43, "K's");
+    check(TWO_PAIRS + spoil + "transition t { in p: x  out p: x  rates per event }", 78, 43, "K's");
   }
 
   @Test

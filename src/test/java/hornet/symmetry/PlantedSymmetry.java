@@ -60,18 +60,18 @@ final class PlantedSymmetry {
           "take x in F; out F: x[x - on# + off#]; guard marks(x, on#) > 0 and enabled(x, up#) == false",
           "take x in F; out F: set_rate(x, down, 7)[x]; guard marks(x, on#) == 1",
           "take x in F; out F: Spare[x]; guard x == Main",
+          "take x in F; out F: remove(x, up#)[x]; guard x == Main",
           "take x in F; out F: Main[{marks(x, off#) * on# + marks(x, on#) * off#}]",
           "take x in F; out F: x; rate 1 + sum(y in F: {marks(y, on#)}) + marks(x, on#)");
 
   /**
-   * The same, but they tie a token's names to another's, or to system places, or change its net.
+   * The same, but they tie a token's names to another's, or to system places.
    */
   private static final List<String> ENTANGLING =
       List.of(
           "in F: x; out F: x; sync x.c#; rates per event",
           "take x in F; take y in F; out F: x + y; sync x.c# + y.c#",
           "take x in F; out F: x; sync x.c#; guard sum(y in F: marks(y, on#)) == 2",
-          "take x in F; out F: remove(x, up#)[x]; guard x == Main",
           "take x in F; in lamp#; out F: x; sync x.c#",
           "in F: x + y; out F: x + y",
           "take x in F; take y in F; out F: x[x + y]");

@@ -66,7 +66,7 @@ public final class AutomorphismSearch {
   }
 
   /** Whether an automorphism permutes the points in this way. */
-  boolean admits(int[] permutation) {
+  public boolean admits(int[] permutation) {
     undo(root);
     return IntStream.range(0, vertices.length)
             .allMatch(point -> match(vertices[point], vertices[permutation[point]]))

@@ -1,5 +1,7 @@
 package hornet.symmetry.structure;
 
+import java.util.Optional;
+
 import hornet.model.Kind;
 import hornet.model.Net;
 import hornet.model.SystemPlace;
@@ -89,6 +91,16 @@ public final class StructureGraph {
 
   private static Object spelling(Object thing) {
     return thing instanceof ObjectName name ? new Spelling(name.sort(), name.text()) : thing;
+  }
+
+  /** That of an object name, a net or a kind. */
+  public static Optional<Kind> kindOf(Object thing) {
+    if (thing instanceof ObjectName name) {
+      return Optional.of(name.kind());
+    }
+    return thing instanceof Net net
+        ? Optional.of(net.kind())
+        : Optional.of(thing).filter(Kind.class::isInstance).map(Kind.class::cast);
   }
 
   static boolean isRenamed(Object head) {

@@ -34,6 +34,7 @@ final class OrbitTokens {
       int number,
       int places,
       @Nullable MarkRenaming renaming,
+      @Nullable JointRenaming solitary,
       BitSet disturbing,
       @Nullable NetProfile profile) {}
 
@@ -76,16 +77,26 @@ final class OrbitTokens {
   PackedToken kept(PackedToken token) {
     PackedToken kept = token.kept;
     if (kept == null) {
-      Slot slot = slot(token.slot);
-      kept = token;
-      if (slot.renaming != null) {
-        int[] marks = codec.marks(token, slot.places);
-        int[] renamed = slot.renaming.representative(marks);
-        kept = renamed == marks ? token : codec.pack(token.slot, renamed);
+      kept = withKeptMarks(token);
+      JointRenaming solitary = slot(token.slot).solitary;
+      if (solitary != null) {
+        NetProfile net = solitary.profile(nets.net(token.slot / places.size()).toNet());
+        TokenProfile[] alone = {profile(kept, net, solitary)};
+        kept = solitary.choose(alone, new int[] {1}, 1) ? renamed(alone[0], solitary) : kept;
       }
       token.kept = kept;
     }
     return kept;
+  }
+
+  private PackedToken withKeptMarks(PackedToken token) {
+    Slot slot = slot(token.slot);
+    if (slot.renaming == null) {
+      return token;
+    }
+    int[] marks = codec.marks(token, slot.places);
+    int[] renamed = slot.renaming.representative(marks);
+    return renamed == marks ? token : codec.pack(token.slot, renamed);
   }
 
   /** The same for a token that a kept one has become by an autonomous step. */
@@ -131,32 +142,36 @@ final class OrbitTokens {
   }
 
   private PackedToken image(PackedToken token, TokenProfile profile, JointRenaming renaming) {
+    if (profile.isRenamed()) {
+      return renamed(profile, renaming);
+    }
     int from = profile.place().index();
     int to = renaming.target(from);
-    if (!profile.isRenamed()) {
-      return from == to ? token : kept(codec.of(token.slot - from + to, token.marking));
-    }
-    NetProfile net = renaming.net(profile);
+    return from == to ? token : kept(codec.of(token.slot - from + to, token.marking));
+  }
+
+  private PackedToken renamed(TokenProfile token, JointRenaming renaming) {
+    NetProfile net = renaming.net(token);
     if (netNumbers.size() == CACHED) {
       netNumbers.clear();
     }
     int number = netNumbers.computeIfAbsent(net, n -> nets.number(splitter.apply(n.net())));
-    return kept(
-        codec.pack(StateCodec.slot(number, to, places.size()), renaming.marks(profile, net)));
+    int slot = StateCodec.slot(number, renaming.target(token.place().index()), places.size());
+    return withKeptMarks(codec.pack(slot, renaming.marks(token, net)));
   }
 
   private TokenProfile profile(PackedToken token, JointRenaming renaming) {
     TokenProfile profile = token.profile;
     if (profile == null) {
-      Slot slot = slot(token.slot);
-      profile =
-          renaming.profile(
-              places.get(token.slot % places.size()),
-              Objects.requireNonNull(slot.profile),
-              codec.marks(token, slot.places));
+      profile = profile(token, Objects.requireNonNull(slot(token.slot).profile), renaming);
       token.profile = profile;
     }
     return profile;
+  }
+
+  private TokenProfile profile(PackedToken token, NetProfile net, JointRenaming renaming) {
+    int[] marks = codec.marks(token, net.net().places().size());
+    return renaming.profile(places.get(token.slot % places.size()), net, marks);
   }
 
   private Slot slot(int number) {
@@ -175,7 +190,10 @@ final class OrbitTokens {
             .computeIfAbsent(place, unused -> symmetry.mayRenameWithin(place, net.toNet()));
     MarkRenaming renaming = isRenamed ? symmetry.within(place, net.toNet()).orElse(null) : null;
     BitSet disturbing = new BitSet(0);
-    if (renaming != null) {
+    JointRenaming solitary = symmetry.solitary(place.kind()).orElse(null);
+    if (solitary != null) {
+      disturbing.set(0, net.size());
+    } else if (renaming != null) {
       for (ObjectStep step : net.shape.autonomous()) {
         int[] change = new int[net.shape.places()];
         step.change().addTo(change, 1);
@@ -183,6 +201,6 @@ final class OrbitTokens {
       }
     }
     NetProfile profile = joint == null ? null : joint.profile(net.toNet());
-    return new Slot(number, net.shape.places(), renaming, disturbing, profile);
+    return new Slot(number, net.shape.places(), renaming, solitary, disturbing, profile);
   }
 }
