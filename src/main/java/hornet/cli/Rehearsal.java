@@ -49,6 +49,7 @@ public final class Rehearsal {
           run("--help"),
           run("check", model),
           run("explore", model, "--json"),
+          run("explore", model, "--symmetry"),
           run("analyse", model),
           run("analyse", model, "--json", "--time", "continuous"),
           run("simulate", model),

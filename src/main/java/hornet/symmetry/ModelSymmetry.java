@@ -1,11 +1,9 @@
 package hornet.symmetry;
 
-import hornet.model.Kind;
-import java.util.Map;
-import hornet.model.ModelNotation;
-
 import hornet.base.Multiset;
+import hornet.model.Kind;
 import hornet.model.Model;
+import hornet.model.ModelNotation;
 import hornet.model.Net;
 import hornet.model.NetToken;
 import hornet.model.State;
@@ -13,17 +11,19 @@ import hornet.model.SystemPlace;
 import hornet.symmetry.structure.Observation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The symmetries of a model and its properties, as the choice of one state from each orbit. A
- * {@link MarkRenaming} works inside one net-token and leaves all else alone; a {@link JointRenaming}
- * works on a whole state, or on one token with its net. Both map firings to firings of the same rate,
- * priority and reward, and keep the bounds and all that the properties observe. So a chain in which
- * each successor is replaced by its representative is a lumping of the model's, and has the same
- * answers. A representative need not itself be reachable, since a symmetry need not fix the start.
+ * {@link MarkRenaming} works inside one net-token and leaves all else alone; a {@link
+ * JointRenaming} works on a whole state, or on one token with its net. Both map firings to firings
+ * of the same rate, priority and reward, and keep the bounds and all that the properties observe.
+ * So a chain in which each successor is replaced by its representative is a lumping of the model's,
+ * and has the same answers. A representative need not itself be reachable, since a symmetry need
+ * not fix the start.
  *
  * <p>It learns of nets as it meets them, and so belongs to one exploration at a time.
  */
@@ -162,7 +162,10 @@ public final class ModelSymmetry {
     joint.ifPresent(renaming -> phrases.add(renaming.describe(model)));
     solitary.forEach(
         (kind, renaming) ->
-            phrases.add(renaming.describe(model) + " of each net-token of the kind " + ModelNotation.name(kind.name())));
+            phrases.add(
+                renaming.describe(model)
+                    + " of each net-token of the kind "
+                    + ModelNotation.name(kind.name())));
     own.ifPresent(symmetries -> phrases.addAll(symmetries.findings()));
     return phrases;
   }

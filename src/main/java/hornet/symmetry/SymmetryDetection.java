@@ -1,12 +1,5 @@
 package hornet.symmetry;
 
-import hornet.symmetry.group.AutomorphismSearch;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Predicate;
-import hornet.symmetry.structure.SolitaryKind;
-
 import com.google.common.base.Suppliers;
 import hornet.base.LimitException;
 import hornet.model.Kind;
@@ -15,6 +8,7 @@ import hornet.model.Net;
 import hornet.model.Property;
 import hornet.model.SystemPlace;
 import hornet.projection.PlaceInvariants;
+import hornet.symmetry.group.AutomorphismSearch;
 import hornet.symmetry.group.CanonicalImages;
 import hornet.symmetry.group.PermutationGroup;
 import hornet.symmetry.group.SearchBudget;
@@ -22,15 +16,19 @@ import hornet.symmetry.structure.ModelStructure;
 import hornet.symmetry.structure.NearSymmetry;
 import hornet.symmetry.structure.ObjectName;
 import hornet.symmetry.structure.Observation;
+import hornet.symmetry.structure.SolitaryKind;
 import hornet.symmetry.structure.StructureGraph;
 import hornet.symmetry.structure.TokenUses;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds a {@link ModelSymmetry} from the automorphisms of the model's graph. */
@@ -69,7 +67,8 @@ final class SymmetryDetection {
   }
 
   private static ModelSymmetry none(Model model, String reason) {
-    return new ModelSymmetry(model, Optional.empty(), Map.of(), Optional.empty(), Optional.of(reason));
+    return new ModelSymmetry(
+        model, Optional.empty(), Map.of(), Optional.empty(), Optional.of(reason));
   }
 
   /** A representative may have on a place what the model has on any other of its orbit. */
@@ -87,7 +86,8 @@ final class SymmetryDetection {
       List<Object> content = things.all().stream().filter(t -> isContent(t, kind::equals)).toList();
       List<int[]> beyond = group.generators().stream().filter(g -> !isOwnWork(g, content)).toList();
       if (!beyond.isEmpty()) {
-        solitary(kind, beyond).ifPresentOrElse(one -> solitary.put(kind, one), () -> renamed.add(kind));
+        solitary(kind, beyond)
+            .ifPresentOrElse(one -> solitary.put(kind, one), () -> renamed.add(kind));
       }
     }
     Optional<JointRenaming> joint = group.isTrivial() ? Optional.empty() : joint(renamed);
@@ -99,7 +99,8 @@ final class SymmetryDetection {
 
   /** The renaming of single tokens with their nets, if it does all that the generators do. */
   private Optional<JointRenaming> solitary(Kind kind, List<int[]> generators) {
-    Optional<StructureGraph> graph = new SolitaryKind(structure, kind, this::mayHoldSeveral).graph();
+    Optional<StructureGraph> graph =
+        new SolitaryKind(structure, kind, this::mayHoldSeveral).graph();
     if (graph.isEmpty()) {
       return Optional.empty();
     }
@@ -139,7 +140,8 @@ final class SymmetryDetection {
         content.stream().filter(t -> generator[things.point(t)] != things.point(t)).toList();
     return moved.isEmpty()
         || (moved.stream().allMatch(t -> t instanceof ObjectName name && !edited.contains(name))
-            && content.stream().allMatch(t -> !(t instanceof Net net) || isOwnWork(generator, net)));
+            && content.stream()
+                .allMatch(t -> !(t instanceof Net net) || isOwnWork(generator, net)));
   }
 
   private boolean isOwnWork(int[] generator, Net net) {

@@ -1,8 +1,5 @@
 package hornet.symmetry;
 
-import hornet.symmetry.group.AutomorphismSearch;
-import hornet.symmetry.group.PermutationGroup;
-
 import hornet.base.LimitException;
 import hornet.base.Multiset;
 import hornet.base.Rational;
@@ -13,7 +10,9 @@ import hornet.model.NetLegend;
 import hornet.model.NetOnPlace;
 import hornet.model.NetToken;
 import hornet.model.SystemPlace;
+import hornet.symmetry.group.AutomorphismSearch;
 import hornet.symmetry.group.CanonicalImages;
+import hornet.symmetry.group.PermutationGroup;
 import hornet.symmetry.structure.TokenConstraints;
 import hornet.symmetry.structure.TokenUses;
 import java.util.ArrayList;
@@ -76,14 +75,17 @@ final class TokenSymmetries {
     return byPattern.computeIfAbsent(key, unused -> find(key, slot.net()));
   }
 
-  /** Places whose tokens have one group must keep the same marks, or tokens could not be compared. */
+  /**
+   * Places whose tokens have one group must keep the same marks, or tokens could not be compared.
+   */
   private Optional<MarkRenaming> find(Key key, Net net) {
     Optional<AutomorphismSearch> search = key.constraints.search(net, true);
     PermutationGroup group = search.map(AutomorphismSearch::group).orElse(null);
     if (group == null || group.isTrivial()) {
       return Optional.empty();
     }
-    List<MarkRenaming> others = groups.computeIfAbsent(key.ratePattern, unused -> new ArrayList<>());
+    List<MarkRenaming> others =
+        groups.computeIfAbsent(key.ratePattern, unused -> new ArrayList<>());
     for (MarkRenaming other : others) {
       if (other.images.group().order().equals(group.order())
           && other.images.group().generators().stream().allMatch(search.get()::admits)) {

@@ -1,9 +1,8 @@
 package hornet.symmetry;
 
-import com.google.common.collect.Sets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Sets;
 import hornet.base.Rational;
 import hornet.chain.MarkovChain;
 import hornet.chain.RewardStructure;
@@ -50,7 +49,7 @@ final class ExactLumping {
     Map<State, Integer> numbers = new HashMap<>();
     IntStream.range(0, quotient.size()).forEach(orbit -> numbers.put(quotient.state(orbit), orbit));
     assertThat(Sets.symmetricDifference(numbers.keySet(), Set.copyOf(representatives))).isEmpty();
- assertThat(numbers.size()).isEqualTo(quotient.size());
+    assertThat(numbers.size()).isEqualTo(quotient.size());
     int[] orbits = representatives.stream().mapToInt(numbers::get).toArray();
     Map<Integer, Rational> start = new HashMap<>();
     whole

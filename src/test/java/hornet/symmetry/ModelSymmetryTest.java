@@ -92,7 +92,8 @@ class ModelSymmetryTest {
 
   @Test
   void tokensThatNeverMeetAreRenamedWithTheirNets() {
-    String spoil = "transition spoil { take x in p  for i in 1..2  out p: remove(x, up[i])[x]  guard x == Pair }";
+    String spoil =
+        "transition spoil { take x in p  for i in 1..2  out p: remove(x, up[i])[x]  guard x == Pair }";
     check(TWO_PAIRS + spoil, 78, 28, "of each net-token of the kind K");
     String alike = "  property a = P=? [ F count(x in p: count(y in p: x == y) == 2) == 2 ]";
     check(TWO_PAIRS + spoil + alike, 78, 43, "K's");

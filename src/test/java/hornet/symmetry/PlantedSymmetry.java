@@ -64,9 +64,7 @@ final class PlantedSymmetry {
           "take x in F; out F: Main[{marks(x, off#) * on# + marks(x, on#) * off#}]",
           "take x in F; out F: x; rate 1 + sum(y in F: {marks(y, on#)}) + marks(x, on#)");
 
-  /**
-   * The same, but they tie a token's names to another's, or to system places.
-   */
+  /** The same, but they tie a token's names to another's, or to system places. */
   private static final List<String> ENTANGLING =
       List.of(
           "in F: x; out F: x; sync x.c#; rates per event",

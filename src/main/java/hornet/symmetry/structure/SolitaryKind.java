@@ -1,13 +1,13 @@
 package hornet.symmetry.structure;
 
+import hornet.base.Rational;
 import hornet.model.Kind;
+import hornet.model.RateSharing;
+import hornet.model.SystemPlace;
+import hornet.model.Value;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import hornet.model.RateSharing;
-import hornet.base.Rational;
-import hornet.model.SystemPlace;
-import hornet.model.Value;
 
 /**
  * A kind whose tokens never meet, so that each may be renamed on its own together with its net: one
@@ -46,7 +46,9 @@ public final class SolitaryKind {
         structure.graph(
             thing ->
                 thing instanceof SystemPlace
-                    || StructureGraph.kindOf(thing).filter(other -> !other.equals(kind)).isPresent());
+                    || StructureGraph.kindOf(thing)
+                        .filter(other -> !other.equals(kind))
+                        .isPresent());
     sums.forEach(graph::addFixed);
     return Optional.of(graph);
   }
@@ -61,7 +63,8 @@ public final class SolitaryKind {
             term ->
                 term.is(Construct.SUM)
                     || term.head instanceof NormalTerm.Variable
-                    || (term.head instanceof NormalTerm.SummedToken && !term.equals(sum.operand(1))));
+                    || (term.head instanceof NormalTerm.SummedToken
+                        && !term.equals(sum.operand(1))));
   }
 
   private boolean seesOneTokenAtMost(NormalTerm transition) {
@@ -84,6 +87,9 @@ public final class SolitaryKind {
         .allMatch(
             place ->
                 picked.stream()
-                    .anyMatch(arc -> arc.operand(0).equals(place) && arc.operand(2).equals(binder.operand(0))));
+                    .anyMatch(
+                        arc ->
+                            arc.operand(0).equals(place)
+                                && arc.operand(2).equals(binder.operand(0))));
   }
 }

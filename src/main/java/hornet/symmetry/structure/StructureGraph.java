@@ -1,7 +1,5 @@
 package hornet.symmetry.structure;
 
-import java.util.Optional;
-
 import hornet.model.Kind;
 import hornet.model.Net;
 import hornet.model.SystemPlace;
@@ -12,6 +10,7 @@ import hornet.symmetry.structure.NormalTerm.Part;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
