@@ -1,5 +1,6 @@
 package hornet.load.text;
 
+import java.util.Optional;
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
 import hornet.base.SourceText;
@@ -21,7 +22,7 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
 
 /**
  * The parse trees of a text that may have syntax errors, for an editor. At each error it tries the
- * {@link SyntaxRepairs} and keeps the first of those that get furthest (after Burke and Fisher).
+ * {@link SyntaxRepairs} and keeps the first that gets well past it, or else the one that gets furthest (after Burke and Fisher).
  * ANTLR's own recovery will not do, since it takes the keyword that begins the next line for a
  * name.
  *
@@ -32,6 +33,9 @@ public record RepairedParse(
     List<Token> tokens, List<DeclarationContext> declarations, List<Token> dropped) {
   /** After so many errors the rest of the text is dropped. */
   private static final int MAX_REPAIRS = 50;
+
+  /** A repair is taken at once if the parser then reads so many more tokens, and ends the line. */
+  private static final int CONVINCING_PROGRESS = 4;
 
   /**
    * One run of the parser.
@@ -63,6 +67,10 @@ public record RepairedParse(
     /** A token's own index is no guide: it is that of the last trial that read it. */
     int startOf(int declaration) {
       return tokens.indexOf(declarations.get(declaration).getStart());
+    }
+
+    int errorLine() {
+      return tokens.get(error).getLine();
     }
 
     /** How many written tokens it did not get past. */
@@ -124,21 +132,27 @@ public record RepairedParse(
       int sound = Math.max(0, trial.declarations.size() - 2);
       done.addAll(trial.declarations.subList(0, sound));
       int start = sound == 0 ? 0 : trial.startOf(sound);
-      SyntaxRepairs options =
-          new SyntaxRepairs(trial.tokens.subList(start, trial.tokens.size()), trial.error - start);
-      long unread = trial.unread();
       if (repairs == MAX_REPAIRS) {
         return done;
       }
+      SyntaxRepairs options = new SyntaxRepairs(trial.tokens.subList(start, trial.tokens.size()), trial.error - start);
       int last = trial.declarations.isEmpty() ? 0 : trial.startOf(trial.declarations.size() - 1);
-      trial =
-          options.small().stream()
-              .map(Trial::of)
-              .filter(repaired -> repaired.unread() < unread)
-              .min(Comparator.comparingLong(Trial::unread))
-              .orElseGet(() -> Trial.of(options.withoutDeclarationAt(last - start)));
+      trial = best(options.small(), trial).orElseGet(() -> Trial.of(options.withoutDeclarationAt(last - start)));
     }
     done.addAll(trial.declarations);
     return done;
+  }
+
+  private static Optional<Trial> best(List<List<Token>> repairs, Trial failed) {
+    long unread = failed.unread();
+    Trial best = failed;
+    for (List<Token> repair : repairs) {
+      Trial trial = Trial.of(repair);
+      if (trial.error < 0 || (trial.unread() <= unread - CONVINCING_PROGRESS && trial.errorLine() > failed.errorLine())) {
+        return Optional.of(trial);
+      }
+      best = trial.unread() < best.unread() ? trial : best;
+    }
+    return Optional.of(best).filter(trial -> trial.unread() < unread);
   }
 }

@@ -44,6 +44,9 @@ final class SyntaxRepairs {
     List<List<Token>> repairs = new ArrayList<>(completions(lineStart));
     if (lineStart < error) {
       repairs.addAll(completions(error));
+    }
+    repairs.addAll(completions(endOfLine(error)));
+    if (lineStart < error || endOfLine(error) == error + 1) {
       repairs.add(without(error, error + 1));
     }
     repairs.add(without(before, error));
