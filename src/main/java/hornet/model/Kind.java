@@ -1,5 +1,6 @@
 package hornet.model;
 
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -16,6 +17,12 @@ public record Kind(String name, List<String> places) {
   }
 
   public boolean owns(String place) {
-    return places.contains(place);
+    return Collections.binarySearch(places, place) >= 0;
+  }
+
+  /** Of the name alone, which tells a model's kinds apart, however many places they have. */
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }

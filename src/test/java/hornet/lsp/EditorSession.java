@@ -44,10 +44,19 @@ public final class EditorSession implements AutoCloseable {
   EditorSession(Path file) throws IOException {
     served =
         CompletableFuture.supplyAsync(
-            () -> HornetLanguageServer.serve(Channels.newInputStream(requests.source()), Channels.newOutputStream(replies.sink())),
+            () ->
+                HornetLanguageServer.serve(
+                    Channels.newInputStream(requests.source()),
+                    Channels.newOutputStream(replies.sink())),
             threads);
     Launcher<LanguageServer> launcher =
-        Launcher.createLauncher(this, LanguageServer.class, Channels.newInputStream(replies.source()), Channels.newOutputStream(requests.sink()), threads, Function.identity());
+        Launcher.createLauncher(
+            this,
+            LanguageServer.class,
+            Channels.newInputStream(replies.source()),
+            Channels.newOutputStream(requests.sink()),
+            threads,
+            Function.identity());
     threads.execute(launcher::startListening);
     server = launcher.getRemoteProxy();
     server.initialize(new InitializeParams()).join();
@@ -71,9 +80,15 @@ public final class EditorSession implements AutoCloseable {
   Position type(String marked) {
     text = marked.replace("§", "");
     if (version++ == 0) {
-      service().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "hornet", version, text)));
+      service()
+          .didOpen(
+              new DidOpenTextDocumentParams(new TextDocumentItem(uri, "hornet", version, text)));
     } else {
-      service().didChange(new DidChangeTextDocumentParams(new VersionedTextDocumentIdentifier(uri, version), List.of(new TextDocumentContentChangeEvent(text))));
+      service()
+          .didChange(
+              new DidChangeTextDocumentParams(
+                  new VersionedTextDocumentIdentifier(uri, version),
+                  List.of(new TextDocumentContentChangeEvent(text))));
     }
     String[] before = marked.substring(0, Math.max(0, marked.indexOf('§'))).split("\r?\n", -1);
     return new Position(before.length - 1, before[before.length - 1].length());
@@ -92,7 +107,10 @@ public final class EditorSession implements AutoCloseable {
   /** The text with a range of one line put in «». */
   String marked(Range range) {
     String line = text.lines().toList().get(range.getStart().getLine());
-    return new StringBuilder(line).insert(range.getEnd().getCharacter(), '»').insert(range.getStart().getCharacter(), '«').toString();
+    return new StringBuilder(line)
+        .insert(range.getEnd().getCharacter(), '»')
+        .insert(range.getStart().getCharacter(), '«')
+        .toString();
   }
 
   @Override

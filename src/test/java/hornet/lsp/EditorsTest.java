@@ -37,12 +37,31 @@ class EditorsTest {
         transition t { in floor  rate 2 *   speed }
         """);
     List<String> server =
-        List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", absoluteClassPath(), Main.class.getName(), "lsp");
-    Files.writeString(folder.resolve("command.vim"), "let g:hornet_command = " + new Gson().toJson(server));
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            absoluteClassPath(),
+            Main.class.getName(),
+            "lsp");
+    Files.writeString(
+        folder.resolve("command.vim"), "let g:hornet_command = " + new Gson().toJson(server));
     Path session = Path.of("src/test/resources/hornet/lsp/neovim-session.lua").toAbsolutePath();
     ProcessBuilder neovim =
-        new ProcessBuilder("nvim", "--headless", "-n", "-i", "NONE", "-u", "command.vim", "-S", EDITORS.resolve("neovim/hornet.lua").toString(), "-S", session.toString());
-    Stream.of("CACHE", "CONFIG", "DATA", "STATE").forEach(use -> neovim.environment().put("XDG_" + use + "_HOME", folder.toString()));
+        new ProcessBuilder(
+            "nvim",
+            "--headless",
+            "-n",
+            "-i",
+            "NONE",
+            "-u",
+            "command.vim",
+            "-S",
+            EDITORS.resolve("neovim/hornet.lua").toString(),
+            "-S",
+            session.toString());
+    Stream.of("CACHE", "CONFIG", "DATA", "STATE")
+        .forEach(use -> neovim.environment().put("XDG_" + use + "_HOME", folder.toString()));
     assertThat(output(neovim.directory(folder.toFile())))
         .containsSubsequence(
             "diagnostic flor unknown place 'flor'; did you mean 'floor'?",
@@ -59,7 +78,10 @@ class EditorsTest {
     assumeTrue(
         isInstalled("node") && Files.isDirectory(extension.resolve("node_modules/vscode-textmate")),
         "vscode-textmate is not installed; run npm ci in editors/vscode");
-    assertThat(output(new ProcessBuilder("node", "test/grammar.test.js").directory(extension.toFile()))).contains("fail 0");
+    assertThat(
+            output(
+                new ProcessBuilder("node", "test/grammar.test.js").directory(extension.toFile())))
+        .contains("fail 0");
   }
 
   @Test
@@ -69,10 +91,13 @@ class EditorsTest {
             .mapToObj(HornetLexer.VOCABULARY::getLiteralName)
             .filter(Objects::nonNull)
             .map(literal -> literal.replace("'", ""))
-            .filter(word -> word.matches("[a-z]+") && !word.equals("prob")); // only in PRISM's files
-    Stream<String> functions = Arrays.stream(Operator.values()).filter(Operator::isFunction).map(Operator::symbol);
+            .filter(
+                word -> word.matches("[a-z]+") && !word.equals("prob")); // only in PRISM's files
+    Stream<String> functions =
+        Arrays.stream(Operator.values()).filter(Operator::isFunction).map(Operator::symbol);
     String grammar = Files.readString(EDITORS.resolve("vscode/hornet.tmLanguage.json"));
-    assertThat(Stream.concat(keywords, functions)).allSatisfy(word -> assertThat(grammar).containsPattern("[(|:+\"]" + word + "[|)\\\\(]"));
+    assertThat(Stream.concat(keywords, functions))
+        .allSatisfy(word -> assertThat(grammar).containsPattern("[(|:+\"]" + word + "[|)\\\\(]"));
   }
 
   private String output(ProcessBuilder command) throws IOException, InterruptedException {
@@ -90,10 +115,13 @@ class EditorsTest {
   private static String absoluteClassPath() {
     return String.join(
         File.pathSeparator,
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)).map(entry -> Path.of(entry).toAbsolutePath().toString()).toList());
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .toList());
   }
 
   private static boolean isInstalled(String tool) {
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)).anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
   }
 }

@@ -100,12 +100,17 @@ class LanguageServerTest {
 
   @Test
   void anEndlessModelHoldsNothingUpAndLeavesNoProcess() throws Exception {
-    editor.type("transition t { for a in 1..10^6  for b in 1..10^6  for c in 1..10^6  guard a + b + c < 0 }");
+    editor.type(
+        "transition t { for a in 1..10^6  for b in 1..10^6  for c in 1..10^6  guard a + b + c < 0 }");
     editor.diagnostics();
     List<ProcessHandle> exploring = List.of();
     while (exploring.isEmpty()) {
       Thread.sleep(50);
-      exploring = ProcessHandle.current().children().filter(child -> child.info().commandLine().orElse("").contains("-Xmx512m")).toList();
+      exploring =
+          ProcessHandle.current()
+              .children()
+              .filter(child -> child.info().commandLine().orElse("").contains("-Xmx512m"))
+              .toList();
     }
     editor.type("const a = b");
     assertThat(editor.diagnostics()).singleElement().asString().contains("unknown name 'b'");
@@ -114,12 +119,31 @@ class LanguageServerTest {
 
   @Test
   void navigationWorksBesideErrors() {
-    Position cursor = editor.type("const broken =\n" + BASE + "transition t { in floor: x  rate spe§ed *\ninit nowhere");
-    assertThat(editor.service().definition(new DefinitionParams(editor.file(), cursor)).join().getLeft())
+    Position cursor =
+        editor.type(
+            "const broken =\n" + BASE + "transition t { in floor: x  rate spe§ed *\ninit nowhere");
+    assertThat(
+            editor
+                .service()
+                .definition(new DefinitionParams(editor.file(), cursor))
+                .join()
+                .getLeft())
         .singleElement()
-        .satisfies(found -> assertThat(editor.marked(found.getRange())).startsWith("const «speed»"));
-    assertThat(editor.service().references(new ReferenceParams(editor.file(), cursor, new ReferenceContext(false))).join()).hasSize(2);
-    assertThat(editor.service().rename(new RenameParams(editor.file(), cursor, "pace")).join().getChanges().values())
+        .satisfies(
+            found -> assertThat(editor.marked(found.getRange())).startsWith("const «speed»"));
+    assertThat(
+            editor
+                .service()
+                .references(new ReferenceParams(editor.file(), cursor, new ReferenceContext(false)))
+                .join())
+        .hasSize(2);
+    assertThat(
+            editor
+                .service()
+                .rename(new RenameParams(editor.file(), cursor, "pace"))
+                .join()
+                .getChanges()
+                .values())
         .singleElement()
         .satisfies(edits -> assertThat(edits).hasSize(3));
     assertThat(hover(cursor)).contains("const speed = 1 + 1/2", "speed = 1.5");
@@ -128,16 +152,23 @@ class LanguageServerTest {
   @Test
   void aRenameThatClashesIsAnErrorWithItsReason() {
     Position cursor = editor.type(BASE + "const §other = 1");
-    assertThatThrownBy(() -> editor.service().rename(new RenameParams(editor.file(), cursor, "speed")).join()).hasMessageContaining("would clash");
+    assertThatThrownBy(
+            () -> editor.service().rename(new RenameParams(editor.file(), cursor, "speed")).join())
+        .hasMessageContaining("would clash");
   }
 
   @Test
   void hoverShowsANetsTransitionsAndRates() {
-    assertThat(hover(editor.type(BASE + "net Fast : K = add_rate(Worker, work, 1)  init floor: Fa§st")))
+    assertThat(
+            hover(
+                editor.type(BASE + "net Fast : K = add_rate(Worker, work, 1)  init floor: Fa§st")))
         .contains("work: fresh -> tired rate 4", "rest: tired -> fresh on pause rate 1");
-    assertThat(hover(editor.type(BASE + "label busy = count(floor) > 0  label l = §busy"))).contains("label busy = count(floor) > 0");
-    assertThat(hover(editor.type(BASE + "const r = rate(Worker, §rest)"))).contains("rest: tired -> fresh", "object transition of kind K");
-    assertThat(editor.service().hover(new HoverParams(editor.file(), new Position(99, 99))).join()).isNull();
+    assertThat(hover(editor.type(BASE + "label busy = count(floor) > 0  label l = §busy")))
+        .contains("label busy = count(floor) > 0");
+    assertThat(hover(editor.type(BASE + "const r = rate(Worker, §rest)")))
+        .contains("rest: tired -> fresh", "object transition of kind K");
+    assertThat(editor.service().hover(new HoverParams(editor.file(), new Position(99, 99))).join())
+        .isNull();
   }
 
   @ParameterizedTest
@@ -164,7 +195,12 @@ class LanguageServerTest {
           """)
   void completionOffersWhatFitsAtTheCursor(String line, String offered, String notOffered) {
     Position cursor = editor.type(BASE + line + "\nconst last = 1\n");
-    assertThat(editor.service().completion(new CompletionParams(editor.file(), cursor)).join().getLeft())
+    assertThat(
+            editor
+                .service()
+                .completion(new CompletionParams(editor.file(), cursor))
+                .join()
+                .getLeft())
         .extracting(CompletionItem::getLabel)
         .contains(offered.split(","))
         .doesNotContain(notOffered);
@@ -172,20 +208,36 @@ class LanguageServerTest {
 
   @Test
   void theOutlineNestsBlocksAndNets() {
-    editor.type("kind K  init p\nnet N : K { t: a -> b }\nfor i in 1..2 { place p[i], q  transition u[i] { in } }\nproperty");
+    editor.type(
+        "kind K  init p\nnet N : K { t: a -> b }\nfor i in 1..2 { place p[i], q  transition u[i] { in } }\nproperty");
     List<DocumentSymbol> outline =
-        editor.service().documentSymbol(new DocumentSymbolParams(editor.file())).join().stream().map(Either::getRight).toList();
+        editor.service().documentSymbol(new DocumentSymbolParams(editor.file())).join().stream()
+            .map(Either::getRight)
+            .toList();
     assertThat(outline).extracting(DocumentSymbol::getName).containsExactly("K", "N", "i in 1..2");
-    assertThat(outline.get(1).getChildren()).extracting(DocumentSymbol::getName).containsExactly("t");
-    assertThat(outline.get(2).getChildren()).extracting(DocumentSymbol::getName).containsExactly("p[i]", "q", "u[i]");
+    assertThat(outline.get(1).getChildren())
+        .extracting(DocumentSymbol::getName)
+        .containsExactly("t");
+    assertThat(outline.get(2).getChildren())
+        .extracting(DocumentSymbol::getName)
+        .containsExactly("p[i]", "q", "u[i]");
   }
 
   @Test
   void theServerEndsWithItsInput() {
-    assertThat(HornetLanguageServer.serve(InputStream.nullInputStream(), OutputStream.nullOutputStream())).isFalse();
+    assertThat(
+            HornetLanguageServer.serve(
+                InputStream.nullInputStream(), OutputStream.nullOutputStream()))
+        .isFalse();
   }
 
   private String hover(Position cursor) {
-    return editor.service().hover(new HoverParams(editor.file(), cursor)).join().getContents().getRight().getValue();
+    return editor
+        .service()
+        .hover(new HoverParams(editor.file(), cursor))
+        .join()
+        .getContents()
+        .getRight()
+        .getValue();
   }
 }

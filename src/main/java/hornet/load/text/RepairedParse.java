@@ -1,16 +1,15 @@
 package hornet.load.text;
 
-import java.util.Optional;
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
 import hornet.base.SourceText;
 import hornet.load.text.HornetParser.DeclarationContext;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -22,9 +21,9 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
 
 /**
  * The parse trees of a text that may have syntax errors, for an editor. At each error it tries the
- * {@link SyntaxRepairs} and keeps the first that gets well past it, or else the one that gets furthest (after Burke and Fisher).
- * ANTLR's own recovery will not do, since it takes the keyword that begins the next line for a
- * name.
+ * {@link SyntaxRepairs} and keeps the one that gets furthest, but an insertion if that gets well
+ * past the error (after Burke and Fisher). ANTLR's own recovery will not do, since it takes the
+ * keyword that begins the next line for a name.
  *
  * @param tokens those of the text as it is; their indices count code points
  * @param dropped those that are in no tree
@@ -34,7 +33,7 @@ public record RepairedParse(
   /** After so many errors the rest of the text is dropped. */
   private static final int MAX_REPAIRS = 50;
 
-  /** A repair is taken at once if the parser then reads so many more tokens, and ends the line. */
+  /** An insertion is taken if the parser then reads so many more tokens. */
   private static final int CONVINCING_PROGRESS = 4;
 
   /**
@@ -67,10 +66,6 @@ public record RepairedParse(
     /** A token's own index is no guide: it is that of the last trial that read it. */
     int startOf(int declaration) {
       return tokens.indexOf(declarations.get(declaration).getStart());
-    }
-
-    int errorLine() {
-      return tokens.get(error).getLine();
     }
 
     /** How many written tokens it did not get past. */
@@ -135,24 +130,32 @@ public record RepairedParse(
       if (repairs == MAX_REPAIRS) {
         return done;
       }
-      SyntaxRepairs options = new SyntaxRepairs(trial.tokens.subList(start, trial.tokens.size()), trial.error - start);
+      SyntaxRepairs options =
+          new SyntaxRepairs(trial.tokens.subList(start, trial.tokens.size()), trial.error - start);
       int last = trial.declarations.isEmpty() ? 0 : trial.startOf(trial.declarations.size() - 1);
-      trial = best(options.small(), trial).orElseGet(() -> Trial.of(options.withoutDeclarationAt(last - start)));
+      trial =
+          best(options, trial)
+              .orElseGet(() -> Trial.of(options.withoutDeclarationAt(last - start)));
     }
     done.addAll(trial.declarations);
     return done;
   }
 
-  private static Optional<Trial> best(List<List<Token>> repairs, Trial failed) {
-    long unread = failed.unread();
-    Trial best = failed;
-    for (List<Token> repair : repairs) {
-      Trial trial = Trial.of(repair);
-      if (trial.error < 0 || (trial.unread() <= unread - CONVINCING_PROGRESS && trial.errorLine() > failed.errorLine())) {
-        return Optional.of(trial);
-      }
-      best = trial.unread() < best.unread() ? trial : best;
+  private static Optional<Trial> best(SyntaxRepairs options, Trial failed) {
+    Trial best = furthest(options.insertions(), failed);
+    if (best.error >= 0 && best.unread() > failed.unread() - CONVINCING_PROGRESS) {
+      best = furthest(options.deletions(), best);
     }
-    return Optional.of(best).filter(trial -> trial.unread() < unread);
+    return best.error < 0 || best.unread() < failed.unread() ? Optional.of(best) : Optional.empty();
+  }
+
+  /** The first of those that get furthest. */
+  private static Trial furthest(List<List<Token>> repairs, Trial soFar) {
+    Trial best = soFar;
+    for (int i = 0; i < repairs.size() && best.error >= 0; i++) {
+      Trial trial = Trial.of(repairs.get(i));
+      best = trial.error < 0 || trial.unread() < best.unread() ? trial : best;
+    }
+    return best;
   }
 }

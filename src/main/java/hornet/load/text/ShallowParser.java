@@ -2,6 +2,7 @@ package hornet.load.text;
 
 import hornet.base.BadInputException;
 import hornet.base.Interruption;
+import java.util.BitSet;
 import java.util.Set;
 import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
@@ -9,6 +10,8 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.ATNConfigSet;
+import org.antlr.v4.runtime.atn.ParserATNSimulator;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 
 /**
@@ -40,6 +43,7 @@ final class ShallowParser extends HornetParser {
   ShallowParser(TokenStream tokens, Function<Token, BadInputException> tooDeep) {
     super(tokens);
     this.tooDeep = tooDeep;
+    setInterpreter(new CallPreferringSimulator());
     removeErrorListeners();
     setErrorHandler(new BailErrorStrategy());
   }
@@ -57,6 +61,31 @@ final class ShallowParser extends HornetParser {
     super.enterRecursionRule(rule, state, index, precedence);
     if (_precedenceStack.size() > TermBuilder.MAX_DEPTH + LimitedTokenStream.MAX_NESTING) {
       throw tooDeep.apply(getCurrentToken());
+    }
+  }
+
+  /**
+   * In {@code F<=k (c)} a bracket follows a name that is no call. So where a call has an error, the
+   * parser would settle for the name alone and blame the bracket; this keeps it in the call.
+   */
+  private final class CallPreferringSimulator extends ParserATNSimulator {
+    CallPreferringSimulator() {
+      super(ShallowParser.this, _ATN, _decisionToDFA, _sharedContextCache);
+    }
+
+    @Override
+    protected int getSynValidOrSemInvalidAltThatFinishedDecisionEntryRule(
+        ATNConfigSet configs, ParserRuleContext outer) {
+      boolean isAtCall =
+          outer instanceof ExprContext
+              && outer.getStart().getTokenIndex() == _startIndex
+              && _startIndex + 1 < _input.size()
+              && _input.get(_startIndex + 1).getText().equals("(");
+      BitSet forms = configs.getAlts();
+      // The name alone is the last form of expression, and a plain call the last before it.
+      return isAtCall && forms.cardinality() > 1
+          ? forms.previousSetBit(forms.length() - 2)
+          : super.getSynValidOrSemInvalidAltThatFinishedDecisionEntryRule(configs, outer);
     }
   }
 }

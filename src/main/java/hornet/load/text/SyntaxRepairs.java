@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -37,15 +38,20 @@ final class SyntaxRepairs {
     }
   }
 
-  /** The tokens after each repair within a line or two, the least harmful first. */
-  List<List<Token>> small() {
+  /** The tokens after each way of finishing an item, before the error's line or on it. */
+  List<List<Token>> insertions() {
+    return IntStream.of(startOfLine(error), error, endOfLine(error))
+        .distinct()
+        .boxed()
+        .flatMap(at -> completions(at).stream())
+        .toList();
+  }
+
+  /** The tokens after each deletion within a line or two, the least harmful first. */
+  List<List<Token>> deletions() {
     int lineStart = startOfLine(error);
     int before = Math.max(0, error - 1);
-    List<List<Token>> repairs = new ArrayList<>(completions(lineStart));
-    if (lineStart < error) {
-      repairs.addAll(completions(error));
-    }
-    repairs.addAll(completions(endOfLine(error)));
+    List<List<Token>> repairs = new ArrayList<>();
     if (lineStart < error || endOfLine(error) == error + 1) {
       repairs.add(without(error, error + 1));
     }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Taken tokens that vanish unseen, and rates that a {@code sync} turns into weights. */
 final class TransitionWarnings {
@@ -79,8 +80,14 @@ final class TransitionWarnings {
   }
 
   private void checkTakes(SystemTransition transition) {
+    Set<Expr> named =
+        transition
+            .terms()
+            .flatMap(Expr::subterms)
+            .filter(Expr.Variable.class::isInstance)
+            .collect(Collectors.toSet());
     for (SystemTransition.Take take : transition.takes()) {
-      if (transition.terms().flatMap(Expr::subterms).noneMatch(take.token()::equals)) {
+      if (!named.contains(take.token())) {
         warnings.add(
             Diagnostic.warning(
                 take.token().position(),

@@ -56,6 +56,8 @@ class SyntaxTreeCheckerTest {
           transition t { }  transition t { } # declared twice
           transition t { rate remove(Worker) } # 'remove' takes 2 arguments, not 1
           const a = b  const b = a + 1 # 'a' is defined in terms of itself: a -> b -> a
+          const a = max(1 2) # expected ')', but found '2'
+          label l = count(coin  const a = 1 # expected ')', but found 'const'
           const a = 1 / 0 # division by zero
           const a = 2 ^ (10 ^ 9) # limit of 10000 digits
           const a = 2 ^ 0.5 # not a whole number

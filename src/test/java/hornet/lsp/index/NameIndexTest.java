@@ -55,7 +55,8 @@ class NameIndexTest {
   @Test
   void aFamilyIsRenamedInEverySpellingAndQuotedIfNeeded() {
     NameIndex index = new NameIndex("place w[1]  init \"w[1]\"  init \"w\"[1]");
-    assertThat(renamed(index, index.at(6).orElseThrow().symbol(), "a b")).isEqualTo("place \"a b\"[1]  init \"a b[1]\"  init \"a b\"[1]");
+    assertThat(renamed(index, index.at(6).orElseThrow().symbol(), "a b"))
+        .isEqualTo("place \"a b\"[1]  init \"a b[1]\"  init \"a b\"[1]");
   }
 
   @ParameterizedTest
@@ -79,7 +80,9 @@ class NameIndexTest {
   void aRenameThatCouldChangeTheModelIsRefused(String marked, String name, String reason) {
     NameIndex index = new NameIndex(marked.replace('@', 'n'));
     Symbol symbol = index.at(marked.indexOf('@')).orElseThrow().symbol();
-    assertThatThrownBy(() -> renamed(index, symbol, name)).isInstanceOf(BadInputException.class).hasMessageContaining(reason);
+    assertThatThrownBy(() -> renamed(index, symbol, name))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(reason);
   }
 
   /** The index and the checker resolve names apart from each other; this holds them together. */
@@ -88,26 +91,35 @@ class NameIndexTest {
   void renamingEverySymbolKeepsTheChain(int seed) {
     NameIndex index = new NameIndex(RandomModels.extendedText(seed));
     StringBuilder text = new StringBuilder(index.text());
-    List<Symbol> declared = index.occurrences().stream().filter(Occurrence::isDeclaration).map(Occurrence::symbol).distinct().toList();
+    List<Symbol> declared =
+        index.occurrences().stream()
+            .filter(Occurrence::isDeclaration)
+            .map(Occurrence::symbol)
+            .distinct()
+            .toList();
     for (int i = index.occurrences().size() - 1; i >= 0; i--) {
       Occurrence name = index.occurrences().get(i);
       if (declared.contains(name.symbol())) {
         text.replace(name.span().start(), name.span().end(), "n" + declared.indexOf(name.symbol()));
       }
     }
-    assertThat(Models.explore(Models.parse(text.toString())).census()).isEqualTo(Models.explore(RandomModels.extended(seed)).census());
+    assertThat(Models.explore(Models.parse(text.toString())).census())
+        .isEqualTo(Models.explore(RandomModels.extended(seed)).census());
   }
 
   @Test
   void aGapInOneLineCostsFewOtherDeclarations() throws IOException {
-    String text = Files.readString(Path.of("examples/production-lines.hornet")).replaceAll("//.*", "");
+    String text =
+        Files.readString(Path.of("examples/production-lines.hornet")).replaceAll("//.*", "");
     int declarations = new NameIndex(text).outline().size();
     Random random = new Random(18);
     for (int i = 0; i < 60; i++) {
       int from = random.nextInt(text.length() - 1);
       int to = Math.min(text.indexOf('\n', from), from + 1 + random.nextInt(30));
       String damaged = text.substring(0, from) + text.substring(to);
-      assertThat(new NameIndex(damaged).outline()).as(damaged).hasSizeGreaterThanOrEqualTo(declarations - 1);
+      assertThat(new NameIndex(damaged).outline())
+          .as(damaged)
+          .hasSizeGreaterThanOrEqualTo(declarations - 1);
     }
   }
 }
