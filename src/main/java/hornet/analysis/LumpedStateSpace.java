@@ -78,7 +78,7 @@ public final class LumpedStateSpace implements StateSpace {
    * Whether a query has the same answer after lumping. A lumped CTMC has the states' futures in
    * time, but not their firings within a block, which {@code X} sees.
    */
-  static boolean keeps(Query query, TimeDomain time) {
+  public static boolean keeps(Query query, TimeDomain time) {
     return !query.tellsEquivalentStatesApart()
         && (time == TimeDomain.DISCRETE
             || query.subqueries().noneMatch(Query.Next.class::isInstance));

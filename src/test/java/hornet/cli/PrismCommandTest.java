@@ -72,6 +72,9 @@ class PrismCommandTest {
     export(switches, "--explicit", "--reduce");
     assertThat(file("m.tra")).content().startsWith("6 ");
     assertThat(file("m.lab")).content().contains("first");
+    Cli counting = export(switches + "property p = filter(count, first)", "--explicit", "--reduce");
+    assertThat(counting.exit()).isEqualTo(ExitCode.BACKEND);
+    assertThat(counting.err()).contains("leave out --reduce");
   }
 
   @Test

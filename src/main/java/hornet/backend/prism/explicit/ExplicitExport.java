@@ -1,5 +1,11 @@
 package hornet.backend.prism.explicit;
 
+import hornet.base.BackendException;
+import hornet.model.ModelNotation;
+import hornet.model.Property;
+import hornet.base.Remedy;
+import hornet.base.Setting;
+
 import static java.util.Objects.requireNonNull;
 
 import hornet.analysis.LumpedStateSpace;
@@ -85,6 +91,15 @@ public final class ExplicitExport {
    * if there is no property. The others, and PRISM's own label for deadlocks, are left out.
    */
   public static ExplicitExport reduced(StateSpace space, TimeDomain time) {
+    for (Property property : space.model().properties()) {
+      if (!LumpedStateSpace.keeps(property.query(), time)) {
+        throw new BackendException(
+            BackendException.Reason.UNSUPPORTED,
+            "the property " + ModelNotation.name(property.name())
+                + " counts states or firings that lumping merges, so PRISM would answer it wrongly",
+            new Remedy("leave out {}", Setting.LUMPING));
+      }
+    }
     PrismProperties properties = properties(space, time);
     List<Label> labels = properties.labelsInUse();
     List<Structure> rewards = properties.rewardsInUse();

@@ -1,5 +1,7 @@
 package hornet.backend.prism.language;
 
+import hornet.flat.term.Subterms;
+
 import static hornet.backend.prism.syntax.PrismExpression.number;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -79,7 +81,7 @@ final class DtmcCommands implements ModuleCommands {
       deadlocks.add(where);
       return;
     }
-    if (shares.size() == 1) {
+    if (shares.size() == 1 && Subterms.of(shares.get(0).rate).parameters().isEmpty()) {
       addCertain(region, shares.get(0), where);
       return;
     }
@@ -116,7 +118,7 @@ final class DtmcCommands implements ModuleCommands {
     draws.add(new Draw(region, rates, guard, total));
   }
 
-  /** Where there is one thing to do, its rate does not matter. */
+  /** Where there is one thing to do, at a rate that no constant can make 0, that does not matter. */
   private void addCertain(StateRegion region, Share share, PrismExpression where) {
     FlatCondition enabling =
         new ExclusiveCases(steps.variables())

@@ -119,6 +119,14 @@ class PrismModelTest {
   }
 
   @Test
+  void aRateOfZeroDisablesTheOnlyTransition() {
+    Model model = Models.parse("const r = 1  place p  init p  transition t { in p  rate r }");
+    String text = text(model, TimeDomain.DISCRETE, "r");
+    assertThat(new PrismInterpreter(text, Map.of("r", 0.0)).size()).isOne();
+    assertThat(new PrismInterpreter(text, Map.of("r", 0.5)).size()).isEqualTo(2);
+  }
+
+  @Test
   void aConstantThatOnlyThePropertiesUseIsDeclaredWithThem() {
     Model model =
         Models.parse(
