@@ -28,7 +28,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.apache.velocity.app.event.IncludeEventHandler;
 import org.apache.velocity.context.Context;
 import org.apache.velocity.context.InternalContextAdapter;
@@ -184,7 +184,7 @@ final class TemplateLoader extends ResourceLoader implements IncludeEventHandler
       return new StringReader(override.text());
     }
     InputStream builtIn =
-        TemplateLoader.class.getResourceAsStream(ROOT + StringUtils.removeStart(name, BUILT_IN));
+        TemplateLoader.class.getResourceAsStream(ROOT + Strings.CS.removeStart(name, BUILT_IN));
     if (builtIn == null) {
       throw new ResourceNotFoundException("there is no template " + name);
     }

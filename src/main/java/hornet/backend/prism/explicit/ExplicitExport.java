@@ -1,23 +1,22 @@
 package hornet.backend.prism.explicit;
 
-import hornet.base.BackendException;
-import hornet.model.ModelNotation;
-import hornet.model.Property;
-import hornet.base.Remedy;
-import hornet.base.Setting;
-
 import static java.util.Objects.requireNonNull;
 
 import hornet.analysis.LumpedStateSpace;
 import hornet.backend.prism.properties.PrismProperties;
 import hornet.backend.prism.properties.PrismProperties.Label;
 import hornet.backend.prism.properties.PrismProperties.Structure;
+import hornet.base.BackendException;
 import hornet.base.OutputFile;
 import hornet.base.Rational;
+import hornet.base.Remedy;
+import hornet.base.Setting;
 import hornet.chain.RewardStructure;
 import hornet.chain.TimeDomain;
 import hornet.engine.StateSpace;
+import hornet.model.ModelNotation;
 import hornet.model.NetLegend;
+import hornet.model.Property;
 import hornet.template.PortableNumerals;
 import hornet.template.SafeComments;
 import hornet.template.Templates;
@@ -95,7 +94,8 @@ public final class ExplicitExport {
       if (!LumpedStateSpace.keeps(property.query(), time)) {
         throw new BackendException(
             BackendException.Reason.UNSUPPORTED,
-            "the property " + ModelNotation.name(property.name())
+            "the property "
+                + ModelNotation.name(property.name())
                 + " counts states or firings that lumping merges, so PRISM would answer it wrongly",
             new Remedy("leave out {}", Setting.LUMPING));
       }

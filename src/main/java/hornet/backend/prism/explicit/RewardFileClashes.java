@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 
 /**
  * PRISM finds a model's rewards by their files' names: {@code M.srew}, or else {@code M1.srew},
@@ -69,7 +70,7 @@ public final class RewardFileClashes {
       return files
           .map(file -> file.getFileName().toString())
           .filter(file -> file.endsWith(CHAIN))
-          .map(file -> StringUtils.removeEnd(file, CHAIN))
+          .map(file -> Strings.CS.removeEnd(file, CHAIN))
           .filter(other -> !other.equals(model) && stem(other).equals(stem(model)))
           .sorted()
           .toList();

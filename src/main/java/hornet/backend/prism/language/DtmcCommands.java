@@ -1,7 +1,5 @@
 package hornet.backend.prism.language;
 
-import hornet.flat.term.Subterms;
-
 import static hornet.backend.prism.syntax.PrismExpression.number;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -13,6 +11,7 @@ import hornet.flat.net.FlatTransition;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
+import hornet.flat.term.Subterms;
 import hornet.template.IdentifierScope;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -118,7 +117,9 @@ final class DtmcCommands implements ModuleCommands {
     draws.add(new Draw(region, rates, guard, total));
   }
 
-  /** Where there is one thing to do, at a rate that no constant can make 0, that does not matter. */
+  /**
+   * Where there is one thing to do, at a rate that no constant can make 0, that does not matter.
+   */
   private void addCertain(StateRegion region, Share share, PrismExpression where) {
     FlatCondition enabling =
         new ExclusiveCases(steps.variables())
