@@ -1,4 +1,4 @@
-/** What the engines tell a user when a model has a slip, fails or does not end. */
+/** What the engines tell a user when a model has a likely mistake, fails or does not end. */
 @NullMarked
 package hornet.engine.diagnosis;
 

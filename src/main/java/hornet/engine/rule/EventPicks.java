@@ -16,7 +16,7 @@ import java.util.function.Function;
 /**
  * An event, and the picks in which its object transitions can fire.
  *
- * @param taken what its {@code take}s remove
+ * @param taken the tokens that it takes with their marks
  */
 record EventPicks(Event event, TakenTokens taken, List<Pick> picks) {
   /**

@@ -87,7 +87,7 @@ class LimitsTest {
     assertThatThrownBy(() -> IntStream.range(0, 50_000).forEach(i -> usual.charge(longFraction)))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("very long fractions")
-        .hasMessageContaining("--max-states");
+        .hasMessageContaining("the limit on states");
   }
 
   private static void count(Model model, int maxStates) {

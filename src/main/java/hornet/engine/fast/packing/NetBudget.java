@@ -3,6 +3,7 @@ package hornet.engine.fast.packing;
 import hornet.base.LimitException;
 import hornet.base.Rational;
 import hornet.engine.ExplorationOptions;
+import hornet.engine.diagnosis.GrowthDiagnosis;
 import hornet.engine.fast.net.NetShape;
 
 /**
@@ -53,7 +54,8 @@ public final class NetBudget {
                   : longNumbers + " different rates that are very long fractions")
               + ", which weigh more than the limit of "
               + limit
-              + " states; --max-states raises it");
+              + " states",
+          GrowthDiagnosis.MORE_STATES);
     }
   }
 }
