@@ -1,5 +1,6 @@
 package hornet.analysis;
 
+import hornet.analysis.ExploredChains.Explored;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.base.ProgressListener;
@@ -8,6 +9,7 @@ import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.chain.TimeDomain;
 import hornet.chain.numeric.SolverResources;
+import hornet.chain.solver.ChainSolver;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.model.Model;
@@ -29,6 +31,7 @@ final class AnalysisRun {
 
   private final PropertyAnalysis analysis;
   private final Model model;
+  private final ExploredChains chains;
   private final List<Property> open;
   private final Map<String, QueryAnswer> answers = new HashMap<>();
   private final Map<String, LimitException> refusals = new HashMap<>();
@@ -41,14 +44,16 @@ final class AnalysisRun {
   private boolean isTruncated;
   private Optional<WitnessPath> deadlock = Optional.empty();
 
-  AnalysisRun(PropertyAnalysis analysis, Model model) {
+  AnalysisRun(PropertyAnalysis analysis, Model model, ExploredChains chains) {
+    this.chains = chains;
+    chains.beginRun();
     this.analysis = analysis;
     this.model = model;
     this.open = new ArrayList<>(model.properties());
   }
 
   PropertyResults on(StateSpace whole) {
-    answerOn(whole);
+    answerOn(withSolver(whole));
     return results();
   }
 
@@ -80,9 +85,12 @@ final class AnalysisRun {
     ExplorationDepth depth = ExplorationDepth.START;
     while (!open.isEmpty()) {
       int steps = Math.max(depth.next(), depthNeeded());
-      Optional<StateSpace> space = attempt(analysis.exploration(), steps);
+      Optional<Explored> space = attempt(analysis.exploration(), steps);
       space.ifPresent(this::answerOn);
-      depth = space.isPresent() ? depth.reached(steps, space.get().size()) : ExplorationDepth.START;
+      depth =
+          space.isPresent()
+              ? depth.reached(steps, space.get().space().size())
+              : ExplorationDepth.START;
     }
   }
 
@@ -97,9 +105,11 @@ final class AnalysisRun {
   }
 
   /** Past a limit, the properties that need this depth are refused. The others may do with less. */
-  private Optional<StateSpace> attempt(ExplorationOptions exploration, int depth) {
+  private Optional<Explored> attempt(ExplorationOptions exploration, int depth) {
     try {
-      return Optional.of(analysis.engine().explore(model, exploration.withDepth(depth)));
+      ExplorationOptions options = exploration.withDepth(depth);
+      return Optional.of(
+          chains.explore(options, () -> withSolver(analysis.engine().explore(model, options))));
     } catch (LimitException limit) {
       boolean wasDeepened = depth < ExplorationDepth.WHOLE && depth > depthNeeded();
       for (Property property : List.copyOf(open)) {
@@ -114,11 +124,17 @@ final class AnalysisRun {
     }
   }
 
-  private void answerOn(StateSpace space) {
+  private Explored withSolver(StateSpace space) {
+    ExplorationOptions options = analysis.exploration();
+    SolverResources resources = new SolverResources(options.threads(), options.progress());
+    return new Explored(
+        space, new ChainSolver(space.chain(), analysis.time(), analysis.accuracy(), resources));
+  }
+
+  private void answerOn(Explored explored) {
+    StateSpace space = explored.space();
     ProgressListener progress = analysis.exploration().progress();
-    SolverResources resources = new SolverResources(analysis.exploration().threads(), progress);
-    QueryEvaluator direct =
-        new QueryEvaluator(space, analysis.time(), analysis.accuracy(), resources);
+    QueryEvaluator direct = new QueryEvaluator(space, analysis.time(), explored.solver());
     QueryEvaluator lumped = direct;
     states = OptionalInt.of(space.size());
     isTruncated = space.truncated().isPresent();
@@ -126,7 +142,7 @@ final class AnalysisRun {
       LumpedStateSpace reduced =
           LumpedStateSpace.forProperties(space, analysis.time(), open, progress);
       blocks = OptionalInt.of(reduced.size());
-      lumped = new QueryEvaluator(reduced, analysis.time(), analysis.accuracy(), resources);
+      lumped = new QueryEvaluator(reduced, analysis.time(), withSolver(reduced).solver());
     }
     for (Property property : List.copyOf(open)) {
       QueryEvaluator checker =

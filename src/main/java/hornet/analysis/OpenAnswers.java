@@ -3,11 +3,13 @@ package hornet.analysis;
 import hornet.base.Diagnostic;
 import hornet.base.Remedy;
 import hornet.base.Setting;
+import hornet.base.SourcePosition;
 import hornet.chain.numeric.WideFloat;
 import hornet.model.Model;
 import hornet.model.Property;
 import hornet.model.Query;
 import hornet.model.StateFormula;
+import hornet.model.TruncationBound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -64,10 +66,13 @@ public final class OpenAnswers {
     return warnings;
   }
 
-  /** For the properties of these names, in a model with bounds. */
+  /** For the properties of these names. */
   public static Diagnostic cutWarning(Model model, List<String> names) {
     return Diagnostic.warning(
-        model.bounds().get(0).position(),
+        model.bounds().stream()
+            .map(TruncationBound::position)
+            .findFirst()
+            .orElse(SourcePosition.NONE),
         "the cut leaves "
             + names.stream().collect(Collectors.joining("', '", "'", "'"))
             + " open: runs that break a bound end there, and what they would have done is unknown."

@@ -73,8 +73,13 @@ public record PropertyAnalysis(
    * @throws hornet.base.LimitException if exploring passes a limit and nothing can be answered
    */
   public PropertyResults answer(Model model) {
+    return answer(model, ExploredChains.unshared());
+  }
+
+  /** The same, with what was explored for other properties of the same chain. */
+  public PropertyResults answer(Model model, ExploredChains chains) {
     check(model);
-    return new AnalysisRun(this, model).explore();
+    return new AnalysisRun(this, model, chains).explore();
   }
 
   /** Answers the properties of a model whose whole state space is at hand. */
@@ -83,7 +88,7 @@ public record PropertyAnalysis(
       throw new IllegalArgumentException("the state space is not whole");
     }
     check(whole.model());
-    return new AnalysisRun(this, whole.model()).on(whole);
+    return new AnalysisRun(this, whole.model(), ExploredChains.unshared()).on(whole);
   }
 
   /**

@@ -4,7 +4,6 @@ import hornet.base.LimitException;
 import hornet.chain.StateSets;
 import hornet.chain.TimeDomain;
 import hornet.chain.numeric.ProvenValue;
-import hornet.chain.numeric.SolverResources;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.solver.ChainSolver;
 import hornet.chain.solver.RequiredAccuracy;
@@ -43,12 +42,11 @@ final class QueryEvaluator {
   private final StateLabelling labelling;
   private final Map<Reading, FormulaChecker> checkers = new HashMap<>();
 
-  QueryEvaluator(
-      StateSpace space, TimeDomain time, RequiredAccuracy accuracy, SolverResources resources) {
+  QueryEvaluator(StateSpace space, TimeDomain time, ChainSolver solver) {
     this.space = space;
     this.time = time;
-    this.accuracy = accuracy;
-    this.solver = new ChainSolver(space.chain(), time, accuracy, resources);
+    this.accuracy = solver.accuracy();
+    this.solver = solver;
     this.labelling = new StateLabelling(space);
   }
 

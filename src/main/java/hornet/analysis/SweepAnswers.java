@@ -9,6 +9,7 @@ import hornet.model.Property;
 import hornet.sweep.Shard;
 import hornet.sweep.Sweep;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +17,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -37,6 +38,12 @@ public record SweepAnswers(List<String> axes, List<Point> points) {
   public record Point(
       List<Rational> coordinates, List<Property> properties, PropertyResults results) {}
 
+  /** Answers the properties of one point's model. */
+  @FunctionalInterface
+  public interface Answering {
+    PropertyResults answer(Model model, ExploredChains chains, Consumer<Diagnostic> warnings);
+  }
+
   public SweepAnswers {
     axes = List.copyOf(axes);
     points = List.copyOf(points);
@@ -44,13 +51,15 @@ public record SweepAnswers(List<String> axes, List<Point> points) {
 
   /**
    * Makes the model at every point first, so that bad input shows before any work. A warning that
-   * answering gives is passed on once, with the first point that has it.
+   * answering gives is passed on once, with the first point that has it. Successive points that
+   * differ only in constants of the properties share their chain.
    */
   public static SweepAnswers run(
       Sweep sweep,
       Shard shard,
       Function<Map<String, Rational>, Model> modelAt,
-      BiFunction<Model, Consumer<Diagnostic>, PropertyResults> answering,
+      Predicate<String> isOnlyInProperties,
+      Answering answering,
       Consumer<Diagnostic> warnings,
       ProgressListener progress) {
     List<Map<String, Rational>> all = sweep.points();
@@ -60,7 +69,15 @@ public record SweepAnswers(List<String> axes, List<Point> points) {
     }
     List<Point> points = new ArrayList<>();
     Set<Diagnostic> seen = new HashSet<>();
+    List<String> chainAxes = sweep.swept().stream().filter(isOnlyInProperties.negate()).toList();
+    Map<List<Rational>, ExploredChains> last = new HashMap<>();
     for (Map<String, Rational> constants : own) {
+      List<Rational> chain = chainAxes.stream().map(constants::get).toList();
+      last.keySet().retainAll(Set.of(chain));
+      ExploredChains chains =
+          chainAxes.equals(sweep.swept())
+              ? ExploredChains.unshared()
+              : last.computeIfAbsent(chain, unused -> ExploredChains.shared());
       progress.report("sweeping", points.size(), "of " + own.size() + " points");
       Model model = modelAt.apply(constants);
       Consumer<Diagnostic> located =
@@ -70,7 +87,8 @@ public record SweepAnswers(List<String> axes, List<Point> points) {
             }
           };
       PropertyResults results =
-          sweep.at(constants, () -> orRefusals(model, () -> answering.apply(model, located)));
+          sweep.at(
+              constants, () -> orRefusals(model, () -> answering.answer(model, chains, located)));
       points.add(new Point(sweep.coordinates(constants), model.properties(), results));
     }
     return new SweepAnswers(sweep.swept(), points);

@@ -13,15 +13,18 @@ import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ModelSyntax;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.text.TextReader;
+import hornet.load.text.TextWriter;
 import hornet.model.Model;
 import hornet.model.Net;
 import hornet.model.Value;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * A model file that has been read, but not yet checked: each choice of {@link ModelOverrides} gives
@@ -63,6 +66,22 @@ public final class ModelFile {
   /** The value of any term that reads no state. Errors in what it does not use do not count. */
   public Value value(SourceText term, ModelOverrides overrides) {
     return checker(overrides).value(TextReader.term(term));
+  }
+
+  /** Whether it is plain that the chain does not depend on a constant: only properties name it. */
+  public boolean isOnlyInProperties(String constant) {
+    List<DeclarationSyntax> others =
+        specification.declarations().stream()
+            .filter(each -> !(each instanceof DeclarationSyntax.Property))
+            .filter(
+                each ->
+                    !(each instanceof DeclarationSyntax.Const own
+                        && own.name().text().equals(constant)))
+            .toList();
+    String word = Pattern.quote(Normalizer.normalize(constant, Normalizer.Form.NFC));
+    return netFile.isEmpty()
+        && specification.all(DeclarationSyntax.ImportedNet.class).isEmpty()
+        && !Pattern.compile("(?<!\\w)" + word + "(?!\\w)").matcher(TextWriter.write(others)).find();
   }
 
   private SyntaxTreeChecker checker(ModelOverrides overrides) {

@@ -1,6 +1,7 @@
 package hornet.task;
 
 import com.google.common.hash.Hashing;
+import hornet.analysis.ExploredChains;
 import hornet.analysis.PropertyAnalysis;
 import hornet.analysis.PropertyResults;
 import hornet.analysis.SweepAnswers;
@@ -73,7 +74,7 @@ public record AnalyseTask(
   }
 
   public PropertyResults run(ModelInput input) {
-    return answer(checkedModel(input), engine.listener()::warn);
+    return answer(checkedModel(input), ExploredChains.unshared(), engine.listener()::warn);
   }
 
   /** A limit at one point costs only that point's answers. */
@@ -83,6 +84,7 @@ public record AnalyseTask(
         sweep,
         shard,
         point -> checkedModel(input.at(point)),
+        input.file()::isOnlyInProperties,
         this::answer,
         listener::warn,
         listener);
@@ -122,7 +124,8 @@ public record AnalyseTask(
     return model;
   }
 
-  private PropertyResults answer(Model model, Consumer<Diagnostic> warnings) {
+  private PropertyResults answer(
+      Model model, ExploredChains chains, Consumer<Diagnostic> warnings) {
     ExplorationOptions exploration = engine.exploration().withWarnings(warnings);
     if (switches.contains(Setting.SYMMETRY)) {
       return engine.underSymmetry(
@@ -132,7 +135,7 @@ public record AnalyseTask(
     return solver
         .flatMap(Backend::solver)
         .map(tool -> tool.answer(model, analysis, tools.templates(), tools.runner()))
-        .orElseGet(() -> analysis.answer(model));
+        .orElseGet(() -> analysis.answer(model, chains));
   }
 
   private static void requireFit(Backend solver, boolean hasPrecision, Set<Setting> switches) {

@@ -1,5 +1,6 @@
 package hornet.task;
 
+import hornet.analysis.OpenAnswers;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.Rational;
@@ -80,6 +81,15 @@ public record SimulateTask(EngineSettings engine, long seed) {
             });
     if (horizon.isEmpty() && shard.equals(Shard.WHOLE)) {
       rows.forEach(row -> warnIfConstant(row.tally()));
+    }
+    List<String> cut =
+        rows.stream()
+            .filter(row -> row.tally().cut() > 0)
+            .map(row -> row.tally().quantity().name())
+            .distinct()
+            .toList();
+    if (!cut.isEmpty()) {
+      listener.warn(OpenAnswers.cutWarning(sample, cut));
     }
     return new Estimates(plan, rows);
   }

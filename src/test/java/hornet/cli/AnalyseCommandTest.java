@@ -7,6 +7,8 @@ import hornet.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,6 +39,53 @@ class AnalyseCommandTest {
 
   private Cli analyse(Object... options) {
     return Cli.run(Stream.concat(Stream.of("analyse", race), Stream.of(options)).toArray());
+  }
+
+  @Test
+  void sweepsAPropertyFilesHorizonAsIfEachPointWereAlone() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("race.csl"),
+            "const double T;\n\"soon\": P=? [ F<=T count(won)=1 ]\n\"likely\": P>0.2 [ F<=T count(won)=1 ]");
+    Function<String, List<String>> rows =
+        times ->
+            analyse(
+                    "--time",
+                    "continuous",
+                    "--properties",
+                    file,
+                    "--const",
+                    "a=1,2",
+                    "--const",
+                    "T=" + times)
+                .out()
+                .lines()
+                .toList();
+    assertThat(rows.apply("0.25,1,2"))
+        .containsAll(rows.apply("2,3").subList(0, 3))
+        .contains("1,0.25,likely,false,0", "2,0.25,likely,true,0");
+    assertThat(analyse("--properties", file, "--csv", file, "--const", "T=1").exit()).isEqualTo(2);
+  }
+
+  @Test
+  void saysThatACutLeavesAnAnswerOpen() throws IOException {
+    Path buffer =
+        Files.writeString(
+            folder.resolve("buffer.hornet"),
+            """
+            const size = 4  place queue  transition arrive { out queue }  transition serve { in queue }
+            bound count(queue) <= size
+            property busy = S=? [ count(queue) > 0 ]  property often = S>0.5 [ count(queue) > 0 ]
+            """);
+    Cli once = Cli.run("analyse", buffer, "--json");
+    assertThat(once.json().at("/results/busy/open").asBoolean()).isTrue();
+    assertThat(once.json().at("/results/often/value").asText()).isEqualTo("undecided");
+    Path page = folder.resolve("buffer.html");
+    Cli.run("report", buffer, "-o", page);
+    Cli swept = Cli.run("analyse", buffer, "--const", "size=2:4");
+    Cli played = Cli.run("simulate", buffer, "--runs", 50, "--property", "P=? [G<=99 true]");
+    assertThat(List.of(once.err(), swept.err(), played.err(), Files.readString(page)))
+        .allSatisfy(text -> assertThat(text).containsOnlyOnce("write a guard"));
   }
 
   @Test

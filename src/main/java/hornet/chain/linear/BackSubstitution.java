@@ -2,6 +2,7 @@ package hornet.chain.linear;
 
 import hornet.base.Rational;
 import hornet.chain.MarkovChain;
+import hornet.chain.graph.ComponentMatrix;
 import hornet.chain.graph.StronglyConnectedComponents;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -62,10 +63,8 @@ final class BackSubstitution<T> {
     return problem.settled().apply(state).divide(problem.clock().apply(state));
   }
 
-  private List<T> column(ComponentMatrix block, IntFunction<Rational> entry) {
-    return IntStream.range(0, block.size())
-        .mapToObj(index -> solver.of(entry.apply(block.state(index))))
-        .toList();
+  private IntFunction<T> column(ComponentMatrix block, IntFunction<Rational> entry) {
+    return index -> solver.of(entry.apply(block.state(index)));
   }
 
   /** The worth of every state, if the block earns nothing and all its exits are worth the same. */

@@ -1,5 +1,6 @@
 package hornet.chain.linear;
 
+import hornet.chain.graph.ComponentMatrix;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -9,5 +10,5 @@ interface ComponentSolver<T> extends SubtractionFreeArithmetic<T> {
   IntFunction<T> solve(ComponentMatrix block, List<T> constants);
 
   /** The long-run ratio, in a closed block, of what is earned to the time that passes. */
-  T gain(ComponentMatrix block, List<T> earned, List<T> elapsed);
+  T gain(ComponentMatrix block, IntFunction<T> earned, IntFunction<T> elapsed);
 }

@@ -1,6 +1,7 @@
 package hornet.chain.linear;
 
 import hornet.base.Rational;
+import hornet.chain.graph.ComponentMatrix;
 import hornet.chain.numeric.CommonDenominators;
 import hornet.chain.numeric.WorkBudget;
 import java.math.BigInteger;
@@ -14,7 +15,8 @@ import java.util.stream.IntStream;
 /**
  * Solves an open block exactly by Dixon's p-adic lifting. One elimination modulo a prime gives the
  * solution digit by digit in that base, and enough digits give the fractions, which are then put
- * into the equations to check them. No long fraction is ever eliminated with.
+ * into the equations to check them. No long fraction is ever eliminated with. The check makes it
+ * right for every open block; the work grows with the length of the fractions.
  */
 final class DixonLifting {
   private static final BigInteger FIRST_PRIME = BigInteger.valueOf(2_000_000_011);

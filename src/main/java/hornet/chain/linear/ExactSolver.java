@@ -1,6 +1,7 @@
 package hornet.chain.linear;
 
 import hornet.base.Rational;
+import hornet.chain.graph.ComponentMatrix;
 import hornet.chain.numeric.WorkBudget;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -19,9 +20,11 @@ final class ExactSolver implements ComponentSolver<Rational> {
   }
 
   @Override
-  public Rational gain(ComponentMatrix block, List<Rational> earned, List<Rational> elapsed) {
+  public Rational gain(
+      ComponentMatrix block, IntFunction<Rational> earned, IntFunction<Rational> elapsed) {
     DixonLifting cycle = DixonLifting.of(block.renewingAt(0), budget);
-    return divide(cycle.solve(earned).apply(0), cycle.solve(elapsed).apply(0));
+    return divide(
+        cycle.solve(block.column(earned)).apply(0), cycle.solve(block.column(elapsed)).apply(0));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package hornet.chain.linear;
 
 import hornet.base.Rational;
+import hornet.chain.graph.ComponentMatrix;
 import hornet.chain.numeric.WorkBudget;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
@@ -16,6 +17,8 @@ import java.util.Optional;
  * successors. A pivot is the sum of the rates that are left in its row and never a difference, as
  * Grassmann, Taksar and Heyman proposed, so nothing cancels however stiff the chain is. The state
  * that makes the fewest new edges goes next.
+ *
+ * <p>It is right for every open block, and fast on a small one or one whose separators are small.
  */
 final class GthElimination<T> {
   /** What it costs to lead one edge on. */

@@ -1,6 +1,7 @@
 package hornet.chain.linear;
 
 import hornet.base.Rational;
+import hornet.chain.graph.ComponentMatrix;
 import hornet.chain.graph.StronglyConnectedComponents;
 import hornet.chain.numeric.ErrorTarget;
 import hornet.chain.numeric.SolverResources;

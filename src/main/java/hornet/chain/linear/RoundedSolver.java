@@ -4,9 +4,12 @@ import hornet.base.LimitException;
 import hornet.base.Rational;
 import hornet.base.Remedy;
 import hornet.base.Setting;
+import hornet.chain.graph.ComponentMatrix;
 import hornet.chain.graph.StronglyConnectedComponents;
+import hornet.chain.iterative.ResidualBoundedIteration;
 import hornet.chain.numeric.Approximation;
 import hornet.chain.numeric.ErrorTarget;
+import hornet.chain.numeric.ScaledRates;
 import hornet.chain.numeric.SolverResources;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.numeric.WideRates;
@@ -16,10 +19,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Solves in {@link WideFloat} numbers and keeps account of the error. A small or thin block is
- * eliminated. Any other is iterated on, and eliminated after all if that proves nothing.
+ * Solves in {@link WideFloat} numbers and keeps account of the error. A small, sparse or banded
+ * block is eliminated. Any other is iterated on, and eliminated after all if that proves nothing.
  *
  * <p>By the matrix-tree theorem a solution is a ratio of two sums of products, with one factor from
  * each row and no negative one. To change a row by a small share thus changes the solution by at
@@ -29,14 +33,16 @@ final class RoundedSolver implements ComponentSolver<WideFloat> {
   private static final long QUICK_WORK = 40_000_000;
   private static final int QUICK_UPDATES_PER_EDGE = 30;
   private static final int SMALL_BLOCK = 500;
-  private static final int THIN_EDGES_PER_STATE = 3;
-  private static final int THIN_BAND = 10;
+  private static final int FEW_EDGES_PER_STATE = 3;
+  private static final int NARROW_BAND = 10;
+  private static final int MANY_EDGES = 2_000_000;
   private static final long LAST_RESORT_WORK = 50_000_000_000L;
 
   private final WideRates rates;
   private final double precisionPerState;
   private final WideFloat floor;
   private final SolverResources resources;
+  private @Nullable ScaledRates scaledRates;
   private long roundings;
   private double iterationError;
 
@@ -66,14 +72,18 @@ final class RoundedSolver implements ComponentSolver<WideFloat> {
     return bestWay(
         block,
         factors -> factors.solve(constants)::get,
-        () -> iteration(block).solve(constants).map(this::account));
+        () -> iteration(block).solve(constants::get).map(this::account));
   }
 
   @Override
-  public WideFloat gain(ComponentMatrix block, List<WideFloat> earned, List<WideFloat> elapsed) {
+  public WideFloat gain(
+      ComponentMatrix block, IntFunction<WideFloat> earned, IntFunction<WideFloat> elapsed) {
     return bestWay(
         block.renewingAt(0),
-        cycle -> divide(cycle.solve(earned).get(0), cycle.solve(elapsed).get(0)),
+        cycle ->
+            divide(
+                cycle.solve(block.column(earned)).get(0),
+                cycle.solve(block.column(elapsed)).get(0)),
         () -> iteration(block).gain(earned, elapsed).map(this::account));
   }
 
@@ -84,16 +94,20 @@ final class RoundedSolver implements ComponentSolver<WideFloat> {
     long quick =
         QUICK_WORK + (long) QUICK_UPDATES_PER_EDGE * GthElimination.UPDATE_COST * block.edges();
     Optional<LuFactors<WideFloat>> factors =
-        isThin(block) ? eliminate(block, quick) : Optional.empty();
+        looksCheapToEliminate(block) ? eliminate(block, quick) : Optional.empty();
     return factors
         .map(eliminated)
         .or(iterated)
-        .or(() -> eliminate(block, LAST_RESORT_WORK).map(eliminated))
+        .or(
+            () ->
+                isPlainlyTooDense(block)
+                    ? Optional.empty()
+                    : eliminate(block, LAST_RESORT_WORK).map(eliminated))
         .orElseThrow(() -> tooHard(block));
   }
 
   /** Whether elimination looks cheap enough to be worth the memory of a try. */
-  private static boolean isThin(ComponentMatrix block) {
+  private static boolean looksCheapToEliminate(ComponentMatrix block) {
     long inner = 0;
     long far = 0;
     for (int index = 0; index < block.size(); index++) {
@@ -101,13 +115,32 @@ final class RoundedSolver implements ComponentSolver<WideFloat> {
         int target = block.target(index, edge);
         if (target != ComponentMatrix.OUTSIDE && target != index) {
           inner++;
-          far += Math.abs(target - index) > THIN_BAND ? 1 : 0;
+          far += Math.abs(target - index) > NARROW_BAND ? 1 : 0;
         }
       }
     }
     return block.size() <= SMALL_BLOCK
-        || inner <= (long) THIN_EDGES_PER_STATE * block.size()
-        || far <= block.size() / THIN_BAND;
+        || inner <= (long) FEW_EDGES_PER_STATE * block.size()
+        || far <= block.size() / NARROW_BAND;
+  }
+
+  /**
+   * Elimination would find out only after minutes and gigabytes. States are numbered breadth first,
+   * so an edge spans about one level, which separates the block and ends as a full matrix.
+   */
+  private static boolean isPlainlyTooDense(ComponentMatrix block) {
+    int edges = block.edges();
+    if (edges < MANY_EDGES || looksCheapToEliminate(block)) {
+      return false;
+    }
+    double span = 0;
+    for (int index = 0; index < block.size(); index++) {
+      for (int edge = block.firstEdge(index); edge < block.endEdge(index); edge++) {
+        int target = block.target(index, edge);
+        span += target == ComponentMatrix.OUTSIDE ? 0 : Math.abs(target - index);
+      }
+    }
+    return Math.pow(span / edges, 3) / 3 * GthElimination.UPDATE_COST > LAST_RESORT_WORK;
   }
 
   private Optional<LuFactors<WideFloat>> eliminate(ComponentMatrix block, long work) {
@@ -115,8 +148,11 @@ final class RoundedSolver implements ComponentSolver<WideFloat> {
   }
 
   private ResidualBoundedIteration iteration(ComponentMatrix block) {
+    if (scaledRates == null) {
+      scaledRates = new ScaledRates(block.chain());
+    }
     return new ResidualBoundedIteration(
-        block, rates, new ErrorTarget(precisionPerState * block.size(), floor), resources);
+        block, scaledRates, new ErrorTarget(precisionPerState * block.size(), floor), resources);
   }
 
   private <R> R account(ResidualBoundedIteration.Proven<R> proven) {

@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
 
 /**
  * Moves the distribution of a chain on, step by step, in fractions. All share one denominator that
- * grows no more than it must, since to reduce each would take most of the time.
+ * grows no more than it must, since to reduce each would take most of the time. It is right for
+ * every DTMC, and the fractions grow with each step unless the distribution recurs.
  */
 final class ExactSteps {
   private static final int PATIENCE = 1000;

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Reaches a far horizon on a stiff CTMC that is thin enough for elimination. Its {@link
+ * Reaches a far horizon on a stiff CTMC that is sparse enough for elimination. Its {@link
  * LaguerreStep}s start as short as the fastest rate and double as the fast motion dies out, so that
- * stiff rates cost only their logarithm. Each step proves its own error.
+ * stiff rates cost only their logarithm. Each step proves its own error: what its series leaves out
+ * is its exact defect in the differential equation. So a result is right for every CTMC, but there
+ * is none where the value has decayed far below its {@link ErrorEnvelope}.
  */
 final class LaguerreIntegration {
   /** About how many terms a whole integration takes. */

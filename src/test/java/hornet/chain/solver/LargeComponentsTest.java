@@ -5,14 +5,23 @@ import static hornet.chain.Chains.where;
 import static hornet.chain.solver.Proofs.EXACT;
 import static hornet.chain.solver.Proofs.assertProves;
 import static hornet.chain.solver.Proofs.solver;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import hornet.base.ProgressListener;
 import hornet.base.Rational;
 import hornet.chain.Chains;
 import hornet.chain.MarkovChain;
+import hornet.chain.RewardStructure;
+import hornet.chain.StateSets;
 import hornet.chain.TimeDomain;
 import hornet.chain.TimeInterval;
 import hornet.chain.numeric.ProvenValue;
+import hornet.chain.numeric.SolverResources;
 import hornet.chain.numeric.WideFloat;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -102,6 +111,70 @@ class LargeComponentsTest {
                 ? WideFloat.of(Rational.of(SWITCHES - 1, SWITCHES).pow(25))
                 : WideFloat.ONE.divide(WideFloat.ONE.exp());
     assertProves(estimate, WideFloat.ONE.subtract(memory).scale(-1));
+  }
+
+  /** The chain is large enough for its rows to be shared out among threads. */
+  @Test
+  void givesTheSameBitsOnAnyNumberOfThreads() {
+    int side = 210;
+    MarkovChain grid =
+        Chains.of(
+            side * side,
+            (state, row) -> {
+              int x = state % side;
+              int y = state / side;
+              row.to(y * side + Math.min(x + 1, side - 1), 1).to(y * side + Math.max(x - 1, 0), 4);
+              row.to(Math.min(y + 1, side - 1) * side + x, 1).to(Math.max(y - 1, 0) * side + x, 5);
+            });
+    List<List<WideFloat>> results = new ArrayList<>();
+    for (int threads : List.of(1, 3)) {
+      ChainSolver solver =
+          new ChainSolver(
+              grid,
+              TimeDomain.CONTINUOUS,
+              RequiredAccuracy.DEFAULT,
+              new SolverResources(threads, ProgressListener.SILENT));
+      ProvenValue idle = solver.longRun(StateSets.only(0)).atStart();
+      assertProves(idle, Rational.of(3, 5)); // (1 - 1/4)(1 - 1/5), but for 4^-210
+      ProvenValue soon =
+          solver.instantReward(inStates(grid, i -> Rational.of(i % 3)), Rational.ONE).atStart();
+      results.add(List.of(idle.lower(), idle.upper(), soon.lower(), soon.upper()));
+    }
+    assertThat(results.get(0)).isEqualTo(results.get(1));
+  }
+
+  @Test
+  void answersAHorizonAlikeWhateverWasAskedBefore() {
+    RewardStructure first = inStates(CUBE, i -> Rational.of(i & 1));
+    ChainSolver used = solver(CUBE, TimeDomain.CONTINUOUS);
+    for (int time : List.of(2, 1, 3)) {
+      Rational end = Rational.of(time);
+      ChainSolver fresh = solver(CUBE, TimeDomain.CONTINUOUS);
+      assertThat(used.instantReward(first, end).atStart().lower())
+          .isEqualTo(fresh.instantReward(first, end).atStart().lower());
+      // The integral of (1 - e^-2t) / 2.
+      WideFloat rest = WideFloat.ONE.divide(WideFloat.of(2.0 * time).exp());
+      assertProves(
+          used.cumulativeReward(first, end).atStart(),
+          WideFloat.of(2.0 * time - 1).add(rest).scale(-2));
+    }
+  }
+
+  @Test
+  void findsTheValuesOfAllStatesAtOnce() {
+    MarkovChain small = counter(Rational.ONE);
+    for (TimeInterval when :
+        List.of(TimeInterval.ALL, new TimeInterval(Rational.of(1, 4), Optional.of(Rational.ONE)))) {
+      BiFunction<MarkovChain, IntUnaryOperator, ProvenValue> least =
+          (chain, count) -> {
+            BitSet stay = where(chain, i -> count.applyAsInt(i) > 3);
+            BitSet goal = where(chain, i -> count.applyAsInt(i) >= SWITCHES - 1);
+            return solver(chain, TimeDomain.CONTINUOUS).until(stay, goal, when).min(stay);
+          };
+      ProvenValue found = least.apply(CUBE, Integer::bitCount);
+      assertThat(found.compare(least.apply(small, count -> count))).isEmpty();
+      assertThat(found.error()).isLessThanOrEqualTo(1e-9);
+    }
   }
 
   @Test

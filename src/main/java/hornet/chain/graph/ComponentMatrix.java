@@ -1,7 +1,8 @@
-package hornet.chain.linear;
+package hornet.chain.graph;
 
 import hornet.chain.MarkovChain;
-import hornet.chain.graph.StronglyConnectedComponents;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -9,9 +10,9 @@ import java.util.stream.IntStream;
  * another, and {@code x(j) = 0} outside the block, state i has the equation {@code sum over j of
  * q(i, j) * (x(i) - x(j)) = constant(i)}. Loops play no part in it.
  */
-final class ComponentMatrix {
+public final class ComponentMatrix {
   /** Where an edge leads that leaves the block. */
-  static final int OUTSIDE = -1;
+  public static final int OUTSIDE = -1;
 
   private final StronglyConnectedComponents components;
   private final int first;
@@ -20,7 +21,7 @@ final class ComponentMatrix {
   private final int size;
   private final int renewal;
 
-  ComponentMatrix(StronglyConnectedComponents components, int component) {
+  public ComponentMatrix(StronglyConnectedComponents components, int component) {
     this(components, component, component, OUTSIDE);
   }
 
@@ -35,7 +36,7 @@ final class ComponentMatrix {
   }
 
   /** All the components, of which there is at least one, as one block. */
-  static ComponentMatrix spanning(StronglyConnectedComponents components) {
+  public static ComponentMatrix spanning(StronglyConnectedComponents components) {
     return new ComponentMatrix(components, 0, components.count() - 1, OUTSIDE);
   }
 
@@ -43,49 +44,54 @@ final class ComponentMatrix {
    * Opens a closed block: it is entered at the given state, and left on the return there. The
    * solution at that state is then the expected total of one cycle.
    */
-  ComponentMatrix renewingAt(int index) {
+  public ComponentMatrix renewingAt(int index) {
     return new ComponentMatrix(components, first, last, index);
   }
 
-  MarkovChain chain() {
+  public MarkovChain chain() {
     return components.chain();
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  boolean isClosed() {
+  public boolean isClosed() {
     return renewal == OUTSIDE && first == last && components.isClosed(first);
   }
 
-  int state(int index) {
+  public int state(int index) {
     return components.state(start + index);
   }
 
-  int firstEdge(int index) {
+  public int firstEdge(int index) {
     return chain().rowStart(state(index));
   }
 
-  int endEdge(int index) {
+  public int endEdge(int index) {
     return chain().rowEnd(state(index));
   }
 
   /** The index at which an edge of the given state ends, or {@link #OUTSIDE}. */
-  int target(int index, int edge) {
+  public int target(int index, int edge) {
     int target = components.position(chain().target(edge)) - start;
     return target < 0 || (target == renewal && target != index) ? OUTSIDE : target;
   }
 
   /** The indices at which the solution is needed. */
-  int[] entries() {
+  public int[] entries() {
     return renewal != OUTSIDE
         ? new int[] {renewal}
         : IntStream.range(0, size).filter(index -> components.isEntry(state(index))).toArray();
   }
 
+  /** A value for each index. */
+  public <T> List<T> column(IntFunction<T> entry) {
+    return IntStream.range(0, size).mapToObj(entry).toList();
+  }
+
   /** The number of edges out of its states. */
-  int edges() {
+  public int edges() {
     return IntStream.range(0, size).map(index -> endEdge(index) - firstEdge(index)).sum();
   }
 }
