@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 /** Writes a model again in the text or the XML form. All is kept but comments and layout. */
 public final class FormatConversion {
   private final Path file;
+  private final ModelFile model;
   private final ModelFormat format;
   private final List<DeclarationSyntax> declarations;
   private final Consumer<Diagnostic> warnings;
@@ -25,7 +26,7 @@ public final class FormatConversion {
   /** Reads and checks the model. The overrides become part of what is written. */
   public FormatConversion(Path file, ModelOverrides overrides, Consumer<Diagnostic> warnings) {
     ModelFileContent content = ModelFileContent.read(file, warnings);
-    ModelFile model = content.opened(file, warnings);
+    model = content.opened(file, warnings);
     model.model(overrides, warnings);
     if (content.hasComments().getAsBoolean()) {
       warnings.accept(
@@ -57,7 +58,7 @@ public final class FormatConversion {
             .orElseThrow(
                 () ->
                     new BadInputException(output + " must end in .hornet or .xml to say the form"));
-    OutputFolder.requireDistinct(output, NetPage.of(file).file());
+    ModelFiles.requireNoInput(model, output);
     List<DeclarationSyntax> moved =
         declarations.stream()
             .map(d -> d instanceof ImportedNet net ? seenFrom(output, net) : d)
@@ -74,7 +75,7 @@ public final class FormatConversion {
 
   private ImportedNet seenFrom(Path output, ImportedNet net) {
     Path imported = new ImportedNets(file, warnings).locate(net);
-    OutputFolder.requireDistinct(output, NetPage.of(imported).file());
+
     Path folder = folderOf(output);
     if (Path.of(net.path()).isAbsolute() || folder.equals(folderOf(file))) {
       return net;

@@ -2,7 +2,9 @@ package hornet.load;
 
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
+import hornet.base.OutputFolder;
 import hornet.base.SourceText;
+import hornet.load.syntax.DeclarationSyntax;
 import hornet.model.Model;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -26,6 +28,17 @@ public final class ModelFiles {
   /** Reads a file once, for any number of models. */
   public static ModelFile read(Path file, Consumer<Diagnostic> warnings) {
     return ModelFileContent.read(file, warnings).opened(file, warnings);
+  }
+
+  /** Refuses an output that is the model's own file, or a net that it imports. */
+  public static void requireNoInput(ModelFile model, Path output) {
+    Path file = Path.of(model.specification().source().name());
+    ImportedNets imports = new ImportedNets(file, warning -> {});
+    OutputFolder.requireDistinct(output, file);
+    for (DeclarationSyntax.ImportedNet net :
+        model.specification().all(DeclarationSyntax.ImportedNet.class)) {
+      OutputFolder.requireDistinct(output, NetPage.of(imports.locate(net)).file());
+    }
   }
 
   /** Reads the text form as if it were the content of the file, which need not exist. */

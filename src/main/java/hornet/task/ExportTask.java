@@ -4,10 +4,12 @@ import hornet.backend.Backend;
 import hornet.backend.ExportForm;
 import hornet.backend.ExportRequest;
 import hornet.base.BadInputException;
+import hornet.base.OutputFile;
 import hornet.base.OutputFolder;
 import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.engine.ExplorationOptions;
+import hornet.load.ModelFiles;
 import hornet.model.Model;
 import hornet.symmetry.ModelSymmetry;
 import hornet.template.Templates;
@@ -75,11 +77,14 @@ public record ExportTask(
     ExplorationOptions exploration = engine.exploration(form.defaultMaxStates());
     return switches.contains(Setting.SYMMETRY)
         ? engine.underSymmetry(
-            ModelSymmetry.forExport(model), exploration, options -> write(model, options, folder))
-        : write(model, exploration, folder);
+            ModelSymmetry.forExport(model),
+            exploration,
+            options -> write(input, model, options, folder))
+        : write(input, model, exploration, folder);
   }
 
-  private List<Path> write(Model model, ExplorationOptions exploration, Path folder) {
+  private List<Path> write(
+      ModelInput input, Model model, ExplorationOptions exploration, Path folder) {
     ExportRequest request =
         new ExportRequest(
             model,
@@ -90,6 +95,8 @@ public record ExportTask(
             folder,
             switches.contains(Setting.LUMPING),
             openConstants);
-    return OutputFolder.write(folder, form.writer().apply(request));
+    List<OutputFile> files = form.writer().apply(request);
+    files.forEach(file -> ModelFiles.requireNoInput(input.file(), folder.resolve(file.name())));
+    return OutputFolder.write(folder, files);
   }
 }

@@ -41,14 +41,14 @@ public final class ExpressionReader {
   }
 
   /** The types of GreatSPN. */
-  public enum Type {
+  public enum ValueType {
     INTEGER,
     REAL,
     CONDITION
   }
 
   /** A term with its type. */
-  public record Typed(TermSyntax term, Type type) {}
+  public record Typed(TermSyntax term, ValueType type) {}
 
   private final Scope scope;
   private final ImportFindings findings;
@@ -63,7 +63,7 @@ public final class ExpressionReader {
    *
    * @param what as in "the rate of 't'"
    */
-  public Typed read(String text, Type type, LocatedElement owner, String what) {
+  public Typed read(String text, ValueType type, LocatedElement owner, String what) {
     SourcePosition position = owner.position();
     String finding = what + " is " + QuotedExcerpts.quote(text);
     try {
@@ -72,12 +72,12 @@ public final class ExpressionReader {
               ? SyntaxTerms.number(Integer.parseInt(text), position)
               : ExpressionSpelling.parse(text, position)
                   .orElseThrow(() -> fault("write a number such as 0.25, or an expression"));
-      Typed meant = type == Type.CONDITION ? condition(written) : number(written, type);
+      Typed meant = type == ValueType.CONDITION ? condition(written) : number(written, type);
       return new Typed(limited(meant.term), meant.type);
     } catch (BadInputException e) {
       findings.error(owner, finding + "; " + e.diagnostics().get(0).message());
       return new Typed(
-          type == Type.CONDITION
+          type == ValueType.CONDITION
               ? SyntaxTerms.truth(true, position)
               : SyntaxTerms.number(1, position),
           type);
@@ -85,22 +85,22 @@ public final class ExpressionReader {
   }
 
   private Typed condition(TermSyntax term) {
-    Typed typed = meaning(term, Type.INTEGER);
-    if (typed.type != Type.CONDITION) {
+    Typed typed = meaning(term, ValueType.INTEGER);
+    if (typed.type != ValueType.CONDITION) {
       throw fault("a number stands where a condition must");
     }
     return typed;
   }
 
-  private Typed number(TermSyntax term, Type context) {
+  private Typed number(TermSyntax term, ValueType context) {
     Typed typed = meaning(term, context);
-    if (typed.type == Type.CONDITION) {
+    if (typed.type == ValueType.CONDITION) {
       throw fault("a condition stands where a number must");
     }
     return typed;
   }
 
-  private Typed meaning(TermSyntax term, Type context) {
+  private Typed meaning(TermSyntax term, ValueType context) {
     if (term instanceof Operation operation) {
       return operation(operation.operator(), operation.operands(), context);
     } else if (term instanceof TermSyntax.Call call) {
@@ -108,24 +108,28 @@ public final class ExpressionReader {
     } else if (term instanceof WrittenName name) {
       return name.text().matches("True|False|true|false")
           ? new Typed(
-              SyntaxTerms.truth(Boolean.parseBoolean(name.text()), name.position()), Type.CONDITION)
+              SyntaxTerms.truth(Boolean.parseBoolean(name.text()), name.position()),
+              ValueType.CONDITION)
           : scope.constant(name).orElseThrow(() -> fault("there is no constant " + name));
     }
-    return new Typed(term, Type.INTEGER);
+    return new Typed(term, ValueType.INTEGER);
   }
 
-  private Typed operation(Operator operator, List<TermSyntax> operands, Type context) {
+  private Typed operation(Operator operator, List<TermSyntax> operands, ValueType context) {
     if (operator.result() == Operator.Sort.CONDITION) {
       boolean ofConditions = operator.operands().get(0) == Operator.Sort.CONDITION;
       List<Typed> parts =
           operands.stream()
-              .map(each -> ofConditions ? condition(each) : number(each, Type.INTEGER))
+              .map(each -> ofConditions ? condition(each) : number(each, ValueType.INTEGER))
               .toList();
-      return new Typed(apply(operator, terms(parts)), Type.CONDITION);
+      return new Typed(apply(operator, terms(parts)), ValueType.CONDITION);
     }
     int first = operator == Operator.IF ? 1 : 0;
     List<Typed> numbers = operands.stream().skip(first).map(each -> number(each, context)).toList();
-    Type type = numbers.stream().allMatch(n -> n.type == Type.INTEGER) ? Type.INTEGER : Type.REAL;
+    ValueType type =
+        numbers.stream().allMatch(n -> n.type == ValueType.INTEGER)
+            ? ValueType.INTEGER
+            : ValueType.REAL;
     List<TermSyntax> terms = new ArrayList<>(terms(numbers));
     if (operator == Operator.IF) {
       terms.add(0, condition(operands.get(0)).term);
@@ -134,18 +138,18 @@ public final class ExpressionReader {
     if (operator != Operator.DIVIDE) {
       return new Typed(result, type);
     }
-    return type == Type.INTEGER && context == Type.INTEGER
+    return type == ValueType.INTEGER && context == ValueType.INTEGER
         ? new Typed(truncated(result), type)
-        : new Typed(result, Type.REAL);
+        : new Typed(result, ValueType.REAL);
   }
 
   private static List<TermSyntax> terms(List<Typed> typed) {
     return typed.stream().map(Typed::term).toList();
   }
 
-  private Typed call(String function, List<TermSyntax> arguments, Type context) {
+  private Typed call(String function, List<TermSyntax> arguments, ValueType context) {
     return switch (function + "/" + arguments.size()) {
-      case ExpressionSpelling.REAL + "/1" -> new Typed(arguments.get(0), Type.REAL);
+      case ExpressionSpelling.REAL + "/1" -> new Typed(arguments.get(0), ValueType.REAL);
       case ExpressionSpelling.TOKENS + "/1" ->
           integer(SyntaxTerms.tokensOn(place(arguments.get(0)), arguments.get(0).position()));
       case ExpressionSpelling.CAPACITY + "/1" ->
@@ -181,14 +185,14 @@ public final class ExpressionReader {
   }
 
   private TermSyntax real(TermSyntax term) {
-    return number(term, Type.REAL).term;
+    return number(term, ValueType.REAL).term;
   }
 
   private static Typed integer(TermSyntax term) {
-    return new Typed(term, Type.INTEGER);
+    return new Typed(term, ValueType.INTEGER);
   }
 
-  private Typed power(List<TermSyntax> arguments, Type context) {
+  private Typed power(List<TermSyntax> arguments, ValueType context) {
     Typed base = number(arguments.get(0), context);
     TermSyntax exponent = number(arguments.get(1), context).term;
     if (SyntaxTerms.valueOf(exponent).filter(value -> !value.isWhole()).isPresent()) {
@@ -208,7 +212,7 @@ public final class ExpressionReader {
                     Operator.SUBTRACT,
                     a.term,
                     apply(Operator.MULTIPLY, b.term, truncated(quotient))));
-    return new Typed(remainder, a.type == b.type ? a.type : Type.REAL);
+    return new Typed(remainder, a.type == b.type ? a.type : ValueType.REAL);
   }
 
   /** Rounded towards 0. */

@@ -3,8 +3,8 @@ package hornet.load.pnml;
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.load.gspn.ExpressionReader;
-import hornet.load.gspn.ExpressionReader.Type;
 import hornet.load.gspn.ExpressionReader.Typed;
+import hornet.load.gspn.ExpressionReader.ValueType;
 import hornet.load.gspn.ImportFindings;
 import hornet.load.gspn.SyntaxTerms;
 import hornet.load.io.LabelNormaliser;
@@ -106,7 +106,7 @@ final class PipeScope implements ExpressionReader.Scope {
   /** A number of tokens. PIPE drops a fraction. */
   TermSyntax count(String text, LocatedElement owner, String what) {
     Typed count = read(text, owner, what);
-    return count.type() == Type.INTEGER
+    return count.type() == ValueType.INTEGER
         ? count.term()
         : SyntaxTerms.apply(Operator.FLOOR, count.term());
   }
@@ -132,8 +132,8 @@ final class PipeScope implements ExpressionReader.Scope {
             value ->
                 new Typed(
                     new TermSyntax.Numeral(value, owner.position()),
-                    value.isWhole() ? Type.INTEGER : Type.REAL))
-        .orElseGet(() -> expressions.read(text, Type.REAL, owner, what));
+                    value.isWhole() ? ValueType.INTEGER : ValueType.REAL))
+        .orElseGet(() -> expressions.read(text, ValueType.REAL, owner, what));
   }
 
   static Optional<Rational> numeral(String text) {

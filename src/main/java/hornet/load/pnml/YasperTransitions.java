@@ -61,14 +61,18 @@ final class YasperTransitions {
       }
       return List.of(whole);
     }
+    return pairsOf(drawn, whole, connections);
+  }
+
+  private List<ImportedGspn.Transition> pairsOf(
+      PnmlDocument.Transition drawn, ImportedGspn.Transition whole, List<Connection> connections) {
     List<Optional<Connection>> inputs = side(connections, ArcKind.INPUT);
     List<Optional<Connection>> outputs = side(connections, ArcKind.OUTPUT);
-    pairs +=
-        (long) inputs.size()
-            * outputs.size()
-            * (1
-                + whole.arcs().size()
-                - Math.min(whole.arcs().size(), inputs.size() + outputs.size()));
+    List<ImportedGspn.Arc> shared =
+        whole.arcs().stream()
+            .filter(arc -> arc.kind() == ArcKind.INHIBITOR || arc.kind() == ArcKind.RESET)
+            .toList();
+    pairs += (long) inputs.size() * outputs.size() * (1 + shared.size());
     if (pairs > MOST_PAIRS) {
       throw new LimitException(
           drawn.position()
@@ -76,10 +80,6 @@ final class YasperTransitions {
               + MOST_PAIRS
               + " pairs of an input and an output");
     }
-    List<ImportedGspn.Arc> shared =
-        whole.arcs().stream()
-            .filter(arc -> arc.kind() == ArcKind.INHIBITOR || arc.kind() == ArcKind.RESET)
-            .toList();
     List<TermSyntax> shares = shares(drawn, outputs);
     List<ImportedGspn.Transition> transitions = new ArrayList<>();
     for (Optional<Connection> input : inputs) {

@@ -1,8 +1,8 @@
 package hornet.load.pnpro;
 
 import hornet.load.gspn.ExpressionReader;
-import hornet.load.gspn.ExpressionReader.Type;
 import hornet.load.gspn.ExpressionReader.Typed;
+import hornet.load.gspn.ExpressionReader.ValueType;
 import hornet.load.gspn.ImportFindings;
 import hornet.load.gspn.ImportedGspn;
 import hornet.load.gspn.ImportedGspn.ArcKind;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a page of a project the meaning that GreatSPN's solvers give it. */
 final class PageTranslation implements ExpressionReader.Scope {
-  private static final Map<String, Type> NUMBER_TYPES =
-      Map.of("INTEGER", Type.INTEGER, "REAL", Type.REAL);
+  private static final Map<String, ValueType> NUMBER_TYPES =
+      Map.of("INTEGER", ValueType.INTEGER, "REAL", ValueType.REAL);
 
   private final PnproDocument.Page page;
   private final ImportFindings findings;
@@ -106,7 +106,7 @@ final class PageTranslation implements ExpressionReader.Scope {
     }
   }
 
-  private static Optional<Type> typeOf(@Nullable Named node) {
+  private static Optional<ValueType> typeOf(@Nullable Named node) {
     if (node instanceof PnproDocument.Constant constant && constant.domain.isBlank()) {
       return Optional.ofNullable(NUMBER_TYPES.get(constant.consttype));
     }
@@ -124,9 +124,10 @@ final class PageTranslation implements ExpressionReader.Scope {
     if (typeOf(constant).isEmpty()) {
       findings.error(constant, "the constant " + constant + " is neither INTEGER nor REAL");
     }
-    Type type = typeOf(constant).orElse(Type.REAL);
+    ValueType type = typeOf(constant).orElse(ValueType.REAL);
     TermSyntax value = fixed(constant.value, type, constant, "the value");
-    return new ImportedGspn.Constant(constant.name(), Optional.of(value), type == Type.INTEGER);
+    return new ImportedGspn.Constant(
+        constant.name(), Optional.of(value), type == ValueType.INTEGER);
   }
 
   @Override
@@ -137,7 +138,7 @@ final class PageTranslation implements ExpressionReader.Scope {
   private ImportedGspn.Place place(PnproDocument.Place place) {
     String marking = place.marking.isBlank() ? "0" : place.marking;
     return new ImportedGspn.Place(
-        place.name(), fixed(marking, Type.INTEGER, place, "the marking"), Optional.empty());
+        place.name(), fixed(marking, ValueType.INTEGER, place, "the marking"), Optional.empty());
   }
 
   private void add(PnproDocument.Arc arc) {
@@ -154,7 +155,7 @@ final class PageTranslation implements ExpressionReader.Scope {
       findings.error(arc, arc + " is of kind " + kind + ", but does not lead from " + ends);
     } else {
       String text = Objects.requireNonNullElse(arc.mult, arc.multiplicity);
-      TermSyntax weight = read(text.isBlank() ? "1" : text, Type.INTEGER, arc, "the weight");
+      TermSyntax weight = read(text.isBlank() ? "1" : text, ValueType.INTEGER, arc, "the weight");
       arcs.computeIfAbsent(transition, key -> new ArrayList<>())
           .add(new ImportedGspn.Arc(ArcKind.valueOf(kind), place, weight));
     }
@@ -166,18 +167,18 @@ final class PageTranslation implements ExpressionReader.Scope {
         arcs.getOrDefault(t.name().text(), List.of()),
         t.guard.isBlank() || t.guard.equals("True")
             ? List.of()
-            : List.of(read(t.guard, Type.CONDITION, t, "the guard")),
+            : List.of(read(t.guard, ValueType.CONDITION, t, "the guard")),
         t.type.equals("IMM") ? immediate(t) : exponential(t),
         ImportedGspn.Annotation.of(t.name().text()));
   }
 
   private Timing immediate(PnproDocument.Transition t) {
-    TermSyntax priority = fixed(t.priority, Type.INTEGER, t, "the priority");
+    TermSyntax priority = fixed(t.priority, ValueType.INTEGER, t, "the priority");
     if (SyntaxTerms.is(0, priority)) {
       findings.error(
           t, "the immediate transition " + t + " has the priority 0, which is that of timed ones");
     }
-    return Timing.immediate(read(t.weight, Type.REAL, t, "the weight"), priority);
+    return Timing.immediate(read(t.weight, ValueType.REAL, t, "the weight"), priority);
   }
 
   /**
@@ -185,13 +186,14 @@ final class PageTranslation implements ExpressionReader.Scope {
    * of the marking, with one server. That is followed only where the rate does read the marking.
    */
   private Timing exponential(PnproDocument.Transition t) {
-    TermSyntax rate = read(t.delay, Type.REAL, t, "the rate");
+    TermSyntax rate = read(t.delay, ValueType.REAL, t, "the rate");
     Timing timing =
         Timing.timed(rate)
             .withServers(
                 t.nservers.strip().equals("Infinite")
                     ? Optional.empty()
-                    : Optional.of(fixed(t.nservers, Type.INTEGER, t, "the number of servers")));
+                    : Optional.of(
+                        fixed(t.nservers, ValueType.INTEGER, t, "the number of servers")));
     if (timing.hasOneServer()) {
       return timing;
     }
@@ -202,7 +204,7 @@ final class PageTranslation implements ExpressionReader.Scope {
       return Timing.timed(rate);
     }
     if (!NumberUtils.isCreatable(t.delay.strip())
-        && typeOf(nodes.get(t.delay.strip())).orElse(Type.INTEGER) != Type.REAL) {
+        && typeOf(nodes.get(t.delay.strip())).orElse(ValueType.INTEGER) != ValueType.REAL) {
       findings.warn(
           t,
           "the servers count as drawn, though GreatSPN's solvers give one server to a rate that is neither a number nor a real constant");
@@ -210,7 +212,7 @@ final class PageTranslation implements ExpressionReader.Scope {
     return timing;
   }
 
-  private TermSyntax fixed(String text, Type type, Named owner, String what) {
+  private TermSyntax fixed(String text, ValueType type, Named owner, String what) {
     TermSyntax term = read(text, type, owner, what);
     if (SyntaxTerms.readsMarking(term)) {
       findings.error(owner, what + " of " + owner + " cannot depend on the marking");
@@ -218,7 +220,7 @@ final class PageTranslation implements ExpressionReader.Scope {
     return term;
   }
 
-  private TermSyntax read(String text, Type type, LocatedElement owner, String what) {
+  private TermSyntax read(String text, ValueType type, LocatedElement owner, String what) {
     return expressions.read(text, type, owner, what + " of " + owner).term();
   }
 }

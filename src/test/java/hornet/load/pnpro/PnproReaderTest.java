@@ -8,16 +8,24 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hornet.chain.MarkovChain;
+import hornet.engine.ExplorationOptions;
+import hornet.engine.fast.FastEngine;
+import hornet.load.ModelFiles;
+import hornet.load.ModelOverrides;
+import hornet.model.Model;
 import hornet.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PnproReaderTest {
   /** Machines that fail at 1/2 each, and two menders who work at 1 each. */
@@ -96,6 +104,42 @@ class PnproReaderTest {
       assertThat(Cli.run("convert", file, "--const", "N=3", "-o", converted).err()).isEmpty();
       assertThat(value(converted, ALL_UP)).isCloseTo(ALL_OF_THREE, within(1e-9));
     }
+  }
+
+  @Test
+  void isNeverWrittenOverByItsOwnExport() throws IOException {
+    Path file = project(WORKSHOP);
+    String drawn = Files.readString(file);
+    Path importer = Files.move(importing(file, ""), folder.resolve("p.hornet"));
+    for (Path model : List.of(file, importer)) {
+      assertThat(Cli.run("greatspn", model, "--const", "N=2", "-o", folder).err())
+          .contains("it is also an input");
+    }
+    assertThat(file).hasContent(drawn);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fleet", "cluster", "batches", "instant-adaptation"})
+  void readsOurOwnExportBackToTheSameChain(String example) {
+    Path model = Path.of("examples", example + ".hornet");
+    assertThat(Cli.run("greatspn", model, "--time", "continuous", "-o", folder).exit()).isZero();
+    assertThat(rates(folder.resolve(example + ".PNPRO"))).isEqualTo(rates(model));
+  }
+
+  /** The rates out of each state, in an order that no numbering affects, to 7 digits. */
+  private static List<String> rates(Path file) {
+    Model model = ModelFiles.load(file, ModelOverrides.NONE, warning -> {});
+    MarkovChain chain = new FastEngine().explore(model, ExplorationOptions.defaults()).chain();
+    return IntStream.range(0, chain.size())
+        .mapToObj(
+            state ->
+                IntStream.range(chain.rowStart(state), chain.rowEnd(state))
+                    .mapToObj(edge -> (float) chain.rate(edge).doubleValue())
+                    .sorted()
+                    .toList()
+                    .toString())
+        .sorted()
+        .toList();
   }
 
   @Test
