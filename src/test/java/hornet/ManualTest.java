@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +97,23 @@ class ManualTest {
         assertThat(anchors(target)).as(link.group()).contains(link.group(2));
       }
     }
+  }
+
+  @Test
+  void theReadmeShowsThePrismFileThatItsModelBecomes() throws IOException {
+    Map<String, String> blocks = new HashMap<>();
+    BLOCK
+        .matcher(Files.readString(Path.of("README.md")))
+        .results()
+        .forEach(block -> blocks.put(block.group(1), block.group(2)));
+    Cli.run(
+        "prism",
+        Files.writeString(folder.resolve("retry.hornet"), blocks.get("hornet")),
+        "-o",
+        folder);
+
+    assertThat(Files.readString(folder.resolve("retry.prism")).replaceAll("//.*", ""))
+        .isEqualToIgnoringWhitespace(blocks.get("prism"));
   }
 
   private static String prose(Path page) throws IOException {
