@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds a {@link ModelSymmetry} from the automorphisms of the model's graph. */
@@ -38,7 +39,7 @@ final class SymmetryDetection {
   private final ModelStructure structure;
   private final RenamedThings things;
   private final PermutationGroup group;
-  private final Supplier<PlaceInvariants> invariants;
+  private final Supplier<Set<Integer>> crowdedOrbits = Suppliers.memoize(this::crowdedOrbits);
   private final TokenSymmetries own;
   private final Set<ObjectName> edited;
 
@@ -48,7 +49,6 @@ final class SymmetryDetection {
     StructureGraph graph = structure.graph(thing -> false);
     things = new RenamedThings(model, graph, kind -> !kind.equals(Kind.BLACK));
     group = graph.search(things.all(), budget).group();
-    invariants = Suppliers.memoize(() -> new PlaceInvariants(model));
     own = new TokenSymmetries(model, new TokenUses(structure, this::mayHoldSeveral));
     edited = structure.editedNames();
   }
@@ -73,9 +73,15 @@ final class SymmetryDetection {
 
   /** A representative may have on a place what the model has on any other of its orbit. */
   private boolean mayHoldSeveral(SystemPlace place) {
+    return crowdedOrbits.get().contains(group.orbitOf(place.index()));
+  }
+
+  private Set<Integer> crowdedOrbits() {
+    PlaceInvariants invariants = new PlaceInvariants(model);
     return model.places().stream()
-        .filter(other -> group.orbitOf(other.index()) == group.orbitOf(place.index()))
-        .anyMatch(other -> invariants.get().mostTokens(List.of(other)).orElse(2) > 1);
+        .filter(place -> !place.isBlack() && invariants.mostTokens(List.of(place)).orElse(2) > 1)
+        .map(place -> group.orbitOf(place.index()))
+        .collect(Collectors.toSet());
   }
 
   /** The joint renaming leaves alone the kinds in which it only does what each token can. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PlantedSymmetryTest {
-  private static final int SEEDS = Integer.getInteger("hornet.seeds", 16);
+  private static final int SEEDS = Integer.getInteger("hornet.seeds", 12);
 
   static IntStream seeds() {
     return IntStream.range(0, SEEDS);

@@ -13,7 +13,6 @@ import hornet.symmetry.TokenProfile;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,7 +45,7 @@ final class OrbitTokens {
   private final Function<Net, RatedNet> splitter;
 
   private final @Nullable Slot[] slots = new Slot[CACHED];
-  private final Map<NetProfile, Integer> netNumbers = new IdentityHashMap<>();
+  private final Map<NetProfile, Integer> netNumbers = new HashMap<>();
 
   /** By shape and place: whether some rates could give its tokens a renaming of their own. */
   private final Map<NetShape, Map<SystemPlace, Boolean>> mayRename = new WeakHashMap<>();
