@@ -10,6 +10,7 @@ import java.util.Arrays;
 final class PagedInts {
   private static final int PAGE_BITS = 16;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
+  private static final int LAST = PAGE_SIZE - 1;
   private static final int FIRST_CAPACITY = 16;
 
   /** A page is in one of the two. */
@@ -33,8 +34,8 @@ final class PagedInts {
   int get(int index) {
     int[] page = wide[index >>> PAGE_BITS];
     return page != null
-        ? page[index % PAGE_SIZE]
-        : Byte.toUnsignedInt(narrow[index >>> PAGE_BITS][index % PAGE_SIZE]);
+        ? page[index & LAST]
+        : Byte.toUnsignedInt(narrow[index >>> PAGE_BITS][index & LAST]);
   }
 
   void add(int value) {
@@ -44,10 +45,10 @@ final class PagedInts {
     if (size == open.length && size < PAGE_SIZE) {
       open = Arrays.copyOf(open, 2 * size);
       wide[0] = open;
-    } else if (size > 0 && size % PAGE_SIZE == 0) {
+    } else if (size > 0 && (size & LAST) == 0) {
       turnPage(size >>> PAGE_BITS);
     }
-    open[size++ % PAGE_SIZE] = value;
+    open[size++ & LAST] = value;
   }
 
   private void turnPage(int next) {

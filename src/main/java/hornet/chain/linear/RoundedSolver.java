@@ -118,10 +118,11 @@ final class RoundedSolver implements ComponentSolver<WideFloat> {
           far += Math.abs(target - index) > NARROW_BAND ? 1 : 0;
         }
       }
+      if (inner > (long) FEW_EDGES_PER_STATE * block.size() && far > block.size() / NARROW_BAND) {
+        return block.size() <= SMALL_BLOCK;
+      }
     }
-    return block.size() <= SMALL_BLOCK
-        || inner <= (long) FEW_EDGES_PER_STATE * block.size()
-        || far <= block.size() / NARROW_BAND;
+    return true;
   }
 
   /**
