@@ -11,6 +11,7 @@ import hornet.flat.Flattening;
 import hornet.flat.FlatteningOptions;
 import hornet.flat.net.FlatNet;
 import hornet.flat.term.FlatPlace;
+import hornet.model.LanguageFeature;
 import hornet.model.Model;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,7 @@ public record ColouredNet(FlatNet flat, ColourTable palette, List<ColouredTransi
    */
   private static final int FEW_TOKENS = 50;
 
+  private static final int SOME_TOKENS = 500;
   private static final int MANY_TOKENS = 10_000;
 
   private static final FlatteningOptions OPTIONS =
@@ -36,7 +38,7 @@ public record ColouredNet(FlatNet flat, ColourTable palette, List<ColouredTransi
    * BackendException} for a transition that a symmetric net cannot express.
    */
   public static ColouredNet of(Model model, Engine engine, ExplorationOptions exploration) {
-    FlatNet flat = Flattening.of(model, engine, exploration, OPTIONS).net();
+    FlatNet flat = Flattening.of(model, engine, exploration, options(model)).net();
     if (flat.places().stream().noneMatch(FlatPlace.Position.class::isInstance)) {
       return of(flat);
     }
@@ -44,8 +46,16 @@ public record ColouredNet(FlatNet flat, ColourTable palette, List<ColouredTransi
       return ofWholeTokens(model, engine, FEW_TOKENS).orElseGet(() -> of(flat));
     } catch (BackendException refusal) {
       // A bound on the marks is no guard where they are part of the colour.
-      return ofWholeTokens(model, engine, MANY_TOKENS).orElseThrow(() -> refusal);
+      return ofWholeTokens(model, engine, Math.min(MANY_TOKENS, options(model).maxPlaces()))
+          .orElseThrow(() -> refusal);
     }
+  }
+
+  /** Priorities keep many net-tokens from occurring, which only exploring can tell. */
+  private static FlatteningOptions options(Model model) {
+    return model.features().contains(LanguageFeature.PRIORITIES)
+        ? OPTIONS.withMaxPlaces(SOME_TOKENS)
+        : OPTIONS;
   }
 
   static ColouredNet of(FlatNet flat) {

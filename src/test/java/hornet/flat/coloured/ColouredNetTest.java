@@ -24,6 +24,7 @@ class ColouredNetTest {
         "adaptive-orders",
         "awkward-names",
         "battle-of-sexes-capped",
+        "bucket-chain",
         "fleet",
         "growing-queue",
         "parallel-merge",
@@ -48,6 +49,20 @@ class ColouredNetTest {
       }
     }
     assertThat(taken).isGreaterThan(12);
+  }
+
+  @Test
+  void hasTheChainOfEachModelInTheWiderLanguageThatItDoesNotRefuse() {
+    int taken = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      try {
+        assertSameChain(RandomModels.extended(seed));
+        taken++;
+      } catch (BackendException refusal) {
+        assertThat(refusal).hasMessageContaining("the plain form is exact");
+      }
+    }
+    assertThat(taken).isGreaterThan(2);
   }
 
   @Test

@@ -3,7 +3,10 @@ package hornet.flat.pnml;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hornet.chain.MarkovChain;
+import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
+import hornet.engine.fast.FastEngine;
+import hornet.flat.Flattening;
 import hornet.flat.Shapes;
 import hornet.flat.net.FlatNet;
 import hornet.load.ModelFiles;
@@ -14,6 +17,7 @@ import hornet.model.State;
 import hornet.template.Templates;
 import hornet.testing.Cli;
 import hornet.testing.Models;
+import hornet.testing.ReleasedTemplates;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +40,22 @@ class PnmlExportTest {
     Model model = Shapes.model(name);
     FlatNet net = Shapes.flatten(model).net();
     String pnml = PnmlExport.file(net, Templates.builtIn(), w -> {}).text();
+    assertThat(stepsOfFile(pnml, net)).isEqualTo(stepsOfModel(net));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"batches", "bucket-chain", "philosophers"})
+  void theReleasedTemplateSaysTheStepsOfTheWiderLanguageToo(String name, @TempDir Path copies)
+      throws IOException {
+    FlatNet net =
+        Flattening.of(
+                Models.example(name),
+                new FastEngine(),
+                ExplorationOptions.defaults(),
+                PnmlExport.OPTIONS)
+            .net();
+    Templates released = ReleasedTemplates.of(copies, ReleasedTemplates.names("pnml"));
+    String pnml = PnmlExport.file(net, released, w -> {}).text();
     assertThat(stepsOfFile(pnml, net)).isEqualTo(stepsOfModel(net));
   }
 

@@ -137,6 +137,14 @@ class GreatSpnExportTest {
   }
 
   @Test
+  void warnsOfAColouredFormThatIsLargerThanThePlainOne() {
+    assertThat(Cli.run("greatspn", "examples/kanban.hornet", "--coloured", "-o", folder).err())
+        .contains("larger than the plain one");
+    assertThat(Cli.run("greatspn", "examples/fleet.hornet", "--coloured", "-o", folder).err())
+        .isEmpty();
+  }
+
+  @Test
   void aRefusalExitsWith4AndWritesNothing() {
     Cli run = Cli.run("greatspn", "examples/twin-tokens.hornet", "--coloured", "-o", folder);
     assertThat(run.exit()).isEqualTo(4);

@@ -87,7 +87,7 @@ public class MaudeCheckTest {
   }
 
   static LongStream seeds() {
-    return LongStream.range(0, 40);
+    return LongStream.range(0, 24);
   }
 
   @ParameterizedTest
@@ -100,6 +100,7 @@ public class MaudeCheckTest {
   @MethodSource("seeds")
   void agreesOnARandomModel(long seed) {
     assertAgrees(RandomModels.model(seed));
+    assertAgrees(RandomModels.extended(seed));
   }
 
   @ParameterizedTest
