@@ -84,9 +84,13 @@ public final class CompiledModel {
         .toArray(CompiledTerm[]::new);
   }
 
+  public boolean isPerEvent(TokensOfOneNet pile) {
+    return isPerEvent[pile.place.index()];
+  }
+
   /** Among how many net-tokens of the pile the rate of that autonomous step is divided. */
   public long sharers(TokensOfOneNet pile, int step) {
-    return isPerEvent[pile.place.index()] ? pile.enabling(step) : 1;
+    return isPerEvent(pile) ? pile.enabling(step) : 1;
   }
 
   /** Whether a step that a net-token of the pile enables has a positive rate, and not zero. */

@@ -58,13 +58,15 @@ final class EnabledChoices {
     TokensOfOneNet pile = model.state.piles().get(index);
     ObjectStep[] all = pile.net.shape.autonomous();
     long[] enabled = pile.enabled();
+    int priority = finder.priority();
+    boolean isShared = pile.size() == 1 || model.isPerEvent(pile);
     for (int word = 0; word < enabled.length; word++) {
       for (long bits = enabled[word]; bits != 0; bits &= bits - 1) {
         int step = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
         double rate = pile.net.approximateRate(all[step].index());
-        if (all[step].priority() == finder.priority()
-            && (rate > 0 || model.canFire(pile, all[step]))) {
-          add(rate * racing(pile, step), ((long) index << Integer.SIZE) | step);
+        if (all[step].priority() == priority && (rate > 0 || model.canFire(pile, all[step]))) {
+          boolean countsOnce = isShared && all[step].servers() == 1;
+          add(countsOnce ? rate : rate * racing(pile, step), ((long) index << Integer.SIZE) | step);
         }
       }
     }
@@ -72,9 +74,7 @@ final class EnabledChoices {
 
   /** How many times an enabled step's rate counts. */
   private double racing(TokensOfOneNet pile, int step) {
-    long busy = pile.busyServers(step);
-    long sharers = model.sharers(pile, step);
-    return busy == sharers ? 1 : (double) busy / (double) sharers;
+    return (double) pile.busyServers(step) / (double) model.sharers(pile, step);
   }
 
   private void add(double rate, long step) {
