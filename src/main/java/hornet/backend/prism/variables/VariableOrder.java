@@ -109,7 +109,7 @@ final class VariableOrder {
       Map<Integer, Integer> effect = effects.onAll(component);
       FlatPlace other = waitingFor.getOrDefault(effect, new ArrayDeque<>()).poll();
       if (other != null && owners.apply(other).equals(owners.apply(component.get(0)))) {
-        join(other, component.get(0));
+        join(component.get(0), other);
       } else if (!effect.isEmpty()) {
         effect.replaceAll((transition, amount) -> -amount);
         waitingFor.computeIfAbsent(effect, unused -> new ArrayDeque<>()).add(component.get(0));
