@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names nets, so that states can be written on one line. A net that the model declares goes by its
@@ -27,6 +28,8 @@ public final class NetLegend {
   private final Map<Net, String> numbered = new HashMap<>();
   private final List<Net> unexplained = new ArrayList<>();
   private long lastNumber;
+  private @Nullable Net lastAsked;
+  private @Nullable String lastName;
   private final Supplier<Map<Net, String>> called;
 
   public NetLegend(Model model) {
@@ -40,9 +43,13 @@ public final class NetLegend {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // comparing a large net with its equal takes long
   public String net(Net net) {
-    String name = declared.containsKey(net) ? declared.get(net) : called.get().get(net);
-    return name != null ? name : numbered.computeIfAbsent(net, this::number);
+    if (net != lastAsked) {
+      lastName = declared.containsKey(net) ? declared.get(net) : called.get().get(net);
+      lastAsked = net;
+    }
+    return lastName != null ? lastName : numbered.computeIfAbsent(net, this::number);
   }
 
   private String number(Net net) {

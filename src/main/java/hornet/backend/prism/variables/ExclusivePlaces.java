@@ -31,7 +31,7 @@ import java.util.function.Function;
  */
 final class ExclusivePlaces {
   /** What the transitions and the start do to a place. Places that agree in it are always equal. */
-  private record History(PlaceOwner owner, Map<Integer, Integer> effects, List<FlatTerm> starts) {}
+  private record History(PlaceOwner owner, List<Integer> effects, List<FlatTerm> starts) {}
 
   private final FlatNet net;
   private final PlaceEffects effects;
@@ -54,7 +54,7 @@ final class ExclusivePlaces {
       if (owner.holder().isPresent() && FlatPlace.tokenOf(place).isPresent()) {
         positions.computeIfAbsent(owner, unused -> new ArrayList<>()).add(place);
       } else {
-        History history = new History(owner, effects.on(place), starts(place));
+        History history = new History(owner, PlaceEffects.key(effects.on(place)), starts(place));
         twins.put(place, firstWith.computeIfAbsent(history, unused -> place));
         candidates.add(firstWith.get(history));
       }

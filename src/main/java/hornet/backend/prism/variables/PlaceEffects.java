@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The incidence matrix of a flat net, by place. A transition that cuts has no effect. */
 final class PlaceEffects {
@@ -48,6 +49,16 @@ final class PlaceEffects {
     places.forEach(place -> on(place).forEach((t, effect) -> sums.merge(t, effect, Integer::sum)));
     sums.values().removeIf(sum -> sum == 0);
     return sums;
+  }
+
+  /**
+   * Effects as the key of a hash map. A map's own hash is nearly the same for all that move one
+   * token.
+   */
+  static List<Integer> key(Map<Integer, Integer> effects) {
+    return effects.entrySet().stream()
+        .flatMap(each -> Stream.of(each.getKey(), each.getValue()))
+        .toList();
   }
 
   /** Whether only arcs change the place, and no update. */

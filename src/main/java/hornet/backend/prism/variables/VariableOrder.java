@@ -104,15 +104,18 @@ final class VariableOrder {
   }
 
   private void joinComplements() {
-    Map<Map<Integer, Integer>, Deque<FlatPlace>> waitingFor = new HashMap<>();
+    Map<List<Integer>, Deque<FlatPlace>> waitingFor = new HashMap<>();
     for (List<FlatPlace> component : components()) {
       Map<Integer, Integer> effect = effects.onAll(component);
-      FlatPlace other = waitingFor.getOrDefault(effect, new ArrayDeque<>()).poll();
+      FlatPlace other =
+          waitingFor.getOrDefault(PlaceEffects.key(effect), new ArrayDeque<>()).poll();
       if (other != null && owners.apply(other).equals(owners.apply(component.get(0)))) {
         join(component.get(0), other);
       } else if (!effect.isEmpty()) {
         effect.replaceAll((transition, amount) -> -amount);
-        waitingFor.computeIfAbsent(effect, unused -> new ArrayDeque<>()).add(component.get(0));
+        waitingFor
+            .computeIfAbsent(PlaceEffects.key(effect), unused -> new ArrayDeque<>())
+            .add(component.get(0));
       }
     }
   }

@@ -75,7 +75,14 @@ class PrismModelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"limited-by-nets", "nothing", "shared-picks", "solo-comes-and-goes", "weightless-arc"})
+  @ValueSource(
+      strings = {
+        "limited-by-nets",
+        "nothing",
+        "shared-picks",
+        "solo-comes-and-goes",
+        "weightless-arc"
+      })
   void theTextOfAnAwkwardModelHasItsChain(String name) {
     assertRight(Shapes.model(name), Templates.builtIn());
   }
@@ -151,7 +158,8 @@ class PrismModelTest {
   @CsvSource({"1, 15", "2, 105"})
   void theFileOfARingGrowsAsTheRingDoes(int marks, int length) {
     int small = text(Models.parse(RING.formatted(length, marks)), TimeDomain.DISCRETE).length();
-    assertThat(text(Models.parse(RING.formatted(4 * length, marks)), TimeDomain.DISCRETE)).hasSizeLessThan(5 * small);
+    assertThat(text(Models.parse(RING.formatted(4 * length, marks)), TimeDomain.DISCRETE))
+        .hasSizeLessThan(5 * small);
   }
 
   @ParameterizedTest
