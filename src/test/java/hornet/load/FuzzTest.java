@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hornet.lsp.index.NameIndex;
+import hornet.testing.RandomModels;
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
 import hornet.base.ProgressListener;
@@ -66,24 +68,29 @@ class FuzzTest {
           "initial",
           "source",
           "if",
+          "[1]",
+          "[1, -1]",
+          "..",
+          "10^9",
+          "all",
           "NaN");
 
   @TempDir Path folder;
 
   @Test
   void text() throws IOException {
-    fuzz(files(Path.of("examples"), ".hornet"), "m.hornet", FuzzTest::load);
+    fuzz(models(), "m.hornet", FuzzTest::indexAndLoad);
   }
 
   @Test
   void xml() throws IOException {
     List<Path> samples = new ArrayList<>();
-    for (Path example : files(Path.of("examples"), ".hornet")) {
+    for (Path example : models()) {
       samples.add(folder.resolve(example.getFileName() + ".xml"));
       new FormatConversion(example, ModelOverrides.NONE, w -> {})
           .writeTo(samples.get(samples.size() - 1));
     }
-    fuzz(samples, "m.xml", FuzzTest::load);
+    fuzz(samples, "m.xml", FuzzTest::loadAndConvert);
   }
 
   @Test
@@ -118,11 +125,22 @@ class FuzzTest {
     assertThatThrownBy(() -> Models.parse("const c = 2^(10^9)")).hasMessageContaining("limit");
   }
 
-  private static void load(Path file) {
+  /** The examples, and random models with the parts of the language that those lack. */
+  private List<Path> models() throws IOException {
+    List<Path> models = new ArrayList<>(files(Path.of("examples"), ".hornet"));
+    for (int seed : List.of(1, 2, 3, 4, 11, 19)) {
+      models.add(Files.writeString(folder.resolve(seed + ".hornet"), RandomModels.extendedText(seed)));
+    }
+    return models;
+  }
+
+  /** An editor indexes the names of any text, and must not fail on one. */
+  private static void indexAndLoad(Path file) {
+    assertThatCode(() -> new NameIndex(Files.readString(file, ISO_8859_1))).doesNotThrowAnyException();
     ModelFiles.load(file, ModelOverrides.NONE, warning -> {});
   }
 
-  /** What a net file is converted to must load, whenever the file itself does. */
+  /** What an XML file is converted to must load, whenever the file itself does. */
   private static void loadAndConvert(Path file) {
     String text = new FormatConversion(file, ModelOverrides.NONE, warning -> {}).inOtherForm();
     assertThatCode(() -> Models.parse(text)).doesNotThrowAnyException();

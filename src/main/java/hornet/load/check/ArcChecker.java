@@ -1,7 +1,9 @@
 package hornet.load.check;
 
+import hornet.load.family.Conditional;
+import hornet.load.family.VariableScope;
+
 import hornet.base.BadInputException;
-import hornet.load.check.Unroller.Case;
 import hornet.load.syntax.ClauseSyntax;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
@@ -34,7 +36,7 @@ final class ArcChecker {
     this.arcVariables = arcVariables;
   }
 
-  List<Arc> arcs(ClauseSyntax.Arc clause, Case<VariableScope> member) {
+  List<Arc> arcs(ClauseSyntax.Arc clause, Conditional<VariableScope> member) {
     WrittenName name = clause.place();
     SystemPlace place = context.signature().place(name, member.value());
     if (place.isBlack()) {
@@ -53,7 +55,7 @@ final class ArcChecker {
     return arcs;
   }
 
-  List<Sync> syncs(ClauseSyntax.Sync clause, Case<VariableScope> member) {
+  List<Sync> syncs(ClauseSyntax.Sync clause, Conditional<VariableScope> member) {
     List<Sync> syncs = new ArrayList<>();
     for (WrittenAddend addend : context.sums().addends(clause.sum(), member.value())) {
       if (!(addend.item() instanceof TermSyntax.OnChannel call)) {
@@ -61,7 +63,7 @@ final class ArcChecker {
             addend.item().position(), "expected a net and a channel, as in x.go or (x || y).go");
       }
       Expr net = TermChecker.inTransition(context.terms().net(call.net(), addend.scope()));
-      for (Case<WrittenName> channel : context.unroller().names(call.channel(), addend.scope())) {
+      for (Conditional<WrittenName> channel : context.unroller().names(call.channel(), addend.scope())) {
         Multiplicity times = multiplicity(member.and(channel).orZero(addend.times()));
         syncs.add(new Sync(times, net, channel.value().text(), call.channel().position()));
       }
@@ -111,7 +113,7 @@ final class ArcChecker {
                 ofSameKind(token.get(), net, name)));
         continue;
       }
-      for (Case<WrittenName> place : context.unroller().names(name, marks.scope())) {
+      for (Conditional<WrittenName> place : context.unroller().names(name, marks.scope())) {
         Multiplicity times = multiplicity(place.orZero(marks.times()));
         addends.add(
             new MarkingTerm.OnPlace(

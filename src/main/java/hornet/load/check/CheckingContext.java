@@ -1,5 +1,9 @@
 package hornet.load.check;
 
+import hornet.load.family.ShapeDependencies;
+import hornet.load.family.Unroller;
+
+import hornet.model.TermType;
 import hornet.base.Diagnostic;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ModelSyntax;
@@ -30,12 +34,16 @@ final class CheckingContext {
       ModelSyntax specification,
       Function<DeclarationSyntax.ImportedNet, NetBody> importer,
       UnaryOperator<TermSyntax> respelling) {
-    unroller = new Unroller(this);
+    unroller = new Unroller(evaluator, (term, scope) -> terms().check(term, scope, TermType.NUMBER));
     definitionChecker = new DefinitionChecker(this, importer);
     definitions = new DefinitionTable(specification, problems, definitionChecker::check);
     terms = new TermChecker(this, respelling);
     sums = new SumChecker(this);
     signature = new KindsAndPlaces(specification, this);
+  }
+
+  ShapeDependencies dependencies() {
+    return unroller.dependencies();
   }
 
   Unroller unroller() {

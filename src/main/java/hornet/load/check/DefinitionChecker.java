@@ -1,5 +1,8 @@
 package hornet.load.check;
 
+import hornet.load.family.Unroller;
+import hornet.load.family.VariableScope;
+
 import hornet.base.BadInputException;
 import hornet.load.check.DefinitionTable.Argument;
 import hornet.load.check.DefinitionTable.Checked;
@@ -87,7 +90,7 @@ final class DefinitionChecker {
       WrittenName name = declaration.parameters().get(argument.parameter()).name();
       scope =
           context
-              .unroller()
+              .dependencies()
               .bind(scope, name, argument.value(), use -> systemIndices.add(argument.parameter()));
     }
     WrittenName name = declaration.name();

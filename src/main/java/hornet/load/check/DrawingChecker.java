@@ -1,5 +1,9 @@
 package hornet.load.check;
 
+import hornet.load.family.Conditional;
+import hornet.load.family.SyntheticTerms;
+import hornet.load.family.VariableScope;
+
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
@@ -60,7 +64,7 @@ final class DrawingChecker {
     }
     body.places().forEach(place -> listedPlaces.add(name(place, scope)));
     for (NetBody.Block block : body.blocks()) {
-      for (Unroller.Case<VariableScope> member : context.unroller().members(block.range(), scope)) {
+      for (Conditional<VariableScope> member : context.unroller().members(block.range(), scope)) {
         context.unroller().requireRoom();
         collect(block.body(), certain(member, block.range().variable().position()));
       }
@@ -90,7 +94,7 @@ final class DrawingChecker {
             && scope.find("all").isEmpty()
             && !context.definitions().declaresPlain("all");
     return isAll
-        ? Terms.number(Rational.of(ObjectTransition.ALL_SERVERS), term.position())
+        ? SyntheticTerms.number(Rational.of(ObjectTransition.ALL_SERVERS), term.position())
         : number(term, scope, "a number of servers");
   }
 
@@ -99,13 +103,15 @@ final class DrawingChecker {
   }
 
   private List<PlaceAddend> marks(List<TermSyntax> sum, VariableScope scope) {
-    return context.sums().addends(sum, scope).stream()
-        .map(
-            addend ->
-                new PlaceAddend(
-                    TermChecker.stateless(addend.times(), "an object transition's arc"),
-                    name(addend.place(), addend.scope())))
-        .toList();
+    List<PlaceAddend> marks = new ArrayList<>();
+    for (WrittenAddend addend : context.sums().addends(sum, scope)) {
+      if (!addend.isCertain()) {
+        throw varies(addend.item().position());
+      }
+      Expr weight = TermChecker.stateless(addend.times(), "an object transition's arc");
+      marks.add(new PlaceAddend(weight, name(addend.place(), addend.scope())));
+    }
+    return marks;
   }
 
   private String name(WrittenName name, VariableScope scope) {
@@ -113,12 +119,16 @@ final class DrawingChecker {
     return certain(context.unroller().names(name, scope).get(0), name.position()).text();
   }
 
-  private static <T> T certain(Unroller.Case<T> one, SourcePosition position) {
+  private static <T> T certain(Conditional<T> one, SourcePosition position) {
     if (one.condition().isPresent()) {
-      throw new BadInputException(
-          position,
-          "in a drawn net, an index or a range can depend only on constants and on parameters that are numbers");
+      throw varies(position);
     }
     return one.value();
+  }
+
+  private static BadInputException varies(SourcePosition position) {
+    return new BadInputException(
+        position,
+        "in a drawn net, an index or a range can depend only on constants and on parameters that are numbers");
   }
 }

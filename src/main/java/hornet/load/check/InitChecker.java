@@ -1,5 +1,8 @@
 package hornet.load.check;
 
+import hornet.load.family.SyntheticTerms;
+import hornet.load.family.VariableScope;
+
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.load.syntax.DeclarationSyntax;
@@ -69,14 +72,14 @@ final class InitChecker {
       terms.computeIfAbsent(marks.place(), p -> new ArrayList<>()).add(marks.times());
     }
     for (PlaceAddend marks : subtracted) {
-      Expr negated = Terms.apply(Operator.NEGATE, marks.times().position(), marks.times());
+      Expr negated = SyntheticTerms.apply(Operator.NEGATE, marks.times().position(), marks.times());
       terms.computeIfAbsent(marks.place(), p -> new ArrayList<>()).add(negated);
     }
     List<PlaceAddend> totals = new ArrayList<>();
     terms.forEach(
         (place, addends) -> {
           Expr total =
-              ShallowTrees.join(addends, (a, b) -> Terms.apply(Operator.ADD, b.position(), a, b))
+              ShallowTrees.join(addends, (a, b) -> SyntheticTerms.apply(Operator.ADD, b.position(), a, b))
                   .orElseThrow();
           context
               .evaluator()

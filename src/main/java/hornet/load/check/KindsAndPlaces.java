@@ -1,5 +1,9 @@
 package hornet.load.check;
 
+import hornet.load.family.Scoped;
+import hornet.load.family.ShapeDependencies;
+import hornet.load.family.VariableScope;
+
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.base.SourcePosition;
@@ -148,7 +152,7 @@ final class KindsAndPlaces {
 
   private void unroll(SourcePosition use) {
     if (progress == Progress.UNROLLING) {
-      throw Unroller.variesSystemNet(use);
+      throw ShapeDependencies.variesSystemNet(use);
     } else if (progress == Progress.NOT_BEGUN) {
       progress = Progress.UNROLLING;
       specification.declarations().forEach(one -> unroll(one, VariableScope.EMPTY));

@@ -1,5 +1,7 @@
 package hornet.load.check;
 
+import hornet.load.family.VariableScope;
+
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.load.syntax.QuerySyntax;

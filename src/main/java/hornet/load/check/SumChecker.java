@@ -1,5 +1,9 @@
 package hornet.load.check;
 
+import hornet.load.family.Conditional;
+import hornet.load.family.SyntheticTerms;
+import hornet.load.family.VariableScope;
+
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.load.syntax.TermSyntax;
@@ -36,8 +40,8 @@ final class SumChecker {
           Operator.SET_PRIORITY);
 
   /** What stands around a part of a sum. Its multiplicity counts only under the condition. */
-  private record Factor(boolean isSubtracted, Unroller.Case<Optional<Expr>> times) {
-    static final Factor ONE = new Factor(false, Unroller.Case.always(Optional.empty()));
+  private record Factor(boolean isSubtracted, Conditional<Optional<Expr>> times) {
+    static final Factor ONE = new Factor(false, Conditional.always(Optional.empty()));
 
     Factor negated() {
       return new Factor(!isSubtracted, times);
@@ -45,12 +49,12 @@ final class SumChecker {
 
     Factor multiplied(UnaryOperator<Optional<Expr>> change) {
       return new Factor(
-          isSubtracted, new Unroller.Case<>(times.condition(), change.apply(times.value())));
+          isSubtracted, new Conditional<>(times.condition(), change.apply(times.value())));
     }
 
-    Factor within(Unroller.Case<?> member) {
+    Factor within(Conditional<?> member) {
       return new Factor(
-          isSubtracted, times.and(new Unroller.Case<>(member.condition(), times.value())));
+          isSubtracted, times.and(new Conditional<>(member.condition(), times.value())));
     }
   }
 
@@ -103,7 +107,7 @@ final class SumChecker {
           meansInitial(marks, net) ? markingInFile(net) : Optional.empty();
       if (inFile.isPresent()) {
         Factor factor =
-            new Factor(marks.isSubtracted(), Unroller.Case.always(Optional.of(marks.times())));
+            new Factor(marks.isSubtracted(), Conditional.always(Optional.of(marks.times())));
         inFile.get().forEach(term -> collect(factor, term, VariableScope.EMPTY, addends));
       } else if (meansInitial(marks, net) && net.isConstant()) {
         throw new BadInputException(
@@ -163,17 +167,17 @@ final class SumChecker {
       UnaryOperator<Optional<Expr>> product =
           outer ->
               outer
-                  .map(t -> Terms.apply(Operator.MULTIPLY, term.position(), t, inner))
+                  .map(t -> SyntheticTerms.apply(Operator.MULTIPLY, term.position(), t, inner))
                   .or(() -> Optional.of(inner));
       collect(factor.multiplied(product), item, scope, addends);
     } else if (term instanceof TermSyntax.OverRange over && isSum(over)) {
-      for (Unroller.Case<VariableScope> member : context.unroller().members(over.range(), scope)) {
+      for (Conditional<VariableScope> member : context.unroller().members(over.range(), scope)) {
         collect(factor.within(member), over.body(), member.value(), addends);
       }
     } else if (!(term instanceof TermSyntax.Numeral numeral && numeral.value().signum() == 0)) {
       Expr times =
-          factor.times.value().orElseGet(() -> Terms.number(Rational.ONE, term.position()));
-      addends.add(new WrittenAddend(factor.isSubtracted, factor.times.orZero(times), term, scope));
+          factor.times.value().orElseGet(() -> SyntheticTerms.number(Rational.ONE, term.position()));
+      addends.add(new WrittenAddend(factor.isSubtracted, factor.times.orZero(times), factor.times.condition().isEmpty(), term, scope));
     }
   }
 

@@ -1,5 +1,7 @@
 package hornet.load.check;
 
+import hornet.load.family.VariableScope;
+
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.NearestName;
@@ -90,7 +92,7 @@ public final class SyntaxTreeChecker {
             rateSharing(),
             rateSharingOfKinds(),
             time(),
-            context.unroller().constants(),
+            context.dependencies().constants(),
             gamma,
             bounds,
             rewards.all(),

@@ -1,5 +1,9 @@
 package hornet.load.check;
 
+import hornet.load.family.Conditional;
+import hornet.load.family.SyntheticTerms;
+import hornet.load.family.VariableScope;
+
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.base.Rational;
@@ -40,11 +44,13 @@ final class TermChecker {
   private static final List<String> WORDS = List.of("true", "false", "deadlock", "truncated");
 
   private final CheckingContext context;
+  private final CallChecker calls;
   private final UnaryOperator<TermSyntax> respelling;
 
   TermChecker(CheckingContext context, UnaryOperator<TermSyntax> respelling) {
     this.respelling = respelling;
     this.context = context;
+    this.calls = new CallChecker(context);
   }
 
   /** A term of the given type. */
@@ -180,7 +186,7 @@ final class TermChecker {
   private Expr global(WrittenName name, VariableScope scope) {
     Optional<Defining> definition = context.definitions().find(name, false);
     if (definition.isPresent()) {
-      return call(definition.get(), name, List.of(), scope);
+      return calls.check(definition.get(), name, List.of(), scope);
     }
     return switch (name.text()) {
       case "true", "false" ->
@@ -208,11 +214,11 @@ final class TermChecker {
             ? Optional.empty()
             : context.definitions().find(callee, true);
     if (definition.isPresent()) {
-      return call(definition.get(), callee, call.arguments(), scope);
+      return calls.check(definition.get(), callee, call.arguments(), scope);
     }
     if (function != null) {
       int given = call.arguments().size();
-      requireArity(
+      CallChecker.requireArity(
           callee, given, function.isVariadic() ? Math.max(1, given) : function.operands().size());
       return apply(function, call.arguments(), scope, call.position());
     }
@@ -228,57 +234,6 @@ final class TermChecker {
     Set<String> known = new HashSet<>(FUNCTIONS.keySet());
     known.add("count");
     throw unknown("function", callee, known);
-  }
-
-  private Expr call(
-      Defining declaration, WrittenName name, List<TermSyntax> arguments, VariableScope scope) {
-    requireArity(name, arguments.size(), declaration.parameters().size());
-    Map<Integer, Expr> numbers = new HashMap<>();
-    IntFunction<Expr> number =
-        i -> numbers.computeIfAbsent(i, unused -> check(arguments.get(i), scope, TermType.NUMBER));
-    return unrolledCall(
-        declaration,
-        List.of(),
-        number,
-        scope,
-        definition -> {
-          List<Expr> operands = new ArrayList<>();
-          for (int i = 0; i < arguments.size(); i++) {
-            TermType type = definition.parameters().get(i).type();
-            operands.add(
-                type.equals(TermType.NUMBER)
-                    ? number.apply(i)
-                    : check(arguments.get(i), scope, type));
-          }
-          return new Expr.Call(definition, operands, name.position());
-        });
-  }
-
-  /** Picks the definition for the values of those arguments that decide its shape. */
-  private Expr unrolledCall(
-      Defining declaration,
-      List<Argument> known,
-      IntFunction<Expr> argument,
-      VariableScope scope,
-      Function<Definition, Expr> call) {
-    DefinitionTable.Outcome outcome = context.definitions().outcome(declaration, known);
-    if (outcome instanceof DefinitionTable.Checked checked) {
-      checked.systemIndices().stream()
-          .map(argument::apply)
-          .forEach(index -> context.unroller().requireFixed(index, index.position()));
-      return call.apply(checked.definition());
-    }
-    int parameter = ((DefinitionTable.NeedsValue) outcome).parameter();
-    return context
-        .unroller()
-        .byValue(
-            argument.apply(parameter),
-            scope,
-            value -> {
-              List<Argument> more = new ArrayList<>(known);
-              more.add(new Argument(parameter, value));
-              return unrolledCall(declaration, more, argument, scope, call);
-            });
   }
 
   private Expr apply(
@@ -410,17 +365,17 @@ final class TermChecker {
   private Expr sum(TermSyntax.OverRange over, VariableScope scope) {
     requireCountOrSum(over.callee(), "numbers");
     List<Expr> addends = new ArrayList<>();
-    for (Unroller.Case<VariableScope> member : context.unroller().members(over.range(), scope)) {
+    for (Conditional<VariableScope> member : context.unroller().members(over.range(), scope)) {
       addends.add(member.orZero(addend(over.callee(), over.body(), member.value())));
     }
-    return ShallowTrees.join(addends, (a, b) -> Terms.apply(Operator.ADD, over.position(), a, b))
-        .orElse(Terms.number(Rational.ZERO, over.position()));
+    return ShallowTrees.join(addends, (a, b) -> SyntheticTerms.apply(Operator.ADD, over.position(), a, b))
+        .orElse(SyntheticTerms.number(Rational.ZERO, over.position()));
   }
 
   private Expr addend(WrittenName callee, TermSyntax body, VariableScope scope) {
     return callee.text().equals("sum")
         ? check(body, scope, TermType.NUMBER)
-        : Terms.orZero(check(body, scope, TermType.CONDITION), Expr.number(Rational.ONE));
+        : SyntheticTerms.orZero(check(body, scope, TermType.CONDITION), Expr.number(Rational.ONE));
   }
 
   private static void requireCountOrSum(WrittenName callee, String domain) {
@@ -432,19 +387,6 @@ final class TermChecker {
 
   static Expr.Variable variable(WrittenName name, TermType type) {
     return new Expr.Variable(name.text(), type, name.position());
-  }
-
-  private static void requireArity(WrittenName callee, int given, int wanted) {
-    if (given != wanted) {
-      throw new BadInputException(
-          callee.position(),
-          callee
-              + " takes "
-              + wanted
-              + (wanted == 1 ? " argument" : " arguments")
-              + ", not "
-              + given);
-    }
   }
 
   private BadInputException unknown(String sort, WrittenName name, Set<String> known) {

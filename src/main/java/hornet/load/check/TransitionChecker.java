@@ -1,9 +1,12 @@
 package hornet.load.check;
 
+import hornet.load.family.Conditional;
+import hornet.load.family.PossibleValues;
+import hornet.load.family.VariableScope;
+
 import com.google.common.base.Suppliers;
 import hornet.base.BadInputException;
 import hornet.base.SourcePosition;
-import hornet.load.check.Unroller.Case;
 import hornet.load.syntax.ClauseSyntax;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
@@ -31,7 +34,7 @@ import java.util.function.Predicate;
 /** Checks one system transition. */
 final class TransitionChecker {
   /** A clause, in one member of the blocks around it. */
-  private record Repeated(ClauseSyntax clause, Case<VariableScope> member) {}
+  private record Repeated(ClauseSyntax clause, Conditional<VariableScope> member) {}
 
   private final CheckingContext context;
   private final WrittenName name;
@@ -62,7 +65,7 @@ final class TransitionChecker {
             context,
             Set.copyOf(takes.stream().map(Take::token).toList()),
             Set.copyOf(arcVariables.stream().map(TransitionVariable::variable).toList()));
-    List<Repeated> unrolled = unroll(clauses, Case.always(scope), clause -> true);
+    List<Repeated> unrolled = unroll(clauses, Conditional.always(scope), clause -> true);
     return new SystemTransition(
         name.text(),
         takes,
@@ -114,7 +117,7 @@ final class TransitionChecker {
     Map<String, Expr.Variable> variables = new HashMap<>();
     Map<Expr.Variable, Set<SystemPlace>> places = new LinkedHashMap<>();
     for (Repeated repeated :
-        unroll(clauses, Case.always(early), clause -> mayBind(clause, early))) {
+        unroll(clauses, Conditional.always(early), clause -> mayBind(clause, early))) {
       if (repeated.clause instanceof ClauseSyntax.In in) {
         SystemPlace place = context.signature().place(in.place(), repeated.member.value());
         TermType type = new TermType.NetOf(place.kind());
@@ -184,7 +187,7 @@ final class TransitionChecker {
 
   /** Asked for only if an index or a range depends on the variable. */
   private PossibleValues possibleValues(TransitionVariable binder, VariableScope outer) {
-    binder.terms().forEach(term -> context.unroller().consume(term, term.position()));
+    binder.terms().forEach(term -> context.dependencies().consume(term, term.position()));
     if (binder instanceof TransitionVariable.Range range) {
       return PossibleValues.of(range.first(), outer, context.evaluator())
           .upTo(PossibleValues.of(range.last(), outer, context.evaluator()));
@@ -201,12 +204,12 @@ final class TransitionChecker {
 
   /** The clauses that pass the filter, and those in the blocks that do. */
   private List<Repeated> unroll(
-      List<ClauseSyntax> written, Case<VariableScope> outer, Predicate<ClauseSyntax> filter) {
+      List<ClauseSyntax> written, Conditional<VariableScope> outer, Predicate<ClauseSyntax> filter) {
     List<Repeated> unrolled = new ArrayList<>();
     for (ClauseSyntax clause : written.stream().filter(filter).toList()) {
       context.unroller().charge(outer.value(), name.position());
       if (clause instanceof ClauseSyntax.Block block) {
-        for (Case<VariableScope> member :
+        for (Conditional<VariableScope> member :
             context.unroller().members(block.range(), outer.value())) {
           unrolled.addAll(unroll(block.clauses(), outer.and(member), filter));
         }
@@ -224,7 +227,7 @@ final class TransitionChecker {
           clause.value().position(),
           "a priority cannot depend on a transition's variables or on the state");
     }
-    context.unroller().consume(priority, clause.value().position());
+    context.dependencies().consume(priority, clause.value().position());
     return context.evaluator().natural(priority, VariableBinding.EMPTY, "a priority");
   }
 
@@ -244,7 +247,7 @@ final class TransitionChecker {
   private <C extends ClauseSyntax, R> List<R> each(
       List<Repeated> unrolled,
       Class<C> form,
-      BiFunction<? super C, Case<VariableScope>, List<R>> check) {
+      BiFunction<? super C, Conditional<VariableScope>, List<R>> check) {
     List<R> results = new ArrayList<>();
     for (Repeated one : unrolled) {
       if (form.isInstance(one.clause)) {

@@ -1,5 +1,7 @@
 package hornet.load.check;
 
+import hornet.load.family.Unroller;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -87,6 +87,8 @@ class SyntaxTreeCheckerTest {
           place q[1]  def f(i) = count(q[i])  transition t { for k in 1..1  rate f(k) } # the system net is fixed
           place q[1]  label l = sum(i in 1..count(coin): count(q[1 + 0 * i])) > 0 # the system net is fixed
           net G(x: K) : K { for i in 1..size(x) { places w[i] } } # parameters that are numbers
+          net G(x: K) : K { t: sum(i in 1..size(x): w[i]) -> 0 } # parameters that are numbers
+          for i in 1..(if deadlock then 1 else 2) { init coin } # the system net is fixed
           transition t { for i in 1..2 { guard true } } # holds only in, out, sync
           transition t { take x in coin } # black tokens, which have no marks
           transition t { take x in floor  take x in floor } # declared twice

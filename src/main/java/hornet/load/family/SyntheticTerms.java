@@ -1,4 +1,4 @@
-package hornet.load.check;
+package hornet.load.family;
 
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
@@ -9,15 +9,15 @@ import hornet.model.Value;
 import java.util.List;
 
 /** Makes the terms that nobody wrote, from operands that have been checked. */
-final class Terms {
-  private Terms() {}
+public final class SyntheticTerms {
+  private SyntheticTerms() {}
 
-  static Expr.Literal number(Rational value, SourcePosition position) {
+  public static Expr.Literal number(Rational value, SourcePosition position) {
     return new Expr.Literal(Value.of(value), position);
   }
 
   /** An operator that gives a number or a condition, or {@code if}. */
-  static Expr apply(Operator operator, SourcePosition position, Expr... operands) {
+  public static Expr apply(Operator operator, SourcePosition position, Expr... operands) {
     TermType type =
         switch (operator.result()) {
           case NUMBER -> TermType.NUMBER;
@@ -27,7 +27,7 @@ final class Terms {
     return new Expr.Apply(operator, List.of(operands), type, position);
   }
 
-  static Expr orZero(Expr condition, Expr number) {
+  public static Expr orZero(Expr condition, Expr number) {
     return apply(Operator.IF, condition.position(), condition, number, Expr.number(Rational.ZERO));
   }
 }

@@ -1,4 +1,4 @@
-package hornet.load.check;
+package hornet.load.family;
 
 import hornet.base.LimitException;
 import hornet.base.Rational;
@@ -21,13 +21,13 @@ import java.util.stream.Stream;
  * @param isComplete false if the number depends on the state or on a net. Each such part is then
  *     assumed to be a natural number up to {@link #MAX_ASSUMED}, and other values may turn up.
  */
-record PossibleValues(NavigableSet<Rational> values, boolean isComplete) {
+public record PossibleValues(NavigableSet<Rational> values, boolean isComplete) {
   static final int MAX_ASSUMED = 64;
 
   /** The most values of one index, and the most combinations of one operator's operands. */
   static final int MAX_VALUES = 100_000;
 
-  static PossibleValues of(Expr number, VariableScope scope, TermEvaluator evaluator) {
+  public static PossibleValues of(Expr number, VariableScope scope, TermEvaluator evaluator) {
     if (number instanceof Expr.Variable variable
         && scope.meaning(variable).orElse(null) instanceof VariableScope.Choice choice) {
       return choice.values().get();
@@ -52,7 +52,7 @@ record PossibleValues(NavigableSet<Rational> values, boolean isComplete) {
   }
 
   /** Those of any of the numbers. */
-  static PossibleValues ofAny(List<Expr> numbers, VariableScope scope, TermEvaluator evaluator) {
+  public static PossibleValues ofAny(List<Expr> numbers, VariableScope scope, TermEvaluator evaluator) {
     NavigableSet<Rational> values = new TreeSet<>();
     boolean isComplete = true;
     for (Expr number : numbers) {
@@ -64,7 +64,7 @@ record PossibleValues(NavigableSet<Rational> values, boolean isComplete) {
   }
 
   /** The whole numbers from the least of these values to the greatest of the others. */
-  PossibleValues upTo(PossibleValues last) {
+  public PossibleValues upTo(PossibleValues last) {
     return new PossibleValues(
         values.isEmpty() || last.values.isEmpty()
             ? new TreeSet<>()

@@ -1,4 +1,4 @@
-package hornet.load.check;
+package hornet.load.family;
 
 import hornet.model.Expr;
 import java.util.HashSet;
@@ -8,11 +8,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that a term may use. An inner one hides an outer one of its name. */
-final class VariableScope {
-  static final VariableScope EMPTY = new VariableScope(null, false, false);
+public final class VariableScope {
+  public static final VariableScope EMPTY = new VariableScope(null, false, false);
 
   /** What a name stands for. */
-  sealed interface Meaning {
+  public sealed interface Meaning {
     Expr term();
   }
 
@@ -20,10 +20,10 @@ final class VariableScope {
   record Free(Expr.Variable term) implements Meaning {}
 
   /** The parameter of a definition, at a position among the others. */
-  record Parameter(Expr.Variable term, int index) implements Meaning {}
+  public record Parameter(Expr.Variable term, int index) implements Meaning {}
 
   /** A transition's {@code for} variable over numbers. */
-  record Choice(Expr.Variable term, Supplier<PossibleValues> values) implements Meaning {}
+  public record Choice(Expr.Variable term, Supplier<PossibleValues> values) implements Meaning {}
 
   /** The variable of a family, which has one value in each member. */
   record Unrolled(Expr.Literal term) implements Meaning {}
@@ -40,31 +40,31 @@ final class VariableScope {
     this.isUnrolled = isUnrolled;
   }
 
-  VariableScope with(Expr.Variable variable) {
+  public VariableScope with(Expr.Variable variable) {
     return with(variable.name(), new Free(variable));
   }
 
-  VariableScope with(String name, Meaning meaning) {
+  public VariableScope with(String name, Meaning meaning) {
     return new VariableScope(
         new Entry(name, meaning, innermost),
         isUnrolled || meaning instanceof Unrolled,
         isInTransition);
   }
 
-  VariableScope inTransition() {
+  public VariableScope inTransition() {
     return new VariableScope(innermost, isUnrolled, true);
   }
 
-  boolean isInTransition() {
+  public boolean isInTransition() {
     return isInTransition;
   }
 
   /** Whether it is that of one member of a family. */
-  boolean isUnrolled() {
+  public boolean isUnrolled() {
     return isUnrolled;
   }
 
-  Optional<Expr> find(String name) {
+  public Optional<Expr> find(String name) {
     return meaning(name).map(Meaning::term);
   }
 
@@ -73,7 +73,7 @@ final class VariableScope {
     return meaning(variable.name()).filter(meaning -> meaning.term().equals(variable));
   }
 
-  Set<String> names() {
+  public Set<String> names() {
     Set<String> names = new HashSet<>();
     for (Entry entry = innermost; entry != null; entry = entry.outer) {
       names.add(entry.name);

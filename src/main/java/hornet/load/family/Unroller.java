@@ -1,7 +1,9 @@
-package hornet.load.check;
+package hornet.load.family;
 
 import static java.util.stream.Collectors.joining;
 
+import hornet.model.TermEvaluator;
+import java.util.function.BiFunction;
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
@@ -31,34 +33,15 @@ import java.util.stream.Stream;
  * constant is evaluated. One that depends on a number parameter makes a definition for each value
  * of that parameter. Any other is split into a case for each of its {@link PossibleValues}.
  */
-final class Unroller {
+public final class Unroller {
   /** The most declarations, clauses and terms that unrolling may make. */
-  static final int MAX_UNROLLED = 2_000_000;
+  public static final int MAX_UNROLLED = 2_000_000;
 
   /** So many cases are told apart one by one, and more by bisection. */
   private static final int LONGEST_CHAIN = 8;
 
-  /** Something that counts only under a condition, if there is one. */
-  record Case<T>(Optional<Expr> condition, T value) {
-    static <T> Case<T> always(T value) {
-      return new Case<>(Optional.empty(), value);
-    }
-
-    Expr orZero(Expr number) {
-      return condition.map(holds -> Terms.orZero(holds, number)).orElse(number);
-    }
-
-    /** The inner case, under both conditions. */
-    <U> Case<U> and(Case<U> inner) {
-      return new Case<>(
-          Stream.concat(condition.stream(), inner.condition.stream())
-              .reduce((a, b) -> Terms.apply(Operator.AND, b.position(), a, b)),
-          inner.value);
-    }
-  }
-
   /** Abandons the check of a definition, to be repeated with a value for this parameter. */
-  static final class ParameterDecidesShape extends RuntimeException {
+  public static final class ParameterDecidesShape extends RuntimeException {
     private final int parameter;
 
     ParameterDecidesShape(int parameter) {
@@ -66,7 +49,7 @@ final class Unroller {
       this.parameter = parameter;
     }
 
-    int parameter() {
+    public int parameter() {
       return parameter;
     }
   }
@@ -74,93 +57,57 @@ final class Unroller {
   /** A number that varies, as it is to be evaluated, with all the values that it can then have. */
   private record Varying(Expr term, List<Rational> values) {}
 
-  private final CheckingContext context;
-  private final Map<String, SourcePosition> constants = new HashMap<>();
-  private final Set<Definition> searchedForConstants = new HashSet<>();
-
-  /** For the value of each unrolled variable, what to do if the system net depends on it. */
-  private final IdentityHashMap<Expr, Consumer<SourcePosition>> origins = new IdentityHashMap<>();
-
+  private final TermEvaluator evaluator;
+  private final BiFunction<TermSyntax, VariableScope, Expr> numbers;
+  private final ShapeDependencies dependencies = new ShapeDependencies();
   private long unrolled;
   private boolean hasVaryingIndices;
 
-  Unroller(CheckingContext context) {
-    this.context = context;
+  /** The function checks a term that must be a number. */
+  public Unroller(TermEvaluator evaluator, BiFunction<TermSyntax, VariableScope, Expr> numbers) {
+    this.evaluator = evaluator;
+    this.numbers = numbers;
   }
 
   /** As {@code cell[1,2]}; without indices, the stem. */
-  static String indexed(String stem, List<Rational> indices) {
+  public static String indexed(String stem, List<Rational> indices) {
     return indices.isEmpty()
         ? stem
         : indices.stream().map(Rational::toString).collect(joining(",", stem + "[", "]"));
   }
 
-  static BadInputException variesSystemNet(SourcePosition position) {
-    return new BadInputException(
-        position,
-        "the system net is fixed once the constants are: the indices of its places and transitions,"
-            + " and the ranges that lead to them, cannot depend on a transition's variables or on"
-            + " the state");
-  }
-
-  /** The constants whose values have been used up, each with the first position where. */
-  Map<String, SourcePosition> constants() {
-    return constants;
+  public ShapeDependencies dependencies() {
+    return dependencies;
   }
 
   /** Whether a number has been split into cases, some of which may never occur. */
-  boolean hasVaryingIndices() {
+  public boolean hasVaryingIndices() {
     return hasVaryingIndices;
   }
 
-  /** Notes that the model's shape depends on the constants in a term. */
-  void consume(Expr term, SourcePosition position) {
-    for (Expr part : term.subterms().toList()) {
-      if (part instanceof Expr.Call call && searchedForConstants.add(call.definition())) {
-        if (call.definition().role() == Definition.Role.CONST) {
-          constants.put(call.definition().name(), position);
-        }
-        consume(call.definition().body(), position);
-      }
-    }
-  }
-
-  /** The scope with a value for a variable; the consumer hears if that fixes the system net. */
-  VariableScope bind(
-      VariableScope scope, WrittenName variable, Rational value, Consumer<SourcePosition> origin) {
-    Expr.Literal literal = Terms.number(value, variable.position());
-    origins.put(literal, origin);
-    return scope.with(variable.text(), new VariableScope.Unrolled(literal));
-  }
-
-  /** Refuses a number, used at the position, that is not fixed once the constants are. */
-  void requireFixed(Expr number, SourcePosition use) {
-    if (!number.isConstant()) {
-      throw variesSystemNet(use);
-    }
-    number.subterms().filter(origins::containsKey).forEach(value -> origins.get(value).accept(use));
-  }
-
   /** The name of a system place or transition, with its indices written into it. */
-  WrittenName fixedName(WrittenName name, VariableScope scope) {
+  public WrittenName fixedName(WrittenName name, VariableScope scope) {
     List<Rational> indices = new ArrayList<>();
     for (TermSyntax index : name.indices()) {
       Expr number = shapeTerm(index, scope);
-      requireFixed(number, index.position());
+      dependencies.requireFixed(number, index.position());
       indices.add(whole(number, index.position()));
     }
     return named(name, indices);
   }
 
   /** The scopes of the members of a top-level block, which holds so many declarations. */
-  List<VariableScope> fixedMembers(IndexRange range, VariableScope scope, int size) {
-    List<Case<VariableScope>> members = members(range, scope);
+  public List<VariableScope> fixedMembers(IndexRange range, VariableScope scope, int size) {
+    for (TermSyntax end : List.of(range.first(), range.last())) {
+      dependencies.requireFixed(shapeTerm(end, scope), end.position());
+    }
+    List<Conditional<VariableScope>> members = members(range, scope);
     charge((long) size * members.size(), range.variable().position());
-    return members.stream().map(Case::value).toList();
+    return members.stream().map(Conditional::value).toList();
   }
 
   /** The scopes of the members of a family. */
-  List<Case<VariableScope>> members(IndexRange range, VariableScope scope) {
+  public List<Conditional<VariableScope>> members(IndexRange range, VariableScope scope) {
     Expr firstTerm = shapeTerm(range.first(), scope);
     Expr lastTerm = shapeTerm(range.last(), scope);
     Varying first = wholeValues(firstTerm, range.first().position(), scope);
@@ -169,10 +116,10 @@ final class Unroller {
     Rational greatest = last.values.get(last.values.size() - 1);
     Rational count = greatest.subtract(least).add(Rational.ONE).max(Rational.ZERO);
     charge(count.min(Rational.of(MAX_UNROLLED + 1)).intValueExact(), range.variable().position());
-    Consumer<SourcePosition> origin = fixedOnce(firstTerm, lastTerm);
-    List<Case<VariableScope>> members = new ArrayList<>();
+    Consumer<SourcePosition> origin = dependencies.fixedOnce(firstTerm, lastTerm);
+    List<Conditional<VariableScope>> members = new ArrayList<>();
     for (Rational i = least; i.compareTo(greatest) <= 0; i = i.add(Rational.ONE)) {
-      VariableScope member = bind(scope, range.variable(), i, origin);
+      VariableScope member = dependencies.bind(scope, range.variable(), i, origin);
       members.add(
           compare(first, Operator.AT_MOST, i, member)
               .and(compare(last, Operator.AT_LEAST, i, member)));
@@ -181,33 +128,33 @@ final class Unroller {
   }
 
   /** The names that an object place, object transition or channel may come to have. */
-  List<Case<WrittenName>> names(WrittenName name, VariableScope scope) {
-    List<Case<List<Rational>>> cases = List.of(Case.always(List.of()));
+  public List<Conditional<WrittenName>> names(WrittenName name, VariableScope scope) {
+    List<Conditional<List<Rational>>> cases = List.of(Conditional.always(List.of()));
     for (Varying index : indices(name, scope)) {
       charge((long) cases.size() * index.values.size(), name.position());
-      List<Case<List<Rational>>> longer = new ArrayList<>();
-      for (Case<List<Rational>> known : cases) {
+      List<Conditional<List<Rational>>> longer = new ArrayList<>();
+      for (Conditional<List<Rational>> known : cases) {
         for (Rational i : index.values) {
-          longer.add(known.and(compare(index, Operator.EQUAL, i, append(known.value, i))));
+          longer.add(known.and(compare(index, Operator.EQUAL, i, append(known.value(), i))));
         }
       }
       cases = longer;
     }
-    return cases.stream().map(c -> new Case<>(c.condition, named(name, c.value))).toList();
+    return cases.stream().map(c -> new Conditional<>(c.condition(), named(name, c.value()))).toList();
   }
 
   /** A term that depends on the name of an object place, object transition or channel. */
-  Expr byName(WrittenName name, VariableScope scope, Function<WrittenName, Expr> term) {
+  public Expr byName(WrittenName name, VariableScope scope, Function<WrittenName, Expr> term) {
     return byIndices(indices(name, scope), List.of(), known -> term.apply(named(name, known)));
   }
 
   /** A term whose shape depends on the value of a number. */
-  Expr byValue(Expr number, VariableScope scope, Function<Rational, Expr> term) {
+  public Expr byValue(Expr number, VariableScope scope, Function<Rational, Expr> term) {
     admit(number, number.position(), scope);
     if (number.isConstant()) {
-      return term.apply(context.evaluator().number(number, VariableBinding.EMPTY));
+      return term.apply(evaluator.number(number, VariableBinding.EMPTY));
     }
-    PossibleValues possible = PossibleValues.of(number, scope, context.evaluator());
+    PossibleValues possible = PossibleValues.of(number, scope, evaluator);
     Varying varying =
         possible.isComplete() && !possible.values().isEmpty()
             ? new Varying(number, List.copyOf(possible.values()))
@@ -216,34 +163,34 @@ final class Unroller {
   }
 
   /** Whether the constants alone give a condition this truth value. If so, they are used up. */
-  boolean isAlways(boolean holds, Expr condition) {
+  public boolean isAlways(boolean holds, Expr condition) {
     if (condition.applies(holds ? Operator.OR : Operator.AND)) {
       return isAlways(holds, condition.operands().get(0))
           || isAlways(holds, condition.operands().get(1));
     }
     try {
       if (!condition.isConstant()
-          || context.evaluator().holds(condition, VariableBinding.EMPTY) != holds) {
+          || evaluator.holds(condition, VariableBinding.EMPTY) != holds) {
         return false;
       }
     } catch (UndefinedException e) {
       return false; // an error only if it is ever needed
     }
-    consume(condition, condition.position());
+    dependencies.consume(condition, condition.position());
     return true;
   }
 
   /** Counts a term, if it is one of a family's. */
-  void charge(VariableScope scope, SourcePosition position) {
+  public void charge(VariableScope scope, SourcePosition position) {
     if (scope.isUnrolled()) {
       charge(1, position);
     }
   }
 
   /** Abandons a check once the limit has been passed. */
-  void requireRoom() {
+  public void requireRoom() {
     if (unrolled > MAX_UNROLLED) {
-      throw ErrorCollector.alreadyReported();
+      throw new BadInputException(List.of()); // it has been reported
     }
   }
 
@@ -257,15 +204,6 @@ final class Unroller {
               + MAX_UNROLLED
               + " declarations, clauses and terms");
     }
-  }
-
-  /** Checks the ends of a range when a system place first depends on its variable. */
-  private Consumer<SourcePosition> fixedOnce(Expr first, Expr last) {
-    List<Expr> unchecked = new ArrayList<>(List.of(first, last));
-    return use -> {
-      unchecked.forEach(end -> requireFixed(end, use));
-      unchecked.clear();
-    };
   }
 
   private List<Varying> indices(WrittenName name, VariableScope scope) {
@@ -291,26 +229,26 @@ final class Unroller {
     SourcePosition position = number.position();
     charge(1, position);
     int split = values.size() <= LONGEST_CHAIN ? 1 : values.size() / 2;
-    Expr pivot = Terms.number(values.get(split - 1), position);
-    return Terms.apply(
+    Expr pivot = SyntheticTerms.number(values.get(split - 1), position);
+    return SyntheticTerms.apply(
         Operator.IF,
         position,
-        Terms.apply(split == 1 ? Operator.EQUAL : Operator.AT_MOST, position, number, pivot),
+        SyntheticTerms.apply(split == 1 ? Operator.EQUAL : Operator.AT_MOST, position, number, pivot),
         select(number, values.subList(0, split), term),
         select(number, values.subList(split, values.size()), term));
   }
 
-  private static <T> Case<T> compare(Varying number, Operator relation, Rational with, T value) {
+  private static <T> Conditional<T> compare(Varying number, Operator relation, Rational with, T value) {
     SourcePosition position = number.term.position();
     return number.term instanceof Expr.Literal
-        ? Case.always(value)
-        : new Case<>(
-            Optional.of(Terms.apply(relation, position, number.term, Terms.number(with, position))),
+        ? Conditional.always(value)
+        : new Conditional<>(
+            Optional.of(SyntheticTerms.apply(relation, position, number.term, SyntheticTerms.number(with, position))),
             value);
   }
 
   private Expr shapeTerm(TermSyntax term, VariableScope scope) {
-    Expr number = context.terms().check(term, scope, TermType.NUMBER);
+    Expr number = numbers.apply(term, scope);
     admit(number, term.position(), scope);
     return number;
   }
@@ -324,15 +262,15 @@ final class Unroller {
       }
     }
     hasVaryingIndices |= !number.isConstant();
-    consume(number, position);
+    dependencies.consume(number, position);
   }
 
   private Varying wholeValues(Expr number, SourcePosition position, VariableScope scope) {
     if (number.isConstant()) {
       Rational value = whole(number, position);
-      return new Varying(Terms.number(value, position), List.of(value));
+      return new Varying(SyntheticTerms.number(value, position), List.of(value));
     }
-    PossibleValues possible = PossibleValues.of(number, scope, context.evaluator());
+    PossibleValues possible = PossibleValues.of(number, scope, evaluator);
     boolean isSafe =
         possible.isComplete()
             && !possible.values().isEmpty()
@@ -351,14 +289,14 @@ final class Unroller {
     if (values.size() == 1) { // with a single case, nothing would evaluate the number
       values.add(values.get(0).add(Rational.ONE));
     }
-    Expr least = Terms.number(values.get(0), position);
-    Expr greatest = Terms.number(values.get(values.size() - 1), position);
+    Expr least = SyntheticTerms.number(values.get(0), position);
+    Expr greatest = SyntheticTerms.number(values.get(values.size() - 1), position);
     return new Varying(
-        Terms.apply(Operator.INDEX_WITHIN, position, number, least, greatest), values);
+        SyntheticTerms.apply(Operator.INDEX_WITHIN, position, number, least, greatest), values);
   }
 
   private Rational whole(Expr constant, SourcePosition position) {
-    Rational value = context.evaluator().number(constant, VariableBinding.EMPTY);
+    Rational value = evaluator.number(constant, VariableBinding.EMPTY);
     if (!value.isWhole()) {
       throw new BadInputException(
           position, "an index or the end of a range must be a whole number, not " + value);

@@ -1,11 +1,11 @@
-package hornet.load.check;
+package hornet.load.family;
 
 import java.util.List;
 
 /** Syntax from inside blocks, with the values that their variables have for this member. */
-record Scoped<S>(S syntax, VariableScope scope) {
+public record Scoped<S>(S syntax, VariableScope scope) {
   /** Those of one form. */
-  static <S, F extends S> List<Scoped<F>> all(Class<F> form, List<Scoped<S>> items) {
+  public static <S, F extends S> List<Scoped<F>> all(Class<F> form, List<Scoped<S>> items) {
     return items.stream()
         .filter(item -> form.isInstance(item.syntax))
         .map(item -> new Scoped<>(form.cast(item.syntax), item.scope))
