@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hornet.lsp.index.NameIndex;
-import hornet.testing.RandomModels;
 import hornet.base.BadInputException;
 import hornet.base.LimitException;
 import hornet.base.ProgressListener;
+import hornet.lsp.index.NameIndex;
 import hornet.monitoring.RateEstimator;
 import hornet.monitoring.log.EventLog;
 import hornet.monitoring.log.LogOptions;
 import hornet.testing.Models;
+import hornet.testing.RandomModels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,14 +129,16 @@ class FuzzTest {
   private List<Path> models() throws IOException {
     List<Path> models = new ArrayList<>(files(Path.of("examples"), ".hornet"));
     for (int seed : List.of(1, 2, 3, 4, 11, 19)) {
-      models.add(Files.writeString(folder.resolve(seed + ".hornet"), RandomModels.extendedText(seed)));
+      models.add(
+          Files.writeString(folder.resolve(seed + ".hornet"), RandomModels.extendedText(seed)));
     }
     return models;
   }
 
   /** An editor indexes the names of any text, and must not fail on one. */
   private static void indexAndLoad(Path file) {
-    assertThatCode(() -> new NameIndex(Files.readString(file, ISO_8859_1))).doesNotThrowAnyException();
+    assertThatCode(() -> new NameIndex(Files.readString(file, ISO_8859_1)))
+        .doesNotThrowAnyException();
     ModelFiles.load(file, ModelOverrides.NONE, warning -> {});
   }
 

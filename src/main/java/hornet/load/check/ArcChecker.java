@@ -1,9 +1,8 @@
 package hornet.load.check;
 
+import hornet.base.BadInputException;
 import hornet.load.family.Conditional;
 import hornet.load.family.VariableScope;
-
-import hornet.base.BadInputException;
 import hornet.load.syntax.ClauseSyntax;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
@@ -63,7 +62,8 @@ final class ArcChecker {
             addend.item().position(), "expected a net and a channel, as in x.go or (x || y).go");
       }
       Expr net = TermChecker.inTransition(context.terms().net(call.net(), addend.scope()));
-      for (Conditional<WrittenName> channel : context.unroller().names(call.channel(), addend.scope())) {
+      for (Conditional<WrittenName> channel :
+          context.unroller().names(call.channel(), addend.scope())) {
         Multiplicity times = multiplicity(member.and(channel).orZero(addend.times()));
         syncs.add(new Sync(times, net, channel.value().text(), call.channel().position()));
       }

@@ -1,37 +1,20 @@
 package hornet.load.check;
 
-import hornet.load.family.VariableScope;
-
 import hornet.base.BadInputException;
-import hornet.base.NearestName;
-import hornet.base.Rational;
-import hornet.base.SourcePosition;
 import hornet.load.check.DefinitionTable.Argument;
+import hornet.load.family.VariableScope;
 import hornet.load.syntax.DeclarationSyntax.Defining;
-import hornet.load.syntax.QuerySyntax;
-import hornet.load.syntax.ShallowTrees;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Definition;
 import hornet.model.Expr;
-import hornet.model.Operator;
 import hornet.model.TermType;
-import hornet.model.Value;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** Checks the uses of constants, defs, nets and labels. */
 final class CallChecker {
@@ -46,7 +29,9 @@ final class CallChecker {
     requireArity(name, arguments.size(), declaration.parameters().size());
     Map<Integer, Expr> numbers = new HashMap<>();
     IntFunction<Expr> number =
-        i -> numbers.computeIfAbsent(i, unused -> context.terms().check(arguments.get(i), scope, TermType.NUMBER));
+        i ->
+            numbers.computeIfAbsent(
+                i, unused -> context.terms().check(arguments.get(i), scope, TermType.NUMBER));
     return unrolledCall(
         declaration,
         List.of(),
@@ -104,5 +89,4 @@ final class CallChecker {
               + given);
     }
   }
-
 }

@@ -1,16 +1,15 @@
 package hornet.load.check;
 
+import hornet.base.Diagnostic;
 import hornet.load.family.ShapeDependencies;
 import hornet.load.family.Unroller;
-
-import hornet.model.TermType;
-import hornet.base.Diagnostic;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ModelSyntax;
 import hornet.load.syntax.NetBody;
 import hornet.load.syntax.TermSyntax;
 import hornet.model.Definition;
 import hornet.model.TermEvaluator;
+import hornet.model.TermType;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +33,8 @@ final class CheckingContext {
       ModelSyntax specification,
       Function<DeclarationSyntax.ImportedNet, NetBody> importer,
       UnaryOperator<TermSyntax> respelling) {
-    unroller = new Unroller(evaluator, (term, scope) -> terms().check(term, scope, TermType.NUMBER));
+    unroller =
+        new Unroller(evaluator, (term, scope) -> terms().check(term, scope, TermType.NUMBER));
     definitionChecker = new DefinitionChecker(this, importer);
     definitions = new DefinitionTable(specification, problems, definitionChecker::check);
     terms = new TermChecker(this, respelling);

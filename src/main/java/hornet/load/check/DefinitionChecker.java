@@ -1,11 +1,10 @@
 package hornet.load.check;
 
-import hornet.load.family.Unroller;
-import hornet.load.family.VariableScope;
-
 import hornet.base.BadInputException;
 import hornet.load.check.DefinitionTable.Argument;
 import hornet.load.check.DefinitionTable.Checked;
+import hornet.load.family.Unroller;
+import hornet.load.family.VariableScope;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.DeclarationSyntax.Defining;
 import hornet.load.syntax.NetBody;

@@ -1,12 +1,11 @@
 package hornet.load.check;
 
-import hornet.load.family.Conditional;
-import hornet.load.family.SyntheticTerms;
-import hornet.load.family.VariableScope;
-
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
+import hornet.load.family.Conditional;
+import hornet.load.family.SyntheticTerms;
+import hornet.load.family.VariableScope;
 import hornet.load.syntax.NetBody;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;

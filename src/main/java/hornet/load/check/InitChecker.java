@@ -1,10 +1,9 @@
 package hornet.load.check;
 
-import hornet.load.family.SyntheticTerms;
-import hornet.load.family.VariableScope;
-
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
+import hornet.load.family.SyntheticTerms;
+import hornet.load.family.VariableScope;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ShallowTrees;
 import hornet.load.syntax.TermSyntax;
@@ -79,7 +78,8 @@ final class InitChecker {
     terms.forEach(
         (place, addends) -> {
           Expr total =
-              ShallowTrees.join(addends, (a, b) -> SyntheticTerms.apply(Operator.ADD, b.position(), a, b))
+              ShallowTrees.join(
+                      addends, (a, b) -> SyntheticTerms.apply(Operator.ADD, b.position(), a, b))
                   .orElseThrow();
           context
               .evaluator()

@@ -1,12 +1,11 @@
 package hornet.load.check;
 
-import hornet.load.family.Scoped;
-import hornet.load.family.ShapeDependencies;
-import hornet.load.family.VariableScope;
-
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.base.SourcePosition;
+import hornet.load.family.Scoped;
+import hornet.load.family.ShapeDependencies;
+import hornet.load.family.VariableScope;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ModelSyntax;
 import hornet.load.syntax.WrittenName;

@@ -1,9 +1,8 @@
 package hornet.load.check;
 
-import hornet.load.family.VariableScope;
-
 import hornet.base.BadInputException;
 import hornet.base.Rational;
+import hornet.load.family.VariableScope;
 import hornet.load.syntax.QuerySyntax;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;

@@ -1,11 +1,10 @@
 package hornet.load.check;
 
+import hornet.base.BadInputException;
+import hornet.base.Rational;
 import hornet.load.family.Conditional;
 import hornet.load.family.SyntheticTerms;
 import hornet.load.family.VariableScope;
-
-import hornet.base.BadInputException;
-import hornet.base.Rational;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Expr;
@@ -176,8 +175,17 @@ final class SumChecker {
       }
     } else if (!(term instanceof TermSyntax.Numeral numeral && numeral.value().signum() == 0)) {
       Expr times =
-          factor.times.value().orElseGet(() -> SyntheticTerms.number(Rational.ONE, term.position()));
-      addends.add(new WrittenAddend(factor.isSubtracted, factor.times.orZero(times), factor.times.condition().isEmpty(), term, scope));
+          factor
+              .times
+              .value()
+              .orElseGet(() -> SyntheticTerms.number(Rational.ONE, term.position()));
+      addends.add(
+          new WrittenAddend(
+              factor.isSubtracted,
+              factor.times.orZero(times),
+              factor.times.condition().isEmpty(),
+              term,
+              scope));
     }
   }
 

@@ -1,7 +1,5 @@
 package hornet.load.check;
 
-import hornet.load.family.VariableScope;
-
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.NearestName;
@@ -10,6 +8,7 @@ import hornet.base.Setting;
 import hornet.base.SourcePosition;
 import hornet.base.SourceText;
 import hornet.chain.TimeDomain;
+import hornet.load.family.VariableScope;
 import hornet.load.syntax.ClauseSyntax;
 import hornet.load.syntax.DeclarationSyntax;
 import hornet.load.syntax.ModelSyntax;

@@ -1,27 +1,23 @@
 package hornet.load.check;
 
-import hornet.load.family.Conditional;
-import hornet.load.family.SyntheticTerms;
-import hornet.load.family.VariableScope;
-
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
-import hornet.load.check.DefinitionTable.Argument;
+import hornet.load.family.Conditional;
+import hornet.load.family.SyntheticTerms;
+import hornet.load.family.VariableScope;
 import hornet.load.syntax.DeclarationSyntax.Defining;
 import hornet.load.syntax.QuerySyntax;
 import hornet.load.syntax.ShallowTrees;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
-import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.Operator;
 import hornet.model.TermType;
 import hornet.model.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -29,8 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -368,7 +362,8 @@ final class TermChecker {
     for (Conditional<VariableScope> member : context.unroller().members(over.range(), scope)) {
       addends.add(member.orZero(addend(over.callee(), over.body(), member.value())));
     }
-    return ShallowTrees.join(addends, (a, b) -> SyntheticTerms.apply(Operator.ADD, over.position(), a, b))
+    return ShallowTrees.join(
+            addends, (a, b) -> SyntheticTerms.apply(Operator.ADD, over.position(), a, b))
         .orElse(SyntheticTerms.number(Rational.ZERO, over.position()));
   }
 

@@ -1,12 +1,11 @@
 package hornet.load.check;
 
-import hornet.load.family.Conditional;
-import hornet.load.family.PossibleValues;
-import hornet.load.family.VariableScope;
-
 import com.google.common.base.Suppliers;
 import hornet.base.BadInputException;
 import hornet.base.SourcePosition;
+import hornet.load.family.Conditional;
+import hornet.load.family.PossibleValues;
+import hornet.load.family.VariableScope;
 import hornet.load.syntax.ClauseSyntax;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
@@ -204,7 +203,9 @@ final class TransitionChecker {
 
   /** The clauses that pass the filter, and those in the blocks that do. */
   private List<Repeated> unroll(
-      List<ClauseSyntax> written, Conditional<VariableScope> outer, Predicate<ClauseSyntax> filter) {
+      List<ClauseSyntax> written,
+      Conditional<VariableScope> outer,
+      Predicate<ClauseSyntax> filter) {
     List<Repeated> unrolled = new ArrayList<>();
     for (ClauseSyntax clause : written.stream().filter(filter).toList()) {
       context.unroller().charge(outer.value(), name.position());

@@ -1,8 +1,7 @@
 package hornet.load.check;
 
-import hornet.load.family.VariableScope;
-
 import hornet.base.BadInputException;
+import hornet.load.family.VariableScope;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Expr;
@@ -14,7 +13,8 @@ import hornet.model.Expr;
  * @param isCertain false in a range that varies, outside which the multiplicity is 0
  * @param scope that of the item, with the variables of any {@code sum(i in a..b: ...)} around it
  */
-record WrittenAddend(boolean isSubtracted, Expr times, boolean isCertain, TermSyntax item, VariableScope scope) {
+record WrittenAddend(
+    boolean isSubtracted, Expr times, boolean isCertain, TermSyntax item, VariableScope scope) {
   /** The item, as an object place. */
   WrittenName place() {
     return item.asName()

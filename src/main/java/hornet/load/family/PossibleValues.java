@@ -52,7 +52,8 @@ public record PossibleValues(NavigableSet<Rational> values, boolean isComplete) 
   }
 
   /** Those of any of the numbers. */
-  public static PossibleValues ofAny(List<Expr> numbers, VariableScope scope, TermEvaluator evaluator) {
+  public static PossibleValues ofAny(
+      List<Expr> numbers, VariableScope scope, TermEvaluator evaluator) {
     NavigableSet<Rational> values = new TreeSet<>();
     boolean isComplete = true;
     for (Expr number : numbers) {

@@ -1,30 +1,20 @@
 package hornet.load.family;
 
-import static java.util.stream.Collectors.joining;
 
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
-import hornet.load.syntax.IndexRange;
-import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Definition;
 import hornet.model.Expr;
-import hornet.model.Operator;
-import hornet.model.TermType;
-import hornet.model.UndefinedException;
-import hornet.model.VariableBinding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * What a model's shape depends on: the constants that unrolling has used up, and for each value of
@@ -86,5 +76,4 @@ public final class ShapeDependencies {
       unchecked.clear();
     };
   }
-
 }

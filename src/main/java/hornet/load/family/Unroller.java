@@ -2,28 +2,22 @@ package hornet.load.family;
 
 import static java.util.stream.Collectors.joining;
 
-import hornet.model.TermEvaluator;
-import java.util.function.BiFunction;
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.load.syntax.IndexRange;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
-import hornet.model.Definition;
 import hornet.model.Expr;
 import hornet.model.Operator;
+import hornet.model.TermEvaluator;
 import hornet.model.TermType;
 import hornet.model.UndefinedException;
 import hornet.model.VariableBinding;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -140,7 +134,9 @@ public final class Unroller {
       }
       cases = longer;
     }
-    return cases.stream().map(c -> new Conditional<>(c.condition(), named(name, c.value()))).toList();
+    return cases.stream()
+        .map(c -> new Conditional<>(c.condition(), named(name, c.value())))
+        .toList();
   }
 
   /** A term that depends on the name of an object place, object transition or channel. */
@@ -169,8 +165,7 @@ public final class Unroller {
           || isAlways(holds, condition.operands().get(1));
     }
     try {
-      if (!condition.isConstant()
-          || evaluator.holds(condition, VariableBinding.EMPTY) != holds) {
+      if (!condition.isConstant() || evaluator.holds(condition, VariableBinding.EMPTY) != holds) {
         return false;
       }
     } catch (UndefinedException e) {
@@ -233,17 +228,21 @@ public final class Unroller {
     return SyntheticTerms.apply(
         Operator.IF,
         position,
-        SyntheticTerms.apply(split == 1 ? Operator.EQUAL : Operator.AT_MOST, position, number, pivot),
+        SyntheticTerms.apply(
+            split == 1 ? Operator.EQUAL : Operator.AT_MOST, position, number, pivot),
         select(number, values.subList(0, split), term),
         select(number, values.subList(split, values.size()), term));
   }
 
-  private static <T> Conditional<T> compare(Varying number, Operator relation, Rational with, T value) {
+  private static <T> Conditional<T> compare(
+      Varying number, Operator relation, Rational with, T value) {
     SourcePosition position = number.term.position();
     return number.term instanceof Expr.Literal
         ? Conditional.always(value)
         : new Conditional<>(
-            Optional.of(SyntheticTerms.apply(relation, position, number.term, SyntheticTerms.number(with, position))),
+            Optional.of(
+                SyntheticTerms.apply(
+                    relation, position, number.term, SyntheticTerms.number(with, position))),
             value);
   }
 

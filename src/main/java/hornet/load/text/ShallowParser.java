@@ -43,7 +43,7 @@ final class ShallowParser extends HornetParser {
   ShallowParser(TokenStream tokens, Function<Token, BadInputException> tooDeep) {
     super(tokens);
     this.tooDeep = tooDeep;
-    setInterpreter(new CallPreferringSimulator());
+    setInterpreter(new PersistentSimulator());
     removeErrorListeners();
     setErrorHandler(new BailErrorStrategy());
   }
@@ -65,26 +65,29 @@ final class ShallowParser extends HornetParser {
   }
 
   /**
-   * In {@code F<=k (c)} a bracket follows a name that is no call. So where a call has an error, the
-   * parser would settle for the name alone and blame the bracket; this keeps it in the call.
+   * In a query, an expression may be followed by a bracket or a minus that is not its own, as in
+   * {@code F<=k (c)}. So where a call, a marking or an operand has an error, the parser would end
+   * the expression before it and blame the bracket. This reads on to the real error. It is only
+   * asked once no reading of the text is left.
    */
-  private final class CallPreferringSimulator extends ParserATNSimulator {
-    CallPreferringSimulator() {
+  private final class PersistentSimulator extends ParserATNSimulator {
+    PersistentSimulator() {
       super(ShallowParser.this, _ATN, _decisionToDFA, _sharedContextCache);
     }
 
     @Override
     protected int getSynValidOrSemInvalidAltThatFinishedDecisionEntryRule(
         ATNConfigSet configs, ParserRuleContext outer) {
-      boolean isAtCall =
-          outer instanceof ExprContext
-              && outer.getStart().getTokenIndex() == _startIndex
-              && _startIndex + 1 < _input.size()
-              && _input.get(_startIndex + 1).getText().equals("(");
-      BitSet forms = configs.getAlts();
-      // The name alone is the last form of expression, and a plain call the last before it.
-      return isAtCall && forms.cardinality() > 1
-          ? forms.previousSetBit(forms.length() - 2)
+      BitSet readings = configs.getAlts();
+      if (!(outer instanceof ExprContext) || readings.cardinality() < 2) {
+        return super.getSynValidOrSemInvalidAltThatFinishedDecisionEntryRule(configs, outer);
+      }
+      // The last reading is the one that stops: the name alone, or no further operator.
+      boolean isAtStart = outer.getStart().getTokenIndex() == _startIndex;
+      boolean isCall =
+          _startIndex + 1 < _input.size() && _input.get(_startIndex + 1).getText().equals("(");
+      return !isAtStart || isCall || outer.getStart().getText().equals("if")
+          ? readings.previousSetBit(readings.length() - 2)
           : super.getSynValidOrSemInvalidAltThatFinishedDecisionEntryRule(configs, outer);
     }
   }

@@ -1,13 +1,12 @@
 package hornet.load.check;
 
-import hornet.load.family.Unroller;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hornet.base.BadInputException;
 import hornet.engine.Firing;
 import hornet.engine.rule.FiringRule;
+import hornet.load.family.Unroller;
 import hornet.model.Definition;
 import hornet.model.LanguageFeature;
 import hornet.model.Model;

@@ -58,6 +58,8 @@ class SyntaxTreeCheckerTest {
           const a = b  const b = a + 1 # 'a' is defined in terms of itself: a -> b -> a
           const a = max(1 2) # expected ')', but found '2'
           label l = count(coin  const a = 1 # expected ')', but found 'const'
+          const a = if true then 1  place q # expected 'else', but found 'place'
+          init floor: Worker[fresh +] # expected an expression, but found ']'
           const a = 1 / 0 # division by zero
           const a = 2 ^ (10 ^ 9) # limit of 10000 digits
           const a = 2 ^ 0.5 # not a whole number
