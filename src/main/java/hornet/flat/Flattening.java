@@ -1,5 +1,6 @@
 package hornet.flat;
 
+import hornet.flat.range.PossibleMarkings;
 import hornet.base.LimitException;
 import hornet.chain.TimeDomain;
 import hornet.engine.Engine;
@@ -43,12 +44,14 @@ public final class Flattening {
   private final FlatNet net;
   private final LazyExploration search;
   private final boolean isStructural;
+  private final PossibleMarkings possible;
   private final StateTranslation translation;
   private final Map<Expr, Translated> translated = new IdentityHashMap<>();
 
   /** Translates all that the model asks, since that too may fix a constant. */
   private Flattening(FlatNet found, NamedConstants constants, LazyExploration search) {
     this.search = search;
+    this.possible = new PossibleMarkings(found);
     this.isStructural = !search.wasNeeded();
     translation = new StateTranslation(found.model(), constants, new FlatNetView(found, constants));
     Model model = found.model();
@@ -131,11 +134,7 @@ public final class Flattening {
   /** Only the engine can tell whether a state without a value is reached; it throws if one is. */
   private PartialValue checked(Expr term, Consumer<StateSpace> evaluation) {
     Translated flat = translate(term);
-    TermSubstitution values = TermSubstitution.ofValues(constant -> true);
-    RangeAnalysis ranges = net.markingRanges().atGivenValues();
-    if (flat.doubts.stream()
-        .distinct()
-        .anyMatch(d -> IntervalAnalysis.mayHold(values.apply(d), ranges))) {
+    if (possible.maySatisfyAny(flat.doubts)) {
       evaluation.accept(
           search.space(
               "the term at "

@@ -178,7 +178,19 @@ class FlatteningTest {
   void aDivisorThatIsZeroInNoReachableStateIsNoError() {
     Model model =
         Models.parse(ONE_TOKEN + "reward r = sum(x in K: 1 / (marks(x, a) + marks(x, b)))");
-    SameChain.check(Shapes.flatten(model), Models.explore(model));
+    SameChain.check(byStructure(model), Models.explore(model));
+  }
+
+  @Test
+  void aRateThatAnInvariantKeepsFromBeingNegativeNeedsNoExploring() {
+    Model model =
+        Models.parse(
+            """
+            place a, b, c  init a: 3
+            transition s { in a  out b }  transition t { in b  out c }  transition u { in c  out a }
+            transition idle { rate 3 - count(b) - count(c) }
+            """);
+    SameChain.check(byStructure(model), Models.explore(model));
   }
 
   @ParameterizedTest

@@ -151,8 +151,6 @@ public final class PlaceCapacities {
   }
 
   private void proveByEquation() {
-    Map<Total, FlatTerm> start = new LinkedHashMap<>();
-    initial.forEach((place, tokens) -> start.put(new OnFlatPlace(place), tokens));
     List<TokenCountInvariants.Limit> limits =
         updates.stream()
             .map(PlaceCapacities::placeOf)
@@ -163,16 +161,8 @@ public final class PlaceCapacities {
                     new TokenCountInvariants.Limit(
                         List.of(new OnFlatPlace(p)), requireNonNull(proved.get(p))))
             .toList();
-    TokenCountInvariants equation = new TokenCountInvariants(start, limits);
-    for (FlatTransition t : transitions) {
-      Map<Total, FlatTerm> changes = new LinkedHashMap<>();
-      t.changed()
-          .forEach(
-              p ->
-                  changes.put(
-                      new OnFlatPlace(p), FlatTerms.difference(t.after(p), FlatTerms.tokens(p))));
-      equation.add(changes);
-    }
+    TokenCountInvariants equation = new TokenCountInvariants(PossibleMarkings.onFlatPlaces(initial), limits);
+    transitions.forEach(t -> equation.add(PossibleMarkings.onFlatPlaces(t.changes().orElseThrow())));
     unproved().forEach(p -> note(p, equation.room(LinearForm.unknown(new OnFlatPlace(p)))));
   }
 }

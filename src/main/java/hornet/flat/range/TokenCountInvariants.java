@@ -146,6 +146,11 @@ public final class TokenCountInvariants {
     return markable.containsAll(totals.weights().keySet());
   }
 
+  /** Whether the equation has a solution in which none of the forms is negative. */
+  boolean allows(List<LinearForm<Total>> forms) {
+    return equation.where(forms).isPresent();
+  }
+
   /** The most copies of something that one state holds, if an invariant says. */
   public Optional<FlatTerm> room(LinearForm<Total> totals) {
     if (!areMarkable(totals)) {

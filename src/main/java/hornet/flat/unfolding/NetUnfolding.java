@@ -1,5 +1,7 @@
 package hornet.flat.unfolding;
 
+import hornet.flat.term.FlatCondition;
+import hornet.flat.range.PossibleMarkings;
 import hornet.base.LimitException;
 import hornet.base.SourcePosition;
 import hornet.flat.firing.AssumedStates;
@@ -207,7 +209,7 @@ public final class NetUnfolding {
                       .most(List.of(new TokenCountInvariants.TokensOn(place)))
                       .filter(most -> most instanceof FlatTerm.Constant c && c.value().isInt())
                       .map(most -> FlatTerms.value(most).intValueExact()));
-      ruleOutErrors(net.markingRanges().atGivenValues());
+      ruleOutErrors(net);
       return Optional.of(net);
     }
 
@@ -226,12 +228,10 @@ public final class NetUnfolding {
     }
 
     /** Only the engine can tell whether a state without a value is reached; it throws if one is. */
-    private void ruleOutErrors(RangeAnalysis ranges) {
+    private void ruleOutErrors(FlatNet net) {
       TermSubstitution rates = variables.substitution();
-      TermSubstitution values = TermSubstitution.ofValues(constant -> true);
-      if (translation.takeDoubts().stream()
-          .distinct()
-          .anyMatch(doubt -> IntervalAnalysis.mayHold(values.apply(rates.apply(doubt)), ranges))) {
+      List<FlatCondition> doubts = translation.takeDoubts().stream().distinct().map(rates::apply).toList();
+      if (new PossibleMarkings(net).maySatisfyAny(doubts)) {
         search.space(
             "a transition or a bound may have an error in some state; if it divides, test the divisor first");
       }
