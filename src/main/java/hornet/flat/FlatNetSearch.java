@@ -93,7 +93,7 @@ final class FlatNetSearch {
 
   private FlatNet byStructure() {
     try {
-      FlatNet net = new NetUnfolding(plan, search).byStructure(options.maxPlaces());
+      FlatNet net = new NetUnfolding(plan, search).byStructure(options.maxPlaces(), this::overshoots);
       if (isMostlyDead(net)) {
         throw new UnfoldingObstacle(
             "most of the "
@@ -110,6 +110,16 @@ final class FlatNetSearch {
     }
   }
 
+  /** A model that has far fewer states than net-tokens were found is not worth going on with. */
+  private boolean overshoots(int tokens) {
+    return tokens == LARGE_NET + COPIES * plan.model().places().size() && hasAtMost(LARGE_NET / 2);
+  }
+
+  /** Looks only where the reachable states could take the structure's place. */
+  private boolean hasAtMost(int states) {
+    return options.counters() && options.openConstants().isEmpty() && search.hasAtMost(states);
+  }
+
   /**
    * The search for net-tokens may end, and yet find mostly dead ones. A large net with more
    * transitions than its model has states gives that away, and so few states are quickly seen.
@@ -118,9 +128,7 @@ final class FlatNetSearch {
     int size = net.transitions().size();
     if (size < LARGE_NET
         || size < COPIES * net.transitions().stream().map(FlatTransition::name).distinct().count()
-        || !options.counters()
-        || !options.openConstants().isEmpty()
-        || !search.hasAtMost(Math.min(size / 2, FEW_STATES))) {
+        || !hasAtMost(Math.min(size / 2, FEW_STATES))) {
       return false;
     }
     List<Multiset<FlatPlace>> markings = search.statesSeen().map(net::marking).toList();

@@ -42,6 +42,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -76,15 +77,17 @@ public final class NetUnfolding {
   /**
    * Explores the model only for a range that nothing proves, or an error that nothing rules out.
    * Throws an {@link UnfoldingObstacle} if the net-tokens do not end.
+   *
+   * @param overshoots tells of a number of net-tokens whether it is plainly too many
    */
-  public FlatNet byStructure(int maxPlaces) {
+  public FlatNet byStructure(int maxPlaces, IntPredicate overshoots) {
     StartMarking start = StartMarking.of(plan, structures, translation);
     assumed.include(start.netTokens());
     for (int pass = 0; pass < MAX_PASSES; pass++) {
       translation.takeDoubts();
       EventTable events = new EventTable(plan, structures, assumed, translation);
       StructuralUnfolding closure = new StructuralUnfolding(plan, start, events, picks, maxPlaces);
-      close(closure);
+      close(closure, overshoots);
       if (!assumed.include(closure.tokens())) {
         Optional<FlatNet> net =
             new Assembly(start, events.all(), closure.tokens()).proved(closure.totals());
@@ -97,9 +100,9 @@ public final class NetUnfolding {
   }
 
   /** Variables hide what a guard may need in order to stop the net-tokens that keep coming. */
-  private void close(StructuralUnfolding closure) {
+  private void close(StructuralUnfolding closure, IntPredicate overshoots) {
     try {
-      closure.close();
+      closure.close(overshoots);
     } catch (LimitException e) {
       throw new UnfoldingObstacle(e.getMessage());
     } catch (UnfoldingObstacle obstacle) {

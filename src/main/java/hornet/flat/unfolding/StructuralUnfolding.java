@@ -29,6 +29,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -88,8 +89,12 @@ final class StructuralUnfolding {
     return totals;
   }
 
-  /** Throws an {@link UnfoldingObstacle} if it does not end. */
-  void close() {
+  /**
+   * Throws an {@link UnfoldingObstacle} if it does not end.
+   *
+   * @param overshoots tells of a number of net-tokens whether it is plainly too many
+   */
+  void close(IntPredicate overshoots) {
     for (SystemTransition transition : plan.live()) {
       List<SystemPlace> sources = EventTable.sources(transition);
       sources.forEach(
@@ -104,6 +109,9 @@ final class StructuralUnfolding {
       while (next < tokens().size() || effects != totals.effects()) {
         if (next < tokens().size()) {
           takeUp(tokens().get(next++));
+          if (overshoots.test(next)) {
+            throw discovered.doesNotClose();
+          }
         } else {
           // New effects have weakened the invariants, which may now allow what they ruled out.
           effects = totals.effects();
