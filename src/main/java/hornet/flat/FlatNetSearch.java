@@ -93,7 +93,8 @@ final class FlatNetSearch {
 
   private FlatNet byStructure() {
     try {
-      FlatNet net = new NetUnfolding(plan, search).byStructure(options.maxPlaces(), this::overshoots);
+      FlatNet net =
+          new NetUnfolding(plan, search).byStructure(options.maxPlaces(), this::overshoots);
       if (isMostlyDead(net)) {
         throw new UnfoldingObstacle(
             "most of the "

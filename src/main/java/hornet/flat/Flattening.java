@@ -1,17 +1,14 @@
 package hornet.flat;
 
-import hornet.flat.range.PossibleMarkings;
 import hornet.base.LimitException;
 import hornet.chain.TimeDomain;
 import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.flat.net.FlatNet;
-import hornet.flat.range.IntervalAnalysis;
+import hornet.flat.range.PossibleMarkings;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatTerm;
-import hornet.flat.term.RangeAnalysis;
-import hornet.flat.term.TermSubstitution;
 import hornet.flat.translation.FlatNetView;
 import hornet.flat.translation.NamedConstants;
 import hornet.flat.translation.PartialValue;
@@ -27,7 +24,6 @@ import hornet.model.Reward;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -46,7 +42,7 @@ public final class Flattening {
   private final boolean isStructural;
   private final PossibleMarkings possible;
   private final StateTranslation translation;
-  private final Map<Expr, Translated> translated = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Translated> translated = new IdentityHashMap<>();
 
   /** Translates all that the model asks, since that too may fix a constant. */
   private Flattening(FlatNet found, NamedConstants constants, LazyExploration search) {

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 /**
  * An event with one class of equal picks, worked out. Its net-tokens are bare.
  *
- * @param taken by the event's {@code take}s
+ * @param taken those that keep their marks
  * @param guard what it needs beyond its tokens and a positive rate
  * @param servers what the busy servers multiply its rate by
  * @param changes to the counters, and to black places beyond its net-tokens

@@ -29,7 +29,7 @@ public final class FlatEvent {
   /**
    * What it takes.
    *
-   * @param taken the bare net-tokens of its {@code take}s, in their order
+   * @param taken the bare net-tokens that it takes with their marks, in their order
    * @param slots what its {@code in} arcs pick
    * @param varying the black tokens that they take beyond those, where that is no number
    */

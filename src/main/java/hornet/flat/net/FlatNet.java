@@ -1,5 +1,7 @@
 package hornet.flat.net;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import hornet.base.Multiset;
 import hornet.flat.term.FlatCondition;
@@ -156,7 +158,7 @@ public final class FlatNet {
 
   /** The marking of a net with one start, with the constants at their values. */
   public Multiset<FlatPlace> initialMarking() {
-    return Iterables.getOnlyElement(starts).marking();
+    return requireNonNull(Iterables.getOnlyElement(starts)).marking();
   }
 
   /** The marking that stands for a state. That of the truncated state is empty. */

@@ -6,7 +6,6 @@ import hornet.flat.net.FlatTransition;
 import hornet.flat.net.TokenLayout;
 import hornet.flat.range.IntervalAnalysis.Update;
 import hornet.flat.range.TokenCountInvariants.OnFlatPlace;
-import hornet.flat.range.TokenCountInvariants.Total;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
@@ -161,8 +160,10 @@ public final class PlaceCapacities {
                     new TokenCountInvariants.Limit(
                         List.of(new OnFlatPlace(p)), requireNonNull(proved.get(p))))
             .toList();
-    TokenCountInvariants equation = new TokenCountInvariants(PossibleMarkings.onFlatPlaces(initial), limits);
-    transitions.forEach(t -> equation.add(PossibleMarkings.onFlatPlaces(t.changes().orElseThrow())));
+    TokenCountInvariants equation =
+        new TokenCountInvariants(PossibleMarkings.onFlatPlaces(initial), limits);
+    transitions.forEach(
+        t -> equation.add(PossibleMarkings.onFlatPlaces(t.changes().orElseThrow())));
     unproved().forEach(p -> note(p, equation.room(LinearForm.unknown(new OnFlatPlace(p)))));
   }
 }

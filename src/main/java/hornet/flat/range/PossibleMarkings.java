@@ -1,25 +1,25 @@
 package hornet.flat.range;
 
-import java.util.ArrayList;
+import com.google.common.base.Suppliers;
+import hornet.base.Rational;
+import hornet.flat.net.FlatNet;
+import hornet.flat.net.FlatStart;
+import hornet.flat.range.TokenCountInvariants.OnFlatPlace;
+import hornet.flat.range.TokenCountInvariants.Total;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatConditions;
-import hornet.flat.net.FlatNet;
 import hornet.flat.term.FlatPlace;
-import hornet.flat.net.FlatStart;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
+import hornet.flat.term.RangeAnalysis;
+import hornet.flat.term.TermSubstitution;
 import hornet.projection.LinearForm;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import hornet.flat.term.RangeAnalysis;
-import hornet.base.Rational;
-import java.util.function.Supplier;
-import hornet.flat.term.TermSubstitution;
 import java.util.TreeMap;
-import com.google.common.base.Suppliers;
-import hornet.flat.range.TokenCountInvariants.OnFlatPlace;
-import hornet.flat.range.TokenCountInvariants.Total;
+import java.util.function.Supplier;
 
 /**
  * The markings that a flat net's ranges and its state equation allow, with the constants at their
@@ -42,10 +42,13 @@ public final class PossibleMarkings {
     TokenCountInvariants equation = new TokenCountInvariants(onFlatPlaces(first), List.of());
     for (FlatStart start : net.starts()) {
       Map<FlatPlace, FlatTerm> changes = new TreeMap<>(start.tokens());
-      first.forEach((place, n) -> changes.merge(place, FlatTerms.difference(FlatTerm.ZERO, n), FlatTerms::sum));
+      first.forEach(
+          (place, n) ->
+              changes.merge(place, FlatTerms.difference(FlatTerm.ZERO, n), FlatTerms::sum));
       equation.add(onFlatPlaces(changes));
     }
-    net.transitions().forEach(t -> t.changes().ifPresent(changes -> equation.add(onFlatPlaces(changes))));
+    net.transitions()
+        .forEach(t -> t.changes().ifPresent(changes -> equation.add(onFlatPlaces(changes))));
     return equation;
   }
 
@@ -87,7 +90,8 @@ public final class PossibleMarkings {
   private static LinearForm<Total> linear(FlatTerm term) {
     Map<Total, Rational> weights = new LinkedHashMap<>();
     for (FlatTerm addend : FlatTerms.addendsOf(term)) {
-      weights.put(new OnFlatPlace(FlatTerms.placesIn(addend).get(0)), FlatTerms.coefficient(addend));
+      weights.put(
+          new OnFlatPlace(FlatTerms.placesIn(addend).get(0)), FlatTerms.coefficient(addend));
     }
     return LinearForm.ofWeights(weights);
   }

@@ -109,6 +109,11 @@ public final class FlatConditions {
           ? ifTrue
           : ifTrue.equals(FlatCondition.TRUE) ? choice.condition() : choice.condition().negate();
     }
+    return compareCleared(difference, relation);
+  }
+
+  /** Compares with 0, in whole numbers without a common divisor where the parameters allow. */
+  private static FlatCondition compareCleared(FlatTerm difference, Relation relation) {
     TermQuotient cleared = TermQuotient.of(difference);
     boolean isWhole = FlatTerms.isWhole(cleared.numerator());
     FlatTerm lead =

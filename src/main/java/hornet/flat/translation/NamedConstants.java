@@ -134,6 +134,10 @@ public final class NamedConstants {
     return subterms.leaves().stream().allMatch(this::contains);
   }
 
+  boolean areAllOfAndNoneOpen(Subterms subterms) {
+    return areAllOf(subterms) && in(subterms).stream().noneMatch(FlatTerm.Parameter::isOpen);
+  }
+
   /**
    * Gives up the names of the constants in some terms. It returns only if there are none, and else
    * throws {@link PlanChanged} or, for one that is open, {@link BackendException}.

@@ -28,13 +28,12 @@ public final class PositiveRates {
   }
 
   private FlatCondition of(FlatTerm term) {
-    Subterms read = Subterms.of(term);
-    if (constants.areAllOf(read) && constants.in(read).stream().noneMatch(c -> c.isOpen())) {
-      if (FlatTerms.value(term).signum() <= 0) {
-        constants.fixUnlessOpen(read);
-        return FlatCondition.FALSE;
+    if (keepsItsSign(term)) {
+      boolean isPositive = FlatTerms.value(term).signum() > 0;
+      if (!isPositive) {
+        constants.fixUnlessOpen(Subterms.of(term));
       }
-      return FlatCondition.TRUE;
+      return FlatConditions.of(isPositive);
     }
     if (term instanceof FlatTerm.Named named) {
       return of(named.body());
@@ -53,6 +52,11 @@ public final class PositiveRates {
       List<FlatCondition> sides = each(List.of(extremum.left(), extremum.right()));
       return extremum.isMaximum() ? FlatConditions.any(sides) : FlatConditions.all(sides);
     }
+    return ofArithmetic(term);
+  }
+
+  private FlatCondition ofArithmetic(FlatTerm term) {
+    Subterms read = Subterms.of(term);
     if (term instanceof FlatTerm.Quotient quotient && !mayBeNegative(quotient.divisor())) {
       return of(quotient.dividend());
     }
@@ -77,10 +81,12 @@ public final class PositiveRates {
   }
 
   private boolean mayBeNegative(FlatTerm term) {
-    Subterms read = Subterms.of(term);
-    if (constants.areAllOf(read) && constants.in(read).stream().noneMatch(c -> c.isOpen())) {
-      return FlatTerms.value(term).signum() < 0;
-    }
-    return RangeAnalysis.UNKNOWN.interval(term).least() < 0;
+    return keepsItsSign(term)
+        ? FlatTerms.value(term).signum() < 0
+        : RangeAnalysis.UNKNOWN.interval(term).least() < 0;
+  }
+
+  private boolean keepsItsSign(FlatTerm term) {
+    return constants.areAllOfAndNoneOpen(Subterms.of(term));
   }
 }

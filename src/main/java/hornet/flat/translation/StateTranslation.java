@@ -111,13 +111,13 @@ public final class StateTranslation extends TermTranslation {
     }
     List<FlatTerm> addends = new ArrayList<>();
     for (SystemPlace place : places) {
-      Optional<Optional<NetToken>> known =
-          view.layout().holderOf(place).map(scope.positions()::get);
+      TokenHolder holder = view.layout().holderOf(place).orElse(null);
+      Optional<NetToken> known = holder == null ? null : scope.positions().get(holder);
       addends.add(
-          known.isPresent()
-              ? FlatTerms.of(
-                  known.get().filter(token -> token.place().equals(place)).stream().count())
-              : FlatTerms.tokens(view.placesOn(place)));
+          known == null
+              ? FlatTerms.tokens(view.placesOn(place))
+              : FlatTerms.of(
+                  known.filter(token -> token.place().equals(place)).isPresent() ? 1 : 0));
     }
     return FlatTerms.sum(addends);
   }

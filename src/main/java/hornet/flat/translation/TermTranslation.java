@@ -1,7 +1,6 @@
 package hornet.flat.translation;
 
 import hornet.base.LimitException;
-import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatCondition.Relation;
@@ -25,7 +24,6 @@ import hornet.model.UndefinedException;
 import hornet.model.VariableBinding;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -46,11 +44,9 @@ import java.util.stream.Stream;
  * whole state need a {@link StateTranslation}.
  */
 public class TermTranslation {
-  /** A higher power of a count is told apart by cases, rather than multiplied out. */
-  private static final int MAX_FACTORS = 64;
-
   private final NamedConstants constants;
   private final ValueCases cases;
+  private final TermArithmetic arithmetic;
   private final Map<Definition, PartialValue> closed = new HashMap<>();
   private final List<FlatCondition> doubts = new ArrayList<>();
 
@@ -64,6 +60,7 @@ public class TermTranslation {
       Function<FlatPlace, ValueRange> ranges,
       BiConsumer<FlatTerm.Parameter, String> listRate) {
     this.constants = constants;
+    this.arithmetic = new TermArithmetic(constants, this::doubt);
     this.cases = new ValueCases(constants, ranges, listRate);
   }
 
@@ -138,7 +135,7 @@ public class TermTranslation {
   public final FlatCondition compare(
       FlatTerm left, Relation relation, FlatTerm right, SourcePosition at) {
     Subterms read = Subterms.of(FlatTerms.difference(left, right));
-    if (constants.areAllOf(read) && constants.in(read).stream().noneMatch(c -> c.isOpen())) {
+    if (constants.areAllOfAndNoneOpen(read)) {
       constants.fixUnlessOpen(read);
     }
     constants.requireWhole(FlatTerms.difference(left, right), at);
@@ -207,7 +204,7 @@ public class TermTranslation {
       Optional<PartialValue> flat =
           apply.type().equals(TermType.CONDITION)
               ? Optional.of(PartialValue.of(compare(apply, terms.get(0), terms.get(1))))
-              : calculate(operator, terms, scope).map(PartialValue::of);
+              : arithmetic.calculate(operator, terms, scope).map(PartialValue::of);
       if (flat.isPresent()) {
         return flat.get();
       }
@@ -244,7 +241,8 @@ public class TermTranslation {
       case ENABLED -> PartialValue.of(enables(x, isNamed, apply.position()));
       case DEAD -> PartialValue.of(enables(x, t -> true, apply.position()).negate());
       default ->
-          PartialValue.of(operations(apply).apply(apply, operands, (a, b) -> divide(a, b, scope)));
+          PartialValue.of(
+              operations(apply).apply(apply, operands, (a, b) -> arithmetic.divide(a, b, scope)));
     };
   }
 
@@ -282,59 +280,6 @@ public class TermTranslation {
           default -> throw new IllegalArgumentException(term.operator() + " compares no numbers");
         };
     return compare(left, relation, right, term.position());
-  }
-
-  private Optional<FlatTerm> calculate(
-      Operator operator, List<FlatTerm> terms, TranslationScope scope) {
-    FlatTerm x = terms.get(0);
-    FlatTerm y = terms.get(terms.size() - 1);
-    return switch (operator) {
-      case ADD -> Optional.of(FlatTerms.sum(x, y));
-      case SUBTRACT -> Optional.of(FlatTerms.difference(x, y));
-      case MULTIPLY -> Optional.of(FlatTerms.product(x, y));
-      case DIVIDE -> Optional.of(divide(x, y, scope));
-      case NEGATE -> Optional.of(FlatTerms.difference(FlatTerm.ZERO, x));
-      case ABS -> Optional.of(FlatTerms.extremum(true, x, FlatTerms.difference(FlatTerm.ZERO, x)));
-      case FLOOR -> Optional.of(floor(x));
-      case MODULO ->
-          Optional.of(FlatTerms.difference(x, FlatTerms.product(y, floor(divide(x, y, scope)))));
-      case MIN, MAX ->
-          terms.stream().reduce((a, b) -> FlatTerms.extremum(operator == Operator.MAX, a, b));
-      case POWER -> power(x, y, scope);
-      case INDEX_WITHIN -> Optional.of(index(x, terms.get(1), y, scope));
-      default -> throw new IllegalArgumentException(operator + " is no arithmetic");
-    };
-  }
-
-  private FlatTerm floor(FlatTerm term) {
-    constants.requireWhole(term, SourcePosition.NONE);
-    return FlatTerms.floor(term);
-  }
-
-  private FlatTerm index(FlatTerm index, FlatTerm least, FlatTerm most, TranslationScope scope) {
-    doubt(scope.given(FlatConditions.compare(index, Relation.UNEQUAL, floor(index))));
-    doubt(scope.given(FlatConditions.compare(index, Relation.BELOW, least)));
-    doubt(scope.given(FlatConditions.compare(index, Relation.ABOVE, most)));
-    return index;
-  }
-
-  private FlatTerm divide(FlatTerm dividend, FlatTerm divisor, TranslationScope scope) {
-    doubt(scope.given(FlatConditions.exactly(divisor, 0)));
-    return FlatTerms.quotient(dividend, divisor);
-  }
-
-  private Optional<FlatTerm> power(FlatTerm base, FlatTerm exponent, TranslationScope scope) {
-    if (!(exponent instanceof FlatTerm.Constant constant)) {
-      constants.fix(Subterms.of(exponent), SourcePosition.NONE, "it is an exponent");
-      return Optional.empty();
-    }
-    if (!constant.value().isWhole()
-        || constant.value().abs().compareTo(Rational.of(MAX_FACTORS)) > 0) {
-      return Optional.empty();
-    }
-    int times = constant.value().intValueExact();
-    FlatTerm product = FlatTerms.product(Collections.nCopies(Math.abs(times), base));
-    return Optional.of(times < 0 ? divide(FlatTerm.ONE, product, scope) : product);
   }
 
   /** Applies an operation to each combination of values that the operands but rates may take. */

@@ -1,7 +1,5 @@
 package hornet.flat.unfolding;
 
-import hornet.flat.term.FlatCondition;
-import hornet.flat.range.PossibleMarkings;
 import hornet.base.LimitException;
 import hornet.base.SourcePosition;
 import hornet.flat.firing.AssumedStates;
@@ -18,17 +16,17 @@ import hornet.flat.net.MarkingRanges;
 import hornet.flat.net.StateEncoding;
 import hornet.flat.net.SymbolicNet;
 import hornet.flat.plan.UnfoldingPlan;
-import hornet.flat.range.IntervalAnalysis;
 import hornet.flat.range.MarkablePlaces;
 import hornet.flat.range.PlaceCapacities;
+import hornet.flat.range.PossibleMarkings;
 import hornet.flat.range.TokenCountInvariants;
 import hornet.flat.rates.RateAssignment;
 import hornet.flat.rates.RateStructure;
 import hornet.flat.rates.RateVariables;
+import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
-import hornet.flat.term.RangeAnalysis;
 import hornet.flat.term.Subterms;
 import hornet.flat.term.TermSubstitution;
 import hornet.flat.translation.StateTranslation;
@@ -42,12 +40,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -233,7 +231,8 @@ public final class NetUnfolding {
     /** Only the engine can tell whether a state without a value is reached; it throws if one is. */
     private void ruleOutErrors(FlatNet net) {
       TermSubstitution rates = variables.substitution();
-      List<FlatCondition> doubts = translation.takeDoubts().stream().distinct().map(rates::apply).toList();
+      List<FlatCondition> doubts =
+          translation.takeDoubts().stream().distinct().map(rates::apply).toList();
       if (new PossibleMarkings(net).maySatisfyAny(doubts)) {
         search.space(
             "a transition or a bound may have an error in some state; if it divides, test the divisor first");
