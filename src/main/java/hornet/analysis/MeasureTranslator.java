@@ -39,8 +39,8 @@ record MeasureTranslator(
             ? path.asRelease(time)
             : (Query.Probability) measure;
     List<StateVerdicts> operands = normal.formulas().stream().map(verdicts).toList();
-    List<BitSet> certain = operands.stream().map(StateVerdicts::certain).toList();
-    List<BitSet> possible = operands.stream().map(StateVerdicts::possible).toList();
+    List<BitSet> certain = sets(normal, operands, StateVerdicts::certain);
+    List<BitSet> possible = sets(normal, operands, StateVerdicts::possible);
     StateQuantity value = probability(normal, certain);
     if (certain.equals(possible)) {
       return new MeasureBounds(value, Optional.empty(), Optional.empty());
@@ -51,6 +51,14 @@ record MeasureTranslator(
         value,
         Optional.of(probability(normal, possible)),
         isOtherwiseDecided ? Optional.of(cut(normal, certain)) : Optional.empty());
+  }
+
+  /** The truncated state satisfies not even {@code true}, but {@code F} may wait there too. */
+  private List<BitSet> sets(
+      Query.Probability query, List<StateVerdicts> operands, Function<StateVerdicts, BitSet> side) {
+    return query instanceof Query.Until until && until.stay().isTrue()
+        ? List.of(solver.everywhere(), side.apply(operands.get(1)))
+        : operands.stream().map(side).toList();
   }
 
   private StateQuantity probability(Query.Probability query, List<BitSet> operands) {

@@ -45,8 +45,8 @@ interface BoundedQueryMonitor {
           run.steps() == 0 && !run.walker().isAbsorbed() ? UNDECIDED : holds.getAsBoolean() ? 1 : 0;
     }
     if (query instanceof Query.Until until) {
-      return until(
-          watch(until.stay(), run), watch(until.goal(), run), until.window().in(time), run);
+      BooleanSupplier stay = until.stay().isTrue() ? () -> true : watch(until.stay(), run);
+      return until(stay, watch(until.goal(), run), until.window().in(time), run);
     }
     if (query instanceof Query.Invariance invariance) {
       Query.Release release = invariance.asRelease(time);

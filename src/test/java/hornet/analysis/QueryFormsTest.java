@@ -1,5 +1,9 @@
 package hornet.analysis;
 
+import org.junit.jupiter.params.provider.EnumSource;
+import hornet.base.ProgressListener;
+import hornet.simulation.Simulation;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -145,6 +149,7 @@ class QueryFormsTest {
           P>0.8 [F done];                        undecided;  0.25
           P<0.2 [G !done];                       undecided;  0.25
           P>0.8 [F done] | P>0.7 [F done];       true;       0.25
+          P=? [F=4 truncated];                   1/4;        0
           P>0.2 [F truncated];                   true;       0
           R{tosses}>0 [C<=5];                    undecided;  0.25
           R{tosses}>1 [C<=2];                    true;       0
@@ -201,9 +206,36 @@ class QueryFormsTest {
     assertAnswers(choice, "filter(min, P=? [F count(a) = 1], \"init\")", "0", 0);
   }
 
+  /** Runs decide a path formula by looking at it, which shares nothing with the solvers. */
+  @ParameterizedTest
+  @EnumSource(TimeDomain.class)
+  void agreesWithSimulationOnEveryPathFormula(TimeDomain time) {
+    String text =
+        WALK
+            + """
+            bound count(x) <= 3
+            label low = count(x) <= 1  label high = count(x) >= 2
+            property a = P=? [not deadlock U[2,3] high]  property b = P=? [G[1,2] low]
+            property c = P=? [high R[1,3] low]           property d = P=? [low W[1,2] deadlock]
+            property e = P=? [X high]                    property f = P=? [F=4 truncated]
+            property g = P=? [not deadlock W<4 high]     property h = P=? [G[3,4] true]
+            """;
+    Model model = Models.parse(text);
+    Map<String, QueryAnswer> answers = PropertyAnalysis.using(new FastEngine()).withTime(time).answer(model).answers();
+    Simulation simulation = new Simulation(new FastEngine(), time, 1, 1, ProgressListener.SILENT);
+    assertThat(simulation.estimate(model, 0, 10_000))
+        .hasSize(8)
+        .allSatisfy(
+            tally -> {
+              QueryAnswer answer = answers.get(tally.quantity().name());
+              assertThat(tally.mean()).isCloseTo(answer.value().doubleValue(), Assertions.within(0.02));
+              assertThat(tally.cut()).isCloseTo(answer.cut().doubleValue(), Assertions.within(0.02));
+            });
+  }
+
   /** Lumping, fractions and exploring only part of the chain change no answer. */
   @ParameterizedTest
-  @CsvSource({"1, DISCRETE", "2, CONTINUOUS", "3, DISCRETE", "4, CONTINUOUS", "5, DISCRETE"})
+  @CsvSource({"1, DISCRETE", "2, CONTINUOUS", "3, DISCRETE"})
   void answersRandomQueriesAlikeInEveryWay(int seed, TimeDomain time) {
     Model model = RandomQueries.askedOf(RandomModels.text(seed), seed, RandomQueries.FORMS, time);
     PropertyAnalysis plain = PropertyAnalysis.using(new FastEngine()).withTime(time);

@@ -1,5 +1,7 @@
 package hornet.load;
 
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -133,6 +135,12 @@ class QueryLanguageTest {
     assertThatThrownBy(() -> printed(query))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void readsQueriesThatNestDeeply() {
+    String query = "P>=0.5 [ a U<=4 ".repeat(60) + "b" + " ]".repeat(60);
+    assertThat(printed(query)).isEqualTo(query);
   }
 
   @ParameterizedTest

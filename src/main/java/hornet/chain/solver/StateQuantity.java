@@ -110,7 +110,13 @@ public final class StateQuantity {
   /** Over at least one state. */
   public ProvenValue min(BitSet states) {
     BitSet finite = StateSets.without(states, infinite.apply(states));
-    return finite.isEmpty() ? ProvenValue.INFINITE : extreme(finite, -1);
+    if (finite.isEmpty()) {
+      return ProvenValue.INFINITE;
+    }
+    if (values.losses().isEmpty() && !support(finite).equals(finite)) {
+      return context.accuracy.isExact() ? ProvenValue.ZERO : ProvenValue.ZERO.withoutFraction();
+    }
+    return extreme(finite, -1);
   }
 
   private ProvenValue extreme(BitSet states, int sign) {

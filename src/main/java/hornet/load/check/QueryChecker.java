@@ -168,13 +168,10 @@ final class QueryChecker {
     if (!holdsQuery(left)) {
       return equal(right, left);
     }
-    Query query = check(left);
-    return query instanceof Query.Truth truth
-        ? joined(Connective.IFF, truth.formula(), formula(right))
-        : joined(
-            Connective.AND,
-            compared(comparable(query, left), Operator.AT_LEAST, right).formula(),
-            compared(query, Operator.AT_MOST, right).formula());
+    if (check(left) instanceof Query.Truth truth) {
+      return joined(Connective.IFF, truth.formula(), formula(right));
+    }
+    throw new BadInputException(left.position(), "a query's number can be compared only with <, <=, > or >=");
   }
 
   private static Query comparable(Query query, TermSyntax written) {
