@@ -48,35 +48,40 @@ public final class StronglyConnectedComponents {
     while (!path.isEmpty()) {
       int state = path.topInt();
       int edge = nextEdges.popInt();
-      if (edge == chain.rowEnd(state)) {
-        path.popInt();
-        if (rootHeights.topInt() == heights[state]) {
-          close(pending, rootHeights.popInt() - 1);
+      int end = chain.rowEnd(state);
+      int lowest = rootHeights.topInt();
+      int fresh = OUTSIDE;
+      while (edge < end && fresh == OUTSIDE) {
+        int target = chain.target(edge++);
+        if (heights[target] > 0) {
+          lowest = Math.min(lowest, heights[target]);
+        } else if (region.get(target)) {
+          fresh = target;
         }
-        continue;
       }
-      nextEdges.push(edge + 1);
-      int target = chain.target(edge);
-      if (heights[target] == 0 && region.get(target)) {
-        pending.push(target);
-        heights[target] = pending.size();
+      while (rootHeights.topInt() > lowest) {
+        rootHeights.popInt();
+      }
+      if (fresh != OUTSIDE) {
+        nextEdges.push(edge);
+        pending.push(fresh);
+        heights[fresh] = pending.size();
         rootHeights.push(pending.size());
-        path.push(target);
-        nextEdges.push(chain.rowStart(target));
-      } else if (heights[target] > 0 && positions[target] == OUTSIDE) {
-        while (rootHeights.topInt() > heights[target]) {
-          rootHeights.popInt();
-        }
+        path.push(fresh);
+        nextEdges.push(chain.rowStart(fresh));
+      } else if (rootHeights.topInt() == heights[path.popInt()]) {
+        close(pending, rootHeights.popInt() - 1, heights);
       }
     }
   }
 
-  /** Makes a component of the pending states from the given one on. */
-  private void close(IntArrayList pending, int first) {
+  /** Makes a component of the pending states from the given one on. No later root lies so high. */
+  private void close(IntArrayList pending, int first, int[] heights) {
     int start = states.size();
     Arrays.sort(pending.elements(), first, pending.size());
     for (int i = first; i < pending.size(); i++) {
       positions[pending.getInt(i)] = states.size();
+      heights[pending.getInt(i)] = Integer.MAX_VALUE;
       states.add(pending.getInt(i));
     }
     pending.size(first);

@@ -46,9 +46,10 @@ final class IncompleteLu {
   private Triangles split(OrderedMatrix matrix, ScaledRates rates, int from, int to) {
     ComponentMatrix block = matrix.block();
     int[] counts = new int[4];
-    for (int row = from; row < to; row++) {
-      int index = matrix.index(row);
-      for (int edge = block.firstEdge(index), end = block.endEdge(index); edge < end; edge++) {
+    for (int index = 0; index < block.size(); index++) {
+      int row = matrix.row(index);
+      int end = row >= from && row < to ? block.endEdge(index) : 0;
+      for (int edge = block.firstEdge(index); edge < end; edge++) {
         counts[side(row, matrix.column(index, edge), from, to)]++;
       }
     }

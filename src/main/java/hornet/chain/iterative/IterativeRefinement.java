@@ -82,8 +82,10 @@ final class IterativeRefinement {
         system.rows.max(
             (from, to) -> {
               double most = 0;
-              for (int row = from; row < to; row++) {
-                most = Math.max(most, boundResidual(row) / scale.rounded()[row]);
+              // In the order of the chain, which is read from memory.
+              for (int index = from; index < to; index++) {
+                int row = system.matrix.row(index);
+                most = Math.max(most, boundResidual(index, row) / scale.rounded()[row]);
               }
               return most;
             });
@@ -91,9 +93,8 @@ final class IterativeRefinement {
   }
 
   /** Sets one entry of the residual, and returns a bound on its true magnitude. */
-  private double boundResidual(int row) {
+  private double boundResidual(int index, int row) {
     ComponentMatrix block = system.matrix.block();
-    int index = system.matrix.index(row);
     DD here = x.get(row);
     DD elapsed = gain.multiply(scale.get(row));
     DD start = constants.get(row).subtract(elapsed);
