@@ -1,12 +1,15 @@
 package hornet.analysis;
 
 import hornet.analysis.ExploredChains.Explored;
+import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.base.ProgressListener;
+import hornet.base.Rational;
 import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.base.SourcePosition;
+import hornet.chain.MarkovChain;
 import hornet.chain.TimeDomain;
 import hornet.chain.numeric.SolverResources;
 import hornet.chain.solver.ChainSolver;
@@ -28,6 +31,11 @@ import java.util.OptionalInt;
 final class AnalysisRun {
   /** A chain is lumped whole up to this size, even if the queries would do with less of it. */
   private static final int LUMPED_WHOLE = 1 << 21;
+
+  /** From so many firings at the fastest rate on, a pass costs far more than exploring. */
+  private static final int LONG_PASS = 5_000;
+
+  private static final int NOT_MUCH_LARGER = 16;
 
   private final PropertyAnalysis analysis;
   private final Model model;
@@ -85,7 +93,7 @@ final class AnalysisRun {
     ExplorationDepth depth = ExplorationDepth.START;
     while (!open.isEmpty()) {
       int steps = Math.max(depth.next(), depthNeeded());
-      Optional<Explored> space = attempt(analysis.exploration(), steps);
+      Optional<Explored> space = attempt(analysis.exploration(), steps).map(this::wholeIfCheaper);
       space.ifPresent(this::answerOn);
       depth =
           space.isPresent()
@@ -107,9 +115,7 @@ final class AnalysisRun {
   /** Past a limit, the properties that need this depth are refused. The others may do with less. */
   private Optional<Explored> attempt(ExplorationOptions exploration, int depth) {
     try {
-      ExplorationOptions options = exploration.withDepth(depth);
-      return Optional.of(
-          chains.explore(options, () -> withSolver(analysis.engine().explore(model, options))));
+      return Optional.of(explored(exploration.withDepth(depth)));
     } catch (LimitException limit) {
       boolean wasDeepened = depth < ExplorationDepth.WHOLE && depth > depthNeeded();
       for (Property property : List.copyOf(open)) {
@@ -122,6 +128,38 @@ final class AnalysisRun {
       }
       return Optional.empty();
     }
+  }
+
+  /**
+   * Each depth that is tried takes its own passes to the horizon. Where those are long, and the
+   * whole chain is not much larger, one pass over that is less work.
+   */
+  private Explored wholeIfCheaper(Explored part) {
+    MarkovChain chain = part.space().chain();
+    double horizon =
+        open.stream()
+            .flatMap(
+                property ->
+                    ExplorationDepth.searchedPath(property.query(), analysis.time()).stream())
+            .mapToDouble(path -> path.horizon().orElseThrow().doubleValue())
+            .max()
+            .orElse(0);
+    double fastest =
+        chain.rates().distinct().stream().mapToDouble(Rational::doubleValue).max().orElse(0);
+    if (horizon * fastest < LONG_PASS || BoundaryStates.frontier(part.space()).isEmpty()) {
+      return part;
+    }
+    ExplorationOptions exploration = analysis.exploration();
+    int most = (int) Math.min(exploration.maxStates(), (long) NOT_MUCH_LARGER * chain.size());
+    try {
+      return explored(exploration.withMaxStates(most).withDepth(ExplorationDepth.WHOLE));
+    } catch (LimitException | BadInputException beyondWhatIsNeeded) {
+      return part;
+    }
+  }
+
+  private Explored explored(ExplorationOptions options) {
+    return chains.explore(options, () -> withSolver(analysis.engine().explore(model, options)));
   }
 
   private Explored withSolver(StateSpace space) {

@@ -53,9 +53,6 @@ public final class ExploredChains {
                         || (entry.getKey() < options.depth()
                             && BoundaryStates.frontier(entry.getValue().space).isEmpty()))
             .findFirst();
-    if (known.isEmpty()) {
-      previous.clear();
-    }
     Explored explored = known.map(Map.Entry::getValue).orElseGet(exploration);
     if (isShared) {
       current.put(known.map(Map.Entry::getKey).orElse(options.depth()), explored);

@@ -94,16 +94,17 @@ final class QueryEvaluator {
       return Optional.empty();
     }
     RequiredAccuracy rounding = new RequiredAccuracy(accuracy.precision(), false);
-    QueryAnswer known =
-        checker(StateSets.union(frontier, beyondBounds(query)), rounding).answer(query);
+    MeasureBounds bounds =
+        checker(StateSets.union(frontier, beyondBounds(query)), rounding).bounds(query);
+    ProvenValue known = bounds.value().atStart();
     ProvenValue value =
-        ProvenValue.between(known.value().lower(), known.value().upper().add(unexplored))
-            .asProbability();
+        ProvenValue.between(known.lower(), known.upper().add(unexplored)).asProbability();
     if (value.error() <= accuracy.precision()) {
       boolean mayCut = !space.model().bounds().isEmpty() && !query.isAboutTruncation();
-      return Optional.of(new QueryAnswer(value, mayCut ? known.cut() : ProvenValue.ZERO));
+      return Optional.of(
+          new QueryAnswer(value, mayCut ? bounds.cut().orElseThrow().atStart() : ProvenValue.ZERO));
     }
-    if (known.value().isZero() && unexplored.compareTo(HOPELESS) < 0) {
+    if (known.isZero() && unexplored.compareTo(HOPELESS) < 0) {
       throw new LimitException("as far as explored, the value lies " + value.range());
     }
     return Optional.empty();

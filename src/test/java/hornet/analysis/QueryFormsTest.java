@@ -1,13 +1,10 @@
 package hornet.analysis;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import hornet.base.ProgressListener;
-import hornet.simulation.Simulation;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hornet.base.LimitException;
+import hornet.base.ProgressListener;
 import hornet.base.Rational;
 import hornet.chain.TimeDomain;
 import hornet.chain.numeric.ProvenValue;
@@ -15,6 +12,7 @@ import hornet.engine.ExplorationOptions;
 import hornet.engine.fast.FastEngine;
 import hornet.model.Model;
 import hornet.model.Property;
+import hornet.simulation.Simulation;
 import hornet.testing.Models;
 import hornet.testing.RandomModels;
 import hornet.testing.RandomQueries;
@@ -25,6 +23,7 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Windows, thresholds, nested queries and filters, against values worked out by hand. */
 class QueryFormsTest {
@@ -221,15 +220,18 @@ class QueryFormsTest {
             property g = P=? [not deadlock W<4 high]     property h = P=? [G[3,4] true]
             """;
     Model model = Models.parse(text);
-    Map<String, QueryAnswer> answers = PropertyAnalysis.using(new FastEngine()).withTime(time).answer(model).answers();
+    Map<String, QueryAnswer> answers =
+        PropertyAnalysis.using(new FastEngine()).withTime(time).answer(model).answers();
     Simulation simulation = new Simulation(new FastEngine(), time, 1, 1, ProgressListener.SILENT);
     assertThat(simulation.estimate(model, 0, 10_000))
         .hasSize(8)
         .allSatisfy(
             tally -> {
               QueryAnswer answer = answers.get(tally.quantity().name());
-              assertThat(tally.mean()).isCloseTo(answer.value().doubleValue(), Assertions.within(0.02));
-              assertThat(tally.cut()).isCloseTo(answer.cut().doubleValue(), Assertions.within(0.02));
+              assertThat(tally.mean())
+                  .isCloseTo(answer.value().doubleValue(), Assertions.within(0.02));
+              assertThat(tally.cut())
+                  .isCloseTo(answer.cut().doubleValue(), Assertions.within(0.02));
             });
   }
 

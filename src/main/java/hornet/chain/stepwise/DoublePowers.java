@@ -38,7 +38,7 @@ final class DoublePowers extends MatrixPowers {
     super(matrix);
     this.probabilities = probabilities;
     this.resources = resources;
-    this.errorPerStep = (matrix.longestRow() + 1) * ROUNDING + matrix.entryError();
+    this.errorPerStep = errorPerStep(matrix);
     this.unit =
         IntStream.range(0, matrix.size())
             .mapToObj(matrix::value)
@@ -68,6 +68,10 @@ final class DoublePowers extends MatrixPowers {
             .allMatch(position -> probabilities.entry(position) >= LEAST_PROBABILITY)
         ? Optional.of(new DoublePowers(matrix, probabilities, resources))
         : Optional.empty();
+  }
+
+  static double errorPerStep(StepMatrix matrix) {
+    return (matrix.longestRow() + 1) * ROUNDING + matrix.entryError();
   }
 
   WideFloat unit() {

@@ -20,7 +20,7 @@ record KolmogorovEquation(
     TransientQuestion question, StronglyConnectedComponents region, List<WideFloat> values) {
 
   /** What one elimination may take, of which there are dozens. */
-  private static final long ELIMINATION_WORK = 500_000_000;
+  static final long ELIMINATION_WORK = 500_000_000;
 
   static KolmogorovEquation of(TransientQuestion question) {
     RelevantSubchain live = question.matrix().live();

@@ -1,6 +1,8 @@
 package hornet.chain.stepwise;
 
+import hornet.base.ProgressListener;
 import hornet.base.Rational;
+import hornet.chain.linear.Resolvent;
 import hornet.chain.numeric.Approximation;
 import hornet.chain.numeric.WideFloat;
 import hornet.chain.numeric.WorkBudget;
@@ -17,6 +19,9 @@ import java.util.Optional;
 final class LaguerreIntegration {
   /** About how many terms a whole integration takes. */
   static final int TERMS = 2_000;
+
+  /** About how many eliminations it takes. */
+  private static final int ELIMINATIONS = 30;
 
   /** What share of the precision a step may use: first hopefully, then for a loose envelope. */
   private static final List<Double> SHARES = List.of(1e-6, 1e-11);
@@ -63,7 +68,7 @@ final class LaguerreIntegration {
     WideFloat meanSteps = question.meanSteps();
     double precision = question.tolerance().relative();
     Optional<ErrorEnvelope> envelope =
-        meanSteps.exponent() > MOST_HALVINGS
+        meanSteps.exponent() > MOST_HALVINGS || !isAffordable(flow, budget)
             ? Optional.empty()
             : ErrorEnvelope.tightest(flow, budget);
     if (envelope.isEmpty()) {
@@ -82,6 +87,17 @@ final class LaguerreIntegration {
       }
     }
     return Optional.empty();
+  }
+
+  /** Judged by one elimination, since all have the same pattern. */
+  private static boolean isAffordable(KolmogorovEquation flow, WorkBudget budget) {
+    WorkBudget trial =
+        new WorkBudget(
+            Math.min(budget.left() / ELIMINATIONS, KolmogorovEquation.ELIMINATION_WORK),
+            ProgressListener.SILENT);
+    return Resolvent.of(flow.region(), flow.rate(1), trial)
+        .filter(resolvent -> TERMS * resolvent.cost() <= budget.left())
+        .isPresent();
   }
 
   private Optional<Approximation> run() {

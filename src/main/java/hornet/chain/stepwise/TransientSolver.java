@@ -162,10 +162,18 @@ public final class TransientSolver {
         && STEPS_LIKE_INTEGRATION * cost <= WORK;
   }
 
-  /** A few steps come first, in case the chain settles early. */
+  /**
+   * A few steps come first, in case the chain settles early. Integration may then cost a part of
+   * what all the steps would, as elimination can make it much more than it looks.
+   */
   private Optional<Approximation> asStiff(TransientQuestion question, Pass pass) {
+    double steps = question.meanSteps().doubleValue();
+    boolean suitsDoubles =
+        steps * DoublePowers.errorPerStep(pass.matrix) <= question.tolerance().relative();
+    double work = steps * pass.matrix.cost() * (suitsDoubles ? 1 : WorkBudget.WIDE_COST);
+    long limit = work > WORK ? WORK : (long) work / 2;
     return bySteps(question, pass, STEPS_LIKE_INTEGRATION / 10 * pass.matrix.cost())
-        .or(() -> LaguerreIntegration.solve(question, resources.budget(WORK)));
+        .or(() -> LaguerreIntegration.solve(question, resources.budget(limit)));
   }
 
   /** Doubles are fast. Wide numbers take over where those underflow or round too much. */

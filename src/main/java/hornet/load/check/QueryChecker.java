@@ -171,7 +171,8 @@ final class QueryChecker {
     if (check(left) instanceof Query.Truth truth) {
       return joined(Connective.IFF, truth.formula(), formula(right));
     }
-    throw new BadInputException(left.position(), "a query's number can be compared only with <, <=, > or >=");
+    throw new BadInputException(
+        left.position(), "a query's number can be compared only with <, <=, > or >=");
   }
 
   private static Query comparable(Query query, TermSyntax written) {
