@@ -88,7 +88,7 @@ final class TokenGame {
   }
 
   private ToolChain<State> play() {
-    State initial = net.flat().model().initialState();
+    State initial = net.flat().state(net.initialMarking());
     ToolChain<State> chain = new ToolChain<>(EdgeWeights.RATES, initial);
     Set<State> seen = new HashSet<>(Set.of(initial));
     for (Deque<State> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
