@@ -37,7 +37,8 @@ final class ParserStack {
   static String requireRoomFor(String formula) {
     Deque<Bracket> outer = new ArrayDeque<>();
     Bracket open = new Bracket(0);
-    for (char c : formula.toCharArray()) {
+    for (int i = 0; i < formula.length(); i++) {
+      char c = formula.charAt(i);
       if (c == '(' || c == '[') {
         outer.push(open);
         open = new Bracket(open.depth() + (c == '(' ? 1 : 2));

@@ -15,7 +15,6 @@ import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.flat.term.RangeAnalysis;
 import hornet.flat.term.TokenHolder;
-import hornet.flat.term.ValueRange;
 import hornet.model.NetLegend;
 import hornet.model.SystemPlace;
 import java.util.ArrayList;
@@ -68,10 +67,7 @@ final class PlainForm implements GspnForm {
     this.transitionNames =
         TransitionNames.of(
             net.transitions(), some -> some.support().stream().map(this::name).toList(), names);
-    RangeAnalysis atGivenValues =
-        new RangeAnalysis(
-            place -> new ValueRange(0, flat.capacity(place)),
-            parameter -> ValueRange.of(parameter.value().doubleValue()));
+    RangeAnalysis atGivenValues = flat.markingRanges().atGivenValues();
     this.context = new GspnTerms.Context(this::name, parameters, flat.ranges(), atGivenValues);
     this.formulas = new GspnFormulas(context);
     this.priorities =
