@@ -188,7 +188,7 @@ public sealed interface Query {
 
     @Override
     public Release asRelease(TimeDomain time) {
-      return new Release(StateFormula.FALSE, condition, window);
+      return new Release(StateFormula.truth(false), condition, window);
     }
   }
 

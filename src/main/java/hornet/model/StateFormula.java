@@ -10,8 +10,9 @@ import java.util.stream.Stream;
  * the other forms occur only around thresholds, filters and {@code "init"}.
  */
 public sealed interface StateFormula {
-  StateFormula TRUE = new Condition(Expr.truth(true));
-  StateFormula FALSE = new Condition(Expr.truth(false));
+  static StateFormula truth(boolean holds) {
+    return new Condition(Expr.truth(holds));
+  }
 
   /** The direct subformulas, which are asked of the same state or, in a filter, of others. */
   default List<StateFormula> operands() {

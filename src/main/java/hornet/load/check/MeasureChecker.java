@@ -37,7 +37,7 @@ record MeasureChecker(
           query.position(), "X looks one firing ahead, and takes no window");
     }
     return switch (query.form()) {
-      case EVENTUALLY -> new Query.Until(StateFormula.TRUE, conditions.get(0), window);
+      case EVENTUALLY -> new Query.Until(StateFormula.truth(true), conditions.get(0), window);
       case ALWAYS -> new Query.Always(conditions.get(0), window);
       case NEXT -> new Query.Next(conditions.get(0));
       case UNTIL -> new Query.Until(conditions.get(0), conditions.get(1), window);

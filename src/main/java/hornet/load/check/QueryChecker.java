@@ -209,7 +209,8 @@ final class QueryChecker {
           call.position(), "write a filter as filter(max, query) or filter(max, query, condition)");
     }
     TermSyntax operand = arguments.get(1);
-    StateFormula states = arguments.size() == 3 ? formula(arguments.get(2)) : StateFormula.TRUE;
+    StateFormula states =
+        arguments.size() == 3 ? formula(arguments.get(2)) : StateFormula.truth(true);
     String word = operator.text().toUpperCase(Locale.ROOT);
     return switch (operator.text()) {
       case "count" -> new Query.Count(formula(operand), states);

@@ -20,26 +20,9 @@ final class QueryErrors {
   static Optional<String> foreignOperator(TokenStream tokens, Token error) {
     int at = error.getTokenIndex();
     for (int i = Math.max(0, at - NEARBY); i <= at + NEARBY; i++) {
-      String word = text(tokens, i);
-      String next = text(tokens, i + 1);
-      if (EXTREME.matcher(word).matches() && next.equals("=") && text(tokens, i + 2).equals("?")) {
-        return Optional.of(
-            "'"
-                + word
-                + "' is for MDPs, and this chain has no choices to resolve: write P=? or R=?");
-      }
-      if ((word.equals("<") && next.equals("<")) || (word.equals("[") && next.equals("["))) {
-        return Optional.of("strategy operators are for MDPs and games, and are not supported");
-      }
-      if ((word.equals("E") || word.equals("A"))
-          && next.equals("[")
-          && TEMPORAL.contains(text(tokens, i + 2))) {
-        return Optional.of(
-            "the CTL operator "
-                + word
-                + " is not supported: write "
-                + (word.equals("E") ? "P>0" : "P>=1")
-                + " if runs of probability 0 do not matter");
+      Optional<String> found = foreignOperatorAt(tokens, i);
+      if (found.isPresent()) {
+        return found;
       }
     }
     OptionalInt bracket = enclosingQuery(tokens, at);
@@ -48,6 +31,27 @@ final class QueryErrors {
             "LTL is not supported: a query has one temporal operator, outermost in its brackets."
                 + " Nest a threshold instead, as in P=? [F P>=1 [G c]]")
         : Optional.empty();
+  }
+
+  private static Optional<String> foreignOperatorAt(TokenStream tokens, int i) {
+    String word = text(tokens, i);
+    String next = text(tokens, i + 1);
+    if (EXTREME.matcher(word).matches() && next.equals("=") && text(tokens, i + 2).equals("?")) {
+      return Optional.of(
+          "'" + word + "' is for MDPs, and this chain has no choices to resolve: write P=? or R=?");
+    }
+    if (word.matches("[<\\[]") && next.equals(word)) {
+      return Optional.of("strategy operators are for MDPs and games, and are not supported");
+    }
+    if (word.matches("[EA]") && next.equals("[") && TEMPORAL.contains(text(tokens, i + 2))) {
+      return Optional.of(
+          "the CTL operator "
+              + word
+              + " is not supported: write "
+              + (word.equals("E") ? "P>0" : "P>=1")
+              + " if runs of probability 0 do not matter");
+    }
+    return Optional.empty();
   }
 
   /** What can be asked, after a semicolon, if the error is within a query. */
