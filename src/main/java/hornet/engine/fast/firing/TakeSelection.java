@@ -35,7 +35,7 @@ public final class TakeSelection {
   private int left(EqualTokens token) {
     int left = token.count;
     for (EqualTokens taken : tokens) {
-      left -= taken == token ? 1 : 0;
+      left -= taken.equals(token) ? 1 : 0;
     }
     return left;
   }
