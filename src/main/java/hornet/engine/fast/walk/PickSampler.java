@@ -35,11 +35,14 @@ final class PickSampler implements PickFinder.Candidates {
 
   private static final int MAX_DRAWN_SINGLY = 1 << 10;
 
-  private Map<EqualTokens, List<EqualTokens>> membersOfStandIn = Map.of();
+  private final IdentityHashMap<EqualTokens, List<EqualTokens>> membersOfStandIn =
+      new IdentityHashMap<>();
 
   /** Forgets the stand-ins of the last state. */
   void clear() {
-    membersOfStandIn = Map.of();
+    if (!membersOfStandIn.isEmpty()) {
+      membersOfStandIn.clear();
+    }
   }
 
   @Override
@@ -57,9 +60,7 @@ final class PickSampler implements PickFinder.Candidates {
       }
       classes.computeIfAbsent(IntArrayList.wrap(look), key -> new ArrayList<>()).add(pile.token(i));
     }
-    if (membersOfStandIn.isEmpty()) {
-      membersOfStandIn = new IdentityHashMap<>();
-    }
+
     TokensOfOneNet standIns = new TokensOfOneNet(pile.place, pile.net);
     classes.forEach(
         (look, members) -> {
