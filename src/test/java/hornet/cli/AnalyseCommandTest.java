@@ -238,7 +238,7 @@ class AnalyseCommandTest {
           --projection;                 not its probabilities
           --precision 0;                between 1e-15 and 0.1
           --property P=?[F;             --property
-          --property P>0.5[F(true)];    the queries are P=? [X c]
+          --property P=?[(true)];       the queries are P=? [X c]
           --max-states 2.5;             no whole number
           --max-states 1e19;            too large
           --csv x.svg --plot x.svg --const a=1,2; a file each
