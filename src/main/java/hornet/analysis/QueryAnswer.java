@@ -42,7 +42,7 @@ public record QueryAnswer(
     return new QueryAnswer(value, cut, verdict, isOpen, path);
   }
 
-  QueryAnswer open(boolean isLeftOpen) {
+  public QueryAnswer open(boolean isLeftOpen) {
     return new QueryAnswer(value, cut, verdict, isLeftOpen, witness);
   }
 

@@ -64,7 +64,8 @@ public record PrismAnalysis(
     Map<String, QueryAnswer> answers = new LinkedHashMap<>();
     for (PropertyQuestion question : properties.questions()) {
       Optional<QueryAnswer> ours = Optional.ofNullable(proven.get(question.property().name()));
-      answers.put(question.property().name(), answer(prism, question, ours));
+      boolean isOpen = ours.filter(QueryAnswer::isOpen).isPresent();
+      answers.put(question.property().name(), answer(prism, question, ours).open(isOpen));
     }
     return new PropertyResults(answers);
   }
