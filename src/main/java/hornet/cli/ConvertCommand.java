@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "convert",
-    description = "Writes a model in the text form as XML, or one in XML or PNML as text.",
+    description = "Writes a model in the text form as XML, or one in XML, PNML or PNPRO as text.",
     footer = {
       "  hornet convert examples/kanban.hornet -o kanban.xml",
       "  hornet convert examples/monitoring/claims.pnml"

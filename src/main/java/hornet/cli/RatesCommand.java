@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "  hornet rates net.pnml log.csv --case-column Ticket --date-order dmy"
     })
 final class RatesCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "NET", description = "A .pnml file, or a model.")
+  @Parameters(index = "0", paramLabel = "NET", description = "A .pnml or .PNPRO file, or a model.")
   private Path netFile;
 
   @Parameters(index = "1", paramLabel = "LOG", description = "XES or CSV, plain or gzipped.")

@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 final class ArcStraightener {
   private static final double CLEARANCE = 3;
 
+  /** Counting crossings takes the square of this, and nobody counts them in a larger picture. */
+  private static final int MOST_ARCS_TO_UNCROSS = 200;
+
   private final Diagram diagram;
   private final List<GraphLayout.Node> nodes;
   private final List<GraphLayout.Edge> edges;
@@ -49,11 +52,14 @@ final class ArcStraightener {
     List<List<Point>> routes =
         new ArrayList<>(edges.stream().map(GraphLayout.Edge::route).toList());
     // No short cut is worth a crossing, but one that is blocked at first may be free later.
-    for (int pass = 0; pass < 2; pass++) {
+    int passes = edges.size() <= MOST_ARCS_TO_UNCROSS ? 2 : 1;
+    for (int pass = 0; pass < passes; pass++) {
       for (int arc = 0; arc < edges.size(); arc++) {
         List<Point> current = routes.set(arc, List.of());
         List<ArcSegment> others =
-            routes.stream().flatMap(r -> ArcSegment.along(r).stream()).toList();
+            passes == 1
+                ? List.of()
+                : routes.stream().flatMap(r -> ArcSegment.along(r).stream()).toList();
         List<Point> next = route(arc, true, others);
         boolean isWorse = pass > 0 && crossings(next, others) > crossings(current, others);
         routes.set(arc, isWorse ? current : next);

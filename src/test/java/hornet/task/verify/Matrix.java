@@ -33,14 +33,23 @@ final class Matrix implements Callable<Integer> {
   /** Maude needs no records: CI installs it. */
   static final List<Backend> RECORDED = Backends.BUILT_IN.only(List.of("prism", "greatspn")).all();
 
-  @Option(names = "--random", paramLabel = "N", description = "How many (default: 20).")
-  private int seeds = 20;
+  @Option(
+      names = "--random",
+      paramLabel = "N",
+      description = "How many of each family: random, extended and rerating (default: 8).")
+  private int seeds = 8;
 
   @Option(names = "--only", paramLabel = "REGEX", description = "Only the models so named.")
   private Pattern only;
 
   @Option(names = "--backends", split = ",", paramLabel = "NAME", description = "Only these.")
   private List<String> backends = List.of();
+
+  @Option(names = "--forms", split = ",", paramLabel = "NAME", description = "Only these.")
+  private List<String> forms = List.of();
+
+  @Option(names = "--own-time", description = "Puts each model in its own time mode only.")
+  private boolean keepsToOwnTime;
 
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each run of a tool.")
   private int seconds = ProcessRunner.DEFAULT_LIMIT_SECONDS;
@@ -103,7 +112,9 @@ final class Matrix implements Callable<Integer> {
         };
     Records kept = new Records(Records.HOME, tool, found.version().get());
     records.put(tool, kept);
-    Column.of(backend).forEach(column -> columns.put(column, renews ? kept.renewing(live) : live));
+    Column.of(backend).stream()
+        .filter(column -> forms.isEmpty() || forms.contains(column.check().form()))
+        .forEach(column -> columns.put(column, renews ? kept.renewing(live) : live));
   }
 
   private List<List<String>> headings() {
@@ -122,6 +133,12 @@ final class Matrix implements Callable<Integer> {
     List<String> row = new ArrayList<>(List.of(subject.name(), Integer.toString(space.size())));
     columns.forEach(
         (column, runner) -> {
+          if (keepsToOwnTime
+              && column.check().dependsOnTime()
+              && column.time() != space.model().time()) {
+            row.add("");
+            return;
+          }
           Verdict verdict = column.verdict(space, runner);
           String cell = subject.name() + ", " + column + ": ";
           System.err.println(cell + verdict.status() + ": " + verdict.summary());

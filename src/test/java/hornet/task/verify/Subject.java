@@ -17,8 +17,7 @@ import java.util.stream.Stream;
 
 /** A row of the matrix: an example, perhaps at other constants, or a seeded random model. */
 record Subject(String name, Supplier<Model> model) {
-  /** Not 3, whose coloured net takes WNRG minutes. */
-  private static final long[] RECORDED_SEEDS = {0, 1, 2, 4, 5, 6, 7};
+  private static final long[] RECORDED_SEEDS = {0, 1, 2};
 
   private static final Path SMALL_CONSTANTS = Path.of("verification", "small-constants.txt");
 
@@ -26,17 +25,25 @@ record Subject(String name, Supplier<Model> model) {
     return new FastEngine().explore(model.get(), ExplorationOptions.defaults());
   }
 
-  /** Every example as it stands, and the first random models. */
+  /** Every example as it stands, and the first random models of each family. */
   static List<Subject> atFullSize(int seeds) {
     return Stream.concat(
-            Models.examples().stream().map(Subject::example), random(LongStream.range(0, seeds)))
+            Models.examples().stream().map(Subject::example),
+            LongStream.range(0, seeds)
+                .boxed()
+                .flatMap(seed -> Stream.of(plain(seed), extended(seed), rerating(seed))))
         .toList();
   }
 
   /** Every example at constants that keep its records small, and some random models. */
   static List<Subject> recorded() {
     return Stream.concat(
-            Models.examples().stream().map(Subject::small), random(LongStream.of(RECORDED_SEEDS)))
+            Models.examples().stream().map(Subject::small),
+            Stream.of(
+                    LongStream.of(RECORDED_SEEDS).mapToObj(Subject::plain),
+                    LongStream.range(0, 4).mapToObj(Subject::extended),
+                    LongStream.range(0, 8).mapToObj(Subject::rerating))
+                .flatMap(family -> family))
         .toList();
   }
 
@@ -55,7 +62,15 @@ record Subject(String name, Supplier<Model> model) {
     return new Subject(String.join(" ", words), () -> Models.example(words.get(0), constants));
   }
 
-  private static Stream<Subject> random(LongStream seeds) {
-    return seeds.mapToObj(seed -> new Subject("random " + seed, () -> RandomModels.model(seed)));
+  private static Subject plain(long seed) {
+    return new Subject("random " + seed, () -> RandomModels.model(seed));
+  }
+
+  private static Subject extended(long seed) {
+    return new Subject("extended " + seed, () -> RandomModels.extended(seed));
+  }
+
+  private static Subject rerating(long seed) {
+    return new Subject("rerating " + seed, () -> RandomModels.rerating(seed));
   }
 }

@@ -17,10 +17,6 @@ import java.util.Map;
 public enum PrismCheck implements FormCheck {
   /** The listed chain, as PRISM understood it. */
   EXPLICIT {
-    @Override
-    public boolean dependsOnTime() {
-      return true;
-    }
 
     @Override
     public Verdict compare(CheckContext trial) {
@@ -55,6 +51,11 @@ public enum PrismCheck implements FormCheck {
   @Override
   public ExternalTool tool() {
     return PrismTool.PRISM;
+  }
+
+  @Override
+  public boolean dependsOnTime() {
+    return true;
   }
 
   @Override
