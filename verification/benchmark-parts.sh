@@ -230,7 +230,7 @@ orbit_cost() {
 part_symmetry_orbits() {
   idle
   orbit_cost examples/production-lines.hornet "lines=$(sized 13 2)" "lines=$(sized 17 3)"
-  orbit_cost examples/philosophers.hornet "n=$(sized 16 4)" "n=$(sized 19 5)"
+  orbit_cost examples/philosophers.hornet "n=$(sized 17 4)" "n=$(sized 19 5)"
 }
 
 # flag_cost MODEL CONSTANT

@@ -50,7 +50,7 @@ public final class CanonicalImages {
     boolean changes = false;
     for (int slot = 0; slot < slots.length; slot++) {
       permutation[arrangement[slot]] = slots[slot];
-      changes |= values[arrangement[slot]] != values[slots[slot]];
+      changes = changes || values[arrangement[slot]] != values[slots[slot]];
     }
     return changes;
   }

@@ -10,8 +10,10 @@ import hornet.symmetry.MarkRenaming;
 import hornet.symmetry.ModelSymmetry;
 import hornet.symmetry.NetProfile;
 import hornet.symmetry.TokenProfile;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +51,10 @@ final class OrbitTokens {
 
   /** By shape and place: whether some rates could give its tokens a renaming of their own. */
   private final Map<NetShape, Map<SystemPlace, Boolean>> mayRename = new WeakHashMap<>();
+
+  /** By the number of one of the first tokens, and by place: what it is on that place. */
+  private final List<@Nullable PackedToken @Nullable []> moved =
+      new ArrayList<>(Collections.nCopies(CACHED, null));
 
   // By entry of the state that is being renamed.
   private TokenProfile[] profiles = new TokenProfile[0];
@@ -146,7 +152,27 @@ final class OrbitTokens {
     }
     int from = profile.place().index();
     int to = renaming.target(from);
-    return from == to ? token : kept(codec.of(token.slot - from + to, token.marking));
+    if (from == to) {
+      return token;
+    }
+    if (token.number >= moved.size()) {
+      return moved(token, from, to);
+    }
+    @Nullable PackedToken[] known = moved.get(token.number);
+    if (known == null) {
+      known = new PackedToken[places.size()];
+      moved.set(token.number, known);
+    }
+    PackedToken image = known[to];
+    if (image == null) {
+      image = moved(token, from, to);
+      known[to] = image;
+    }
+    return image;
+  }
+
+  private PackedToken moved(PackedToken token, int from, int to) {
+    return kept(codec.of(token.slot - from + to, token.marking));
   }
 
   private PackedToken renamed(TokenProfile token, JointRenaming renaming) {
