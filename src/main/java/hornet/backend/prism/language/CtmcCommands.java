@@ -261,16 +261,7 @@ final class CtmcCommands implements ModuleCommands {
 
   @Override
   public PrismExpression deadlock() {
-    RangeAnalysis ranges = steps.net().ranges();
-    return steps
-        .printer()
-        .print(
-            cases
-                .anyOf(
-                    steps.transitions().stream()
-                        .map(t -> steps.simplify(t.enabling(), ranges))
-                        .toList())
-                .negate());
+    return steps.printer().print(steps.noneEnabled(steps.transitions(), steps.net().ranges()));
   }
 
   @Override

@@ -100,7 +100,13 @@ final class DtmcCommands implements ModuleCommands {
     PrismExpression guard =
         steps.untruncated(
             where, invariant, isLive ? PrismExpression.TRUE : total.compared(">", number(0)));
-    if (!isLive) {
+    boolean constantsMayStopIt =
+        Subterms.of(exitRate).parameters().stream().anyMatch(FlatTerm.Parameter::isOpen);
+    if (!isLive
+        && (constantsMayStopIt
+            || !steps
+                .noneEnabled(region.transitions(), region.ranges())
+                .equals(FlatCondition.FALSE))) {
       deadlocks.add(PrismExpression.all(List.of(where, total.compared("=", number(0)))));
     }
     List<Branch> branches = new ArrayList<>();
@@ -121,12 +127,7 @@ final class DtmcCommands implements ModuleCommands {
    * Where there is one thing to do, at a rate that no constant can make 0, that does not matter.
    */
   private void addCertain(StateRegion region, Share share, PrismExpression where) {
-    FlatCondition enabling =
-        new ExclusiveCases(steps.variables())
-            .anyOf(
-                share.transitions.stream()
-                    .map(t -> steps.simplify(t.enabling(), region.ranges()))
-                    .toList());
+    FlatCondition enabling = steps.noneEnabled(share.transitions, region.ranges()).negate();
     PrismExpression guard = steps.untruncated(where, steps.printer().print(enabling));
     deadlocks.add(PrismExpression.all(List.of(where, steps.printer().print(enabling.negate()))));
     commands.add(new Command("", guard, List.of(branch(number(1), List.of(share), false))));

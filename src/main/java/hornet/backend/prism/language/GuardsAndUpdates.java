@@ -20,14 +20,18 @@ import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.flat.term.RangeAnalysis;
 import hornet.flat.term.Subterms;
+import hornet.flat.term.TermSubstitution;
 import hornet.flat.term.ValueRange;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -50,6 +54,8 @@ final class GuardsAndUpdates {
 
   /** A sum of more picks than these is worth a formula. */
   private static final int FEW_PICKS = 2;
+
+  private static final int FEW_CODES = 100;
 
   private final FlatNet net;
   private final PrismVariables variables;
@@ -189,6 +195,42 @@ final class GuardsAndUpdates {
         ? new FlatTerm.Named(
             name + " picks", "the enabled picks, which share the event's rate", picks)
         : picks;
+  }
+
+  /**
+   * Where none of the transitions is enabled. It is false if trying the codes of a few enumerations
+   * shows that, since PRISM warns of a guard that never holds.
+   */
+  FlatCondition noneEnabled(List<FlatTransition> some, RangeAnalysis ranges) {
+    FlatCondition none =
+        new ExclusiveCases(variables)
+            .anyOf(some.stream().map(t -> simplify(t.enabling(), ranges)).toList())
+            .negate();
+    List<PlaceEnumeration> read =
+        Subterms.of(none).places().stream()
+            .flatMap(place -> variables.enumerationOf(place).stream())
+            .distinct()
+            .toList();
+    double valuations =
+        read.stream().mapToDouble(PlaceEnumeration::size).reduce(1, (a, b) -> a * b);
+    return valuations <= FEW_CODES && neverHolds(none, read) ? FlatCondition.FALSE : none;
+  }
+
+  private boolean neverHolds(FlatCondition condition, List<PlaceEnumeration> open) {
+    if (open.isEmpty() || condition.equals(FlatCondition.FALSE)) {
+      return condition.equals(FlatCondition.FALSE);
+    }
+    PlaceEnumeration first = open.get(0);
+    IntFunction<TermSubstitution> at =
+        code ->
+            TermSubstitution.ofPlaces(
+                place ->
+                    variables.enumerationOf(place).equals(Optional.of(first))
+                        ? FlatTerms.of(first.code(place) == code ? 1 : 0)
+                        : FlatTerms.tokens(place));
+    return IntStream.range(0, first.size())
+        .allMatch(
+            code -> neverHolds(at.apply(code).apply(condition), open.subList(1, open.size())));
   }
 
   /** The conditions, outside the truncated state. */

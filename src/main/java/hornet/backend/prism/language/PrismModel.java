@@ -16,10 +16,8 @@ import hornet.backend.prism.properties.StartWeights;
 import hornet.backend.prism.syntax.PrismExpression;
 import hornet.backend.prism.syntax.PrismNames;
 import hornet.backend.prism.variables.PrismVariables;
-import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.base.OutputFile;
-import hornet.base.SourcePosition;
 import hornet.chain.TimeDomain;
 import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
@@ -42,7 +40,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -139,7 +136,7 @@ public final class PrismModel {
       ExplorationOptions exploration,
       List<String> open) {
     if (!open.isEmpty()) {
-      requireWritten(templates, "constants", "an open constant");
+      templates.requireReference(TEMPLATE, "view.constants", "an open constant");
     }
     FlatteningOptions options =
         new FlatteningOptions(
@@ -151,19 +148,10 @@ public final class PrismModel {
             FlatteningOptions.SYMBOLIC.maxPlaces());
     Flattening flattening = Flattening.of(model, engine, exploration, options);
     if (flattening.net().starts().size() > 1) {
-      requireWritten(templates, "initialStates", "a start in one of several states");
+      templates.requireReference(
+          TEMPLATE, "view.initialStates", "a start in one of several states");
     }
     return new PrismModel(flattening, time, templates);
-  }
-
-  private static void requireWritten(Templates templates, String part, String need) {
-    Optional<SourcePosition> template = templates.overrideLacking(TEMPLATE, "view." + part);
-    if (template.isPresent()) {
-      throw new BadInputException(
-          template.get(),
-          "this template does not write $view.%s, which %s needs; start from a new copy of Hornet's %s"
-              .formatted(part, need, TEMPLATE));
-    }
   }
 
   private StartWeights.Weight weight(FlatStart start) {

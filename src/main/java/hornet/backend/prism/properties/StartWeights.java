@@ -65,7 +65,9 @@ public final class StartWeights {
 
   /** A number that is the same in all states, of which PRISM would else print the range. */
   PrismExpression once(PrismExpression value) {
-    return states == 1 ? value : StateFormulas.filter("max", value, quoted(INITIAL));
+    boolean isFilter =
+        value.level() == PrismExpression.Level.ATOM && value.text().startsWith("filter(");
+    return states == 1 || isFilter ? value : StateFormulas.filter("max", value, quoted(INITIAL));
   }
 
   static PrismExpression quoted(String label) {
