@@ -7,7 +7,6 @@ import hornet.base.Rational;
 import hornet.base.SourcePosition;
 import hornet.engine.Event;
 import hornet.engine.Event.Move;
-import hornet.engine.rule.TokenPicks;
 import hornet.flat.firing.FlatEvent.RatedMove;
 import hornet.flat.net.SymbolicNet;
 import hornet.flat.plan.UnfoldingPlan;
@@ -21,7 +20,6 @@ import hornet.flat.translation.StateTranslation;
 import hornet.flat.translation.StateView;
 import hornet.flat.translation.TranslationScope;
 import hornet.model.Expr;
-import hornet.model.Net;
 import hornet.model.NetOnPlace;
 import hornet.model.NetToken;
 import hornet.model.RateSharing;
@@ -39,15 +37,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The events met so far, each made once. */
 public final class EventTable {
-  /** What a {@code sync} asks of a taken token, or of a net in the pool. */
-  private record Call(Optional<String> token, SymbolicNet net, String channel) {}
-
   private final UnfoldingPlan plan;
   private final NetStructures structures;
   private final StateView view;
@@ -113,7 +106,9 @@ public final class EventTable {
 
   private List<FlatEvent> make(NetOnPlace slot) {
     FlatEvent.Inputs inputs = new FlatEvent.Inputs(List.of(), Multiset.of(slot), Map.of());
-    return offers(Optional.empty(), structures.netOn(slot), slot.net(), Optional.empty()).stream()
+    return Synchronisations.offers(
+            Optional.empty(), structures.netOn(slot), slot.net(), Optional.empty())
+        .stream()
         .map(
             offer ->
                 new FlatEvent(
@@ -206,17 +201,7 @@ public final class EventTable {
       SystemTransition transition, List<NetToken> taken, CaseSplit split) {
     transition.guard().ifPresent(guard -> split.require(split.value(guard).asCondition()));
     FlatEvent.Inputs inputs = inputs(transition, taken, split);
-    List<List<RatedMove>> choices = List.of(List.of());
-    for (Map.Entry<Call, Integer> asked : calls(transition, split).entrySet()) {
-      List<List<RatedMove>> more = choose(offers(asked.getKey()), asked.getValue());
-      choices =
-          choices.stream()
-              .flatMap(
-                  some ->
-                      more.stream()
-                          .map(others -> Stream.concat(some.stream(), others.stream()).toList()))
-              .toList();
-    }
+    List<List<RatedMove>> choices = Synchronisations.of(transition, split, translation);
     VariableBinding binding = sampleBinding(transition, taken, split.scope());
     List<FlatEvent> events = new ArrayList<>();
     for (List<RatedMove> moves : choices) {
@@ -282,57 +267,6 @@ public final class EventTable {
                 binder instanceof TransitionVariable.NetsOn on
                     && on.variable().name().equals(variable.name())
                     && on.places().contains(place));
-  }
-
-  /** How often each channel is asked for. Equal nets are asked together. */
-  private Map<Call, Integer> calls(SystemTransition transition, CaseSplit split) {
-    Map<Call, Integer> calls = new LinkedHashMap<>();
-    for (SystemTransition.Sync sync : transition.syncs()) {
-      int times = split.count(split.times(sync.times()), sync.position());
-      if (times > 0) {
-        Call call =
-            new Call(sync.token().map(Expr.Variable::name), split.net(sync.net()), sync.channel());
-        Predicate<Call> isSame =
-            other ->
-                other.token.equals(call.token)
-                    && other.channel.equals(call.channel)
-                    && offers(call).size() > 1
-                    && split.holds(
-                        translation.areEqual(
-                            PartialValue.of(other.net),
-                            PartialValue.of(call.net),
-                            sync.position()));
-        calls.merge(
-            calls.keySet().stream().filter(isSame).findFirst().orElse(call), times, Math::addExact);
-      }
-    }
-    return calls;
-  }
-
-  private static List<RatedMove> offers(Call call) {
-    Net sample = call.net.valueIn(Multiset.<FlatPlace>empty());
-    return offers(call.token, call.net, sample, Optional.of(call.channel));
-  }
-
-  private static List<RatedMove> offers(
-      Optional<String> token, SymbolicNet net, Net sample, Optional<String> channel) {
-    return net.shape().transitions().stream()
-        .filter(t -> t.channel().equals(channel))
-        .map(
-            t ->
-                new RatedMove(
-                    new Move(sample, t.withRate(FlatTerms.value(net.rateOf(t))), token),
-                    net.rateOf(t)))
-        .toList();
-  }
-
-  /** Each multiset of so many of the offers. */
-  private static List<List<RatedMove>> choose(List<RatedMove> offers, int times) {
-    Multiset.Builder<Integer> indices = Multiset.builder();
-    IntStream.range(0, offers.size()).forEach(i -> indices.add(i, times));
-    return TokenPicks.choose(indices.build(), times).stream()
-        .map(chosen -> chosen.toList().stream().map(offers::get).toList())
-        .toList();
   }
 
   private static VariableBinding sampleBinding(

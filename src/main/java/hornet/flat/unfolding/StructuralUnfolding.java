@@ -156,7 +156,9 @@ final class StructuralUnfolding {
     takenUp.computeIfAbsent(slot, unused -> new ArrayList<>()).add(token);
     tokensOn.computeIfAbsent(slot.place(), unused -> new ArrayList<>()).add(token);
     for (FlatEvent event : List.copyOf(readers.getOrDefault(slot, List.of()))) {
-      pick(event, Multiset.of(token), event.inputs().slots().minus(Multiset.of(slot)), 0);
+      if (hasTokensFor(event)) {
+        pick(event, Multiset.of(token), event.inputs().slots().minus(Multiset.of(slot)), 0);
+      }
     }
     NetToken unmarked = slot.with(Multiset.<String>empty());
     if (isNewSlot) {
@@ -204,7 +206,13 @@ final class StructuralUnfolding {
     for (NetOnPlace slot : event.inputs().slots().support()) {
       readers.computeIfAbsent(slot, unused -> new ArrayList<>()).add(event);
     }
-    pick(event, Multiset.<NetToken>empty(), event.inputs().slots(), 0);
+    if (hasTokensFor(event)) {
+      pick(event, Multiset.<NetToken>empty(), event.inputs().slots(), 0);
+    }
+  }
+
+  private boolean hasTokensFor(FlatEvent event) {
+    return takenUp.keySet().containsAll(event.inputs().slots().support());
   }
 
   /** Completes a pick in every way. The first missing slot's tokens are tried from an index on. */
