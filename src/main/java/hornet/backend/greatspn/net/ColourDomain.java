@@ -1,5 +1,6 @@
 package hornet.backend.greatspn.net;
 
+import hornet.backend.greatspn.formula.SpeltFormula;
 import hornet.backend.greatspn.net.Gspn.Colour;
 import hornet.backend.greatspn.net.Gspn.ColourClass;
 import java.util.ArrayList;
@@ -63,9 +64,9 @@ record ColourDomain(String name, List<ColourClass> digits) {
   }
 
   /** The product of the classes, as the editor and as the solvers write it. */
-  Gspn.Formula product() {
+  SpeltFormula product() {
     List<String> classes = digits.stream().map(ColourClass::name).toList();
-    return new Gspn.Formula(String.join("*", classes), String.join(",", classes));
+    return new SpeltFormula(String.join("*", classes), String.join(",", classes));
   }
 
   private static double power(int base, int exponent) {

@@ -2,8 +2,8 @@ package hornet.backend.greatspn.net;
 
 import static java.util.stream.Collectors.joining;
 
+import hornet.backend.greatspn.formula.SpeltFormula;
 import hornet.backend.greatspn.net.Gspn.Arc;
-import hornet.backend.greatspn.net.Gspn.Formula;
 import hornet.backend.greatspn.net.Gspn.Tokens;
 import hornet.base.Multiset;
 import hornet.flat.coloured.ColourTable;
@@ -156,11 +156,11 @@ final class ColouredForm implements GspnForm {
     if (transition.cuts()) {
       arcs.add(Arc.single(Role.OUTPUT, truncated()));
     }
-    Optional<Formula> guard =
+    Optional<SpeltFormula> guard =
         transition.bindings().isEmpty()
             ? Optional.empty()
             : Optional.of(
-                new Formula(
+                new SpeltFormula(
                     guard(transition, own, " || ", " && ", (x, c) -> x + " in " + c),
                     guard(transition, own, " or ", " and ", (x, c) -> "d(" + x + ")=" + c)));
     Gspn.Timing timing =
@@ -249,7 +249,7 @@ final class ColouredForm implements GspnForm {
     if (addends.isEmpty() || classOf(addends.get(0).place()).isEmpty()) {
       return Tokens.of(addends.stream().mapToInt(Addend::times).sum());
     }
-    return Tokens.of(new Formula(sum(addends, own, ""), sum(addends, own, "S ")));
+    return Tokens.of(new SpeltFormula(sum(addends, own, ""), sum(addends, own, "S ")));
   }
 
   private String sum(List<Addend> addends, List<List<String>> own, String allOf) {

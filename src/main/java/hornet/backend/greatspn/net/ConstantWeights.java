@@ -1,5 +1,6 @@
 package hornet.backend.greatspn.net;
 
+import hornet.backend.greatspn.formula.GspnParameters;
 import hornet.flat.net.FlatNet;
 import hornet.flat.net.FlatRate;
 import hornet.flat.net.FlatTransition;

@@ -1,5 +1,6 @@
 package hornet.backend.greatspn.net;
 
+import hornet.backend.greatspn.formula.SpeltFormula;
 import hornet.base.Rational;
 import hornet.flat.coloured.ColouredTransition.Role;
 import java.util.List;
@@ -27,18 +28,6 @@ record Gspn(
     places = places.isEmpty() ? List.of(Place.flag("unused")) : List.copyOf(places);
   }
 
-  /** A formula as the editor spells it, and as the solvers do. */
-  record Formula(String editor, String solver) {
-    static Formula of(String both) {
-      return new Formula(both, both);
-    }
-
-    /** The editor's, for an attribute. A formula has no quotes. */
-    String xml() {
-      return editor.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    }
-  }
-
   /**
    * One of the model's constants.
    *
@@ -61,17 +50,17 @@ record Gspn(
   record Variable(String name, String domain) {}
 
   /** The tokens on an arc or in the initial marking: a number, or else a formula. */
-  record Tokens(int number, Optional<Formula> formula) {
+  record Tokens(int number, Optional<SpeltFormula> formula) {
     static Tokens of(int number) {
       return new Tokens(number, Optional.empty());
     }
 
-    static Tokens of(Formula formula) {
+    static Tokens of(SpeltFormula formula) {
       return new Tokens(1, Optional.of(formula));
     }
 
     String inEditor() {
-      return formula.map(Formula::editor).orElse(Integer.toString(number));
+      return formula.map(SpeltFormula::editor).orElse(Integer.toString(number));
     }
   }
 
@@ -124,7 +113,7 @@ record Gspn(
   }
 
   /** A transition. It has at most one arc of each role for a place. */
-  record Transition(String name, Timing timing, Optional<Formula> guard, List<Arc> arcs) {}
+  record Transition(String name, Timing timing, Optional<SpeltFormula> guard, List<Arc> arcs) {}
 
   /** Those of its nodes and parameters. */
   List<String> names() {

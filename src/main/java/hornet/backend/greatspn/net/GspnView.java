@@ -1,6 +1,7 @@
 package hornet.backend.greatspn.net;
 
-import hornet.backend.greatspn.net.Gspn.Formula;
+import hornet.backend.greatspn.formula.GspnTerms;
+import hornet.backend.greatspn.formula.SpeltFormula;
 import hornet.flat.coloured.ColouredTransition.Role;
 import hornet.layout.Point;
 import hornet.model.Model;
@@ -62,7 +63,7 @@ final class GspnView {
   }
 
   /** A measure. */
-  record Result(String name, Formula formula) {}
+  record Result(String name, SpeltFormula formula) {}
 
   /** A coloured initial marking. */
   record Marking(String name, String solver) {}
@@ -71,7 +72,7 @@ final class GspnView {
   record Place(
       String name,
       List<ColourDomain> domain,
-      Formula marking,
+      SpeltFormula marking,
       int code,
       At corner,
       At centre,
@@ -83,7 +84,7 @@ final class GspnView {
       String tail,
       String head,
       int placeNumber,
-      Formula tokens,
+      SpeltFormula tokens,
       int weight,
       List<String> formula,
       boolean isBroken,
@@ -95,7 +96,7 @@ final class GspnView {
   record Timing(
       boolean isImmediate,
       String type,
-      Formula delay,
+      SpeltFormula delay,
       String servers,
       int priority,
       String code,
@@ -108,7 +109,7 @@ final class GspnView {
       int number,
       Timing timing,
       List<String> dependentRate,
-      List<Formula> guard,
+      List<SpeltFormula> guard,
       List<Arc> inputs,
       List<Arc> outputs,
       List<Arc> inhibitors,
@@ -175,7 +176,7 @@ final class GspnView {
   }
 
   static List<Result> results(List<GspnMeasure> measures) {
-    return measures.stream().map(m -> new Result(m.name(), Formula.of(m.formula()))).toList();
+    return measures.stream().map(m -> new Result(m.name(), SpeltFormula.of(m.formula()))).toList();
   }
 
   Map<String, Object> data() {
@@ -215,7 +216,7 @@ final class GspnView {
     return new Place(
         place.name(),
         listOf(place.domain()),
-        Formula.of(code == 0 ? "" : place.initial().inEditor()),
+        SpeltFormula.of(code == 0 ? "" : place.initial().inEditor()),
         code,
         At.of(centre.plus(-1, -1)),
         At.of(centre),
@@ -250,7 +251,7 @@ final class GspnView {
     return new Timing(
         timing.isImmediate(),
         timing.isImmediate() ? "IMM" : "EXP",
-        Formula.of(rates.inEditor(timing.rate())),
+        SpeltFormula.of(rates.inEditor(timing.rate())),
         isInfinite ? "Infinite" : Integer.toString(timing.servers()),
         Math.max(1, timing.priority()),
         rates.inSolver(timing.rate()),
@@ -268,9 +269,9 @@ final class GspnView {
         isOutput ? transition.name() : place,
         isOutput ? place : transition.name(),
         arc.place() + 1,
-        Formula.of(arc.tokens().inEditor()),
+        SpeltFormula.of(arc.tokens().inEditor()),
         arc.tokens().number(),
-        listOf(arc.tokens().formula().map(Formula::solver)),
+        listOf(arc.tokens().formula().map(SpeltFormula::solver)),
         route.isBroken(),
         route.labelSegment(),
         bends,

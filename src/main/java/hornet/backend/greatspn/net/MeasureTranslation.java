@@ -1,5 +1,9 @@
 package hornet.backend.greatspn.net;
 
+import hornet.backend.greatspn.formula.GspnParameters;
+import hornet.backend.greatspn.formula.GspnTerms;
+import hornet.backend.greatspn.formula.MeanValue;
+import hornet.backend.greatspn.formula.ParserStack;
 import hornet.base.BackendException;
 import hornet.base.Diagnostic;
 import hornet.base.SourcePosition;

@@ -1,5 +1,6 @@
 package hornet.backend.greatspn.net;
 
+import hornet.backend.greatspn.formula.SpeltFormula;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,6 +53,6 @@ final class NodeCaptions {
   }
 
   private static String guard(Gspn.Transition transition) {
-    return transition.guard().map(Gspn.Formula::editor).orElse("");
+    return transition.guard().map(SpeltFormula::editor).orElse("");
   }
 }

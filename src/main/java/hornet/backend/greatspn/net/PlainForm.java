@@ -1,5 +1,9 @@
 package hornet.backend.greatspn.net;
 
+import hornet.backend.greatspn.formula.GspnFormulas;
+import hornet.backend.greatspn.formula.GspnParameters;
+import hornet.backend.greatspn.formula.GspnTerms;
+import hornet.backend.greatspn.formula.SpeltFormula;
 import hornet.backend.greatspn.net.Gspn.Arc;
 import hornet.backend.greatspn.net.Gspn.Tokens;
 import hornet.base.BackendException;
@@ -15,6 +19,7 @@ import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.flat.term.RangeAnalysis;
 import hornet.flat.term.TokenHolder;
+import hornet.flat.term.ValueRange;
 import hornet.model.NetLegend;
 import hornet.model.SystemPlace;
 import java.util.ArrayList;
@@ -61,13 +66,16 @@ final class PlainForm implements GspnForm {
   PlainForm(FlatNet flat, List<FlatTerm.Parameter> named) {
     this.flat = flat;
     this.legend = new NetLegend(flat.model());
-    this.parameters = new GspnParameters(named, names);
+    this.parameters = new GspnParameters(named, name -> names.plainly("c", name));
     this.net = new ReducedNet(flat, parameters);
     this.placeNames = PlaceNames.of(flat.model(), net.places(), legend, names);
     this.transitionNames =
         TransitionNames.of(
             net.transitions(), some -> some.support().stream().map(this::name).toList(), names);
-    RangeAnalysis atGivenValues = flat.markingRanges().atGivenValues();
+    RangeAnalysis atGivenValues =
+        new RangeAnalysis(
+            place -> new ValueRange(0, flat.capacity(place)),
+            parameter -> ValueRange.of(parameter.value().doubleValue()));
     this.context = new GspnTerms.Context(this::name, parameters, flat.ranges(), atGivenValues);
     this.formulas = new GspnFormulas(context);
     this.priorities =
@@ -98,7 +106,15 @@ final class PlainForm implements GspnForm {
     List<String> lines = new ArrayList<>(parameters.legend());
     lines.addAll(meanings);
     lines.addAll(legend.lines());
-    return new Gspn(parameters.declared(), List.of(), List.of(), places, transitions, lines);
+    List<Gspn.Parameter> declared =
+        parameters
+            .inUse()
+            .map(
+                p ->
+                    new Gspn.Parameter(
+                        parameters.identifier(p), p.value(), p.isWhole(), p.isOpen()))
+            .toList();
+    return new Gspn(declared, List.of(), List.of(), places, transitions, lines);
   }
 
   @Override
@@ -232,7 +248,7 @@ final class PlainForm implements GspnForm {
         index(name(place)),
         number.value().compareTo(FIRST_CODE) < 0 || flat.parameters().isEmpty()
             ? Tokens.of(number.value().intValueExact())
-            : Tokens.of(Gspn.Formula.of("(" + number.value() + ")")));
+            : Tokens.of(SpeltFormula.of("(" + number.value() + ")")));
   }
 
   private void addStarts() {

@@ -1,5 +1,7 @@
 package hornet.backend.greatspn.net;
 
+import hornet.backend.greatspn.formula.GspnParameters;
+import hornet.backend.greatspn.formula.GspnTerms;
 import hornet.base.Diagnostic;
 import hornet.base.SourcePosition;
 import hornet.engine.Engine;

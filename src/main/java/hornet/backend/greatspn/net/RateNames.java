@@ -1,5 +1,6 @@
 package hornet.backend.greatspn.net;
 
+import hornet.backend.greatspn.formula.GspnTerms;
 import hornet.base.Rational;
 import hornet.template.IdentifierScope;
 import java.util.ArrayList;

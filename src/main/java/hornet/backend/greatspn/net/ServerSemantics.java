@@ -1,5 +1,7 @@
 package hornet.backend.greatspn.net;
 
+import hornet.backend.greatspn.formula.GspnFormulas;
+import hornet.backend.greatspn.formula.GspnParameters;
 import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;

@@ -1,5 +1,6 @@
 package hornet.backend.greatspn.net;
 
+import hornet.backend.greatspn.formula.SpeltFormula;
 import hornet.flat.coloured.ColouredTransition.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -104,12 +105,12 @@ final class SolverLimits {
 
   /** What WNRG must read from one line each. */
   private static Stream<String> formulas(Gspn net) {
-    Stream<Gspn.Formula> tokens =
+    Stream<SpeltFormula> tokens =
         Stream.concat(
                 net.places().stream().map(Gspn.Place::initial),
                 net.transitions().stream().flatMap(t -> t.arcs().stream()).map(Gspn.Arc::tokens))
             .flatMap(some -> some.formula().stream());
-    Stream<Gspn.Formula> guards = net.transitions().stream().flatMap(t -> t.guard().stream());
-    return Stream.concat(tokens, guards).map(Gspn.Formula::solver);
+    Stream<SpeltFormula> guards = net.transitions().stream().flatMap(t -> t.guard().stream());
+    return Stream.concat(tokens, guards).map(SpeltFormula::solver);
   }
 }

@@ -1,5 +1,6 @@
 package hornet.backend.greatspn.net;
 
+import hornet.backend.greatspn.formula.GspnTerms;
 import hornet.flat.coloured.ColouredTransition.Role;
 import hornet.flat.net.FlatTransition;
 import hornet.flat.term.FlatCondition;

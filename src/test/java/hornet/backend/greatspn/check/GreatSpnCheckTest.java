@@ -108,7 +108,7 @@ class GreatSpnCheckTest {
   private static Verdict lamp(String printed) {
     Map<String, String> files =
         Map.of(
-            "model.states", "(p_dark,p_lit)\n0:(1,0)\n1:(0,1)\n",
+            "model.states", "(dark,lit)\n0:(1,0)\n1:(0,1)\n",
             "model.ctmc", "2 2\n0 1 3\n1 0 1\n");
     return verdict(
         GreatSpnCheck.PLAIN,

@@ -1,4 +1,4 @@
-package hornet.backend.greatspn.net;
+package hornet.backend.greatspn.formula;
 
 import static java.util.stream.Collectors.joining;
 
@@ -19,9 +19,9 @@ import java.util.function.Function;
  * read alike. That part has no exponent, unary minus or {@code Floor}. DSPN-Tool computes a rate in
  * doubles, and everything else in integers of 32 bits.
  */
-final class GspnTerms implements FlatTerm.Visitor<String> {
+public final class GspnTerms implements FlatTerm.Visitor<String> {
   /** What the terms of one net share. */
-  record Context(
+  public record Context(
       Function<FlatPlace, String> places,
       GspnParameters parameters,
       RangeAnalysis forAllValues,
@@ -38,13 +38,13 @@ final class GspnTerms implements FlatTerm.Visitor<String> {
   }
 
   /** With a point, so that it is never read into 32 bits. */
-  static String real(Rational number) {
+  public static String real(Rational number) {
     String digits =
         new BigDecimal(PortableNumerals.of(number)).stripTrailingZeros().toPlainString();
     return digits.contains(".") ? digits : digits + ".0";
   }
 
-  static BackendException inexpressible(String why) {
+  public static BackendException inexpressible(String why) {
     return new BackendException(BackendException.Reason.UNSUPPORTED, why);
   }
 
@@ -197,7 +197,7 @@ final class GspnTerms implements FlatTerm.Visitor<String> {
     return FlatTerms.coefficient(term).signum() < 0;
   }
 
-  static FlatTerm negated(FlatTerm term) {
+  public static FlatTerm negated(FlatTerm term) {
     return FlatTerms.scale(Rational.ONE.negate(), term);
   }
 

@@ -1,4 +1,4 @@
-package hornet.backend.greatspn.net;
+package hornet.backend.greatspn.formula;
 
 import hornet.base.Rational;
 import hornet.flat.term.FlatCondition;
@@ -16,7 +16,7 @@ import java.util.Optional;
  * A long-run mean as a measure: a sum of means {@code E{..}} of whole terms and of throughputs
  * {@code X{..}}, each times a number or a rate parameter. Only that factor may be a fraction.
  */
-final class MeanValue {
+public final class MeanValue {
   /** The most that a long division leaves out. DSPN-Tool prints ten decimals. */
   private static final Rational NEGLIGIBLE = Rational.parse("1e-12");
 
@@ -35,14 +35,14 @@ final class MeanValue {
   private final StringBuilder others = new StringBuilder();
 
   /** The list holds the condition that a marking is not the truncated one, if the net has that. */
-  MeanValue(GspnTerms.Context context, GspnFormulas formulas, List<String> untruncated) {
+  public MeanValue(GspnTerms.Context context, GspnFormulas formulas, List<String> untruncated) {
     this.context = context;
     this.formulas = formulas;
     this.untruncated = untruncated;
   }
 
   /** Adds the mean of a term, over the tangible markings where the condition holds. */
-  void addMean(FlatCondition condition, FlatTerm term) {
+  public void addMean(FlatCondition condition, FlatTerm term) {
     for (FlatTerm addend : FlatTerms.addendsOf(GspnTerms.unnamed(term))) {
       if (FlatTerms.withoutCoefficient(addend) instanceof FlatTerm.Choice choice
           && !FlatTerms.isWhole(choice)) {
@@ -60,7 +60,7 @@ final class MeanValue {
   }
 
   /** Adds a transition's throughput times an amount, if that is a number or a rate parameter. */
-  boolean addThroughput(String transition, FlatTerm amount) {
+  public boolean addThroughput(String transition, FlatTerm amount) {
     FlatTerm plain = GspnTerms.unnamed(amount);
     if (plain instanceof FlatTerm.Constant constant) {
       append(others, new Factor(constant.value(), Optional.empty()), "X{" + transition + "}");
@@ -70,7 +70,7 @@ final class MeanValue {
     return plain instanceof FlatTerm.Constant || plain instanceof FlatTerm.Parameter;
   }
 
-  String formula() {
+  public String formula() {
     StringBuilder text = new StringBuilder();
     wholes.forEach(
         (factor, terms) -> {

@@ -1,4 +1,4 @@
-package hornet.backend.greatspn.net;
+package hornet.backend.greatspn.formula;
 
 import static java.util.stream.Collectors.joining;
 
@@ -14,26 +14,26 @@ import java.util.List;
  * editor passes connectives on as words that DSPN-Tool lacks. What cannot be written exactly is a
  * {@link hornet.base.BackendException}.
  */
-final class GspnFormulas {
+public final class GspnFormulas {
   private final GspnTerms reals;
   private final GspnTerms integers;
   private final GspnTerms withoutConnectives;
 
-  GspnFormulas(GspnTerms.Context context) {
+  public GspnFormulas(GspnTerms.Context context) {
     this.reals = new GspnTerms(context, false, this::condition);
     this.integers = new GspnTerms(context, true, this::condition);
     this.withoutConnectives = new GspnTerms(context, true, this::oneComparison);
   }
 
-  String rate(FlatTerm rate) {
+  public String rate(FlatTerm rate) {
     return ParserStack.requireRoomFor(rate.accept(reals));
   }
 
-  Gspn.Formula multiplicity(FlatTerm tokens) {
+  public SpeltFormula multiplicity(FlatTerm tokens) {
     return checked(tokens.accept(withoutConnectives), tokens.accept(integers));
   }
 
-  Gspn.Formula guard(FlatCondition condition) {
+  public SpeltFormula guard(FlatCondition condition) {
     return checked(oneComparison(condition), condition(condition));
   }
 
@@ -42,7 +42,7 @@ final class GspnFormulas {
     return integers;
   }
 
-  String condition(FlatCondition condition) {
+  public String condition(FlatCondition condition) {
     if (condition instanceof FlatCondition.Comparison comparison) {
       return comparison(comparison, integers);
     }
@@ -56,8 +56,8 @@ final class GspnFormulas {
             .collect(joining(isAll ? " && " : " || "));
   }
 
-  private static Gspn.Formula checked(String editor, String solver) {
-    return new Gspn.Formula(ParserStack.requireRoomFor(editor), ParserStack.requireRoomFor(solver));
+  private static SpeltFormula checked(String editor, String solver) {
+    return new SpeltFormula(ParserStack.requireRoomFor(editor), ParserStack.requireRoomFor(solver));
   }
 
   private String oneComparison(FlatCondition condition) {

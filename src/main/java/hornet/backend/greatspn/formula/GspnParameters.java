@@ -1,4 +1,4 @@
-package hornet.backend.greatspn.net;
+package hornet.backend.greatspn.formula;
 
 import hornet.flat.term.FlatTerm;
 import hornet.model.ModelNotation;
@@ -10,23 +10,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * The constants that keep their names. One that GreatSPN cannot read in some formula stands as its
  * value in all of them, since setting it would otherwise change only a part of the net.
  */
-final class GspnParameters {
+public final class GspnParameters {
   /** A formula cannot be written with this constant in it. */
-  static final class Unwritable extends RuntimeException {
+  public static final class Unwritable extends RuntimeException {
     private final transient FlatTerm.Parameter parameter;
 
-    Unwritable(FlatTerm.Parameter parameter, String why) {
+    public Unwritable(FlatTerm.Parameter parameter, String why) {
       super(why, null, false, false);
       this.parameter = parameter;
     }
 
-    FlatTerm.Parameter parameter() {
+    public FlatTerm.Parameter parameter() {
       return parameter;
     }
   }
@@ -35,35 +36,29 @@ final class GspnParameters {
   private final Map<String, String> identifiers = new HashMap<>();
   private final Set<String> used = new HashSet<>();
 
-  GspnParameters(List<FlatTerm.Parameter> named, GspnNames names) {
+  public GspnParameters(List<FlatTerm.Parameter> named, UnaryOperator<String> naming) {
     named.forEach(parameter -> kept.put(parameter.name(), parameter));
     named.stream()
         .sorted(Comparator.comparing(parameter -> !parameter.isOpen()))
-        .forEach(p -> identifiers.put(p.name(), names.plainly("c", p.name())));
+        .forEach(p -> identifiers.put(p.name(), naming.apply(p.name())));
   }
 
-  boolean isNamed(FlatTerm.Parameter parameter) {
+  public boolean isNamed(FlatTerm.Parameter parameter) {
     return kept.containsKey(parameter.name());
   }
 
   /** Its name in a formula. From now on it is declared. */
-  String use(FlatTerm.Parameter parameter) {
+  public String use(FlatTerm.Parameter parameter) {
     used.add(parameter.name());
     return identifier(parameter);
   }
 
-  List<Gspn.Parameter> declared() {
-    return inUse()
-        .map(p -> new Gspn.Parameter(identifier(p), p.value(), p.isWhole(), p.isOpen()))
-        .toList();
-  }
-
-  List<String> legend() {
+  public List<String> legend() {
     return inUse().map(p -> identifier(p) + " = " + meaning(p)).toList();
   }
 
   /** A warning for each open constant that the user cannot set under its own name. */
-  List<String> renamings() {
+  public List<String> renamings() {
     return inUse()
         .filter(p -> p.isOpen() && !identifier(p).equals(p.name()))
         .map(
@@ -73,11 +68,12 @@ final class GspnParameters {
         .toList();
   }
 
-  private Stream<FlatTerm.Parameter> inUse() {
+  /** Those that the net must declare. */
+  public Stream<FlatTerm.Parameter> inUse() {
     return kept.values().stream().filter(p -> p.isOpen() || used.contains(p.name()));
   }
 
-  private String identifier(FlatTerm.Parameter parameter) {
+  public String identifier(FlatTerm.Parameter parameter) {
     return Objects.requireNonNull(identifiers.get(parameter.name()));
   }
 

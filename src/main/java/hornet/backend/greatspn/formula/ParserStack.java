@@ -1,11 +1,11 @@
-package hornet.backend.greatspn.net;
+package hornet.backend.greatspn.formula;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
 /** DSPN-Tool's parser holds 100 symbols, and does not load a net with a formula that needs more. */
-final class ParserStack {
+public final class ParserStack {
   /** Leaves room for what stands around a formula, and for the innermost operand. */
   private static final int ROOM = 90;
 
@@ -34,7 +34,7 @@ final class ParserStack {
   private ParserStack() {}
 
   /** The formula. Throws {@link hornet.base.BackendException} if it is nested too deeply. */
-  static String requireRoomFor(String formula) {
+  public static String requireRoomFor(String formula) {
     Deque<Bracket> outer = new ArrayDeque<>();
     Bracket open = new Bracket(0);
     for (int i = 0; i < formula.length(); i++) {
