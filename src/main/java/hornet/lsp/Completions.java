@@ -178,7 +178,7 @@ final class Completions {
   }
 
   private static boolean isInName(char character) {
-    return Character.isUnicodeIdentifierPart(character) && !Character.isISOControl(character)
+    return (Character.isUnicodeIdentifierPart(character) && !Character.isISOControl(character))
         || Character.isSurrogate(character)
         || character == '\'';
   }

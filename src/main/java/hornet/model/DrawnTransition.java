@@ -28,17 +28,6 @@ public record DrawnTransition(
     unless = List.copyOf(unless);
   }
 
-  /** A timed transition with one server and no inhibitor. */
-  public DrawnTransition(
-      String name,
-      List<PlaceAddend> pre,
-      List<PlaceAddend> post,
-      Optional<String> channel,
-      Expr rate,
-      SourcePosition position) {
-    this(name, pre, post, channel, rate, List.of(), Optional.empty(), Optional.empty(), position);
-  }
-
   /** The addends of its arcs, inhibitors included. */
   public Stream<PlaceAddend> arcs() {
     return Stream.of(pre, post, unless).flatMap(List::stream);

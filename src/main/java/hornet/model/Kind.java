@@ -1,5 +1,6 @@
 package hornet.model;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.List;
 
@@ -18,6 +19,11 @@ public record Kind(String name, List<String> places) {
 
   public boolean owns(String place) {
     return Collections.binarySearch(places, place) >= 0;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof Kind that && name.equals(that.name) && places.equals(that.places));
   }
 
   /** Of the name alone, which tells a model's kinds apart, however many places they have. */

@@ -1,5 +1,9 @@
 package hornet.model;
 
+import java.util.Set;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
 import hornet.base.SourcePosition;
 import java.util.EnumMap;
 import java.util.Map;
@@ -31,49 +35,33 @@ public enum LanguageFeature {
     return phrase;
   }
 
-  /** The features that a model uses, each with the position of one use. */
-  public static Map<LanguageFeature, SourcePosition> usedBy(Model model) {
-    Map<LanguageFeature, SourcePosition> uses = new EnumMap<>(LanguageFeature.class);
-    model.transitions().forEach(transition -> note(transition, uses));
-    if (!model.rateSharingOfKinds().isEmpty()) {
-      uses.putIfAbsent(LOCAL_RATE_SHARING, SourcePosition.NONE);
-    }
-    for (Expr term : model.terms().flatMap(Expr::subterms).toList()) {
-      if (term instanceof Expr.Drawing drawing) {
-        drawing.transitions().forEach(transition -> note(transition, uses));
-      } else if (term instanceof Expr.Apply apply) {
-        switch (apply.operator()) {
-          case TOTAL_MARKS, ENABLED, DEAD -> uses.putIfAbsent(TOKEN_TESTS, term.position());
-          case MODULO -> uses.putIfAbsent(MODULO, term.position());
-          case INDEX_WITHIN -> uses.putIfAbsent(COMPUTED_INDICES, term.position());
-          case SET_PRIORITY -> uses.putIfAbsent(PRIORITIES, term.position());
-          default -> {}
-        }
-      }
-    }
-    return uses;
+  static Set<LanguageFeature> usedBy(Model model) {
+    List<Expr> terms = model.terms().flatMap(Expr::subterms).toList();
+    Set<LanguageFeature> used = EnumSet.allOf(LanguageFeature.class);
+    used.removeIf(feature -> !feature.isUsed(model, terms));
+    return used;
   }
 
-  private static void note(SystemTransition t, Map<LanguageFeature, SourcePosition> uses) {
-    boolean marksAnOutput = t.outputs().stream().anyMatch(arc -> arc.marking().isPresent());
-    boolean varies = !t.multiplicities().allMatch(Multiplicity::isConstant);
-    LOCAL_RATE_SHARING.noteIf(t.statedRateSharing().isPresent(), t.position(), uses);
-    STATE_DEPENDENT_TERMS.noteIf(t.readsState(), t.position(), uses);
-    VARIABLE_MULTIPLICITIES.noteIf(varies, t.position(), uses);
-    TAKEN_TOKENS.noteIf(marksAnOutput || !t.takes().isEmpty(), t.position(), uses);
-    PRIORITIES.noteIf(t.priority() > 0, t.position(), uses);
+  private boolean isUsed(Model model, List<Expr> terms) {
+    Stream<SystemTransition> system = model.transitions().stream();
+    Stream<DrawnTransition> drawn =
+        terms.stream().flatMap(term -> term instanceof Expr.Drawing net ? net.transitions().stream() : Stream.empty());
+    return switch (this) {
+      case LOCAL_RATE_SHARING -> !model.rateSharingOfKinds().isEmpty() || system.anyMatch(t -> t.statedRateSharing().isPresent());
+      case STATE_DEPENDENT_TERMS -> system.anyMatch(SystemTransition::readsState);
+      case VARIABLE_MULTIPLICITIES -> !system.flatMap(SystemTransition::multiplicities).allMatch(Multiplicity::isConstant);
+      case TAKEN_TOKENS -> system.anyMatch(t -> !t.takes().isEmpty() || t.outputs().stream().anyMatch(arc -> arc.marking().isPresent()));
+      case TOKEN_TESTS -> applies(terms, Operator.TOTAL_MARKS, Operator.ENABLED, Operator.DEAD);
+      case MODULO -> applies(terms, Operator.MODULO);
+      case COMPUTED_INDICES -> applies(terms, Operator.INDEX_WITHIN);
+      case INHIBITORS -> drawn.anyMatch(t -> !t.unless().isEmpty());
+      case SERVERS -> drawn.anyMatch(t -> t.servers().isPresent());
+      case PRIORITIES ->
+          system.anyMatch(t -> t.priority() > 0) || drawn.anyMatch(t -> t.priority().isPresent()) || applies(terms, Operator.SET_PRIORITY);
+    };
   }
 
-  private static void note(DrawnTransition t, Map<LanguageFeature, SourcePosition> uses) {
-    INHIBITORS.noteIf(!t.unless().isEmpty(), t.position(), uses);
-    SERVERS.noteIf(t.servers().isPresent(), t.position(), uses);
-    PRIORITIES.noteIf(t.priority().isPresent(), t.position(), uses);
-  }
-
-  private void noteIf(
-      boolean isUsed, SourcePosition position, Map<LanguageFeature, SourcePosition> uses) {
-    if (isUsed) {
-      uses.putIfAbsent(this, position);
-    }
+  private static boolean applies(List<Expr> terms, Operator... operators) {
+    return Stream.of(operators).anyMatch(operator -> terms.stream().anyMatch(term -> term.applies(operator)));
   }
 }

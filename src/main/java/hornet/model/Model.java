@@ -82,7 +82,7 @@ public record Model(
 
   /** The parts of the language beyond plain eHornets that it uses. */
   public Set<LanguageFeature> features() {
-    return LanguageFeature.usedBy(this).keySet();
+    return LanguageFeature.usedBy(this);
   }
 
   private static Expr power(Expr base, int exponent) {
@@ -133,10 +133,6 @@ public record Model(
       tokens.add(new NetToken(addend.place(), net, marking), addend.times().value());
     }
     return State.of(tokens.build());
-  }
-
-  public Model withTime(TimeDomain other) {
-    return with(other, properties);
   }
 
   public Model withProperties(List<Property> others) {

@@ -21,6 +21,9 @@ final class RandomReratingDraft {
     TWO_PLACES
   }
 
+  /** A net term and its guard, if any, with T for one choice and O for the other. */
+  private record Rerating(String term, String guard) {}
+
   private final Dice dice;
   private final Seating seating;
   private final boolean takes;
@@ -92,6 +95,22 @@ final class RandomReratingDraft {
     String target = seating == Seating.MOVING && dice.oneIn(2) ? "q" : place;
     String t = dice.among("a", "a", "b");
     String other = t.equals("a") ? "b" : "a";
+    Rerating rerating = rerating(way, place, t);
+    String term = rerating.term;
+    String guard = rerating.guard;
+    // A guard would leave the report unanswered, and the player stuck, unless another takes it.
+    String clauses = enter("x", place) + "  sync x." + channel + "  ";
+    String rate =
+        dice.among("", "", "  rate c", "  rate 1 + rate(x, O)", "  reward gain = rate(x, T)");
+    String change =
+        clauses + leave(target, term, "x") + (guard.isEmpty() ? "" : "  guard " + guard) + rate;
+    transition(change.replaceAll("\\bT\\b", t).replaceAll("\\bO\\b", other));
+    if (!guard.isEmpty() && !dice.oneIn(4)) {
+      transition(clauses + leave(place, "x", "x"));
+    }
+  }
+
+  private Rerating rerating(int way, String place, String t) {
     String guard = "";
     String term = "x";
     switch (way) {
@@ -139,16 +158,7 @@ final class RandomReratingDraft {
       }
       default -> {}
     }
-    // A guard would leave the report unanswered, and the player stuck, unless another takes it.
-    String clauses = enter("x", place) + "  sync x." + channel + "  ";
-    String rate =
-        dice.among("", "", "  rate c", "  rate 1 + rate(x, O)", "  reward gain = rate(x, T)");
-    String change =
-        clauses + leave(target, term, "x") + (guard.isEmpty() ? "" : "  guard " + guard) + rate;
-    transition(change.replaceAll("\\bT\\b", t).replaceAll("\\bO\\b", other));
-    if (!guard.isEmpty() && !dice.oneIn(4)) {
-      transition(clauses + leave(place, "x", "x"));
-    }
+    return new Rerating(term, guard);
   }
 
   /** Sets a rate from the other player's, or from another of its own if it is alone. */

@@ -39,12 +39,14 @@ final class TermChecker {
 
   private final CheckingContext context;
   private final CallChecker calls;
+  private final OperatorChecker operators;
   private final UnaryOperator<TermSyntax> respelling;
 
   TermChecker(CheckingContext context, UnaryOperator<TermSyntax> respelling) {
     this.respelling = respelling;
     this.context = context;
     this.calls = new CallChecker(context);
+    this.operators = new OperatorChecker(context);
   }
 
   /** A term of the given type. */
@@ -68,7 +70,7 @@ final class TermChecker {
     } else if (term instanceof WrittenName name && name.indices().isEmpty()) {
       return scope.find(name.text()).map(TermChecker::asNet).orElseGet(() -> global(name, scope));
     } else if (term instanceof TermSyntax.Operation operation) {
-      return apply(operation.operator(), operation.operands(), scope, term.position());
+      return operators.check(operation.operator(), operation.operands(), scope, term.position());
     } else if (term instanceof TermSyntax.Call call) {
       return call(call, scope);
     } else if (term instanceof TermSyntax.Quantified quantified) {
@@ -159,7 +161,7 @@ final class TermChecker {
         : variable;
   }
 
-  private Expr token(TermSyntax term, VariableScope scope) {
+  Expr token(TermSyntax term, VariableScope scope) {
     if (term instanceof TermSyntax.Operation choice && choice.operator() == Operator.IF) {
       Expr condition = check(choice.operands().get(0), scope, TermType.CONDITION);
       Expr first = token(choice.operands().get(1), scope);
@@ -185,8 +187,8 @@ final class TermChecker {
     return switch (name.text()) {
       case "true", "false" ->
           new Expr.Literal(Value.of(name.text().equals("true")), name.position());
-      case "deadlock" -> apply(Operator.DEADLOCK, List.of(), scope, name.position());
-      case "truncated" -> apply(Operator.TRUNCATED, List.of(), scope, name.position());
+      case "deadlock" -> operators.check(Operator.DEADLOCK, List.of(), scope, name.position());
+      case "truncated" -> operators.check(Operator.TRUNCATED, List.of(), scope, name.position());
       default -> {
         Set<String> known = new HashSet<>(WORDS);
         known.addAll(scope.names());
@@ -214,137 +216,25 @@ final class TermChecker {
       int given = call.arguments().size();
       CallChecker.requireArity(
           callee, given, function.isVariadic() ? Math.max(1, given) : function.operands().size());
-      return apply(function, call.arguments(), scope, call.position());
+      return operators.check(function, call.arguments(), scope, call.position());
     }
-    if (isBuiltIn && call.arguments().size() == 1 && call.arguments().get(0).asName().isPresent()) {
-      WrittenName domain = call.arguments().get(0).asName().get();
-      return new Expr.Count(context.signature().domain(domain, scope).places(), call.position());
-    }
-    if (isBuiltIn || callee.text().equals("sum")) {
-      throw new BadInputException(
-          call.position(),
-          "write count(P), count(x in P: condition) or sum(x in P: number), or i in a..b for x in P");
+        if (isBuiltIn || callee.text().equals("sum")) {
+      return count(call, scope);
     }
     Set<String> known = new HashSet<>(FUNCTIONS.keySet());
     known.add("count");
     throw unknown("function", callee, known);
   }
 
-  private Expr apply(
-      Operator operator, List<TermSyntax> terms, VariableScope scope, SourcePosition position) {
-    List<Expr> operands = new ArrayList<>();
-    Map<Integer, WrittenName> indexed = new TreeMap<>();
-    Optional<TermType> common = Optional.empty(); // of the operands that must agree
-    for (TermSyntax term : terms) {
-      Operator.Sort sort = operator.operands().get(operator.isVariadic() ? 0 : operands.size());
-      Expr operand =
-          switch (sort) {
-            case NUMBER -> check(term, scope, TermType.NUMBER);
-            case CONDITION -> check(term, scope, TermType.CONDITION);
-            case TOKEN -> token(term, scope);
-            case NAME -> operator == Operator.PREFIX ? prefix(term, scope) : name(term);
-            case NET -> common.isPresent() ? check(term, scope, common.get()) : net(term, scope);
-            case ANY -> common.isPresent() ? check(term, scope, common.get()) : check(term, scope);
-          };
-      if (sort == Operator.Sort.NET || sort == Operator.Sort.ANY) {
-        common = Optional.of(operand.type());
-      } else if (operand.type().equals(TermType.NAME)) {
-        indexed.put(operands.size(), term.asName().orElseThrow());
-      }
-      operands.add(operand);
-      Optional<Expr> decided =
-          operands.size() == 1 ? decidedBy(operand, operator, terms, scope) : Optional.empty();
-      if (decided.isPresent()) {
-        return decided.get();
-      }
+  /** The only call of {@code count} or {@code sum} without a variable is {@code count(P)}. */
+  private Expr count(TermSyntax.Call call, VariableScope scope) {
+    boolean isCount = call.callee().text().equals("count") && call.arguments().size() == 1;
+    Optional<WrittenName> domain = isCount ? call.arguments().get(0).asName() : Optional.empty();
+    if (domain.isEmpty()) {
+      throw new BadInputException(
+          call.position(), "write count(P), count(x in P: condition) or sum(x in P: number), or i in a..b for x in P");
     }
-    TermType type =
-        switch (operator.result()) {
-          case NUMBER -> TermType.NUMBER;
-          case CONDITION -> TermType.CONDITION;
-          default -> common.orElseThrow();
-        };
-    return withIndices(
-        new Expr.Apply(operator, operands, type, position), List.copyOf(indexed.entrySet()), scope);
-  }
-
-  /**
-   * A lazy operator without the operand that its first one always skips, if that may name a member
-   * which its family lacks, as in {@code i == 1 or count(p[i - 1]) == 0}.
-   */
-  private Optional<Expr> decidedBy(
-      Expr first, Operator operator, List<TermSyntax> terms, VariableScope scope) {
-    boolean isIf = operator == Operator.IF;
-    if (!isIf && operator != Operator.AND && operator != Operator.OR) {
-      return Optional.empty();
-    }
-    for (boolean holds : isIf ? List.of(true, false) : List.of(operator == Operator.OR)) {
-      TermSyntax skipped = terms.get(isIf && holds ? 2 : 1);
-      if (mayNameAMember(skipped, scope) && context.unroller().isAlways(holds, first)) {
-        return Optional.of(isIf ? check(terms.get(holds ? 1 : 2), scope) : first);
-      }
-    }
-    return Optional.empty();
-  }
-
-  private boolean mayNameAMember(TermSyntax term, VariableScope scope) {
-    if (term.asName().filter(name -> !name.indices().isEmpty()).isPresent()
-        || (scope.isUnrolled()
-            && term instanceof TermSyntax.Call call
-            && context.definitions().takesParameters(call.callee().text()))) {
-      return true;
-    }
-    for (TermSyntax part : term.parts()) {
-      if (mayNameAMember(part, scope)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Puts the indices into the names that stand at the given positions among the operands. */
-  private Expr withIndices(
-      Expr.Apply apply, List<Map.Entry<Integer, WrittenName>> names, VariableScope scope) {
-    if (names.isEmpty()) {
-      return apply;
-    }
-    return context
-        .unroller()
-        .byName(
-            names.get(0).getValue(),
-            scope,
-            name -> {
-              List<Expr> operands = new ArrayList<>(apply.operands());
-              operands.set(names.get(0).getKey(), name(name));
-              return withIndices(
-                  new Expr.Apply(apply.operator(), operands, apply.type(), apply.position()),
-                  names.subList(1, names.size()),
-                  scope);
-            });
-  }
-
-  /** A name, without its indices. */
-  private static Expr name(TermSyntax term) {
-    return term.asName()
-        .map(name -> new Expr.Literal(new Value.Name(name.text()), name.position()))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    term.position(),
-                    "expected a name here; put it in double quotes if it is an unusual one"));
-  }
-
-  /** A prefix is a name, or a number so that a {@code for} can tell copies of a net apart. */
-  private Expr prefix(TermSyntax term, VariableScope scope) {
-    Predicate<WrittenName> standsForNumber =
-        name ->
-            name.indices().isEmpty()
-                && scope
-                    .find(name.text())
-                    .map(variable -> variable.type().equals(TermType.NUMBER))
-                    .orElseGet(() -> context.definitions().isConstant(name.text()));
-    boolean isNumber = term.asName().map(standsForNumber::test).orElse(true);
-    return isNumber ? check(term, scope, TermType.NUMBER) : name(term);
+    return new Expr.Count(context.signature().domain(domain.get(), scope).places(), call.position());
   }
 
   private Expr sum(TermSyntax.Quantified quantified, VariableScope scope) {

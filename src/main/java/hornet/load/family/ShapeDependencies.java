@@ -65,7 +65,7 @@ public final class ShapeDependencies {
     if (!number.isConstant()) {
       throw variesSystemNet(use);
     }
-    number.subterms().filter(origins::containsKey).forEach(value -> origins.get(value).accept(use));
+    number.subterms().forEach(part -> origins.getOrDefault(part, unused -> {}).accept(use));
   }
 
   /** Checks the ends of a range when a system place first depends on its variable. */

@@ -43,16 +43,5 @@ public record NetBody(
       Optional<WrittenName> channel,
       List<TermSyntax> unless,
       Optional<TermSyntax> servers,
-      Optional<TermSyntax> priority) {
-
-    /** A timed transition with one server and no inhibitor. */
-    public Transition(
-        WrittenName name,
-        List<TermSyntax> pre,
-        List<TermSyntax> post,
-        Optional<TermSyntax> rate,
-        Optional<WrittenName> channel) {
-      this(name, pre, post, rate, channel, List.of(), Optional.empty(), Optional.empty());
-    }
-  }
+      Optional<TermSyntax> priority) {}
 }

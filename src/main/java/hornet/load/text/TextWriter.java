@@ -40,12 +40,7 @@ public final class TextWriter {
     if (declaration instanceof DeclarationSyntax.Defining defining) {
       return definition(defining);
     } else if (declaration instanceof DeclarationSyntax.Kind kind) {
-      List<String> lines = new ArrayList<>();
-      if (!kind.places().isEmpty()) {
-        lines.add("places " + names(kind.places()));
-      }
-      kind.rateSharing().map(TextWriter::rates).ifPresent(lines::add);
-      return "kind " + name(kind.name()) + (lines.isEmpty() ? "" : block(lines));
+      return kind(kind);
     } else if (declaration instanceof DeclarationSyntax.Block block) {
       return block(
           block.range(), block.declarations().stream().map(TextWriter::declaration).toList());
@@ -72,6 +67,15 @@ public final class TextWriter {
     }
     DeclarationSyntax.Property property = (DeclarationSyntax.Property) declaration;
     return "property " + name(property.name()) + " = " + TermWriter.term(property.query());
+  }
+
+  private static String kind(DeclarationSyntax.Kind kind) {
+      List<String> lines = new ArrayList<>();
+      if (!kind.places().isEmpty()) {
+        lines.add("places " + names(kind.places()));
+      }
+      kind.rateSharing().map(TextWriter::rates).ifPresent(lines::add);
+      return "kind " + name(kind.name()) + (lines.isEmpty() ? "" : block(lines));
   }
 
   private static String definition(DeclarationSyntax.Defining defining) {

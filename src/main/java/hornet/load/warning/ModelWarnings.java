@@ -16,6 +16,8 @@ public final class ModelWarnings {
   private ModelWarnings() {}
 
   /**
+   * In no particular order.
+   *
    * @param hasVaryingIndices whether an index was unrolled into cases, some of which may never
    *     occur
    */
