@@ -1,6 +1,9 @@
 // The text form of a model. Every keyword is soft: see `name`.
 grammar Hornet;
 
+// An `if` that LimitedTokenStream has found to be no name.
+tokens { CERTAIN_IF }
+
 model     : declaration* EOF ;
 loneExpr  : expr EOF ;
 loneList  : expr (',' expr)* EOF ;
@@ -106,7 +109,7 @@ expr
   | expr op='<=>' expr                                              # infix
   | <assoc=right> expr op='=>' expr                                 # infix
   | <assoc=right> expr '?' expr ':' expr                            # ternary
-  | 'if' expr 'then' expr 'else' expr                               # conditional
+  | ('if' | CERTAIN_IF) expr 'then' expr 'else' expr                # conditional
   | measure                                                         # measured
   | callee '(' op=('+' | '&' | '|') (',' expr)+ ')'                 # callWithSymbol
   | callee '(' variable=name 'in' domain=indexedName ':' expr ')'   # quantified

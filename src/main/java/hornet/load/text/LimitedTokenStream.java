@@ -18,6 +18,8 @@ final class LimitedTokenStream extends CommonTokenStream {
   private static final int MAX_OPEN_IFS = 50;
   private static final Set<String> OPENING = Set.of("(", "[", "{");
   private static final Set<String> CLOSING = Set.of(")", "]", "}");
+  private static final Set<Integer> OPERANDS = Set.of(HornetLexer.PLAIN, HornetLexer.QUOTED, HornetLexer.NUMBER);
+  private static final Set<String> OPERAND_WORDS = Set.of("count", "not", "!");
 
   private final SourceText source;
 
@@ -31,6 +33,7 @@ final class LimitedTokenStream extends CommonTokenStream {
     }
     requireShallowNesting();
     settleNegations();
+    settleConditionals();
     requireFewOpenIfs();
   }
 
@@ -57,6 +60,23 @@ final class LimitedTokenStream extends CommonTokenStream {
         throw new BadInputException(
             SyntaxErrors.position(source, get(i)),
             "conditions that begin with a minus nest deeper than the limit of " + MAX_OPEN_IFS);
+      }
+    }
+  }
+
+  /**
+   * Before an operand, {@code if} is no name, unless it is a query's horizon or the operand names
+   * the next object transition. Left open, an error anywhere in it would be blamed on that operand.
+   */
+  private void settleConditionals() {
+    for (int i = 1; i + 2 < size(); i++) {
+      Token next = get(i + 1);
+      if (get(i).getText().equals("if")
+          && (OPERANDS.contains(next.getType()) || OPERAND_WORDS.contains(next.getText()))
+          && !get(i - 1).getText().equals("<=")
+          && !Set.of(":", "[").contains(get(i + 2).getText())
+          && get(i) instanceof CommonToken token) {
+        token.setType(HornetParser.CERTAIN_IF);
       }
     }
   }

@@ -86,7 +86,7 @@ final class ShallowParser extends HornetParser {
       boolean isAtStart = outer.getStart().getTokenIndex() == _startIndex;
       boolean isCall =
           _startIndex + 1 < _input.size() && _input.get(_startIndex + 1).getText().equals("(");
-      return !isAtStart || isCall || outer.getStart().getText().equals("if")
+      return !isAtStart || isCall
           ? readings.previousSetBit(readings.length() - 2)
           : super.getSynValidOrSemInvalidAltThatFinishedDecisionEntryRule(configs, outer);
     }

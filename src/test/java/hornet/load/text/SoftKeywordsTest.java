@@ -72,6 +72,18 @@ class SoftKeywordsTest {
   }
 
   @Test
+  void evenIfIsAName() {
+    Model model =
+        Models.parse(
+            """
+            const if = 2  kind K  place p  label goal = count(p) > 0
+            net N : K { t: a -> b  rate if  u: b -> a  on if  v[1]: a -> a  rate if if > 1 then if else 1 }
+            property q = P=? [ F<=if goal ]
+            """);
+    assertThat(model.properties()).hasSize(1);
+  }
+
+  @Test
   void aWordBeforeAColonNamesATransition() {
     assertThat(
             transitions(
