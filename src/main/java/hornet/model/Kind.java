@@ -1,8 +1,8 @@
 package hornet.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of object nets.
@@ -23,7 +23,8 @@ public record Kind(String name, List<String> places) {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Kind that && name.equals(that.name) && places.equals(that.places));
+    return this == other
+        || (other instanceof Kind that && name.equals(that.name) && places.equals(that.places));
   }
 
   /** Of the name alone, which tells a model's kinds apart, however many places they have. */

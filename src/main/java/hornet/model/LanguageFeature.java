@@ -1,12 +1,9 @@
 package hornet.model;
 
-import java.util.Set;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
-import hornet.base.SourcePosition;
-import java.util.EnumMap;
-import java.util.Map;
 
 /**
  * A part of the language beyond plain eHornets, so that what cannot handle one can refuse the
@@ -45,23 +42,36 @@ public enum LanguageFeature {
   private boolean isUsed(Model model, List<Expr> terms) {
     Stream<SystemTransition> system = model.transitions().stream();
     Stream<DrawnTransition> drawn =
-        terms.stream().flatMap(term -> term instanceof Expr.Drawing net ? net.transitions().stream() : Stream.empty());
+        terms.stream()
+            .flatMap(
+                term ->
+                    term instanceof Expr.Drawing net ? net.transitions().stream() : Stream.empty());
     return switch (this) {
-      case LOCAL_RATE_SHARING -> !model.rateSharingOfKinds().isEmpty() || system.anyMatch(t -> t.statedRateSharing().isPresent());
+      case LOCAL_RATE_SHARING ->
+          !model.rateSharingOfKinds().isEmpty()
+              || system.anyMatch(t -> t.statedRateSharing().isPresent());
       case STATE_DEPENDENT_TERMS -> system.anyMatch(SystemTransition::readsState);
-      case VARIABLE_MULTIPLICITIES -> !system.flatMap(SystemTransition::multiplicities).allMatch(Multiplicity::isConstant);
-      case TAKEN_TOKENS -> system.anyMatch(t -> !t.takes().isEmpty() || t.outputs().stream().anyMatch(arc -> arc.marking().isPresent()));
+      case VARIABLE_MULTIPLICITIES ->
+          !system.flatMap(SystemTransition::multiplicities).allMatch(Multiplicity::isConstant);
+      case TAKEN_TOKENS ->
+          system.anyMatch(
+              t ->
+                  !t.takes().isEmpty()
+                      || t.outputs().stream().anyMatch(arc -> arc.marking().isPresent()));
       case TOKEN_TESTS -> applies(terms, Operator.TOTAL_MARKS, Operator.ENABLED, Operator.DEAD);
       case MODULO -> applies(terms, Operator.MODULO);
       case COMPUTED_INDICES -> applies(terms, Operator.INDEX_WITHIN);
       case INHIBITORS -> drawn.anyMatch(t -> !t.unless().isEmpty());
       case SERVERS -> drawn.anyMatch(t -> t.servers().isPresent());
       case PRIORITIES ->
-          system.anyMatch(t -> t.priority() > 0) || drawn.anyMatch(t -> t.priority().isPresent()) || applies(terms, Operator.SET_PRIORITY);
+          system.anyMatch(t -> t.priority() > 0)
+              || drawn.anyMatch(t -> t.priority().isPresent())
+              || applies(terms, Operator.SET_PRIORITY);
     };
   }
 
   private static boolean applies(List<Expr> terms, Operator... operators) {
-    return Stream.of(operators).anyMatch(operator -> terms.stream().anyMatch(term -> term.applies(operator)));
+    return Stream.of(operators)
+        .anyMatch(operator -> terms.stream().anyMatch(term -> term.applies(operator)));
   }
 }

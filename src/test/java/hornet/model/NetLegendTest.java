@@ -25,7 +25,8 @@ class NetLegendTest {
     StateSpace space = Models.explore(model);
     NetLegend legend = new NetLegend(model);
     assertThat(IntStream.range(0, space.size()).mapToObj(i -> legend.state(space.state(i))))
-        .containsExactlyInAnyOrder("p: Part(2)[]", "p: Slow[]", "p: Part(1/3)[]", "p: bare(Slow)[]", "p: K#1[]");
+        .containsExactlyInAnyOrder(
+            "p: Part(2)[]", "p: Slow[]", "p: Part(1/3)[]", "p: bare(Slow)[]", "p: K#1[]");
     assertThat(legend.lines()).containsExactly("K#1 = Slow with work at 7");
   }
 }

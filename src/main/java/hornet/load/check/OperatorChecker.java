@@ -1,15 +1,8 @@
 package hornet.load.check;
 
 import hornet.base.BadInputException;
-import hornet.base.NearestName;
-import hornet.base.Rational;
 import hornet.base.SourcePosition;
-import hornet.load.family.Conditional;
-import hornet.load.family.SyntheticTerms;
 import hornet.load.family.VariableScope;
-import hornet.load.syntax.DeclarationSyntax.Defining;
-import hornet.load.syntax.QuerySyntax;
-import hornet.load.syntax.ShallowTrees;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Expr;
@@ -17,17 +10,11 @@ import hornet.model.Operator;
 import hornet.model.TermType;
 import hornet.model.Value;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** Checks the uses of the built-in operators and functions. */
 final class OperatorChecker {
@@ -50,8 +37,14 @@ final class OperatorChecker {
             case CONDITION -> context.terms().check(term, scope, TermType.CONDITION);
             case TOKEN -> context.terms().token(term, scope);
             case NAME -> operator == Operator.PREFIX ? prefix(term, scope) : name(term);
-            case NET -> common.isPresent() ? context.terms().check(term, scope, common.get()) : context.terms().net(term, scope);
-            case ANY -> common.isPresent() ? context.terms().check(term, scope, common.get()) : context.terms().check(term, scope);
+            case NET ->
+                common.isPresent()
+                    ? context.terms().check(term, scope, common.get())
+                    : context.terms().net(term, scope);
+            case ANY ->
+                common.isPresent()
+                    ? context.terms().check(term, scope, common.get())
+                    : context.terms().check(term, scope);
           };
       if (sort == Operator.Sort.NET || sort == Operator.Sort.ANY) {
         common = Optional.of(operand.type());
@@ -153,5 +146,4 @@ final class OperatorChecker {
     boolean isNumber = term.asName().map(standsForNumber::test).orElse(true);
     return isNumber ? context.terms().check(term, scope, TermType.NUMBER) : name(term);
   }
-
 }

@@ -3,7 +3,6 @@ package hornet.load.check;
 import hornet.base.BadInputException;
 import hornet.base.NearestName;
 import hornet.base.Rational;
-import hornet.base.SourcePosition;
 import hornet.load.family.Conditional;
 import hornet.load.family.SyntheticTerms;
 import hornet.load.family.VariableScope;
@@ -24,8 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -218,7 +215,7 @@ final class TermChecker {
           callee, given, function.isVariadic() ? Math.max(1, given) : function.operands().size());
       return operators.check(function, call.arguments(), scope, call.position());
     }
-        if (isBuiltIn || callee.text().equals("sum")) {
+    if (isBuiltIn || callee.text().equals("sum")) {
       return count(call, scope);
     }
     Set<String> known = new HashSet<>(FUNCTIONS.keySet());
@@ -232,9 +229,11 @@ final class TermChecker {
     Optional<WrittenName> domain = isCount ? call.arguments().get(0).asName() : Optional.empty();
     if (domain.isEmpty()) {
       throw new BadInputException(
-          call.position(), "write count(P), count(x in P: condition) or sum(x in P: number), or i in a..b for x in P");
+          call.position(),
+          "write count(P), count(x in P: condition) or sum(x in P: number), or i in a..b for x in P");
     }
-    return new Expr.Count(context.signature().domain(domain.get(), scope).places(), call.position());
+    return new Expr.Count(
+        context.signature().domain(domain.get(), scope).places(), call.position());
   }
 
   private Expr sum(TermSyntax.Quantified quantified, VariableScope scope) {

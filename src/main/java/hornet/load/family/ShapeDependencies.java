@@ -1,6 +1,5 @@
 package hornet.load.family;
 
-
 import hornet.base.BadInputException;
 import hornet.base.Rational;
 import hornet.base.SourcePosition;

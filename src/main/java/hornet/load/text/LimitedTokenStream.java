@@ -18,7 +18,8 @@ final class LimitedTokenStream extends CommonTokenStream {
   private static final int MAX_OPEN_IFS = 50;
   private static final Set<String> OPENING = Set.of("(", "[", "{");
   private static final Set<String> CLOSING = Set.of(")", "]", "}");
-  private static final Set<Integer> OPERANDS = Set.of(HornetLexer.PLAIN, HornetLexer.QUOTED, HornetLexer.NUMBER);
+  private static final Set<Integer> OPERANDS =
+      Set.of(HornetLexer.PLAIN, HornetLexer.QUOTED, HornetLexer.NUMBER);
   private static final Set<String> OPERAND_WORDS = Set.of("count", "not", "!");
 
   private final SourceText source;

@@ -98,7 +98,11 @@ final class SyntaxErrors {
     }
     List<String> words = words(expected);
     String hint =
-        token.getType() == HornetLexer.PLAIN ? NearestName.suggestion(token.getText(), words) : "";
+        token.getType() == HornetLexer.PLAIN
+            ? NearestName.suggestion(
+                token.getText(),
+                words.stream().filter(word -> Character.isLetter(word.charAt(0))).toList())
+            : "";
     if (!declaring.isEmpty() && words.containsAll(declaring)) {
       return "expected a declaration, but found " + found + hint;
     }

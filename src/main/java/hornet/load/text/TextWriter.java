@@ -70,12 +70,12 @@ public final class TextWriter {
   }
 
   private static String kind(DeclarationSyntax.Kind kind) {
-      List<String> lines = new ArrayList<>();
-      if (!kind.places().isEmpty()) {
-        lines.add("places " + names(kind.places()));
-      }
-      kind.rateSharing().map(TextWriter::rates).ifPresent(lines::add);
-      return "kind " + name(kind.name()) + (lines.isEmpty() ? "" : block(lines));
+    List<String> lines = new ArrayList<>();
+    if (!kind.places().isEmpty()) {
+      lines.add("places " + names(kind.places()));
+    }
+    kind.rateSharing().map(TextWriter::rates).ifPresent(lines::add);
+    return "kind " + name(kind.name()) + (lines.isEmpty() ? "" : block(lines));
   }
 
   private static String definition(DeclarationSyntax.Defining defining) {
