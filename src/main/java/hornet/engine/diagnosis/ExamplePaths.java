@@ -1,6 +1,5 @@
 package hornet.engine.diagnosis;
 
-import com.google.common.collect.Iterables;
 import hornet.base.BadInputException;
 import hornet.base.Diagnostic;
 import hornet.chain.MarkovChain;
@@ -148,7 +147,8 @@ public final class ExamplePaths {
     } catch (FiringException e) {
       List<State> real = inModel(model, symmetry, path.get());
       if (symmetry.isPresent()) { // This throws the error of the real state, with its own event.
-        explaining(model, () -> real, () -> new FiringRule(model).firings(Iterables.getLast(real)));
+        explaining(
+            model, () -> real, () -> new FiringRule(model).firings(real.get(real.size() - 1)));
       }
       NetLegend legend = new NetLegend(model);
       String event = "while firing " + e.event().describe(legend);

@@ -18,7 +18,6 @@ import hornet.model.SystemTransition;
 import hornet.model.TermEvaluator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -133,9 +132,8 @@ public final class FiringRule {
   }
 
   private static boolean hasEnoughTokens(SystemTransition transition, State state) {
-    Map<SystemPlace, Long> needed = tokensNeeded(transition);
-    return needed.keySet().stream()
-        .allMatch(place -> state.on(List.of(place)).size() >= needed.get(place));
+    return tokensNeeded(transition).entrySet().stream()
+        .allMatch(needed -> state.on(List.of(needed.getKey())).size() >= needed.getValue());
   }
 
   /** What the places must hold before any term of the transition is evaluated. */
