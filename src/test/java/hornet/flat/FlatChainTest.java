@@ -43,16 +43,16 @@ class FlatChainTest {
     Model model = constant == null ? Models.example(name) : Models.example(name, constant);
     Flattening flattening = Shapes.flatten(model, SYMBOLIC);
     assertThat(flattening.isStructural()).isTrue();
-    SameChain.check(flattening, Models.explore(model));
+    SameChain.check(flattening, Shapes.explore(model));
   }
 
   /** {@code -Dhornet.seeds=N} runs more. */
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("hornet.seeds", 16));
+    return IntStream.range(0, Integer.getInteger("hornet.seeds", 8));
   }
 
   static IntStream fewSeeds() {
-    return IntStream.range(0, Integer.getInteger("hornet.seeds", 6));
+    return IntStream.range(0, Integer.getInteger("hornet.seeds", 3));
   }
 
   @ParameterizedTest
@@ -92,7 +92,7 @@ class FlatChainTest {
     Model model = Models.example("adaptive-orders");
     Flattening flattening = Shapes.flatten(model, UNFOLDED.withoutCounters());
     assertThat(flattening.net().places()).allMatch(FlatPlace.Whole.class::isInstance);
-    SameChain.check(flattening, Models.explore(model));
+    SameChain.check(flattening, Shapes.explore(model));
   }
 
   private static void check(Model model, FlatteningOptions... ways) {

@@ -54,6 +54,15 @@ class FlatteningTest {
   }
 
   @Test
+  void aTransitionWithHundredsOfInputsIsPickedOnce() {
+    String text =
+        "for i in 1..300 { place p[i]  init p[i] }  transition t { for i in 1..300 { in p[i] } }";
+    assertThat(byStructure(Models.parse(text)).net().transitions())
+        .singleElement()
+        .matches(t -> t.input().size() == 300);
+  }
+
+  @Test
   void manyEqualNetTokensNeedNoMorePlacesThanOne() {
     FlatNet net = byStructure(Models.example("fleet", "robots=50")).net();
     assertThat(net.places()).hasSize(16).allMatch(place -> net.capacity(place) == 50);

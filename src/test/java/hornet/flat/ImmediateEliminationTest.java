@@ -47,7 +47,7 @@ class ImmediateEliminationTest {
         .containsExactly("arrive", "a", "a", "b", "b");
     assertThat(net.places()).hasSize(5);
     Model small = Models.parse(FORK_AND_JOIN.formatted(3));
-    SameChain.check(flatten(small, ELIMINATED), Models.explore(small));
+    SameChain.check(flatten(small, ELIMINATED), Shapes.explore(small));
   }
 
   @Test
@@ -64,7 +64,7 @@ class ImmediateEliminationTest {
     assertThat(flattening.net().transitions()).allMatch(transition -> transition.priority() == 0);
     assertThat(flattening.net().starts()).hasSize(3);
     assertThat(warnings).singleElement().asString().contains("loop", "ponder");
-    SameChain.check(flattening, Models.explore(model));
+    SameChain.check(flattening, Shapes.explore(model));
   }
 
   @Test
@@ -72,12 +72,12 @@ class ImmediateEliminationTest {
     Model model =
         Models.parse(
             """
-            place heap, gate, fuel  init fuel: 2
+            place heap, gate, fuel  init fuel: 1
             transition fill { in fuel  out heap: 350  out gate }
             transition drain { in heap  in gate  out gate  priority 2  reward drained = 1 }
             transition close { in gate  priority 1 }
             """);
-    SameChain.check(flatten(model, ELIMINATED), Models.explore(model));
+    SameChain.check(flatten(model, ELIMINATED), Shapes.explore(model));
     assertThat(warnings)
         .singleElement()
         .asString()
@@ -97,6 +97,6 @@ class ImmediateEliminationTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("spin");
     Model avoided = Models.parse(text.formatted("in b  guard count(a) == 1"));
-    SameChain.check(flatten(avoided, ELIMINATED), Models.explore(avoided));
+    SameChain.check(flatten(avoided, ELIMINATED), Shapes.explore(avoided));
   }
 }

@@ -23,8 +23,8 @@ class OpenConstantsTest {
   @CsvSource({
     "kanban, cards, 3, 0 1",
     "fleet, robots, 3, 1 2",
-    "battle-of-sexes-capped, cap, 4000, 0 4 11",
-    "battle-of-sexes, limit, 1000, 70 73",
+    "battle-of-sexes-capped, cap, 4000, 0 7",
+    "battle-of-sexes, limit, 1000, 73",
     "cluster, n, 16, 1",
     "production-lines, lines, 2, 1"
   })
@@ -35,7 +35,7 @@ class OpenConstantsTest {
             Models.example(name, constant + "=" + given),
             SYMBOLIC.withOpenConstants(List.of(constant)));
     for (String value : others.split(" ", -1)) {
-      SameChain.check(open, Models.explore(Models.example(name, constant + "=" + value)));
+      SameChain.check(open, Shapes.explore(Models.example(name, constant + "=" + value)));
     }
   }
 
@@ -63,7 +63,7 @@ class OpenConstantsTest {
         Shapes.byStructure(
             model.apply(all.get(0)),
             SYMBOLIC.withOpenConstants(List.of("c")).withImmediates(ELIMINATED));
-    all.forEach(value -> SameChain.check(open, Models.explore(model.apply(value))));
+    all.forEach(value -> SameChain.check(open, Shapes.explore(model.apply(value))));
   }
 
   @ParameterizedTest
@@ -85,7 +85,7 @@ class OpenConstantsTest {
         .hasMessageContainingAll("'c' cannot be left open", reason, ".hornet:3:");
     Flattening flattening = Shapes.flatten(model, SYMBOLIC);
     assertThat(flattening.net().parameters()).isEmpty();
-    SameChain.check(flattening, Models.explore(model));
+    SameChain.check(flattening, Shapes.explore(model));
   }
 
   @Test

@@ -59,7 +59,7 @@ class RateVariablesTest {
     FlatNet net = flattening.net();
     assertThat(variables(net).stream().map(v -> "" + net.capacity(v)).collect(joining(" ")))
         .isEqualTo(capacities);
-    SameChain.check(flattening, Models.explore(model));
+    SameChain.check(flattening, Shapes.explore(model));
   }
 
   @ParameterizedTest
@@ -87,7 +87,7 @@ class RateVariablesTest {
     Flattening flattening = Shapes.byStructure(model, SYMBOLIC);
     assertThat(variables(flattening.net())).isNotEmpty();
     assertThat(flattening.net().unfoldedKinds()).isEmpty();
-    SameChain.check(flattening, Models.explore(model));
+    SameChain.check(flattening, Shapes.explore(model));
   }
 
   @Test
@@ -97,7 +97,7 @@ class RateVariablesTest {
     Flattening flattening = Shapes.flatten(model, SYMBOLIC);
     assertThat(flattening.isStructural()).isFalse();
     assertThat(variables(flattening.net())).map(flattening.net()::capacity).containsExactly(12);
-    SameChain.check(flattening, Models.explore(model));
+    SameChain.check(flattening, Shapes.explore(model));
   }
 
   @ParameterizedTest
@@ -117,7 +117,7 @@ class RateVariablesTest {
         .singleElement()
         .matches(kind -> kind.what().equals("rates of t") && kind.reason().contains(reason));
     assertThat(variables(flattening.net())).hasSize(1);
-    SameChain.check(flattening, Models.explore(model));
+    SameChain.check(flattening, Shapes.explore(model));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package hornet.flat;
 
 import hornet.engine.ExplorationOptions;
+import hornet.engine.StateSpace;
 import hornet.engine.fast.FastEngine;
 import hornet.load.ModelFiles;
 import hornet.load.ModelOverrides;
@@ -39,6 +40,10 @@ public final class Shapes {
 
   public static Flattening flatten(Model model, FlatteningOptions options) {
     return Flattening.of(model, new FastEngine(), ExplorationOptions.defaults(), options);
+  }
+
+  static StateSpace explore(Model model) {
+    return new FastEngine().explore(model, ExplorationOptions.defaults());
   }
 
   /** Any exploring would be refused. */

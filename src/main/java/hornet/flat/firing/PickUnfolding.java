@@ -3,7 +3,6 @@ package hornet.flat.firing;
 import static java.util.Objects.requireNonNull;
 
 import hornet.base.Multiset;
-import hornet.base.Rational;
 import hornet.engine.Event;
 import hornet.engine.rule.MarkSharing;
 import hornet.engine.rule.PooledMark;
@@ -31,7 +30,6 @@ import hornet.model.NetOnPlace;
 import hornet.model.NetToken;
 import hornet.model.ObjectTransition;
 import hornet.model.SystemPlace;
-import hornet.model.TruncationBound;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -40,7 +38,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /**
  * The firing rule for one pick, with no state around it. What it would ask of marks that are
@@ -51,12 +48,14 @@ public final class PickUnfolding {
   private final TokenLayout layout;
   private final NetStructures structures;
   private final StateTranslation translation;
+  private final BoundConditions bounds;
 
   public PickUnfolding(UnfoldingPlan plan, NetStructures structures, StateTranslation translation) {
     this.plan = plan;
     this.layout = plan.layout();
     this.structures = structures;
     this.translation = translation;
+    this.bounds = new BoundConditions(plan, translation);
   }
 
   /** The modes of a pick that the event {@linkplain FlatEvent#mayFireWith may fire with}. */
@@ -75,17 +74,6 @@ public final class PickUnfolding {
             .filter(p -> layout.holderOf(p).isPresent())
             .map(p -> layout.holderOf(p).orElseThrow());
     return held.size() > held.support().size();
-  }
-
-  /** Whether so many tokens break a bound on counts, even if there are no others. */
-  private boolean breaksALimit(Multiset<SystemPlace> tokens) {
-    return plan.limits().most().entrySet().stream()
-        .anyMatch(
-            limit ->
-                limit.getValue() instanceof FlatTerm.Constant most
-                    && Rational.of(tokens.filter(limit.getKey().places()::contains).size())
-                            .compareTo(most.value())
-                        > 0);
   }
 
   /** One mode in the making. */
@@ -131,7 +119,7 @@ public final class PickUnfolding {
           .forEach(factor -> translation.doubt(scope.given(FlatConditions.isNegative(factor))));
       Multiset.Builder<SystemPlace> filled = Multiset.builder();
       effect.outputs().forEach(output -> filled.add(output.slot().place(), output.copies()));
-      boolean alwaysCuts = crowdsAHolder(filled.build()) || breaksALimit(filled.build());
+      boolean alwaysCuts = crowdsAHolder(filled.build()) || bounds.areBrokenBy(filled.build());
       Map<Output, SymbolicMarks> counted = alwaysCuts ? Map.of() : countedMarks();
       List<Outcome> outcomes = alwaysCuts ? List.of() : outcomes(counted);
       return Optional.of(
@@ -236,7 +224,8 @@ public final class PickUnfolding {
               (shared, probability) -> {
                 Multiset<NetToken> made = shared.plus(settled.build());
                 FlatCondition keeps =
-                    keepsBounds(
+                    bounds.areKeptBy(
+                        scope,
                         made,
                         token ->
                             new PartialValue.Token(
@@ -250,24 +239,6 @@ public final class PickUnfolding {
       return outcomes;
     }
 
-    /** A bound without a value counts as broken, as the engine stops at the first that is. */
-    private FlatCondition keepsBounds(
-        Multiset<NetToken> made, Function<NetToken, PartialValue> value) {
-      FlatCondition kept = FlatCondition.TRUE;
-      for (TruncationBound bound : plan.model().bounds()) {
-        for (NetToken token : made.support()) {
-          if (bound instanceof TruncationBound.OnEach each
-              && each.places().contains(token.place())
-              && !kept.equals(FlatCondition.FALSE)) {
-            TranslationScope inner = scope.given(kept).with(each.token(), value.apply(token));
-            FlatCondition holds = translation.translate(each.condition(), inner).asCondition();
-            kept = FlatConditions.all(kept, holds);
-          }
-        }
-      }
-      return kept;
-    }
-
     /**
      * The net-tokens that it takes have kept the bounds, which may answer some of what is asked.
      */
@@ -276,7 +247,8 @@ public final class PickUnfolding {
         return asked;
       }
       FlatCondition held =
-          keepsBounds(
+          bounds.areKeptBy(
+              scope,
               taken.plus(pick),
               token ->
                   new PartialValue.Token(
