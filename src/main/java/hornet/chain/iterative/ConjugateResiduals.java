@@ -22,6 +22,7 @@ final class ConjugateResiduals implements PreconditionedSystem.Method {
   private static final double NEGLIGIBLE = 1e-32;
 
   /** A step, and its effect on the residual, which is orthogonal to those of the others. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared, and too large to copy
   private record Direction(double[] step, double[] effect, double square) {}
 
   private final PreconditionedSystem system;

@@ -21,6 +21,7 @@ final class PreconditionedSystem {
   }
 
   /** A guess at x, which holds until its method is used again, and at the gain. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared, and too large to copy
   record Guess(double[] x, double gain) {}
 
   private final IncompleteLu matrix;

@@ -36,8 +36,12 @@ public record AbsorptionProblem(
       IntFunction<Rational> passing,
       IntFunction<Rational> settled,
       IntFunction<Rational> clock) {
-    private static final IntFunction<Rational> NOTHING = state -> Rational.ZERO;
-    private static final IntFunction<Rational> UNIT = state -> Rational.ONE;
+    private static final IntFunction<Rational> NOTHING = everywhere(Rational.ZERO);
+    private static final IntFunction<Rational> UNIT = everywhere(Rational.ONE);
+
+    private static IntFunction<Rational> everywhere(Rational rate) {
+      return state -> rate;
+    }
 
     /** The probability of leaving the region into the goal. */
     public static Worth reaching(BitSet goal) {

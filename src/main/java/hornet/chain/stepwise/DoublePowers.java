@@ -126,7 +126,7 @@ final class DoublePowers extends MatrixPowers {
   @Override
   void multiply(int from, int to) {
     int parts = (int) Math.max(1, cost(from, to) / WORK_OF_PART);
-    long rows = to - from;
+    long rows = (long) to - from;
     resources.inParallel(
         parts,
         part ->
