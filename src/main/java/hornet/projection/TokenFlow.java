@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /**
  * How many tokens a system transition takes from each place and gives to it, whatever their nets.
  *
- * @param taken by its {@code take}s and its arcs of constant multiplicity, so in every firing
+ * @param taken by its token variables and its arcs of constant multiplicity, so in every firing
  * @param given by its arcs of constant multiplicity
  * @param varying its other arcs, those of one multiplicity together
  */
