@@ -62,7 +62,7 @@ final class GuardsAndUpdates {
   private final PrismTermPrinter printer;
   private final boolean guardsRoom;
   private final List<FlatTransition> transitions;
-  private final Map<FlatTransition, Update> updates = new IdentityHashMap<>();
+  private final IdentityHashMap<FlatTransition, Update> updates = new IdentityHashMap<>();
   private final Update cut;
 
   /** Without {@link #room} in the guards, an update that adds tokens stops at the capacity. */

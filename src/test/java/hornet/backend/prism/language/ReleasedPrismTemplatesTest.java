@@ -90,7 +90,7 @@ class ReleasedPrismTemplatesTest {
             "place s, a, b  init s  transition l { in s  out a  priority 1 }  transition r { in s  out b  priority 1 }");
     assertThatThrownBy(() -> export(branching, templates, List.of()))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("view.initialStates");
+        .hasMessageContaining("a start in one of several states");
   }
 
   private static PrismModel export(Model model, Templates templates, List<String> open) {
