@@ -32,6 +32,7 @@ final class ExportComparison {
   private final IntFunction<String> valuationOf;
   private final AnswerComparison answers;
   private final PrismSolver prism;
+  private final boolean isSymbolic;
 
   /** The function gives the values of PRISM's variables in each of the engine's states. */
   ExportComparison(
@@ -39,16 +40,20 @@ final class ExportComparison {
       PrismSubmission submission,
       IntFunction<Map<String, Integer>> variablesOf) {
     this.context = context;
+    this.isSymbolic = submission.needsSymbolicEngine();
     this.properties = submission.properties();
     this.valuationOf = state -> ExportedChain.valuation(variablesOf.apply(state));
     this.answers = new AnswerComparison(context.space(), properties);
     this.prism = new PrismSolver(submission, answers.questions(), context.runner());
   }
 
-  /** On the chain, labels, rewards and answers of PRISM's explicit engine. */
+  /**
+   * On the chain, labels, rewards and answers of PRISM's explicit engine, or else its sparse one.
+   */
   Verdict verdict() {
-    ExportedChain exported = new ExportedChain(prism.export(), false);
-    return compare(exported, WEIGHTS, REWARDS).and(() -> answers.verdict(prism, exported));
+    ExportedChain exported = new ExportedChain(prism.export(), isSymbolic);
+    return compare(exported, isSymbolic ? SYMBOLIC : WEIGHTS, isSymbolic ? SYMBOLIC : REWARDS)
+        .and(() -> answers.verdict(prism, exported));
   }
 
   /** On the chain, labels and rewards, unless the export has warned against this engine. */

@@ -94,7 +94,7 @@ public record PrismAnalysis(
     int limit = Math.min(exploration.maxStates(), Flattening.DEFAULT_MAX_STATES);
     PrismModel language =
         PrismModel.of(model, time, templates, engine, exploration.withMaxStates(limit), List.of());
-    return language.warnings().isEmpty()
+    return language.warnings().isEmpty() && !language.needsSymbolicEngine()
         ? PrismSubmission.language(language)
         : PrismSubmission.explicit(
             ExplicitExport.of(engine.explore(model, exploration), time), templates);

@@ -65,6 +65,7 @@ final class PrismSolver {
     PrismReply first = log.reply(formula.identifier());
     boolean isFinal =
         first.isOutOfReach()
+            || submission.needsSymbolicEngine()
             || first.value().stream().anyMatch(isTrusted)
             || !PrismMethod.hasExactAnswer(question.property().query())
             || log.states() > MOST_STATES_FOR_EXACT;
@@ -105,10 +106,11 @@ final class PrismSolver {
    */
   private PrismLog run(
       PrismMethod method, List<OutputFile> files, List<String> asked, List<String> exports) {
-    PrismLog log = new PrismLog(start(method.switches(), files, asked, exports), method);
-    if (log.hasCrashed() && method != PrismMethod.EXACT) {
-      List<String> switches = new ArrayList<>(method.switches());
-      Collections.replaceAll(switches, "-explicit", "-sparse");
+    List<String> switches = new ArrayList<>(method.switches());
+    Collections.replaceAll(switches, "-explicit", "-sparse");
+    List<String> first = submission.needsSymbolicEngine() ? switches : method.switches();
+    PrismLog log = new PrismLog(start(first, files, asked, exports), method);
+    if (log.hasCrashed() && !first.equals(switches)) {
       List<String> left = asked.stream().filter(not(log::answers)).toList();
       log.add(new PrismLog(start(switches, files, left, List.of()), method));
     }

@@ -20,7 +20,8 @@ record PrismSubmission(
     PrismProperties properties,
     List<String> arguments,
     List<OutputFile> files,
-    Supplier<List<OutputFile>> exactFiles) {
+    Supplier<List<OutputFile>> exactFiles,
+    boolean needsSymbolicEngine) {
   private static final String NAME = "model";
 
   static final String PROPERTIES = NAME + ".props";
@@ -31,11 +32,17 @@ record PrismSubmission(
         export.properties(),
         List.of("-importmodel", NAME + ".all", type),
         export.importedFiles(NAME, templates),
-        () -> export.exactFiles(NAME, templates));
+        () -> export.exactFiles(NAME, templates),
+        false);
   }
 
   static PrismSubmission language(PrismModel model) {
     List<OutputFile> files = model.files(NAME);
-    return new PrismSubmission(model.properties(), List.of(NAME + ".prism"), files, () -> files);
+    return new PrismSubmission(
+        model.properties(),
+        List.of(NAME + ".prism"),
+        files,
+        () -> files,
+        model.needsSymbolicEngine());
   }
 }

@@ -50,6 +50,9 @@ import java.util.stream.Stream;
 public final class PrismModel {
   private static final String TEMPLATE = "prism/model.vm";
 
+  /** About as many as PRISM lists in a second. */
+  private static final double MANY_VALUATIONS = 200_000;
+
   private final Flattening flattening;
   private final FlatNet net;
   private final Templates templates;
@@ -223,6 +226,18 @@ public final class PrismModel {
             (variable, value) ->
                 values.put(variable.name(), FlatTerms.coefficient(value).intValueExact()));
     return values;
+  }
+
+  /**
+   * Whether only PRISM's symbolic engines can build it. The others list every valuation to find
+   * several initial states.
+   */
+  public boolean needsSymbolicEngine() {
+    return net.starts().size() > 1
+        && steps.variables().all().stream()
+                .mapToDouble(variable -> FlatTerms.value(variable.maximum()).doubleValue() + 1)
+                .reduce(1, (a, b) -> a * b)
+            > MANY_VALUATIONS;
   }
 
   /** Says so if PRISM will be slow on this form, or inexact with its default engine. */
