@@ -36,31 +36,32 @@ public record AbsorptionProblem(
       IntFunction<Rational> passing,
       IntFunction<Rational> settled,
       IntFunction<Rational> clock) {
-    private static final IntFunction<Rational> NOTHING = everywhere(Rational.ZERO);
-    private static final IntFunction<Rational> UNIT = everywhere(Rational.ONE);
+    private static Rational nothing(int state) {
+      return Rational.ZERO;
+    }
 
-    private static IntFunction<Rational> everywhere(Rational rate) {
-      return state -> rate;
+    private static Rational unit(int state) {
+      return Rational.ONE;
     }
 
     /** The probability of leaving the region into the goal. */
     public static Worth reaching(BitSet goal) {
-      return new Worth(goal, NOTHING, NOTHING, UNIT);
+      return new Worth(goal, Worth::nothing, Worth::nothing, Worth::unit);
     }
 
     /** The probability of never leaving the region, unless into the goal. */
     public static Worth stayingOrReaching(BitSet goal) {
-      return new Worth(goal, NOTHING, UNIT, UNIT);
+      return new Worth(goal, Worth::nothing, Worth::unit, Worth::unit);
     }
 
     /** What is earned until the run ends. */
     public static Worth total(IntFunction<Rational> earning) {
-      return new Worth(new BitSet(), earning, NOTHING, UNIT);
+      return new Worth(new BitSet(), earning, Worth::nothing, Worth::unit);
     }
 
     /** What is earned per unit of time in the long run. */
     public static Worth average(IntFunction<Rational> earning, IntFunction<Rational> clock) {
-      return new Worth(new BitSet(), NOTHING, earning, clock);
+      return new Worth(new BitSet(), Worth::nothing, earning, clock);
     }
   }
 
