@@ -244,8 +244,8 @@ final class CtmcCommands implements ModuleCommands {
       Subterms parts = Subterms.of(condition);
       Set<Integer> read = modulesOf(parts);
       boolean isLocal = read.size() == 1 && step.modules().containsAll(read);
-      if (isLocal && read.contains(module)
-          || leads && (!isLocal || !Collections.disjoint(parts.places(), inRate))) {
+      if ((isLocal && read.contains(module))
+          || (leads && (!isLocal || !Collections.disjoint(parts.places(), inRate)))) {
         guard.add(condition);
       }
     }
