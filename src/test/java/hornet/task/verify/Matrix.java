@@ -85,7 +85,7 @@ final class Matrix implements Callable<Integer> {
       return 1;
     }
     List<List<String>> rows = new ArrayList<>(headings());
-    subjects.forEach(subject -> rows.add(row(subject)));
+    subjects.forEach(subject -> rows.add(row(keepsToOwnTime ? subject.inOwnTime() : subject)));
     System.out.print("\n" + new TextTable(rows));
     gaps.forEach(System.out::println);
     faults.forEach(fault -> System.out.println("\n" + fault));
@@ -133,9 +133,7 @@ final class Matrix implements Callable<Integer> {
     List<String> row = new ArrayList<>(List.of(subject.name(), Integer.toString(space.size())));
     columns.forEach(
         (column, runner) -> {
-          if (keepsToOwnTime
-              && column.check().dependsOnTime()
-              && column.time() != space.model().time()) {
+          if (subject.skips(column, space)) {
             row.add("");
             return;
           }

@@ -34,9 +34,13 @@ class RecordedRunsTest {
   private List<DynamicTest> replay(Backend backend, Records records) {
     List<DynamicTest> tests = new ArrayList<>();
     for (Subject subject : subjects) {
+      StateSpace space = spaces.computeIfAbsent(subject, Subject::explore);
       for (Column column : Column.of(backend)) {
+        if (subject.skips(column, space)) {
+          continue;
+        }
         String name = "recorded, not live: " + subject.name() + ", " + column;
-        tests.add(dynamicTest(name, () -> check(subject, column, records)));
+        tests.add(dynamicTest(name, () -> check(subject, space, column, records)));
       }
     }
     System.out.println(records + ": " + tests.size() + " checks against recorded output, not live");
@@ -47,8 +51,7 @@ class RecordedRunsTest {
     return tests;
   }
 
-  private void check(Subject subject, Column column, Records records) {
-    StateSpace space = spaces.computeIfAbsent(subject, Subject::explore);
+  private void check(Subject subject, StateSpace space, Column column, Records records) {
     Verdict verdict = column.verdict(space, records.replaying());
     assertThat(column.accepts(verdict)).as("%s, %s: %s", subject.name(), column, verdict).isTrue();
   }

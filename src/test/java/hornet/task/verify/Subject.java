@@ -15,11 +15,32 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** A row of the matrix: an example, perhaps at other constants, or a seeded random model. */
-record Subject(String name, Supplier<Model> model) {
+/**
+ * A row of the matrix: an example, perhaps at other constants, or a seeded random model.
+ *
+ * @param keepsToOwnTime whether it is left out of the columns for the other time mode
+ */
+record Subject(String name, Supplier<Model> model, boolean keepsToOwnTime) {
+  /** In continuous time, PRISM takes millions of steps for each of its properties. */
+  private static final String SLOW_IN_OTHER_TIME = "battle-of-sexes";
+
   private static final long[] RECORDED_SEEDS = {0, 1, 2};
 
   private static final Path SMALL_CONSTANTS = Path.of("verification", "small-constants.txt");
+
+  Subject(String name, Supplier<Model> model) {
+    this(name, model, false);
+  }
+
+  Subject inOwnTime() {
+    return new Subject(name, model, true);
+  }
+
+  boolean skips(Column column, StateSpace space) {
+    return keepsToOwnTime
+        && column.check().dependsOnTime()
+        && column.time() != space.model().time();
+  }
 
   StateSpace explore() {
     return new FastEngine().explore(model.get(), ExplorationOptions.defaults());
@@ -43,7 +64,8 @@ record Subject(String name, Supplier<Model> model) {
                     LongStream.of(RECORDED_SEEDS).mapToObj(Subject::plain),
                     LongStream.range(0, 4).mapToObj(Subject::extended),
                     LongStream.range(0, 8).mapToObj(Subject::rerating))
-                .flatMap(family -> family))
+                .flatMap(family -> family)
+                .map(Subject::inOwnTime))
         .toList();
   }
 
@@ -59,7 +81,10 @@ record Subject(String name, Supplier<Model> model) {
   private static Subject example(String line) {
     List<String> words = List.of(line.split(" +"));
     String[] constants = words.stream().skip(1).toArray(String[]::new);
-    return new Subject(String.join(" ", words), () -> Models.example(words.get(0), constants));
+    return new Subject(
+        String.join(" ", words),
+        () -> Models.example(words.get(0), constants),
+        words.get(0).equals(SLOW_IN_OTHER_TIME));
   }
 
   private static Subject plain(long seed) {
