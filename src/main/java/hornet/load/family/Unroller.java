@@ -31,6 +31,9 @@ public final class Unroller {
   /** The most declarations, clauses and terms that unrolling may make. */
   public static final int MAX_UNROLLED = 2_000_000;
 
+  /** What a member's scope costs, in terms. */
+  private static final int MEMBER_WEIGHT = 4;
+
   /** So many cases are told apart one by one, and more by bisection. */
   private static final int LONGEST_CHAIN = 8;
 
@@ -109,7 +112,8 @@ public final class Unroller {
     Rational least = first.values.get(0);
     Rational greatest = last.values.get(last.values.size() - 1);
     Rational count = greatest.subtract(least).add(Rational.ONE).max(Rational.ZERO);
-    charge(count.min(Rational.of(MAX_UNROLLED + 1)).intValueExact(), range.variable().position());
+    long size = count.min(Rational.of(MAX_UNROLLED)).intValueExact();
+    charge(MEMBER_WEIGHT * size, range.variable().position());
     Consumer<SourcePosition> origin = dependencies.fixedOnce(firstTerm, lastTerm);
     List<Conditional<VariableScope>> members = new ArrayList<>();
     for (Rational i = least; i.compareTo(greatest) <= 0; i = i.add(Rational.ONE)) {

@@ -26,6 +26,9 @@ record Subject(String name, Supplier<Model> model, boolean keepsToOwnTime) {
 
   private static final long[] RECORDED_SEEDS = {0, 1, 2};
 
+  /** Not 3, whose coloured net takes GreatSPN's editor long to unfold. */
+  private static final long[] RECORDED_RERATING_SEEDS = {0, 1, 2, 4, 5, 6, 7};
+
   private static final Path SMALL_CONSTANTS = Path.of("verification", "small-constants.txt");
 
   Subject(String name, Supplier<Model> model) {
@@ -63,7 +66,7 @@ record Subject(String name, Supplier<Model> model, boolean keepsToOwnTime) {
             Stream.of(
                     LongStream.of(RECORDED_SEEDS).mapToObj(Subject::plain),
                     LongStream.range(0, 4).mapToObj(Subject::extended),
-                    LongStream.range(0, 8).mapToObj(Subject::rerating))
+                    LongStream.of(RECORDED_RERATING_SEEDS).mapToObj(Subject::rerating))
                 .flatMap(family -> family)
                 .map(Subject::inOwnTime))
         .toList();
