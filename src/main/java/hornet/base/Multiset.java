@@ -141,12 +141,15 @@ public final class Multiset<T extends Comparable<? super T>> implements Comparab
     return toString(String::valueOf);
   }
 
-  @Override
-  public int compareTo(Multiset<T> other) {
-    int order =
-        Comparators.lexicographical(Comparator.<T>naturalOrder()).compare(elements, other.elements);
-    return order != 0 ? order : Arrays.compare(counts, other.counts);
-  }
+/** By the elements and then by their counts. Guava's comparator would make iterators, and this is hot. */
+@Override
+public int compareTo(Multiset<T> other) {
+for (int i = 0; i < counts.length && i < other.counts.length; i++) {
+int order = elements.get(i).compareTo(other.elements.get(i));
+if (order != 0) { return order; }
+}
+return counts.length != other.counts.length ? Integer.compare(counts.length, other.counts.length) : Arrays.compare(counts, other.counts);
+}
 
   @Override
   public boolean equals(@Nullable Object other) {
