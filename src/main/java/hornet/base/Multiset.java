@@ -1,11 +1,9 @@
 package hornet.base;
 
-import com.google.common.collect.Comparators;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -141,15 +139,22 @@ public final class Multiset<T extends Comparable<? super T>> implements Comparab
     return toString(String::valueOf);
   }
 
-/** By the elements and then by their counts. Guava's comparator would make iterators, and this is hot. */
-@Override
-public int compareTo(Multiset<T> other) {
-for (int i = 0; i < counts.length && i < other.counts.length; i++) {
-int order = elements.get(i).compareTo(other.elements.get(i));
-if (order != 0) { return order; }
-}
-return counts.length != other.counts.length ? Integer.compare(counts.length, other.counts.length) : Arrays.compare(counts, other.counts);
-}
+  /**
+   * By the elements and then by their counts. Guava's comparator would make iterators, and this is
+   * hot.
+   */
+  @Override
+  public int compareTo(Multiset<T> other) {
+    for (int i = 0; i < counts.length && i < other.counts.length; i++) {
+      int order = elements.get(i).compareTo(other.elements.get(i));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return counts.length != other.counts.length
+        ? Integer.compare(counts.length, other.counts.length)
+        : Arrays.compare(counts, other.counts);
+  }
 
   @Override
   public boolean equals(@Nullable Object other) {
