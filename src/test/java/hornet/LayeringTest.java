@@ -125,7 +125,8 @@ class LayeringTest {
             .filter(flag -> !flag.equals("--version"))
             .distinct()
             .collect(joining("|", "(", ")(?![\\w-])"));
-    Pattern inString = Pattern.compile("\"[^\"\\n]*" + ours);
+    Pattern inString =
+        Pattern.compile("(?m)^[^\"\\n]*(?:\"[^\"\\n]*\"[^\"\\n]*)*\"[^\"\\n]*" + ours);
     List<String> found = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {

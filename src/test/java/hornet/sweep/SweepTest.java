@@ -43,7 +43,7 @@ class SweepTest {
   void refusesABadRange(String option) {
     assertThatThrownBy(() -> Sweep.parse(List.of(option)))
         .isInstanceOf(BadInputException.class)
-        .hasMessageStartingWith("--const ");
+        .hasMessageStartingWith("the constant ");
   }
 
   @Test

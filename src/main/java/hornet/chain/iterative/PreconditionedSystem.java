@@ -9,8 +9,8 @@ import java.util.Arrays;
  * scale, so that states with tiny values count in full.
  *
  * <p>A closed block's matrix is singular. There the scale is projected out of every residual, along
- * the visits of a {@link SampleRun}. The stationary distribution would leave all other eigenvalues
- * where they are, and an unrelated direction can move them so that a method stalls.
+ * the visits of a {@link OccupancySample}. The stationary distribution would leave all other
+ * eigenvalues where they are, and an unrelated direction can move them so that a method stalls.
  */
 final class PreconditionedSystem {
   /** Finds a guess with which no weighted residual exceeds the target, or the best that it can. */

@@ -48,9 +48,9 @@ public final class ResidualBoundedIteration {
     this.rates = rates;
     this.target = target;
     this.resources = resources;
-    this.visits = block.isClosed() ? SampleRun.visits(block, rates) : new int[0];
+    this.visits = block.isClosed() ? OccupancySample.visits(block, rates) : new int[0];
     OptionalInt last =
-        block.isClosed() ? OptionalInt.of(SampleRun.mode(visits)) : OptionalInt.empty();
+        block.isClosed() ? OptionalInt.of(OccupancySample.mode(visits)) : OptionalInt.empty();
     this.ordered = new OrderedMatrix(block, FlowOrder.of(block, rates, last));
     this.equations =
         new IterativeRefinement.Equations(ordered, rates, rows, resources.budget(WORK));
@@ -191,7 +191,7 @@ public final class ResidualBoundedIteration {
     if (equations.budget().left() <= 0) {
       return Optional.empty();
     }
-    int start = SampleRun.mode(visits);
+    int start = OccupancySample.mode(visits);
     ResidualBoundedIteration cycle =
         new ResidualBoundedIteration(
             block.renewingAt(start), rates, ErrorTarget.of(target.relative() / 2), resources);

@@ -10,8 +10,8 @@ import hornet.load.gspn.ImportedGspn;
 import hornet.load.gspn.ImportedGspn.ArcKind;
 import hornet.load.gspn.SyntaxTerms;
 import hornet.load.io.QuotedExcerpts;
+import hornet.load.pnml.PnmlArcReader.Connection;
 import hornet.load.pnml.PnmlDocument.Label;
-import hornet.load.pnml.TransitionArcs.Connection;
 import hornet.load.syntax.TermSyntax;
 import hornet.load.syntax.WrittenName;
 import hornet.model.Operator;
@@ -121,7 +121,7 @@ final class GspnBuilder {
   private List<ImportedGspn.Transition> transitions(TransitionTimings timings) {
     List<PnmlDocument.Transition> all = nodes.all(PnmlDocument.Transition.class);
     NodeNames names = new NodeNames(all);
-    TransitionArcs arcs = new TransitionArcs(nodes, placeNames, counts, findings);
+    PnmlArcReader arcs = new PnmlArcReader(nodes, placeNames, counts, findings);
     YasperTransitions yasper = new YasperTransitions(scope, findings);
     Map<PnmlDocument.Transition, ImportedGspn.Transition> asDrawn = new LinkedHashMap<>();
     List<ImportedGspn.Transition> transitions = new ArrayList<>();
@@ -132,7 +132,7 @@ final class GspnBuilder {
           new ImportedGspn.Transition(
               new WrittenName(
                   t.property(PnmlWriter.TOOL, "name").orElse(names.of(t)), t.position()),
-              TransitionArcs.arcs(connections),
+              PnmlArcReader.arcs(connections),
               List.of(),
               timings.of(t, connections.stream().map(Connection::drawn).toList()),
               new ImportedGspn.Annotation(

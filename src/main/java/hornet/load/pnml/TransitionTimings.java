@@ -1,6 +1,5 @@
 package hornet.load.pnml;
 
-
 import hornet.base.Rational;
 import hornet.load.gspn.ImportFindings;
 import hornet.load.gspn.ImportedGspn.RateOrigin;
@@ -100,7 +99,7 @@ final class TransitionTimings {
       }
     }
     nodes.arcs.stream()
-        .filter(arc -> !TransitionArcs.ages(arc).orElse(ANY_AGE).startsWith(ANY_AGE))
+        .filter(arc -> !PnmlArcReader.ages(arc).orElse(ANY_AGE).startsWith(ANY_AGE))
         .forEach(arc -> general.put(arc, "a limit on the age of tokens"));
     if (delays.values().stream().anyMatch(Exponential.class::isInstance)) {
       nodes

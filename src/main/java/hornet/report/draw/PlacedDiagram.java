@@ -19,7 +19,7 @@ record PlacedDiagram(Diagram diagram, List<GraphLayout.Node> nodes, List<GraphLa
   private static final double LABEL_MARGIN = 6;
 
   static PlacedDiagram of(Diagram diagram, Function<UnplacedGraph, GraphLayout> layouts) {
-    FlowOrder flow = new FlowOrder(diagram);
+    NodeOrder flow = new NodeOrder(diagram);
     List<UnplacedGraph.Edge> forwards = new ArrayList<>();
     for (Arc arc : diagram.arcs()) {
       Size text = arc.label().size();

@@ -60,7 +60,7 @@ final class CtmcCommands implements ModuleCommands {
 
   private final GuardsAndUpdates steps;
   private final ExclusiveCases cases;
-  private final TransitionNames names;
+  private final CommandDescriptions names;
   private final List<Step> all;
 
   /** The modules that have commands of their own. */
@@ -72,7 +72,7 @@ final class CtmcCommands implements ModuleCommands {
   private final Map<Action, String> identifiers = new LinkedHashMap<>();
   private final List<Command> commands;
 
-  CtmcCommands(GuardsAndUpdates steps, TransitionNames names) {
+  CtmcCommands(GuardsAndUpdates steps, CommandDescriptions names) {
     this.steps = steps;
     this.names = names;
     this.cases = new ExclusiveCases(steps.variables());
@@ -104,7 +104,8 @@ final class CtmcCommands implements ModuleCommands {
     List<Step> single = new ArrayList<>();
     for (FlatTransition t : steps.transitions()) {
       Deed deed =
-          new Deed(TransitionNames.plain(t), steps.rate(t, ranges), steps.update(t), t.earnings());
+          new Deed(
+              CommandDescriptions.plain(t), steps.rate(t, ranges), steps.update(t), t.earnings());
       single.add(
           new Step(
               List.of(t),

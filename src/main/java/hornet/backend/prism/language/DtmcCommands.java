@@ -46,7 +46,7 @@ final class DtmcCommands implements ModuleCommands {
 
   private final GuardsAndUpdates steps;
   private final NamedFormulas formulas;
-  private final TransitionNames names;
+  private final CommandDescriptions names;
   private final IdentifierScope identifiers;
   private final PrismExpression invariant;
   private final List<Command> commands = new ArrayList<>();
@@ -56,7 +56,7 @@ final class DtmcCommands implements ModuleCommands {
   DtmcCommands(
       GuardsAndUpdates steps,
       NamedFormulas formulas,
-      TransitionNames names,
+      CommandDescriptions names,
       IdentifierScope identifiers) {
     this.steps = steps;
     this.formulas = formulas;
@@ -139,7 +139,7 @@ final class DtmcCommands implements ModuleCommands {
     region.transitions().stream()
         .collect(
             groupingBy(
-                t -> new Deed(TransitionNames.plain(t), steps.update(t), t.earnings()),
+                t -> new Deed(CommandDescriptions.plain(t), steps.update(t), t.earnings()),
                 LinkedHashMap::new,
                 toList()))
         .forEach(

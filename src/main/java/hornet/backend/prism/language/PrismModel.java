@@ -78,7 +78,7 @@ public final class PrismModel {
         new GuardsAndUpdates(
             net, variables, new PrismTermPrinter(net, variables, formulas), !isDiscrete);
     layout = new ModuleLayout(steps);
-    TransitionNames names = new TransitionNames(legend);
+    CommandDescriptions names = new CommandDescriptions(legend);
     ModuleCommands behaviour =
         isDiscrete
             ? new DtmcCommands(steps, formulas, names, identifiers)

@@ -18,7 +18,7 @@ import java.util.function.Function;
 /**
  * Says in the model's words what some flat transitions do, which one command or branch stands for.
  */
-record TransitionNames(NetLegend legend) {
+record CommandDescriptions(NetLegend legend) {
   private static final int EVENTS_SHOWN = 2;
 
   /** The name of their event's transition, and a word if they cut. */
@@ -84,14 +84,14 @@ record TransitionNames(NetLegend legend) {
       return event + " would break a bound";
     }
     Multiset<FlatPlace> taken = taken(transition);
-    Multiset<FlatPlace> given = transition.output().filter(TransitionNames::holdsNetTokens);
+    Multiset<FlatPlace> given = transition.output().filter(CommandDescriptions::holdsNetTokens);
     return taken.equals(given)
         ? event
         : event + ": " + netTokens(taken) + " -> " + netTokens(given);
   }
 
   private static Multiset<FlatPlace> taken(FlatTransition transition) {
-    return transition.input().filter(TransitionNames::holdsNetTokens);
+    return transition.input().filter(CommandDescriptions::holdsNetTokens);
   }
 
   private static boolean holdsNetTokens(FlatPlace place) {

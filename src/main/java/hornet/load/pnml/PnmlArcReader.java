@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the arcs of each transition, under the names that the tools give their types. */
-final class TransitionArcs {
+final class PnmlArcReader {
   /** What an arc is for. Only an ordinary one has a direction. */
   private enum Type {
     ORDINARY("|normal|regular|ordinary|timed|transport"),
@@ -45,7 +45,7 @@ final class TransitionArcs {
   private final TokenCounts counts;
   private final ImportFindings findings;
 
-  TransitionArcs(PnmlNodes nodes, NodeNames places, TokenCounts counts, ImportFindings findings) {
+  PnmlArcReader(PnmlNodes nodes, NodeNames places, TokenCounts counts, ImportFindings findings) {
     this.places = places;
     this.counts = counts;
     this.findings = findings;

@@ -8,11 +8,11 @@ import java.util.SplittableRandom;
 /**
  * Where a closed block's runs spend their time, judged by one seeded run. It serves only to guess.
  */
-final class SampleRun {
+final class OccupancySample {
   private static final int SAMPLES = 20_000;
   private static final int WARM_UP = 50_000;
 
-  private SampleRun() {}
+  private OccupancySample() {}
 
   /** The indices that the run visits after a while, in ascending order and with repetitions. */
   static int[] visits(ComponentMatrix block, ScaledRates rates) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * An order of a diagram's nodes, in which most arcs point forwards. A node that only leads back is
  * put between its neighbours, as people draw it, and not beyond them with a long way home.
  */
-final class FlowOrder {
+final class NodeOrder {
   /** By how many arcs one side of a place may outnumber the other. */
   private static final int CROWD = 3;
 
@@ -18,7 +18,7 @@ final class FlowOrder {
   private final BitSet seen = new BitSet();
   private int unranked;
 
-  FlowOrder(Diagram diagram) {
+  NodeOrder(Diagram diagram) {
     this.diagram = diagram;
     this.unranked = diagram.nodes().size();
     this.ranks = new double[unranked];
