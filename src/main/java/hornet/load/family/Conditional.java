@@ -1,6 +1,5 @@
 package hornet.load.family;
 
-
 import hornet.model.Expr;
 import hornet.model.Operator;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package hornet.report.draw;
 
-
 import hornet.base.Multiset;
 import hornet.base.Rational;
 import hornet.model.Net;

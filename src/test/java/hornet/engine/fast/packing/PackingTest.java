@@ -1,6 +1,5 @@
 package hornet.engine.fast.packing;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import it.unimi.dsi.fastutil.longs.LongList;
