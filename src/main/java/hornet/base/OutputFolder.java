@@ -119,7 +119,7 @@ public final class OutputFolder {
   /** Whether two names lead to one file, which need not exist yet. */
   public static boolean areOneFile(Path file, Path other) {
     try {
-      return Files.exists(file) && Files.exists(other)
+      return (Files.exists(file) && Files.exists(other))
           ? Files.isSameFile(file, other)
           : behindLinks(file)
               .toFile()
