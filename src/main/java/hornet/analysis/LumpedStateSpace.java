@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A state space lumped as far as some conditions and rewards allow. Its states are the blocks, and
@@ -97,6 +98,11 @@ public final class LumpedStateSpace implements StateSpace {
   @Override
   public State state(int index) {
     return space.state(lumping.representative(index));
+  }
+
+  @Override
+  public Stream<State> vanishingStates() {
+    return space.vanishingStates();
   }
 
   @Override

@@ -10,6 +10,7 @@ import hornet.symmetry.ModelSymmetry;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * A model's reachable tangible states and their chain. The initial states come first, and the
@@ -22,6 +23,9 @@ public interface StateSpace {
   MarkovChain chain();
 
   State state(int index);
+
+  /** The vanishing states that were passed on the way. They are no part of the chain. */
+  Stream<State> vanishingStates();
 
   /**
    * The states below this number had their successors computed. Those from here on lie at exactly

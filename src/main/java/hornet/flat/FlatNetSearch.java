@@ -1,5 +1,6 @@
 package hornet.flat;
 
+import com.google.common.math.IntMath;
 import hornet.base.Diagnostic;
 import hornet.base.LimitException;
 import hornet.base.Multiset;
@@ -33,6 +34,7 @@ final class FlatNetSearch {
   private static final int LARGE_NET = 500;
   private static final int COPIES = 4;
   private static final int FEW_STATES = 2000;
+  private static final int STATES_PER_TOKEN = 40;
 
   private final UnfoldingPlan plan;
   private final LazyExploration search;
@@ -111,9 +113,25 @@ final class FlatNetSearch {
     }
   }
 
-  /** A model that has far fewer states than net-tokens were found is not worth going on with. */
+  /**
+   * Whether most of so many net-tokens are in no reachable state. Each time that their number has
+   * doubled, it gives the engine about as long as they took to find.
+   */
   private boolean overshoots(int tokens) {
-    return tokens == LARGE_NET + COPIES * plan.model().places().size() && hasAtMost(LARGE_NET / 2);
+    int first = LARGE_NET + COPIES * plan.model().places().size();
+    return tokens % first == 0
+        && IntMath.isPowerOfTwo(tokens / first)
+        && hasAtMost(IntMath.saturatedMultiply(STATES_PER_TOKEN, tokens))
+        && 2 * tokensSeen() < tokens;
+  }
+
+  private long tokensSeen() {
+    return search
+        .statesSeen()
+        .flatMap(state -> state.tokens().support().stream())
+        .map(plan.layout()::bare)
+        .distinct()
+        .count();
   }
 
   /** Looks only where the reachable states could take the structure's place. */

@@ -85,6 +85,43 @@ class ImmediateEliminationTest {
   }
 
   @Test
+  void listedStatesWithOneResultShareACase() {
+    Model model =
+        Models.parse(
+            """
+            place heap, gate, fuel, idle, busy  init fuel  init idle: 20
+            transition work { in idle  out busy }  transition rest { in busy  out idle }
+            transition fill { in fuel  out heap: 350  out gate }
+            transition drain { in heap  in gate  out gate  priority 2 }
+            transition close { in gate  guard count(busy) < 15  out fuel  priority 1 }
+            transition jam { in gate  guard count(busy) >= 15  priority 1 }
+            """);
+    Flattening flattening = flatten(model, ELIMINATED);
+    SameChain.check(flattening, Shapes.explore(model));
+    assertThat(flattening.net().transitions()).filteredOn(t -> t.name().equals("fill")).hasSize(2);
+  }
+
+  @Test
+  void netTokensThatOnlyPrioritiesLimitAreSoonGivenUpForTheStates() {
+    Model model =
+        Models.parse(
+            """
+            kind Service
+            net Worker : Service {
+              arrive: 0 -> waiting  unless 9*waiting
+              serve: waiting -> done
+              forget: done -> 0  priority 1
+            }
+            place pool : Service  init pool: 3*Worker
+            place left, right  init left
+            transition turn { in left  out right }  transition back { in right  out left }
+            """);
+    Flattening flattening = flatten(model, ELIMINATED);
+    SameChain.check(flattening, Shapes.explore(model));
+    assertThat(warnings.get(0).message()).contains("440 reachable states").doesNotContain("25000");
+  }
+
+  @Test
   void aLoopWithoutAWayOutIsAnErrorOnlyIfItIsReached() {
     String text =
         """

@@ -19,6 +19,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A chain with the states of either engine. It asks about one state at a time, under its lock. */
 public final class ExploredSpace implements StateSpace {
@@ -69,6 +70,11 @@ public final class ExploredSpace implements StateSpace {
   @Override
   public synchronized State state(int index) {
     return states.state(Objects.checkIndex(index, size()));
+  }
+
+  @Override
+  public synchronized Stream<State> vanishingStates() {
+    return states.vanishingStates().toList().stream();
   }
 
   @Override

@@ -6,6 +6,7 @@ import hornet.model.Reward;
 import hornet.model.State;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /**
  * States by number, and what terms say about them. It serves one thread at a time. A term without a
@@ -13,6 +14,11 @@ import java.util.function.IntPredicate;
  */
 public interface NumberedStates {
   State state(int number);
+
+  /** The states that have no number, since no time passes in them. */
+  default Stream<State> vanishingStates() {
+    return Stream.empty();
+  }
 
   IntPredicate satisfying(Expr condition, IntPredicate isDeadlock);
 

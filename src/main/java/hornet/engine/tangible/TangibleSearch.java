@@ -28,6 +28,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Breadth-first search through the tangible states of a reachability graph, on one thread. A firing
@@ -175,6 +176,11 @@ public final class TangibleSearch implements NumberedStates {
   @Override
   public State state(int number) {
     return graph.state(inGraph.getInt(number));
+  }
+
+  @Override
+  public Stream<State> vanishingStates() {
+    return traced.vanishingStates().mapToObj(graph::state);
   }
 
   @Override

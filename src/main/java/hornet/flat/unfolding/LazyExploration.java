@@ -8,24 +8,16 @@ import hornet.engine.Engine;
 import hornet.engine.ExplorationOptions;
 import hornet.engine.StateSpace;
 import hornet.engine.diagnosis.GrowthDiagnosis;
-import hornet.engine.rule.FiringRule;
-import hornet.engine.rule.PriorityRanges;
 import hornet.flat.term.FlatPlace;
 import hornet.flat.term.FlatTerm;
 import hornet.flat.term.FlatTerms;
 import hornet.model.Model;
 import hornet.model.NetToken;
 import hornet.model.State;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +39,10 @@ public final class LazyExploration {
   private final Engine engine;
   private final ExplorationOptions exploration;
   private @Nullable StateSpace space;
-  private @Nullable Set<State> vanishing;
+
+  /** A limit on states that the model is known to pass. */
+  private int tooFew;
+
   private boolean wasNeeded;
 
   public LazyExploration(Model model, Engine engine, ExplorationOptions exploration) {
@@ -63,7 +58,7 @@ public final class LazyExploration {
   public StateSpace space(String reason) {
     if (!wasNeeded) {
       try {
-        space = space == null ? deepen() : space;
+        space = space == null ? deepen(exploration) : space;
       } catch (LimitException e) {
         throw e.within(
             "cannot flatten the model: "
@@ -105,23 +100,20 @@ public final class LazyExploration {
 
   /** Explores quietly, if there are no more states than that. */
   public boolean hasAtMost(int states) {
+    int limit = Math.min(states, exploration.maxStates());
     try {
-      if (space == null) {
-        int limit = Math.min(states, exploration.maxStates());
-        space = engine.explore(model, exploration.withMaxStates(limit).withWarnings(none -> {}));
+      if (space == null && limit > tooFew) {
+        space = deepen(exploration.withMaxStates(limit).withWarnings(none -> {}));
       }
-      return space.size() <= states;
     } catch (LimitException e) {
-      return false;
+      tooFew = limit;
     }
+    return space != null && space.size() <= states;
   }
 
   /** As {@link #states}, after {@link #hasAtMost} has said yes. */
   public Stream<State> statesSeen() {
-    if (vanishing == null) {
-      vanishing = new PriorityRanges(model).hasImmediateEvents() ? findVanishing() : Set.of();
-    }
-    return Stream.concat(tangible(), vanishing.stream());
+    return Stream.concat(tangible(), requireNonNull(space).vanishingStates());
   }
 
   private Stream<State> tangible() {
@@ -129,32 +121,13 @@ public final class LazyExploration {
     return IntStream.range(0, all.size()).mapToObj(all::state).filter(s -> !s.isTruncated());
   }
 
-  /** The chain does not keep them, so they are found again by the firing rule. */
-  private Set<State> findVanishing() {
-    FiringRule rule = new FiringRule(model);
-    Set<State> known = tangible().collect(Collectors.toSet());
-    Set<State> found = new LinkedHashSet<>();
-    Deque<State> left = new ArrayDeque<>(tangible().toList());
-    Consumer<State> visit =
-        state -> {
-          if (!state.isTruncated() && !known.contains(state) && found.add(state)) {
-            left.add(state);
-          }
-        };
-    visit.accept(model.initialState());
-    while (!left.isEmpty()) {
-      rule.firings(left.pop()).forEach(firing -> visit.accept(firing.successor()));
-    }
-    return found;
-  }
-
   /** Nets that keep growing make each step slower, long before there are many states. */
-  private StateSpace deepen() {
+  private StateSpace deepen(ExplorationOptions options) {
     long allowed = (long) WEIGHT_PER_STATE * Math.max(exploration.maxStates(), LEAST_STATES);
     long before = Integer.MAX_VALUE;
     for (long depth = FIRST_DEPTH; ; depth *= 2) {
       StateSpace part =
-          engine.explore(model, exploration.withDepth((int) Math.min(depth, Integer.MAX_VALUE)));
+          engine.explore(model, options.withDepth((int) Math.min(depth, Integer.MAX_VALUE)));
       if (part.expanded() == part.size()) {
         return part;
       }

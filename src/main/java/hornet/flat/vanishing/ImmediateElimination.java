@@ -32,6 +32,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -180,31 +181,25 @@ public final class ImmediateElimination {
     }
   }
 
-  /** A case for the tokens on the places that the run reads, in each reachable marking. */
+  /** A few cases for each result that the timed transition has in some reachable marking. */
   private List<Branch> byMarkings(FlatTransition timed) {
     String reason =
         "too many cases of immediate firings follow " + ModelNotation.name(timed.name());
     constants.fixWhatDecidesTheStates(
         net.transitions(), net.starts().get(0).tokens().values(), reason);
-    Map<FlatCondition, List<Branch>> cases = new LinkedHashMap<>();
-    for (Multiset<FlatPlace> marking : tangible(reason)) {
-      if (marking.covers(timed.input()) && FlatConditions.holdsIn(timed.enabling(), marking)) {
-        Map<FlatPlace, FlatTerm> read = new TreeMap<>();
-        Function<FlatPlace, FlatTerm> before =
-            p -> read.computeIfAbsent(p, q -> FlatTerms.of(marking.count(q)));
-        VanishingRun run = new VanishingRun(immediates, net.markingRanges(), before, false);
-        List<Branch> branches =
-            branches(
-                decided(run, () -> run.after(timed, FlatCondition.TRUE)), before, run.within());
-        FlatCondition where =
-            FlatConditions.all(
-                read.keySet().stream()
-                    .map(p -> FlatConditions.exactly(FlatTerms.tokens(p), marking.count(p)))
-                    .toList());
-        cases.putIfAbsent(where, branches.stream().map(branch -> branch.given(where)).toList());
-      }
-    }
-    return cases.values().stream().flatMap(List::stream).toList();
+    MarkingCases<List<Branch>> cases = new MarkingCases<>(before -> branchesIn(before, timed));
+    tangible(reason).stream()
+        .filter(m -> m.covers(timed.input()) && FlatConditions.holdsIn(timed.enabling(), m))
+        .forEach(cases::add);
+    return cases.toList().stream()
+        .flatMap(some -> some.result().stream().map(branch -> branch.given(some.where())))
+        .toList();
+  }
+
+  private List<Branch> branchesIn(ToIntFunction<FlatPlace> marking, FlatTransition timed) {
+    Function<FlatPlace, FlatTerm> before = place -> FlatTerms.of(marking.applyAsInt(place));
+    VanishingRun run = new VanishingRun(immediates, net.markingRanges(), before, false);
+    return branches(decided(run, () -> run.after(timed, FlatCondition.TRUE)), before, run.within());
   }
 
   private List<Multiset<FlatPlace>> tangible(String reason) {
