@@ -92,6 +92,9 @@ public final class HornetCommand {
       code = fail(terminal, HeapWatch.exhausted());
     } catch (StackOverflowError e) {
       code = fail(terminal, new LimitException("the model's terms nest too deeply"));
+    } catch (RuntimeException | Error e) {
+      // Left alone it would end only the command's thread, and Java would exit with 0.
+      code = fail(terminal, e);
     }
     terminal.err().flush();
     return terminal.out().checkError() && code == ExitCode.DONE

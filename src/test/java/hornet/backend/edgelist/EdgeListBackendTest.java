@@ -2,6 +2,8 @@ package hornet.backend.edgelist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.reflect.Reflection;
+import hornet.backend.Backend;
 import hornet.backend.catalogue.Backends;
 import hornet.testing.Cli;
 import java.nio.file.Path;
@@ -36,6 +38,22 @@ class EdgeListBackendTest {
   void isSeenByTheDoctor() {
     Backends alone = EdgeListBackend.LISTED.only(List.of("edgelist"));
     assertThat(Cli.runWith(alone, "doctor").out()).containsPattern("edgelist +found +\\d");
+  }
+
+  @Test
+  void aBackendThatCannotBeLoadedIsAnInternalError() {
+    Backend broken =
+        Reflection.newProxy(
+            Backend.class,
+            (proxy, method, arguments) -> {
+              if (method.getName().equals("forms")) {
+                throw new NoClassDefFoundError("Missing");
+              }
+              return method.invoke(new EdgeListBackend(), arguments);
+            });
+    Cli run = Cli.runWith(new Backends(List.of(broken)), "edgelist", MODEL, "-o", folder);
+    assertThat(run.exit()).isEqualTo(70);
+    assertThat(run.err()).contains("internal error", "Missing");
   }
 
   private static Cli run(Object... arguments) {
