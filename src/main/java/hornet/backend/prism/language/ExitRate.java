@@ -134,10 +134,12 @@ final class ExitRate {
 
   private void add(FlatTransition transition) {
     FlatRate rate = transition.rate();
-    // A binomial is 0 by itself where there are too few tokens.
+    // A binomial is 0 by itself where there are too few to pick, but an arc may ask for more.
     FlatCondition enabling =
         transition.enablingBut(
-            place -> rate.divisors().isEmpty() && rate.picked().count(place) > 0);
+            place ->
+                rate.divisors().isEmpty()
+                    && rate.picked().count(place) == transition.input().count(place));
     add(
         enabling,
         FlatTerms.product(

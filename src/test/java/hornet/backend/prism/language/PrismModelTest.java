@@ -77,6 +77,7 @@ class PrismModelTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "asks-for-more-than-it-picks",
         "limited-by-nets",
         "nothing",
         "shared-picks",
