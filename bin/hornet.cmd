@@ -23,5 +23,5 @@ rem Java would not start with two collectors, so the user's wins.
 set "collector=-XX:+UseSerialGC"
 set "users=- %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% "
 if not "%users:GC =%"=="%users%" set "collector="
-"%java%" %collector% -Xss64m %heap% %JAVA_OPTS% -cp "%jar%" hornet.cli.Main %*
+"%java%" -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 %collector% -Xss64m %heap% %JAVA_OPTS% -cp "%jar%" hornet.cli.Main %*
 exit /b %errorlevel%

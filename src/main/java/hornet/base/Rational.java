@@ -3,6 +3,7 @@ package hornet.base;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,12 @@ public final class Rational implements Comparable<Rational> {
   /** Parts of at most this many bits are kept in longs, so that adding two cannot overflow. */
   private static final int SMALL_BITS = 62;
 
+  /** Counts of tokens are asked for in every state, and need no new object. */
+  private static final Rational[] COUNTS =
+      IntStream.range(0, 1024)
+          .mapToObj(n -> n == 0 ? ZERO : n == 1 ? ONE : new Rational(n, 1, null))
+          .toArray(Rational[]::new);
+
   private record Big(BigInteger numerator, BigInteger denominator) {}
 
   private final long numerator;
@@ -30,7 +37,10 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public static Rational of(long whole) {
-    return of(whole, 1);
+    if (whole >= 0 && whole < COUNTS.length) {
+      return COUNTS[(int) whole];
+    }
+    return isSmall(whole) ? new Rational(whole, 1, null) : of(BigInteger.valueOf(whole));
   }
 
   public static Rational of(BigInteger whole) {
@@ -38,10 +48,13 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public static Rational of(long numerator, long denominator) {
+    if (denominator == 1) {
+      return of(numerator);
+    }
     if (denominator <= 0 || !isSmall(numerator) || !isSmall(denominator)) {
       return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
-    long divisor = denominator == 1 ? 1 : ArithmeticUtils.gcd(Math.abs(numerator), denominator);
+    long divisor = ArithmeticUtils.gcd(Math.abs(numerator), denominator);
     return new Rational(numerator / divisor, denominator / divisor, null);
   }
 
@@ -231,6 +244,9 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public int compareTo(Rational other) {
+    if (big == null && denominator == other.denominator) {
+      return Long.compare(numerator, other.numerator);
+    }
     if (big == null && other.big == null && crossProductsAreSmall(other)) {
       return Long.compare(numerator * other.denominator, other.numerator * denominator);
     }

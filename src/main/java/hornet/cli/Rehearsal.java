@@ -33,6 +33,15 @@ public final class Rehearsal {
       property gain = R{r}=? [ S ]
       """;
 
+  private static final String SYMMETRIC =
+      """
+      kind K
+      net A : K { fork: i -> a + b  join: a + b -> i  c: a -> a rate 2  d: b -> b rate 2 }
+      for n in 1..3 { place p[n] : K  init p[n]: A[i] }
+      reward idle = sum(x in K: marks(x, i))
+      property mean = R{idle}=? [ S ]
+      """;
+
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
@@ -44,12 +53,13 @@ public final class Rehearsal {
     Path folder = Files.createTempDirectory("hornet");
     try {
       String model = Files.writeString(folder.resolve("model.hornet"), MODEL).toString();
+      String symmetric = Files.writeString(folder.resolve("twins.hornet"), SYMMETRIC).toString();
       String out = folder.toString();
       return List.of(
           run("--help"),
           run("check", model),
           run("explore", model, "--json"),
-          run("explore", model, "--symmetry"),
+          run("explore", symmetric, "--symmetry"),
           run("analyse", model),
           run("analyse", model, "--json", "--time", "continuous"),
           run("simulate", model),

@@ -84,7 +84,7 @@ final class BiCgStab implements PreconditionedSystem.Method {
             (from, to) -> {
               double sum = 0;
               for (int i = from; i < to; i++) {
-                sum += HashCommon.murmurHash3(i + 1) * (system.weight(i) * vector[i]);
+                sum += HashCommon.mix(HashCommon.mix(i + 1)) * (system.weight(i) * vector[i]);
               }
               return sum;
             });

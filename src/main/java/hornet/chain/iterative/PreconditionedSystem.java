@@ -34,6 +34,7 @@ final class PreconditionedSystem {
   private final double[] gainDirection;
 
   private final double gainUnit;
+  private final double[] weights;
   private final double[] work;
 
   /**
@@ -46,6 +47,7 @@ final class PreconditionedSystem {
     this.budget = budget;
     this.scale = scale;
     this.visits = visits;
+    this.weights = new double[rows.size()];
     this.work = new double[rows.size()];
     this.gainDirection = isClosed() ? scale.clone() : new double[0];
     if (isClosed()) {
@@ -70,8 +72,10 @@ final class PreconditionedSystem {
 
   /** The constants are used up. */
   Guess guess(Method method, double[] constants, double target) {
+    Arrays.setAll(weights, row -> matrix.diagonal(row) / scale[row]);
     matrix.sweepDown(constants);
-    double gain = project(constants);
+    Arrays.fill(work, 0);
+    double gain = addAndProject(constants, work);
     double[] x = method.solve(constants, target);
     gain -= isClosed() ? apply(x, constants) : 0;
     matrix.sweepUp(x, x);
@@ -82,15 +86,22 @@ final class PreconditionedSystem {
   double apply(double[] step, double[] effect) {
     budget.affords(2 * matrix.cost());
     matrix.multiply(step, work, effect);
-    addMultiple(effect, 1, work);
-    return project(effect);
+    return addAndProject(effect, work);
   }
 
-  private double project(double[] vector) {
-    double share = visited(vector);
-    if (isClosed()) {
-      addMultiple(vector, -share, gainDirection);
+  /** Returns the share of the gain's direction that it has taken out of the sum. */
+  private double addAndProject(double[] sum, double[] addend) {
+    if (!isClosed()) {
+      addMultiple(sum, 1, addend);
+      return 0;
     }
+    double share = visited(sum) + visited(addend);
+    rows.forEach(
+        (range, from, to) -> {
+          for (int i = from; i < to; i++) {
+            sum[i] += addend[i] - share * gainDirection[i];
+          }
+        });
     return share;
   }
 
@@ -104,7 +115,7 @@ final class PreconditionedSystem {
 
   /** What turns an entry of a residual into a share of the scale. */
   double weight(int row) {
-    return matrix.diagonal(row) / scale[row];
+    return weights[row];
   }
 
   /** The inner product of two weighted residuals. */

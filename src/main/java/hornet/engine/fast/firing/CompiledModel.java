@@ -95,7 +95,7 @@ public final class CompiledModel {
 
   /** Whether a step that a net-token of the pile enables has a positive rate, and not zero. */
   public boolean canFire(TokensOfOneNet pile, ObjectStep step) {
-    int sign = pile.net.rate(step.index()).signum();
+    int sign = pile.net.sign(step.index());
     if (sign < 0) {
       throw FiringException.negativeRate(source, pile.event(step), Rational.ONE);
     }

@@ -7,14 +7,20 @@ import hornet.engine.fast.term.CompiledTerm;
 import hornet.engine.fast.term.TermCompiler;
 import hornet.model.Expr;
 import hornet.model.SystemTransition;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** The {@code sync} clauses of a transition. */
 final class CompiledSyncs {
+  /** A clause is the first if no earlier one has its channel. */
   private record Sync(
-      boolean isConstant, ToIntFunction<Object[]> times, CompiledTerm net, Channel channel) {}
+      boolean isFirst,
+      boolean isConstant,
+      ToIntFunction<Object[]> times,
+      CompiledTerm net,
+      Channel channel) {}
 
   private final Sync[] syncs;
 
@@ -23,16 +29,18 @@ final class CompiledSyncs {
       List<SystemTransition.Sync> written, TermCompiler compiler, List<Expr.Variable> scope) {
     List<String> names = scope.stream().map(Expr.Variable::name).toList();
     syncs = new Sync[written.size()];
+    List<Channel> channels = new ArrayList<>();
     for (int i = 0; i < syncs.length; i++) {
       SystemTransition.Sync sync = written.get(i);
+      int take = sync.token().map(token -> names.indexOf(token.name())).orElse(Channel.IN_POOL);
+      channels.add(new Channel(sync.channel(), take));
       syncs[i] =
           new Sync(
+              channels.indexOf(channels.get(i)) == i,
               sync.times().isConstant(),
               compiler.compile(sync.times(), scope),
               compiler.compile(sync.net(), scope),
-              new Channel(
-                  sync.channel(),
-                  sync.token().map(token -> names.indexOf(token.name())).orElse(Channel.IN_POOL)));
+              channels.get(i));
     }
   }
 
@@ -44,7 +52,7 @@ final class CompiledSyncs {
       long times = sync.times.applyAsInt(frame);
       if (times > 0) {
         RatedNet net = sync.net.net(frame);
-        int same = 0;
+        int same = sync.isFirst ? size : 0;
         while (same < size
             && !(sum[same].channel().equals(sync.channel) && sum[same].net().equals(net))) {
           same++;

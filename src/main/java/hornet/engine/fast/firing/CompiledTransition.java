@@ -37,6 +37,10 @@ public final class CompiledTransition {
   public final int index;
   final List<Expr.Variable> scope;
   final SystemPlace[] takes;
+
+  /** By variable. */
+  final ChannelFilter[] filters;
+
   final boolean isPerEvent;
   final boolean rateReadsState;
 
@@ -76,6 +80,8 @@ public final class CompiledTransition {
             .toList();
     takes =
         transition.takes().stream().map(SystemTransition.Take::place).toArray(SystemPlace[]::new);
+    filters =
+        scope.stream().map(v -> new ChannelFilter(transition, v)).toArray(ChannelFilter[]::new);
     isPerEvent = model.rateSharingOf(transition) == RateSharing.PER_EVENT;
     highestPriority = priorities.highest(transition);
     rate = compiler.compile(model.rateOf(transition), scope);

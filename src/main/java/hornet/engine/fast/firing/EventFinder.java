@@ -2,6 +2,7 @@ package hornet.engine.fast.firing;
 
 import hornet.base.Rational;
 import hornet.engine.fast.net.ObjectStep;
+import hornet.engine.fast.state.EqualTokens;
 import hornet.engine.fast.state.TokensOfOneNet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +95,9 @@ public final class EventFinder {
     List<TokensOfOneNet> piles = model.state.on(rule.takes[taken.tokens.length]);
     for (int i = 0; i < piles.size(); i++) {
       for (int j = 0; j < piles.get(i).distinct(); j++) {
-        TakeSelection more = taken.and(piles.get(i).token(j));
+        EqualTokens token = piles.get(i).token(j);
+        TakeSelection more =
+            rule.filters[taken.tokens.length].admits(token) ? taken.and(token) : null;
         if (more != null) {
           picks.countChoice();
           take(rule, more);

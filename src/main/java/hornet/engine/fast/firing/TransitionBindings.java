@@ -106,7 +106,9 @@ final class TransitionBindings {
     List<SystemPlace> places = ((TransitionVariable.NetsOn) binders.get(variable - takes)).places();
     List<TokensOfOneNet> piles = state.on(places.get(0));
     for (int i = 0; i < piles.size(); i++) {
-      if (taken.left(piles.get(i)) > 0 && liesOnTheOthers(taken, piles.get(i).net, places)) {
+      if (rule.filters[variable].admits(piles.get(i))
+          && taken.left(piles.get(i)) > 0
+          && liesOnTheOthers(taken, piles.get(i).net, places)) {
         picked[variable] = piles.get(i).net;
         if (variable + 1 == picked.length) {
           addInstancesOfPicked(into);

@@ -38,6 +38,7 @@ public final class NetShape {
 
   private @Nullable Map<String, int[]> transitionsByName;
   private @Nullable Map<String, Integer> placesByName;
+  private @Nullable Map<String, ObjectStep[]> stepsByChannel;
   private ObjectStep @Nullable [] steps;
   private ObjectStep @Nullable [] autonomous;
   private @Nullable PresetTable presets;
@@ -142,6 +143,14 @@ public final class NetShape {
       autonomous = steps(Optional.empty(), this::place);
     }
     return autonomous;
+  }
+
+  /** The transitions on a channel. */
+  public ObjectStep[] on(String channel) {
+    if (stepsByChannel == null) {
+      stepsByChannel = new HashMap<>();
+    }
+    return stepsByChannel.computeIfAbsent(channel, name -> steps(Optional.of(name), this::place));
   }
 
   /** A bit for each of the {@link #autonomous} steps that the marking enables. */

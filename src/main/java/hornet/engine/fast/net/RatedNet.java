@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** An object net as its shape and the rates of its transitions. It is a value, like {@link Net}. */
 public final class RatedNet {
   public static final int UNNUMBERED = -1;
+  private static final int UNKNOWN_SIGN = 2;
 
   public final NetShape shape;
   private final Rational[] rates;
   private int hash;
+  private int leastSign = UNKNOWN_SIGN;
   private @Nullable Net whole;
   private double @Nullable [] approximations;
 
@@ -24,6 +26,17 @@ public final class RatedNet {
   public RatedNet(NetShape shape, Rational[] rates) {
     this.shape = shape;
     this.rates = rates;
+  }
+
+  /** The sign of a transition's rate. Nearly always, all are positive. */
+  public int sign(int transition) {
+    if (leastSign == UNKNOWN_SIGN) {
+      leastSign = 1;
+      for (Rational rate : rates) {
+        leastSign = Math.min(leastSign, rate.signum());
+      }
+    }
+    return leastSign > 0 ? 1 : rates[transition].signum();
   }
 
   /** The number of transitions. */
@@ -44,11 +57,7 @@ public final class RatedNet {
     return approximations[transition];
   }
 
-  /** The summed rate of the transitions of that name. */
-  public Rational rate(String name) {
-    return sum(shape.named(name));
-  }
-
+  /** The summed rate of some transitions. */
   public Rational sum(int[] transitions) {
     Rational sum = transitions.length == 0 ? Rational.ZERO : rates[transitions[0]];
     for (int i = 1; i < transitions.length; i++) {
@@ -78,9 +87,9 @@ public final class RatedNet {
   }
 
   /** Twins stay apart and in order, since they all gain the same. */
-  public RatedNet addRate(String name, Rational increase) {
+  public RatedNet addRate(int[] transitions, Rational increase) {
     Rational[] changed = rates.clone();
-    for (int transition : shape.named(name)) {
+    for (int transition : transitions) {
       changed[transition] = rates[transition].add(increase);
       ValueLimits.requireBits(changed[transition].bitLength());
     }

@@ -48,6 +48,17 @@ final class BitReader {
     return value;
   }
 
+  /** Adds the key to a list, with some of the bits from a position on flipped. */
+  void copyWithFlips(KeyList into, int from, long flips) {
+    int start = into.reserve(length + 1);
+    for (int i = 0; i < length; i++) {
+      into.words[start + i] = words[i];
+    }
+    into.words[start + (from >>> 6)] ^= flips << from;
+    into.words[start + (from >>> 6) + 1] ^= (flips >>> 1) >>> ~from;
+    into.commit(length);
+  }
+
   /** The 64 bits from a position on. */
   long peek(int from) {
     int index = from >>> 6;

@@ -29,15 +29,10 @@ final class BitWriter {
     write((2 * tail + 1) << digits, 2 * digits + 1);
   }
 
-  /** The number of bits that {@link #writePositive} takes. */
-  static int length(int value) {
-    return 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(value)) - 1;
-  }
-
   /** Some words, of which the last is not zero unless it is the only one: their bytes, counted. */
   void writeWords(long[] value) {
     int last = value.length - 1;
-    int lastBytes = Long.BYTES - Long.numberOfLeadingZeros(value[last] | 1) / Byte.SIZE;
+    int lastBytes = bytes(value[last]);
     writePositive(Long.BYTES * last + lastBytes);
     for (int i = 0; i < last; i++) {
       write(value[i], Long.SIZE);
@@ -45,11 +40,9 @@ final class BitWriter {
     write(value[last], Byte.SIZE * lastBytes);
   }
 
-  /** As {@link #writeWords}, for one word. */
-  void writeWord(long value) {
-    int bytes = Long.BYTES - Long.numberOfLeadingZeros(value | 1) / Byte.SIZE;
-    writePositive(bytes);
-    write(value, Byte.SIZE * bytes);
+  /** The bytes that {@link #writeWords} takes for its last word. */
+  static int bytes(long word) {
+    return Long.BYTES - Long.numberOfLeadingZeros(word | 1) / Byte.SIZE;
   }
 
   /** Copies the bits from one position up to another. */

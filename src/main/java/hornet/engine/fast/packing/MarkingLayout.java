@@ -52,12 +52,13 @@ final class MarkingLayout {
 
   /** The same for a marking of one word; negative if it may not fit 63 bits afterwards. */
   long after(long packed, int[] marks, ObjectStep step) {
-    PlaceWeights change = step.change();
+    int[] places = step.change().places;
+    int[] weights = step.change().weights;
     long word = packed;
     long unknown = packed;
-    for (int i = 0; i < change.places.length; i++) {
-      int place = change.places[i];
-      int digits = marks[place] ^ (marks[place] + change.weights[i]);
+    for (int i = 0; i < places.length; i++) {
+      int place = places[i];
+      int digits = marks[place] ^ (marks[place] + weights[i]);
       if (digits >>> TABLED_DIGITS != 0 || place >= Long.SIZE) {
         return -1;
       }

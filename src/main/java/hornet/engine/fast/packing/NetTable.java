@@ -35,7 +35,7 @@ public final class NetTable {
       long[] key = scratch.words;
       key[0] = shapes.number(net.shape);
       for (int half = 1; half <= net.size(); half++) {
-        long rate = rates.number(net.rate(half - 1));
+        long rate = Integer.toUnsignedLong(code(net.rate(half - 1)));
         key[half / 2] = half % 2 == 0 ? rate : key[half / 2] | (rate << Integer.SIZE);
       }
       int known = keys.size();
@@ -45,6 +45,15 @@ public final class NetTable {
       }
     }
     return net.number;
+  }
+
+  /** A natural number stands for itself, and any other rate has a negative code. */
+  private int code(Rational rate) {
+    return rate.isInt() && rate.signum() >= 0 ? rate.intValueExact() : ~rates.number(rate);
+  }
+
+  private Rational rate(int code) {
+    return code >= 0 ? Rational.of(code) : rates.get(~code);
   }
 
   RatedNet net(int number) {
@@ -62,7 +71,7 @@ public final class NetTable {
     NetShape shape = shapes.get((int) scratch.words[0]);
     Rational[] values = new Rational[shape.transitions()];
     for (int half = 1; half <= values.length; half++) {
-      values[half - 1] = rates.get((int) (scratch.words[half / 2] >>> (half % 2 * Integer.SIZE)));
+      values[half - 1] = rate((int) (scratch.words[half / 2] >>> (half % 2 * Integer.SIZE)));
     }
     RatedNet net = new RatedNet(shape, values);
     net.number = number;

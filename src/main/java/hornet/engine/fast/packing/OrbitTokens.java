@@ -109,6 +109,11 @@ final class OrbitTokens {
     return slot(token.slot).disturbing.get(step.index()) ? kept(token) : token;
   }
 
+  /** Whether a representative is still one after that step of one of its tokens. */
+  boolean ignores(PackedToken token, ObjectStep step) {
+    return joint == null && !slot(token.slot).disturbing.get(step.index());
+  }
+
   boolean renamesStates() {
     return joint != null;
   }

@@ -1,5 +1,6 @@
 package hornet.engine.fast.packing;
 
+import hornet.engine.fast.state.EqualTokens;
 import hornet.symmetry.TokenProfile;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,8 @@ final class PackedToken {
 
   final int number;
 
-  /** The marking, once it was unpacked. */
-  int @Nullable [] marks;
-
-  /** The autonomous steps that it enables, once it was unpacked. */
-  long @Nullable [] enabled;
+  /** What it was last unpacked to. */
+  @Nullable EqualTokens unpacked;
 
   /** What it became when its marks last went to another slot, if that has a number. */
   @Nullable PackedToken moved;

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * the bits between the changes, so it costs little however many tokens stay as they are.
  */
 public final class StateCodec {
+  private static final int KEPT_PILES = 1 << 10;
+
   private final SystemPlace[] places;
   private final MutableState state;
   private final NetTable nets;
@@ -32,11 +34,21 @@ public final class StateCodec {
   private final BitReader source = new BitReader();
   private final BitWriter writer = new BitWriter();
 
+  // The piles of earlier states, by the low digits of their slots, to be filled again.
+  private final @Nullable TokensOfOneNet[] piles = new TokensOfOneNet[KEPT_PILES];
+  private final int[] pileSlots = new int[KEPT_PILES];
+
   // The entries of the open state, and one more that is past all others.
   private PackedToken[] held = {PackedToken.LAST};
   private int[] counts = {0};
   private int[] positions = {0};
   private int entries;
+
+  /**
+   * By entry: where its marking starts, if that is one word written out and the only one in its
+   * slot, so that a step just flips some of its bits; else -1.
+   */
+  private int[] loneMarkings = {-1};
 
   // The changes so far, in the order of their net-tokens.
   private PackedToken[] changed = new PackedToken[4];
@@ -69,6 +81,7 @@ public final class StateCodec {
 
   public void forgetNets() {
     netsSeen.clear();
+    Arrays.fill(piles, null);
   }
 
   /** The distinct object nets in the states that were opened since they were last forgotten. */
@@ -92,6 +105,7 @@ public final class StateCodec {
       EqualTokens token = tokens.unpack(packed, pile, count);
       token.entry = entries;
       state.append(pile, token);
+      noteMarking(packed, pile);
       addEntry(packed, count);
     }
     positions[entries] = source.position();
@@ -99,12 +113,28 @@ public final class StateCodec {
   }
 
   private TokensOfOneNet openPile(int slot) {
-    SystemPlace place = places[slot % places.length];
-    int net = slot / places.length;
-    if (!netsSeen.get(net) && !place.isBlack()) {
-      netsSeen.set(net);
+    int line = slot % KEPT_PILES;
+    TokensOfOneNet pile = piles[line];
+    if (pile == null || pileSlots[line] != slot) {
+      pile = new TokensOfOneNet(places[slot % places.length], nets.net(slot / places.length));
+      if (!pile.place.isBlack()) {
+        netsSeen.set(slot / places.length);
+      }
+      piles[line] = pile;
+      pileSlots[line] = slot;
     }
-    return state.open(place, nets.net(net));
+    return state.open(pile);
+  }
+
+  private void noteMarking(PackedToken token, TokensOfOneNet pile) {
+    boolean isLone =
+        pile.size() == 1 && token.number == PackedToken.UNNUMBERED && token.marking.length == 1;
+    // It ends before the one bit that says "once".
+    loneMarkings[entries] =
+        isLone ? source.position() - 1 - Byte.SIZE * BitWriter.bytes(token.marking[0]) : -1;
+    if (pile.distinct() == 2) {
+      loneMarkings[entries - 1] = -1;
+    }
   }
 
   private void addEntry(PackedToken token, int count) {
@@ -114,6 +144,7 @@ public final class StateCodec {
       held = Arrays.copyOf(held, 2 * held.length);
       counts = Arrays.copyOf(counts, held.length);
       positions = Arrays.copyOf(positions, held.length);
+      loneMarkings = Arrays.copyOf(loneMarkings, held.length);
     }
   }
 
@@ -124,29 +155,19 @@ public final class StateCodec {
 
   /** Writes the open state, without other changes, after one of its tokens has taken a step. */
   public void writeAfter(EqualTokens token, ObjectStep step, KeyList into) {
-    int entry = token.entry;
-    PackedToken before = held[entry];
-    long marking =
-        orbits == null && isAloneInSlot(entry) ? tokens.writtenOutAfter(before, token, step) : -1;
-    if (marking >= 0) { // it keeps its position and its slot, so only the marking is written anew
-      writer.begin(into, source.length() + 1);
-      writer.copy(source, 0, positions[entry] + TokenCodec.bitsBeforeMarking(before));
-      writer.writeWord(marking);
-      writer.copy(source, positions[entry + 1] - 1, positions[entries]); // from its count of 1 on
-      writer.end(into);
-      return;
+    PackedToken before = held[token.entry];
+    int position = loneMarkings[token.entry];
+    if (position >= 0 && (orbits == null || orbits.ignores(before, step))) {
+      long marking = tokens.writtenOutAfter(before, token, step);
+      if (marking >= 0 && BitWriter.bytes(marking) == BitWriter.bytes(before.marking[0])) {
+        source.copyWithFlips(into, position, marking ^ before.marking[0]);
+        return;
+      }
     }
     take(token, 1);
     PackedToken after = tokens.after(before, token, step);
     change(orbits == null ? after : orbits.kept(after, step), 1);
     write(into);
-  }
-
-  private boolean isAloneInSlot(int entry) {
-    int slot = held[entry].slot;
-    return counts[entry] == 1
-        && held[entry + 1].slot != slot
-        && (entry == 0 || held[entry - 1].slot != slot);
   }
 
   public void put(EqualTokens token) {

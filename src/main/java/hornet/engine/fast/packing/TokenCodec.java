@@ -59,14 +59,11 @@ final class TokenCodec {
   }
 
   /**
-   * The marking of what a net-token becomes by a step, if that is one word and is sure to be
-   * written out; else a negative number. This is the common case of large net-tokens, and makes no
-   * object.
+   * The marking of what a net-token of one word becomes by a step, if that is one word and is sure
+   * to be written out; else a negative number. This is the common case of large net-tokens, and
+   * makes no object.
    */
   long writtenOutAfter(PackedToken packed, EqualTokens token, ObjectStep step) {
-    if (packed.number != PackedToken.UNNUMBERED || packed.marking.length > 1) {
-      return -1;
-    }
     long word = layout.after(packed.marking[0], token.marks, step);
     long mixed = mix(packed.slot, word);
     int onLine = hashByLine[line(mixed)];
@@ -99,27 +96,25 @@ final class TokenCodec {
     return moved;
   }
 
+  /** The result holds until the next state is opened. */
   EqualTokens unpack(PackedToken packed, TokensOfOneNet pile, int count) {
-    if (packed.marks == null) {
-      packed.marks = layout.unpack(packed.marking, pile.net.shape.places());
-      packed.enabled = pile.net.shape.enabledBy(packed.marks);
+    EqualTokens token = packed.unpacked;
+    if (token == null) {
+      token = new EqualTokens(pile.place, pile.net, marks(packed, pile.net.shape.places()), count);
+      packed.unpacked = token;
     }
-    return new EqualTokens(pile.place, pile.net, packed.marks, count, packed.enabled);
+    token.count = count;
+    return token;
   }
 
   /** Its marks on the places of its net, which are so many. */
   int[] marks(PackedToken packed, int places) {
-    return packed.marks != null ? packed.marks : layout.unpack(packed.marking, places);
+    return packed.unpacked != null ? packed.unpacked.marks : layout.unpack(packed.marking, places);
   }
 
   /** The most words that {@link #write} takes. */
   static int maxWords(PackedToken token) {
     return token.marking.length + 2;
-  }
-
-  /** Where the marking starts in the code of a net-token that is written out. */
-  static int bitsBeforeMarking(PackedToken token) {
-    return BitWriter.length(WRITTEN_OUT) + BitWriter.length(token.slot + 1);
   }
 
   static void write(PackedToken token, BitWriter writer) {

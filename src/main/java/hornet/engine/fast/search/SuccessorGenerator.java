@@ -104,10 +104,11 @@ final class SuccessorGenerator {
   private void fireAutonomous(TokensOfOneNet pile, EqualTokens token, StateBatch batch) {
     ObjectStep[] steps = pile.net.shape.autonomous();
     long[] enabled = token.enabled();
+    int priority = finder.priority();
     for (int word = 0; word < enabled.length; word++) {
       for (long bits = enabled[word]; bits != 0; bits &= bits - 1) {
         int step = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
-        if (steps[step].priority() == finder.priority() && model.canFire(pile, steps[step])) {
+        if (steps[step].priority() == priority && model.canFire(pile, steps[step])) {
           write(pile, token, steps[step], batch);
           if (keepsRates) {
             batch.rates.add(

@@ -26,25 +26,13 @@ public final class EqualTokens {
   public int entry;
 
   private long @Nullable [] enabled;
+  private int hash;
 
   public EqualTokens(SystemPlace place, RatedNet net, int[] marks, int count) {
-    this(place, net, marks, count, null);
-  }
-
-  /** For marks of which it may be known already what they {@linkplain #enabled enable}. */
-  public EqualTokens(
-      SystemPlace place, RatedNet net, int[] marks, int count, long @Nullable [] enabled) {
-    this.enabled = enabled;
     this.place = place;
     this.net = net;
     this.marks = marks;
     this.count = count;
-  }
-
-  /** {@code marks(x, name)}. */
-  public int marks(String name) {
-    int index = net.shape.resolve(name);
-    return index < 0 ? 0 : marks[index];
   }
 
   /** {@code marks(x)}. */
@@ -116,9 +104,11 @@ public final class EqualTokens {
 
   @Override
   public int hashCode() {
-    int hash = net.hashCode();
-    for (int onPlace : marks) {
-      hash = hash * 0x9E3779B1 + onPlace;
+    if (hash == 0) {
+      hash = net.hashCode();
+      for (int onPlace : marks) {
+        hash = hash * 0x9E3779B1 + onPlace;
+      }
     }
     return hash;
   }

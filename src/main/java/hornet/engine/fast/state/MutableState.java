@@ -61,17 +61,18 @@ public final class MutableState {
 
   public void clear() {
     for (int i = 0; i < piles.size(); i++) {
-      on(piles.get(i).place).clear();
-      counts[piles.get(i).place.index()] = 0;
+      int place = piles.get(i).place.index();
+      pilesByPlace.get(place).clear();
+      counts[place] = 0;
     }
     piles.clear();
   }
 
-  /** Starts the pile of a net that is new on the place. */
-  public TokensOfOneNet open(SystemPlace place, RatedNet net) {
-    TokensOfOneNet pile = new TokensOfOneNet(place, net);
+  /** Starts the pile of a net that is new on its place. Whatever the pile held is dropped. */
+  public TokensOfOneNet open(TokensOfOneNet pile) {
+    pile.clear();
     piles.add(pile);
-    on(place).add(pile);
+    on(pile.place).add(pile);
     return pile;
   }
 
@@ -83,7 +84,7 @@ public final class MutableState {
 
   public void add(EqualTokens token) {
     TokensOfOneNet pile = find(token.place, token.net);
-    (pile == null ? open(token.place, token.net) : pile).add(token);
+    (pile == null ? open(new TokensOfOneNet(token.place, token.net)) : pile).add(token);
     counts[token.place.index()] += token.count;
   }
 

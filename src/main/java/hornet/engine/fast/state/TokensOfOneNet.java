@@ -69,6 +69,11 @@ public final class TokensOfOneNet {
     return new Event.OfObject(new NetOnPlace(place, net.toNet()), net.transition(step.index()));
   }
 
+  void clear() {
+    distinct = 0;
+    size = 0;
+  }
+
   /** Adds tokens whose marking is new here. */
   public void append(EqualTokens token) {
     if (distinct == tokens.length) {

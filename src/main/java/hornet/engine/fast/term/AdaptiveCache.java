@@ -17,6 +17,11 @@ public final class AdaptiveCache<V> {
   private static final int MAX_WEIGHT = 1 << 18;
   private static final int GHOSTS_PER_ENTRY = 16;
 
+  /** After so many misses with hardly a hit, and no hope from more room, it takes a pause. */
+  private static final int TRIAL = 1 << 10;
+
+  private static final int PAUSE = 1 << 15;
+
   private static final class Entry<V> {
     final int hash;
     final Object[] key;
@@ -48,6 +53,11 @@ public final class AdaptiveCache<V> {
    */
   private int regret;
 
+  // Since the last trial ended; and the calls that are left in which it does not even look.
+  private int misses;
+  private long lookups;
+  private int pause;
+
   public AdaptiveCache(Function<Object[], V> function) {
     this(function, value -> 0);
   }
@@ -62,6 +72,11 @@ public final class AdaptiveCache<V> {
   public V get(Object[] key) {
     Entry<V> entry = last;
     if (entry == null || !areSame(entry.key, key)) {
+      if (pause > 0) {
+        pause--;
+        return function.apply(key.clone());
+      }
+      lookups++;
       int hash = hash(key);
       entry = entries[hash & (entries.length - 1)];
       if (entry == null || entry.hash != hash || !Arrays.equals(entry.key, key)) {
@@ -110,6 +125,11 @@ public final class AdaptiveCache<V> {
     int ghost = missed & (ghosts.length - 1);
     regret = ghosts[ghost] == missed ? regret + 1 : Math.max(-MAX_CAPACITY, regret - 2);
     ghosts[ghost] = missed;
+    if (++misses == TRIAL) {
+      pause = regret == -MAX_CAPACITY && lookups < TRIAL + TRIAL / 8 ? PAUSE : 0;
+      misses = 0;
+      lookups = 0;
+    }
     if (regret > entries.length && entries.length < MAX_CAPACITY) {
       empty(4 * entries.length);
       ghosts = new int[entries.length * GHOSTS_PER_ENTRY];

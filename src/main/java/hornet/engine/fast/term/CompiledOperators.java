@@ -2,7 +2,9 @@ package hornet.engine.fast.term;
 
 import hornet.base.Rational;
 import hornet.base.ValueLimits;
+import hornet.engine.fast.net.NetShape;
 import hornet.engine.fast.net.RatedNet;
+import hornet.engine.fast.state.EqualTokens;
 import hornet.model.Expr;
 
 /** The closure for each operator that reads no state. */
@@ -34,10 +36,10 @@ final class CompiledOperators {
       case DIVIDE -> frame -> divide(term, x.number(frame), y.number(frame));
       case MIN -> frame -> extreme(operands, frame, -1);
       case MAX -> frame -> extreme(operands, frame, 1);
-      case RATE -> frame -> withinLimit(x.net(frame).rate(y.name(frame)));
+      case RATE -> rate(x, y);
       case HAS -> frame -> x.net(frame).shape.named(y.name(frame)).length > 0;
       case SIZE -> frame -> Rational.of(x.net(frame).size());
-      case MARKS -> frame -> Rational.of(x.token(frame).marks(y.name(frame)));
+      case MARKS -> marks(x, y);
       case TOTAL_MARKS -> frame -> Rational.of(x.token(frame).totalMarks());
       case ENABLED -> frame -> x.token(frame).enables(y.name(frame));
       case DEAD -> frame -> x.token(frame).isDead();
@@ -45,11 +47,36 @@ final class CompiledOperators {
       case NEGATE -> frame -> x.number(frame).negate();
       case ABS -> frame -> x.number(frame).abs();
       case NET_OF -> frame -> x.token(frame).net;
-      case ADD_RATE -> frame -> x.net(frame).addRate(y.name(frame), z.number(frame));
+      case ADD_RATE -> addRate(x, y, z);
       case SET_RATE -> frame -> setRate(term, x.net(frame), y.name(frame), z.number(frame));
       case PARALLEL, SEQUENCE, XOR, LOOP, UNION, PREFIX, REMOVE, SET_CHANNEL, SET_PRIORITY ->
           new StructuralOperator(term, operands, interpreter);
       default -> frame -> interpreter.apply(term, CompiledTerm.values(operands, frame));
+    };
+  }
+
+  private static CompiledTerm rate(CompiledTerm x, CompiledTerm name) {
+    NameLookup<int[]> transitions = new NameLookup<>(name, NetShape::named);
+    return frame -> {
+      RatedNet net = x.net(frame);
+      return withinLimit(net.sum(transitions.in(net.shape, frame)));
+    };
+  }
+
+  private static CompiledTerm addRate(CompiledTerm x, CompiledTerm name, CompiledTerm increase) {
+    NameLookup<int[]> transitions = new NameLookup<>(name, NetShape::named);
+    return frame -> {
+      RatedNet net = x.net(frame);
+      return net.addRate(transitions.in(net.shape, frame), increase.number(frame));
+    };
+  }
+
+  private static CompiledTerm marks(CompiledTerm x, CompiledTerm name) {
+    NameLookup<Integer> places = new NameLookup<>(name, NetShape::resolve);
+    return frame -> {
+      EqualTokens token = x.token(frame);
+      int place = places.in(token.net.shape, frame);
+      return Rational.of(place < 0 ? 0 : token.marks[place]);
     };
   }
 
