@@ -234,8 +234,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <!-- The stack that the launchers give. -->
-          <argLine>-Xss64m</argLine>
+          <!-- The stack that the launchers give. No test is long enough to repay the optimising compiler. -->
+          <argLine>-Xss64m -XX:+UseSerialGC -Xmn256m -XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

@@ -1,5 +1,6 @@
 package hornet.lsp;
 
+import com.google.common.base.Throwables;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Function;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -21,6 +21,9 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -42,7 +45,14 @@ public final class HornetLanguageServer implements LanguageServer, WorkspaceServ
   public static boolean serve(InputStream in, OutputStream out) {
     HornetLanguageServer server = new HornetLanguageServer();
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, server.threads, Function.identity());
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExecutorService(server.threads)
+            .setExceptionHandler(HornetLanguageServer::errorFor)
+            .create();
     server.client.complete(launcher.getRemoteProxy());
     Future<?> listening = launcher.startListening();
     server.threads.execute(() -> server.exitAfter(listening));
@@ -51,6 +61,13 @@ public final class HornetLanguageServer implements LanguageServer, WorkspaceServ
     } finally {
       server.threads.shutdownNow();
     }
+  }
+
+  /** LSP4J knows all of the protocol's requests, and throws for those that we do not serve. */
+  private static ResponseError errorFor(Throwable thrown) {
+    return Throwables.getRootCause(thrown) instanceof UnsupportedOperationException
+        ? new ResponseError(ResponseErrorCode.MethodNotFound, "Hornet does not offer this", null)
+        : RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(thrown);
   }
 
   private void exitAfter(Future<?> listening) {

@@ -110,6 +110,7 @@ class QueryLanguageTest {
           P=? [(F a) & (G b)]                 # LTL is not supported
           P=? [G F (a)]                       # LTL is not supported
           P=? [a U b U c]                     # LTL is not supported
+          P=? [F a  R=? [F b]                 # the queries are
           Pmax=? [F a]                        # 'Pmax' is for MDPs
           R{"r"}min=? [F a]                   # 'min' is for MDPs
           multi(P>=1 [F a], P>=1 [F b])       # multi-objective

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
@@ -17,6 +18,7 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.ReferenceContext;
@@ -76,6 +78,14 @@ class LanguageServerTest {
     assertThat(found).hasSize(1);
     assertThat(editor.marked(found.get(0).getRange())).isEqualTo(line);
     assertThat(found.get(0).getMessage()).contains(message);
+  }
+
+  @Test
+  void aRequestThatIsNotOfferedIsRefusedAsSuch() {
+    assertThat(editor.service().foldingRange(new FoldingRangeRequestParams(editor.file())))
+        .failsWithin(Duration.ofSeconds(60))
+        .withThrowableThat()
+        .withMessageContaining("does not offer");
   }
 
   @Test

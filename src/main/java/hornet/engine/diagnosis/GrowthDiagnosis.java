@@ -5,14 +5,17 @@ import hornet.base.Rational;
 import hornet.base.Remedy;
 import hornet.base.Setting;
 import hornet.model.ModelNotation;
+import hornet.model.Net;
 import hornet.model.NetToken;
 import hornet.model.ObjectTransition;
 import hornet.model.State;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,12 +82,16 @@ public final class GrowthDiagnosis {
     boolean canBound = lines.keySet().stream().anyMatch(Measure::hasBound);
     lines.keySet().removeIf(measure -> canBound && !measure.hasBound());
     List<String> shown = lines.values().stream().limit(MAX_LISTED).toList();
-    return new LimitException(
-        reason.problem()
-            + (shown.isEmpty()
-                ? "\n  If the model is infinite, cut it with a bound line."
-                : "\n  " + String.join("\n  ", shown)),
-        reason.remedies());
+    if (!shown.isEmpty()) {
+      return new LimitException(
+          reason.problem() + "\n  " + String.join("\n  ", shown), reason.remedies());
+    }
+    // A limit that nothing raises is one on a single state, which no bound would lift.
+    return reason.remedies().isEmpty()
+        ? reason
+        : new LimitException(
+            reason.problem() + "\n  If the model is infinite, cut it with a bound line.",
+            reason.remedies());
   }
 
   private static String describe(Measure measure, Rational early, Rational late) {
@@ -112,13 +119,21 @@ public final class GrowthDiagnosis {
 
   private static Map<Measure, Rational> extremes(Sample sample, boolean countsTokens) {
     Map<Measure, Rational> extremes = new LinkedHashMap<>();
+    // The nets of the state before need no second look, and all others are let go.
+    Set<Net> measured = new HashSet<>();
     sample.stream()
         .forEach(
             state -> {
               if (countsTokens) {
                 countTokens(state, extremes);
               }
-              state.tokens().support().forEach(token -> measure(token, extremes));
+              for (NetToken token : state.tokens().support()) {
+                countMarks(token, extremes);
+                if (measured.add(token.net())) {
+                  measure(token.net(), extremes);
+                }
+              }
+              measured.retainAll(state.tokens().map(NetToken::net).support());
             });
     return extremes;
   }
@@ -136,14 +151,8 @@ public final class GrowthDiagnosis {
             });
   }
 
-  private static void measure(NetToken token, Map<Measure, Rational> extremes) {
-    String kind = ModelNotation.name(token.net().kind().name());
-    String each = "x in " + kind + ": ";
-    List<ObjectTransition> transitions = token.net().transitions();
-    note(
-        extremes,
-        new Measure("the size of the " + kind + " nets", each + "size(x) <=", false),
-        Rational.of(transitions.size()));
+  private static void countMarks(NetToken token, Map<Measure, Rational> extremes) {
+    String each = "x in " + ModelNotation.name(token.net().kind().name()) + ": ";
     token
         .marking()
         .forEach(
@@ -152,6 +161,16 @@ public final class GrowthDiagnosis {
               String phrase = "the number of marks on " + ModelNotation.name(place);
               note(extremes, new Measure(phrase, each + marks + " <=", false), Rational.of(count));
             });
+  }
+
+  private static void measure(Net net, Map<Measure, Rational> extremes) {
+    String kind = ModelNotation.name(net.kind().name());
+    String each = "x in " + kind + ": ";
+    List<ObjectTransition> transitions = net.transitions();
+    note(
+        extremes,
+        new Measure("the size of the " + kind + " nets", each + "size(x) <=", false),
+        Rational.of(transitions.size()));
     for (ObjectTransition transition : transitions) {
       String name = ModelNotation.name(transition.name());
       String phrase = "the rate of " + name;
@@ -164,7 +183,7 @@ public final class GrowthDiagnosis {
           new Measure("the length in bits of " + phrase, "", false),
           Rational.of(rate.bitLength()));
     }
-    int longest = token.net().places().stream().mapToInt(String::length).max().orElse(0);
+    int longest = net.places().stream().mapToInt(String::length).max().orElse(0);
     note(
         extremes,
         new Measure("the length of the place names in the " + kind + " nets", "", false),

@@ -77,7 +77,7 @@ final class QueryErrors {
     return OptionalInt.empty();
   }
 
-  /** Whether brackets hold several temporal operators, or one within parentheses or a negation. */
+  /** Whether closed brackets hold several temporal operators, or one in parentheses or negated. */
   private static boolean isLtl(TokenStream tokens, int bracket) {
     int operators = 0;
     int parentheses = 0;
@@ -91,7 +91,7 @@ final class QueryErrors {
         operators += parentheses > 0 || text(tokens, i - 1).matches("!|not|&|\\||=>") ? 2 : 1;
       }
     }
-    return operators > 1;
+    return depth == 0 && operators > 1;
   }
 
   private static String text(TokenStream tokens, int index) {
