@@ -61,7 +61,7 @@ final class FlatNetSearch {
 
   private FlatNet withoutImmediates(FlatNet net) {
     ImmediateElimination elimination =
-        new ImmediateElimination(net, plan.constants(), search::tangibleStates);
+        new ImmediateElimination(net, plan.constants(), search::tangibleStates, this::hasAtMost);
     boolean keepsOthers = options.immediates() == FlatteningOptions.Immediates.WITHOUT_LOOPS;
     List<String> mayLoop = keepsOthers ? elimination.mayLoop() : List.of();
     if (keepsOthers && mayLoop.isEmpty()) {

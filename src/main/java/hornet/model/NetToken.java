@@ -2,6 +2,7 @@ package hornet.model;
 
 import hornet.base.Multiset;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An object net with its own marking, on a system place. */
 public record NetToken(SystemPlace place, Net net, Multiset<String> marking)
@@ -27,8 +28,22 @@ public record NetToken(SystemPlace place, Net net, Multiset<String> marking)
   }
 
   @Override
+  public int hashCode() {
+    return 31 * (31 * place.hashCode() + net.hashCode()) + marking.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NetToken that
+        && place.equals(that.place)
+        && marking.equals(that.marking)
+        && net.equals(that.net);
+  }
+
+  @Override
   public int compareTo(NetToken other) {
-    int order = slot().compareTo(other.slot());
+    int order = place.compareTo(other.place);
+    order = order != 0 ? order : net.compareTo(other.net);
     return order != 0 ? order : marking.compareTo(other.marking);
   }
 }

@@ -102,6 +102,22 @@ class ImmediateEliminationTest {
   }
 
   @Test
+  void fewStatesAreListedRatherThanWrittenAsLongTerms() {
+    String text =
+        """
+            place red, blue, draws, ready  init red: %d  init blue: 3  init ready: 2
+            transition deal { in ready: 2  out draws: 2 }
+            transition r { in draws  in red  out blue  out ready  rate count(red)^3 + 1  priority 1 }
+            transition b { in draws  in blue  out red  out ready  rate count(blue)^3 + 2  priority 1 }
+            """;
+    assertThat(flatten(Models.parse(text.formatted(3000)), ELIMINATED).isStructural()).isTrue();
+    Model urn = Models.parse(text.formatted(3));
+    Flattening listed = flatten(urn, ELIMINATED);
+    SameChain.check(listed, Shapes.explore(urn));
+    assertThat(listed.net().transitions()).allMatch(transition -> transition.rate().isConstant());
+  }
+
+  @Test
   void netTokensThatOnlyPrioritiesLimitAreSoonGivenUpForTheStates() {
     Model model =
         Models.parse(

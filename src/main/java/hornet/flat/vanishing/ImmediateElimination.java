@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -46,12 +47,26 @@ public final class ImmediateElimination {
   /** The most cases of one timed transition that are found on terms. */
   private static final int MAX_CASES = 200;
 
+  /** Larger terms, all cases together, give way to a list of states if that is the shorter. */
+  private static final int READABLE_SIZE = 100;
+
+  private static final int SIZE_OF_LISTED_STATE = 10;
+
   /** One tangible result of a timed transition, where a condition holds; no changes if it cuts. */
   private record Branch(
       FlatCondition where,
       Optional<Map<FlatPlace, FlatTerm>> changes,
       FlatTerm probability,
       Map<String, FlatTerm> earnings) {
+    /** Of those that read the marking. */
+    int sizeOfTerms() {
+      return Stream.concat(Stream.of(probability), earnings.values().stream())
+          .map(Subterms::of)
+          .filter(term -> !term.places().isEmpty())
+          .mapToInt(Subterms::size)
+          .sum();
+    }
+
     Branch given(FlatCondition condition) {
       return new Branch(FlatConditions.all(condition, where), changes, probability, earnings);
     }
@@ -60,6 +75,7 @@ public final class ImmediateElimination {
   private final FlatNet net;
   private final NamedConstants constants;
   private final Function<String, Stream<State>> states;
+  private final IntPredicate hasAtMost;
   private final ImmediateTransitions immediates;
   private final Set<String> listed = new LinkedHashSet<>();
   private @Nullable List<Multiset<FlatPlace>> tangible;
@@ -68,12 +84,17 @@ public final class ImmediateElimination {
 
   /**
    * @param states explores the tangible states, given the reason why, and throws for an error
+   * @param hasAtMost whether the model has no more states than so many, and may be listed
    */
   public ImmediateElimination(
-      FlatNet net, NamedConstants constants, Function<String, Stream<State>> states) {
+      FlatNet net,
+      NamedConstants constants,
+      Function<String, Stream<State>> states,
+      IntPredicate hasAtMost) {
     this.net = net;
     this.constants = constants;
     this.states = states;
+    this.hasAtMost = hasAtMost;
     this.immediates = new ImmediateTransitions(net);
   }
 
@@ -146,13 +167,18 @@ public final class ImmediateElimination {
     if (timed.cuts() || immediates.readersOf(timed.changed()).isEmpty()) {
       return List.of(new Branch(FlatCondition.TRUE, timed.changes(), FlatTerm.ONE, Map.of()));
     }
+    casesLeft = MAX_CASES;
     try {
-      casesLeft = MAX_CASES;
-      return onTerms(timed, timed.enabling());
+      List<Branch> branches = onTerms(timed, timed.enabling());
+      int size = branches.stream().mapToInt(Branch::sizeOfTerms).sum();
+      if (size < READABLE_SIZE || !hasAtMost.test(size / SIZE_OF_LISTED_STATE)) {
+        return branches;
+      }
     } catch (VanishingRun.TooLong e) {
-      listed.add(timed.name());
-      return byMarkings(timed);
+      // Only the states are left.
     }
+    listed.add(timed.name());
+    return byMarkings(timed);
   }
 
   private List<Branch> onTerms(FlatTransition timed, FlatCondition condition) {

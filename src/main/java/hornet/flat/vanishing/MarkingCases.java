@@ -4,14 +4,12 @@ import hornet.base.Multiset;
 import hornet.flat.term.FlatCondition;
 import hornet.flat.term.FlatPlace;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -41,7 +39,7 @@ final class MarkingCases<R> {
 
   private final Function<ToIntFunction<FlatPlace>, R> function;
   private final Decision root = new Decision();
-  private final SortedSet<FlatPlace> placesRead = new TreeSet<>();
+  private final Set<FlatPlace> placesRead = new TreeSet<>();
   private final Map<Multiset<FlatPlace>, R> results = new LinkedHashMap<>();
 
   MarkingCases(Function<ToIntFunction<FlatPlace>, R> function) {
@@ -78,10 +76,10 @@ final class MarkingCases<R> {
     Map<Multiset<FlatPlace>, R> distinct = new LinkedHashMap<>();
     results.forEach(
         (marking, result) -> distinct.put(marking.filter(placesRead::contains), result));
-    Map<R, BitSet> byResult = new LinkedHashMap<>();
+    Map<R, List<Integer>> byResult = new LinkedHashMap<>();
     int number = 0;
     for (R result : distinct.values()) {
-      byResult.computeIfAbsent(result, unused -> new BitSet()).set(number++);
+      byResult.computeIfAbsent(result, unused -> new ArrayList<>()).add(number++);
     }
     MarkingSeparation separation =
         new MarkingSeparation(List.copyOf(distinct.keySet()), placesRead);
