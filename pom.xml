@@ -405,6 +405,7 @@
             <configuration>
               <systemPropertyVariables>
                 <hornet.version>${project.version}</hornet.version>
+                <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
               </systemPropertyVariables>
             </configuration>
             <executions>

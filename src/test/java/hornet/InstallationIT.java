@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The archive that {@code mvn package} builds, unpacked elsewhere and run through its launchers.
  */
 @DisabledOnOs(OS.WINDOWS)
+@Execution(ExecutionMode.CONCURRENT)
 class InstallationIT {
   private static final String VERSION = System.getProperty("hornet.version");
 
@@ -37,6 +40,7 @@ class InstallationIT {
     assumeTrue(has("unzip"), "unzip is not installed");
     Path archive = Path.of("target", "hornet-" + VERSION + ".zip").toAbsolutePath();
     assertThat(run("unzip", "-q", archive).exit()).isZero();
+    assertThat(run(hornet(), "--version").exit()).isZero();
   }
 
   @Test
@@ -67,8 +71,7 @@ class InstallationIT {
   }
 
   @Test
-  void theFirstRunLeavesAClassDataArchiveAndNothingElse() throws Exception {
-    assertThat(run(hornet(), "--version").exit()).isZero();
+  void theFirstRunLeavesAClassDataArchiveAndNothingElse() {
     assertThat(home.resolve("lib").toFile().listFiles())
         .hasSize(2)
         .allSatisfy(file -> assertThat(file).isNotEmpty());
@@ -78,7 +81,7 @@ class InstallationIT {
   @ValueSource(strings = {"LC_ALL=xx_XX.UTF-8", "LANG=xx_XX.UTF-8", "LC_ALL=C"})
   void aNameBeyondAsciiOpensInAnyLocale(String locale) throws Exception {
     String script =
-        "m=$(printf '\\303\\251.hornet'); cp \"$1\" $m; \"$2\" explore $m; s=$?; rm $m; exit $s";
+        "m=$$$(printf '\\303\\251.hornet'); cp \"$1\" $m; \"$2\" explore $m; s=$?; rm $m; exit $s";
     Cli run =
         run(
             "env",

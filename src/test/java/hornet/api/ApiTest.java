@@ -241,7 +241,8 @@ class ApiTest {
             .toList();
     assertThat(signatures)
         .noneMatch(signature -> signature.contains("hornet."))
-        .containsAll(Files.readAllLines(Path.of("src/test/resources/api.txt")));
+        .containsExactlyInAnyOrderElementsOf(
+            Files.readAllLines(Path.of("src/test/resources/api.txt")));
   }
 
   private static void assertRefusal(ThrowingCallable work, Reason reason, String cause) {

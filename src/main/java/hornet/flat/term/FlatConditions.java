@@ -87,6 +87,9 @@ public final class FlatConditions {
   }
 
   public static FlatCondition compare(FlatTerm left, Relation relation, FlatTerm right) {
+    if (left instanceof FlatTerm.Constant a && right instanceof FlatTerm.Constant b) {
+      return of(new Comparison(a, relation, b.value()).admits(a.value()));
+    }
     if (relation == Relation.BELOW || relation == Relation.ABOVE) {
       return compare(left, relation == Relation.BELOW ? Relation.AT_LEAST : Relation.AT_MOST, right)
           .negate();

@@ -54,22 +54,27 @@ public final class FlatTerms {
 
   public static FlatTerm sum(List<FlatTerm> addends) {
     Map<FlatTerm, Rational> coefficients = new LinkedHashMap<>();
+    Rational offset = Rational.ZERO;
     for (FlatTerm addend : addends) {
       for (FlatTerm part : addendsOf(addend)) {
-        coefficients.merge(withoutCoefficient(part), coefficient(part), Rational::add);
+        if (part instanceof FlatTerm.Constant constant) {
+          offset = offset.add(constant.value());
+        } else {
+          coefficients.merge(withoutCoefficient(part), coefficient(part), Rational::add);
+        }
       }
     }
-    Rational constant = coefficients.remove(FlatTerm.ONE);
-    if (constant != null) {
-      coefficients.put(FlatTerm.ONE, constant);
+    List<FlatTerm> parts = new ArrayList<>();
+    for (Map.Entry<FlatTerm, Rational> entry : coefficients.entrySet()) {
+      if (entry.getValue().signum() != 0) {
+        parts.add(scale(entry.getValue(), entry.getKey()));
+      }
     }
-    List<FlatTerm> parts =
-        coefficients.entrySet().stream()
-            .filter(entry -> entry.getValue().signum() != 0)
-            .map(entry -> scale(entry.getValue(), entry.getKey()))
-            .toList();
+    if (offset.signum() != 0) {
+      parts.add(of(offset));
+    }
     return parts.size() > 1
-        ? new FlatTerm.Sum(parts)
+        ? new FlatTerm.Sum(List.copyOf(parts))
         : parts.isEmpty() ? FlatTerm.ZERO : parts.get(0);
   }
 

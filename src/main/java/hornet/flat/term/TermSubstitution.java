@@ -90,12 +90,14 @@ public final class TermSubstitution {
 
     @Override
     public FlatTerm sum(FlatTerm.Sum sum) {
-      return FlatTerms.sum(each(sum.addends()));
+      List<FlatTerm> addends = each(sum.addends());
+      return addends.equals(sum.addends()) ? sum : FlatTerms.sum(addends);
     }
 
     @Override
     public FlatTerm product(FlatTerm.Product product) {
-      return FlatTerms.product(each(product.factors()));
+      List<FlatTerm> factors = each(product.factors());
+      return factors.equals(product.factors()) ? product : FlatTerms.product(factors);
     }
 
     @Override
@@ -124,7 +126,11 @@ public final class TermSubstitution {
     }
 
     private List<FlatTerm> each(List<FlatTerm> terms) {
-      return terms.stream().map(term -> apply(term)).toList();
+      List<FlatTerm> rebuilt = new ArrayList<>(terms.size());
+      for (FlatTerm term : terms) {
+        rebuilt.add(apply(term));
+      }
+      return rebuilt;
     }
 
     @Override

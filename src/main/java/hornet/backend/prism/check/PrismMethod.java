@@ -26,6 +26,9 @@ enum PrismMethod {
   PLAIN_ITERATION("-explicit -gaussseidel -epsilon 1e-12 -maxiters 1000000"),
   /** For a total reward and a horizon in continuous time together. */
   PLAIN_UNIFORMISATION("-explicit -gaussseidel -epsilon 1e-9 -maxiters 1000000"),
+  /** For a long-run value on which Gauss-Seidel goes round in circles. Damping breaks those. */
+  DAMPED_ITERATION("-sparse -jor -omega 0.9 -epsilon 1e-13 -maxiters 1000000"),
+
   /** Elimination over fractions, for small chains. */
   EXACT("-exact"),
   /** What a user gets without switches. It also looks at the valuations that are never reached. */

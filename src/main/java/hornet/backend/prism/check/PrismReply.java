@@ -16,6 +16,10 @@ record PrismReply(OptionalDouble value, PrismMethod method, String error) {
     return error.equals(NO_MOVING_STATE);
   }
 
+  boolean hasNotConverged() {
+    return error.contains("did not converge");
+  }
+
   /** PRISM takes no negative reward, by any method. */
   boolean isOutOfReach() {
     return error.matches(".*[Rr]eward( structure)? is negative.*");

@@ -69,14 +69,15 @@ final class PrismSolver {
             || first.value().stream().anyMatch(isTrusted)
             || !PrismMethod.hasExactAnswer(question.property().query())
             || log.states() > MOST_STATES_FOR_EXACT;
-    return isFinal
-        ? first
-        : run(
-                PrismMethod.EXACT,
-                submission.exactFiles().get(),
-                List.of(formula.identifier()),
-                List.of())
-            .reply(formula.identifier());
+    List<String> asked = List.of(formula.identifier());
+    if (!isFinal) {
+      return run(PrismMethod.EXACT, submission.exactFiles().get(), asked, List.of())
+          .reply(formula.identifier());
+    }
+    return first.hasNotConverged() && submission.needsSymbolicEngine()
+        ? run(PrismMethod.DAMPED_ITERATION, submission.files(), asked, List.of())
+            .reply(formula.identifier())
+        : first;
   }
 
   /** Whether PRISM finds a value so near to one of the thresholds that rounding may tip it. */
