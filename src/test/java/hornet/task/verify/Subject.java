@@ -26,6 +26,9 @@ record Subject(String name, Supplier<Model> model, boolean keepsToOwnTime) {
 
   private static final long[] RECORDED_SEEDS = {0, 1, 2};
 
+  /** On 64, PRISM's first method does not converge. */
+  private static final long[] RECORDED_EXTENDED_SEEDS = {0, 1, 2, 3, 64, 236};
+
   /** Not 3, whose coloured net takes GreatSPN's editor long to unfold. */
   private static final long[] RECORDED_RERATING_SEEDS = {0, 1, 2, 4, 5, 6, 7};
 
@@ -65,7 +68,7 @@ record Subject(String name, Supplier<Model> model, boolean keepsToOwnTime) {
             Models.examples().stream().map(Subject::small),
             Stream.of(
                     LongStream.of(RECORDED_SEEDS).mapToObj(Subject::plain),
-                    LongStream.range(0, 4).mapToObj(Subject::extended),
+                    LongStream.of(RECORDED_EXTENDED_SEEDS).mapToObj(Subject::extended),
                     LongStream.of(RECORDED_RERATING_SEEDS).mapToObj(Subject::rerating))
                 .flatMap(family -> family)
                 .map(Subject::inOwnTime))
