@@ -52,6 +52,18 @@ class HtmlReportTest {
   }
 
   @Test
+  void aRunOfALargeSystemNetIsListedWithoutPictures() {
+    ModelFile ring =
+        Pages.parse(
+            """
+            for i in 0..599 { place p[i]  transition t[i] { in p[i]  out p[mod(i + 1, 600)] } }
+            init p[0]
+            """);
+
+    assertThat(Pages.of(ring)).contains("Not drawn: the system net has 1200 nodes", "t[2]");
+  }
+
+  @Test
   void needsNoOtherFileAndIsAlwaysTheSame() {
     assertThat(Pages.of(rule))
         .doesNotContainPattern("src=|url\\(|@import|href=\"[^#]")
