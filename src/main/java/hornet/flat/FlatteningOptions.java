@@ -52,6 +52,11 @@ public record FlatteningOptions(
     return new FlatteningOptions(counters, variables, namedConstants, names, immediates, maxPlaces);
   }
 
+  public FlatteningOptions withNamedConstants(boolean keepsNames) {
+    return new FlatteningOptions(
+        counters, variables, keepsNames, openConstants, immediates, maxPlaces);
+  }
+
   public FlatteningOptions withImmediates(Immediates how) {
     return new FlatteningOptions(
         counters, variables, namedConstants, openConstants, how, maxPlaces);

@@ -150,6 +150,10 @@ public final class XmlInput {
     @Override
     public void startElement(String uri, String name, String qualified, Attributes attributes)
         throws SAXException {
+      requireName(qualified);
+      for (int i = 0; i < attributes.getLength(); i++) {
+        requireName(attributes.getQName(i));
+      }
       if (depth == 0) {
         begin(dispatch.handlerFor(name, attributes));
       }
@@ -160,6 +164,13 @@ public final class XmlInput {
       text.passTag();
 
       super.startElement(uri, name, qualified, attributes);
+    }
+
+    /** The JDK's parser lets an empty prefix pass, on which its DOM then fails. */
+    private static void requireName(String qualified) throws SAXException {
+      if (qualified.startsWith(":")) {
+        throw new SAXException("the name '" + qualified + "' begins with a colon");
+      }
     }
 
     private void begin(ContentHandler handler) throws SAXException {

@@ -181,6 +181,8 @@ class PnmlReaderTest {
           """
           <place id='p'/><transition id='p'/>                             | two nodes have the id 'p'
           <place/>                                                        | has no id
+          <toolspecific><:a/></toolspecific>                              | ':a' begins with a colon
+          <toolspecific><a :b='1'/></toolspecific>                        | ':b' begins with a colon
           <place id='p'/><arc source='p' target='q'/>                     | 'q' is no place or transition
           <place id='p'/><arc source='p' target='p'/>                     | joins two places
           <transition id='t'/><referencePlace id='r' ref='r'/><arc source='r' target='t'/> | 'r' is no place

@@ -59,10 +59,10 @@ public final class GreatSpnExport {
       Stream.of(PROJECT, NET)
           .forEach(t -> templates.requireReference(t, "markingParameters", "an open constant"));
     }
-    FlatteningOptions usual = FlatteningOptions.SYMBOLIC;
     FlatteningOptions options =
-        new FlatteningOptions(
-            true, true, hasParameters, openConstants, usual.immediates(), usual.maxPlaces());
+        FlatteningOptions.SYMBOLIC
+            .withNamedConstants(hasParameters)
+            .withOpenConstants(openConstants);
     PlainTranslation plain = PlainTranslation.of(model, engine, exploration, options);
     plain.warnings().forEach(exploration.warnings());
     GreatSpnExport export = new GreatSpnExport(plain.form(), plain.measures(), templates);

@@ -142,13 +142,10 @@ public final class PrismModel {
       templates.requireReference(TEMPLATE, "view.constants", "an open constant");
     }
     FlatteningOptions options =
-        new FlatteningOptions(
-            true,
-            true,
-            templates.overrideLacking(TEMPLATE, "view.constants").isEmpty(),
-            open,
-            FlatteningOptions.Immediates.ELIMINATED,
-            FlatteningOptions.SYMBOLIC.maxPlaces());
+        FlatteningOptions.SYMBOLIC
+            .withNamedConstants(templates.overrideLacking(TEMPLATE, "view.constants").isEmpty())
+            .withOpenConstants(open)
+            .withImmediates(FlatteningOptions.Immediates.ELIMINATED);
     Flattening flattening = Flattening.of(model, engine, exploration, options);
     if (flattening.net().starts().size() > 1) {
       templates.requireReference(
