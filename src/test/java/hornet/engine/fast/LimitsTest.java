@@ -79,6 +79,14 @@ class LimitsTest {
   }
 
   @Test
+  void noBoundIsAdvisedAgainstALimitOnOneState() {
+    Model model = Models.parse("place p  transition t { for a in 1..10^7  guard a < 0 }");
+    assertThatThrownBy(() -> count(model, 1_000))
+        .isInstanceOf(LimitException.class)
+        .hasMessageNotContaining("bound line");
+  }
+
+  @Test
   void longFractionsUseUpTheBudgetUnlessItIsRaised() {
     Rational longFraction = Rational.of(2, 3).pow(10_000);
     NetBudget raised = new NetBudget(Integer.MAX_VALUE);
