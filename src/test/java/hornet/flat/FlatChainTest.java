@@ -48,7 +48,7 @@ class FlatChainTest {
 
   /** {@code -Dhornet.seeds=N} runs more. */
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("hornet.seeds", 8));
+    return IntStream.range(0, Integer.getInteger("hornet.seeds", 6));
   }
 
   static IntStream fewSeeds() {

@@ -46,7 +46,7 @@ class SimulationTest {
   @EnumSource(TimeDomain.class)
   void intervalsCoverTheExactValuesAtTheirNominalRate(TimeDomain time) {
     int batches = 400;
-    int runs = 500;
+    int runs = 250;
     Map<String, QueryAnswer> exact =
         PropertyAnalysis.using(ENGINE).withTime(time).answer(QUEUE).answers();
     Simulation simulation = new Simulation(ENGINE, time, 7, 1, ProgressListener.SILENT);

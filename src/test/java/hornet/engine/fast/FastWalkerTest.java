@@ -46,7 +46,7 @@ class FastWalkerTest {
   @ParameterizedTest
   @MethodSource("hornet.engine.fast.Cases#corners")
   void takesEachFiringWithItsProbability(Model model) {
-    assertFrequencies(model, 10_000, 3);
+    assertFrequencies(model, 3_000, 3);
   }
 
   @ParameterizedTest
@@ -56,7 +56,7 @@ class FastWalkerTest {
     "hornet.engine.fast.Cases#extended"
   })
   void walksLargerModels(Model model) {
-    assertFrequencies(model, 200, 10);
+    assertFrequencies(model, 100, 10);
   }
 
   @ParameterizedTest

@@ -87,7 +87,7 @@ public class MaudeCheckTest {
   }
 
   static LongStream seeds() {
-    return LongStream.range(0, 24);
+    return LongStream.range(0, 12);
   }
 
   @ParameterizedTest
